@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/study/study.h"
+#include "core/portrait/equilibria.h"
+#include "core/portrait/plane.h"
+#include "core/solve/orbit.h"
+#include "widgets/figure/marks.h"
+
+// The results that many views share.
+namespace retrato {
+
+/// Every variable's range, as zoomed.
+const Box& boxOf(Study& study);
+/// The plane on view; a slice goes through the cursor's state or the selected equilibrium.
+const Plane& planeOf(Study& study);
+Window windowOf(Study& study);
+/// The cursor's time, within the time span; its start if there is no cursor.
+double cursorTime(Study& study);
+
+const Equilibria& equilibriaOf(Study& study);
+/// An index into `equilibriaOf(study).points`, or −1 if there are none.
+int selectedEquilibrium(Study& study);
+
+/// Where the scene's orbit `index` starts.
+Vector orbitStart(Study& study, int index);
+/// The scene's orbit `index`, forwards over the time span.
+const Orbit& orbitOf(Study& study, int index);
+int selectedOrbitIndex(Study& study);
+const Orbit& selectedOrbit(Study& study);
+
+NamedState named(const Model& model, const Vector& state);
+/// The colour that a variable has everywhere; regions share their compartment's.
+Colour colourOf(const Model& model, int variable);
+Colour colourOf(const Model& model, const StateAxis& axis);
+
+}  // namespace retrato

@@ -1,0 +1,12 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED)
+find_package(Threads REQUIRED)
+
+retrato_sources(sources)
+add_library(retrato_core STATIC ${sources})
+target_include_directories(retrato_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_compile_features(retrato_core PUBLIC cxx_std_20)
+target_link_libraries(retrato_core PUBLIC Threads::Threads
+                      PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::boost>)
+# Without errno, square roots vectorise. Nothing else about IEEE arithmetic is relaxed.
+target_compile_options(retrato_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno>)

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/expression/function.h"
+#include "core/expression/interval.h"
+
+// Evaluators own their scratch space and never allocate in a call, so each thread needs its own.
+namespace retrato {
+
+class Evaluator {
+public:
+    explicit Evaluator(Function function);
+    void operator()(const double* x, double t, double* out);
+
+private:
+    Function function_;
+    const Tape* tape_;
+    Vector registers_;
+};
+
+/// Many points at once, with the widest vector instructions that the processor has.
+class BlockEvaluator {
+public:
+    explicit BlockEvaluator(Function function);
+    /// `x[i]` and `out[k]` each point to `count` values.
+    void operator()(const double* const* x, double t, double* const* out, int count);
+
+private:
+    Function function_;
+    Vector registers_;
+};
+
+class IntervalEvaluator {
+public:
+    explicit IntervalEvaluator(Function function);
+    void operator()(const Interval* x, Interval t, Interval* out);
+
+private:
+    Function function_;
+    std::vector<Interval> values_;
+};
+
+}  // namespace retrato

@@ -1,0 +1,164 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "core/base/diagnostic.h"
+#include "core/base/geometry.h"
+#include "core/expression/graph.h"
+#include "core/expression/term.h"
+
+namespace retrato {
+
+/// A user's text with its translations, by language code.
+struct Localized {
+    std::string text;
+    std::map<std::string, std::string> translations;
+
+    const std::string& in(const std::string& language) const {
+        const auto found = translations.find(language);
+        return found == translations.end() ? text : found->second;
+    }
+};
+
+/// What a user may change without editing the model. Keyed by name, so that it survives an edit; a name
+/// that the model lacks is ignored.
+struct Values {
+    std::map<std::string, double> parameters;
+    std::map<std::string, double> starts;
+    std::map<std::string, Range> ranges;  ///< of variables, of `t`, and of parameters' sliders
+    std::vector<std::string> axes;        ///< empty, or one or two sums of variables: "S", "E + I"
+    bool operator==(const Values&) const = default;
+};
+
+/// Bounds that may use parameters.
+struct RangeExpr {
+    Expr low = Graph::zero;
+    Expr high = Graph::one;
+};
+
+struct Variable {
+    std::string name;  ///< "S", "x'", "S[A]"
+    std::string base;  ///< the name without its region
+    int region = -1;
+    Expr rate = Graph::zero;  ///< the derivative; in a map, the next value
+    std::optional<Expr> start;
+    std::optional<RangeExpr> range;
+    bool compartment = false;  ///< at the end of a flow, so never negative
+    bool infected = false;
+    std::optional<Expr> incidence;  ///< where said outright
+    Localized meaning;
+};
+
+struct Parameter {
+    std::string name;  ///< "β", or "β[A]" where a region has its own value
+    double value = 0;
+    Range range;
+    Localized meaning;
+    int region = -1;
+};
+
+struct Flow {
+    int from = -1;  ///< a variable, or −1 for outside
+    int to = -1;
+    Expr rate = Graph::zero;
+    Term written;
+    bool travel = false;  ///< made by a `move`
+};
+
+struct Definition {
+    std::string name;  ///< with regions there is one for each: "N[A]"
+    Expr value = Graph::zero;
+};
+
+/// A sum of variables that the equations keep.
+struct Total {
+    std::vector<int> variables;
+    Vector weights;             ///< of each of `variables`, positive
+    std::optional<Expr> level;  ///< absent where the total was found: the starting values set it
+    Place place;
+};
+
+struct Move {
+    int from = 0;  ///< regions
+    int to = 0;
+    Expr rate = Graph::zero;  ///< per head, already multiplied by the parameter that scales all travel
+    Place place;
+};
+
+struct Preset {
+    Localized name;
+    Values values;
+};
+
+/// A line of mathematics to show: S' = …, N = …, f(u) = …, x(t+1) = ….
+struct Equation {
+    Term left;
+    Term right;
+};
+
+/// A function of the state for `dulac`, `lyapunov` or `level`. With n variables, Variable n + i stands for
+/// `eq(…)` of variable i.
+struct StateFunction {
+    Expr value = Graph::zero;
+    Term written;
+};
+
+/// A parsed model. Every Expr belongs to `graph`, with definitions and functions expanded.
+struct Model {
+    std::string text;
+    Localized title;
+    Localized about;
+    std::string topic;  ///< where the gallery files it
+    bool discrete = false;
+
+    Graph graph;
+    std::vector<Variable> variables;
+    std::vector<Parameter> parameters;
+    std::vector<Definition> definitions;
+    std::vector<Flow> flows;
+    std::vector<Total> totals;
+    std::vector<Expr> feasible;  ///< each is at least 0 in the feasible region
+    std::vector<Preset> presets;
+    std::vector<Equation> equations;  ///< one region's worth; flows are summed into equations
+    std::vector<std::string> axes;
+    std::optional<RangeExpr> timeSpan;
+    std::optional<Expr> period;
+    std::optional<Expr> population;
+    std::optional<StateFunction> dulac;
+    std::optional<StateFunction> lyapunov;
+    std::vector<StateFunction> levels;
+    std::vector<std::string> regions;
+    std::vector<Move> moves;
+    int travelScale = -1;  ///< the parameter, 1 by default, that a model with moves gains
+    std::vector<Diagnostic> warnings;
+
+    int size() const { return static_cast<int>(variables.size()); }
+    /// The number of variables less the number of totals.
+    int dimension() const { return size() - static_cast<int>(totals.size()); }
+    bool dependsOnTime() const;
+    std::vector<int> infected() const;
+    /// Indices by name in any spelling (`beta` or `β`); −1 if absent.
+    int variableIndex(std::string_view name) const;
+    int parameterIndex(std::string_view name) const;
+    int definitionIndex(std::string_view name) const;
+};
+
+using ModelPtr = std::shared_ptr<const Model>;
+
+/// Reads the model language from UTF-8. Throws InputError at the first error.
+ModelPtr parseModel(std::string_view text);
+
+/// Reads an expression in a model's names, adding it to `graph`, a copy of the model's. Throws InputError.
+StateFunction parseStateFunction(const Model& model, Graph& graph, std::string_view text);
+
+/// An expression of `graph` (the model's, or a copy that has grown) in the model's names, with like
+/// terms gathered. Empty if it would have more than `mostNodes` parts.
+std::optional<Term> toTerm(const Model& model, const Graph& graph, Expr e, int mostNodes = 200);
+
+/// The one spelling of a name: β_C for beta_C.
+std::string canonicalName(std::string_view name);
+
+}  // namespace retrato

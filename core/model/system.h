@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/expression/function.h"
+#include "core/model/model.h"
+
+namespace retrato {
+
+/// The system on the plane of its totals, in the variables that remain.
+struct Reduced {
+    std::vector<int> kept;  ///< the variable behind each coordinate, rising
+    Function rate;          ///< coordinates (then any free parameters) → their rates or next values
+    Function lift;          ///< the same inputs → the whole state
+
+    Vector project(const Vector& state) const {
+        Vector coordinates;
+        coordinates.reserve(kept.size());
+        for (const int variable : kept) coordinates.push_back(state[variable]);
+        return coordinates;
+    }
+};
+
+/// A model with a number for everything: what every analysis takes. Immutable, cheap to copy and safe to
+/// share between threads. A "state" holds all the variables, in the model's order.
+class System {
+public:
+    /// Throws InputError where the values break the model: a total that is missed, an empty range.
+    explicit System(ModelPtr model, const Values& values = {});
+
+    const Model& model() const;
+    const ModelPtr& modelPtr() const;
+    const Values& values() const;
+    System withParameter(int index, double value) const;
+
+    int size() const;
+    int dimension() const;
+    bool discrete() const;
+    /// With these values; a forcing of amplitude 0 leaves an autonomous system.
+    bool dependsOnTime() const;
+    const Vector& parameters() const;
+    const Vector& start() const;
+    Range timeSpan() const;
+    std::optional<double> period() const;
+    /// The level of each of the model's totals.
+    const Vector& levels() const;
+    /// Empty for a compartment with neither a range nor a total: see `searchBox`.
+    std::optional<Range> range(int variable) const;
+    /// The one or two axes, as sums of variables.
+    std::vector<std::string> axes() const;
+
+    /// State → derivative, or next state.
+    const Function& rate() const;
+    /// Compiles expressions of the model. The inputs are the state, then the `free` parameters.
+    Function compile(std::span<const Expr> expressions, const std::vector<int>& free = {}) const;
+    /// The same for a graph that grew from the model's; `eq(…)` takes its values from `equilibrium`.
+    Function compile(const Graph& graph, std::span<const Expr> expressions, const std::vector<int>& free = {},
+                     const Vector& equilibrium = {}) const;
+    /// The value of an expression of parameters.
+    double evaluate(Expr e) const;
+    /// The `free` parameters → the starting state, remainder of totals included.
+    Function startFunction(const std::vector<int>& free) const;
+
+    /// Each total removes one variable: the last that is neither an axis nor infected, where there is one.
+    const Reduced& reduced() const;
+    /// The same with the `free` parameters as further inputs, for continuation.
+    Reduced reduced(const std::vector<int>& free) const;
+
+    /// State → values that are all at least 0 in the feasible region: `feasible`, and every compartment.
+    const Function& constraints() const;
+    /// A state with the given values and the starting values elsewhere, put back on the totals through a
+    /// variable that was not given. Throws InputError if that cannot be done.
+    Vector stateWith(const std::map<std::string, double>& given) const;
+
+private:
+    struct Parts;
+    std::shared_ptr<Parts> parts_;
+};
+
+}  // namespace retrato

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/model/system.h"
+
+namespace retrato {
+
+/// An axis of a view: one variable, or a sum such as E + I or a compartment over all regions.
+struct StateAxis {
+    std::string name;
+    std::vector<int> variables;
+
+    /// Reads "S", "E + I" or "I[A]". Throws InputError.
+    static StateAxis parse(const Model& model, std::string_view text);
+    double of(std::span<const double> state) const {
+        double sum = 0;
+        for (const int variable : variables) sum += state[variable];
+        return sum;
+    }
+    /// What the axis can reach in `box`, within the totals.
+    Range range(const System& system, const Box& box) const;
+};
+
+/// The plane on view and how it sits in the state space. Totals fix the variables that they can, and the
+/// rest keep the values of `anchor`, which makes the plane a slice. For a system of one dimension it is a
+/// line: y is ignored by `lift`, and 0 in `project` and `rate`.
+class Plane {
+public:
+    Plane(const System& system, const Vector& anchor);
+
+    const StateAxis& x() const { return x_; }
+    const StateAxis& y() const { return y_; }
+    bool isLine() const { return y_.variables.empty(); }
+    bool isSlice() const { return slice_; }
+    /// The variables that a slice holds still.
+    const std::vector<int>& held() const { return held_; }
+
+    Point project(std::span<const double> state) const { return {x_.of(state), y_.of(state)}; }
+    Vector lift(Point point) const;
+    /// (x, y) → the state.
+    const Function& embedding() const { return embedding_; }
+    /// (x, y) → (x', y'); for a map, the change in one step.
+    const Function& rate() const { return rate_; }
+    /// (x, y) → values that are all at least 0 in the feasible region.
+    const Function& constraints() const { return constraints_; }
+
+private:
+    StateAxis x_;
+    StateAxis y_;
+    bool slice_ = false;
+    std::vector<int> held_;
+    Function embedding_;
+    Function rate_;
+    Function constraints_;
+};
+
+}  // namespace retrato

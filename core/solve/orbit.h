@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+
+#include "core/base/control.h"
+#include "core/model/system.h"
+
+namespace retrato {
+
+enum class Ending {
+    Finished,     ///< reached the end of the time span
+    BlowUp,       ///< grew without bound
+    LeftDomain,   ///< the equations are undefined further on
+    LeftBox,      ///< left `OrbitOptions::box`
+    Stopped,      ///< `OrbitOptions::observe` asked for it
+    Stalled,      ///< the step shrank to nothing, as at a sliding discontinuity
+    OutOfBudget,  ///< took `OrbitOptions::mostSteps`
+};
+
+class Orbit;
+
+struct OrbitOptions {
+    double tolerance = 1e-8;
+    int mostSteps = 2'000'000;
+    std::optional<Box> box;
+    /// Called after each step with the orbit so far; false ends it.
+    std::function<bool(const Orbit&)> observe;
+    Control control;
+};
+
+/// A solution with dense output: its steps, and accurate values between them. Times run in the
+/// direction of integration. For a map the steps are the iterates.
+class Orbit {
+public:
+    int size() const { return size_; }
+    int points() const { return static_cast<int>(times_.size()); }
+    double time(int point) const { return times_[point]; }
+    std::span<const double> state(int point) const {
+        return {states_.data() + static_cast<size_t>(point) * size_, static_cast<size_t>(size_)};
+    }
+    double endTime() const { return times_.back(); }
+    Vector endState() const;
+    Ending ending() const { return ending_; }
+
+    /// The state at a time, clamped to the orbit's span.
+    Vector at(double t) const;
+    /// The state at a time within the step from `point` to `point + 1`, with no search and no allocation.
+    void within(int point, double t, double* out) const;
+
+private:
+    friend class OrbitWriter;
+    int size_ = 0;
+    Vector times_;
+    Vector states_;
+    Ending ending_ = Ending::Finished;
+};
+
+/// Follows a flow or a map from `start` at time `from` to time `to`; a flow may run backwards.
+Orbit solveOrbit(const System& system, const Vector& start, double from, double to,
+                 const OrbitOptions& options = {});
+
+/// The same for any flow x' = rate(x, t), such as a variational system. `positive` marks the components
+/// that are kept non-negative under relative error control, and may be empty.
+Orbit solveFlow(const Function& rate, const std::vector<bool>& positive, const Vector& start, double from,
+                double to, const OrbitOptions& options = {});
+
+/// Every variable's range. A compartment that has none runs from 0 to a round bound that holds the
+/// starting orbit and the disease-free state.
+Box searchBox(const System& system, const Control& control = {});
+
+}  // namespace retrato

@@ -1,0 +1,26 @@
+# Each `<layer>/<name>_test.cpp` is one program and one CTest test, and sees its own layer and those below.
+set(libraries_core retrato_core)
+set(libraries_widgets retrato_widgets)
+set(libraries_app retrato_app retrato_resources)
+
+foreach(layer core widgets app)
+    # One precompiled header serves all the tests of a layer.
+    add_library(${layer}_test_base OBJECT support/precompiled.cpp)
+    target_link_libraries(${layer}_test_base PUBLIC Qt6::Test $<$<NOT:$<STREQUAL:${layer},core>>:Qt6::Widgets>)
+    target_compile_options(${layer}_test_base PUBLIC $<$<CXX_COMPILER_ID:GNU,Clang>:-O0 -fPIC>)
+    target_precompile_headers(${layer}_test_base PRIVATE <QTest> <QSignalSpy> <QTemporaryDir> <complex> <random>)
+
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${layer}/*_test.cpp)
+    foreach(file ${files})
+        get_filename_component(name ${file} NAME_WE)
+        qt_generate_moc(${file} ${name}.moc)
+        add_executable(${name} ${file} ${CMAKE_CURRENT_BINARY_DIR}/${name}.moc)
+        set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+        target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+        target_link_libraries(${name} PRIVATE ${layer}_test_base ${libraries_${layer}})
+        target_precompile_headers(${name} REUSE_FROM ${layer}_test_base)
+        add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 600 LABELS ${layer}
+                             ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en")
+    endforeach()
+endforeach()

@@ -1,0 +1,1 @@
+// Gives each precompiled header of the tests a file to belong to.

@@ -1,0 +1,1 @@
+#include "widgets/typeset/formula.h"
