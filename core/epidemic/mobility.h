@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/portrait/equilibria.h"
+
+// Travel between regions: N' = MN. The graph holds the moves whose rate is positive with these values;
+// a rate that changes with time or with the state is taken at the start.
+namespace retrato {
+
+/// Travel per head from one region to another, with parallel moves added up.
+struct Link {
+    int from = 0;
+    int to = 0;
+    double rate = 0;
+};
+
+struct Mobility {
+    std::vector<Link> links;
+    /// The strong components, each a rising list of regions. Links never lead to an earlier one.
+    std::vector<std::vector<int>> components;
+    std::vector<int> componentOf;  ///< of each region
+    std::vector<int> sources;      ///< the components that links leave and never enter
+    std::vector<int> attractors;   ///< the components that no link leaves
+
+    bool irreducible() const { return components.size() == 1; }
+};
+
+Mobility mobilityOf(const System& system);
+
+/// The head count of each region.
+Vector regionalPopulations(const Model& model, std::span<const double> state);
+/// The number of infected in each region.
+Vector regionalInfected(const Model& model, std::span<const double> state);
+
+/// Where travel alone takes a number of heads in each region as t → ∞.
+Vector settle(const Mobility& mobility, const Vector& heads);
+
+/// Each region's R₀ with all travel stopped; empty where it has none.
+std::vector<std::optional<double>> isolatedReproductionNumbers(const System& system,
+                                                               const Control& control = {});
+
+/// The disease-free equilibrium and the endemic one for the starting population, classified. The endemic
+/// one is found by following the flow from infection in every region; there may be others.
+Equilibria regionalEquilibria(const System& system, const Control& control = {});
+
+}  // namespace retrato
