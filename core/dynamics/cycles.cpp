@@ -1,0 +1,174 @@
+#include "core/dynamics/cycles.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/dynamics/cycle_search.h"
+#include "core/dynamics/faults.h"
+
+namespace retrato {
+namespace {
+
+constexpr double fullBudget = 4e6;  // steps: about a second
+constexpr double roughBudget = 1e5;
+constexpr double samePeriod = 1e-4;
+constexpr double samePath = 1e-3;  // of the diameter: well above the sag of the path's chords
+
+bool liesOn(const Cycle& cycle, const Vector& point) {
+    if (!cycle.beats.empty()) {
+        const double close = 1e-4 * diameter(cycle.path) + 1e-9;
+        return std::ranges::any_of(cycle.beats, [&](const Vector& beat) { return distance(beat, point) < close; });
+    }
+    const double close = samePath * diameter(cycle.path);
+    for (size_t k = 1; k < cycle.path.size(); ++k) {
+        const Vector& a = cycle.path[k - 1];
+        const Vector& b = cycle.path[k];
+        if (distance(blend(a, b, std::clamp(shareAlong(a, b, point), 0.0, 1.0)), point) < close) return true;
+    }
+    return false;
+}
+
+/// The starting state, states just off the unstable equilibria, then a spread over the feasible box.
+std::vector<Vector> seedsOf(const Arena& arena, const std::vector<Equilibrium>& equilibria, int spread) {
+    constexpr double nudge = 0.01;
+    std::vector<Vector> seeds{arena.coordinates(arena.system().start())};
+    for (const Equilibrium& equilibrium : equilibria) {
+        if (equilibrium.stability == Stability::Stable || std::ssize(seeds) > spread) continue;
+        seeds.push_back(blend(arena.coordinates(equilibrium.state), spreadPoint(arena.box(), 0), nudge));
+    }
+    const size_t wanted = seeds.size() + spread;
+    for (int index = 0; index < 20 * spread && seeds.size() < wanted; ++index) {
+        Vector seed = spreadPoint(arena.box(), index);
+        if (arena.feasible(seed)) seeds.push_back(std::move(seed));
+    }
+    return seeds;
+}
+
+std::vector<Vector> placesOf(const Arena& arena, const std::vector<Equilibrium>& equilibria, bool onlyStable) {
+    std::vector<Vector> places;
+    for (const Equilibrium& equilibrium : equilibria) {
+        if (onlyStable && equilibrium.stability != Stability::Stable) continue;
+        places.push_back(arena.coordinates(equilibrium.state));
+    }
+    return places;
+}
+
+void searchPlane(CycleSearch& search, const std::vector<Equilibrium>& equilibria) {
+    const Arena& arena = search.arena;
+    if (!mayHavePlanarCycles(arena)) return;
+    const std::vector<Vector> places = placesOf(arena, equilibria, false);
+    for (size_t k = 0; k < places.size(); ++k) {
+        if (equilibria[k].kind != Kind::Saddle) searchAround(search, places[k], places);
+    }
+    // A cycle may also go round a singular point, or an equilibrium outside the box.
+    if (search.rough || !search.found.empty()) return;
+    for (const Vector& seed : seedsOf(arena, {}, 2)) {
+        searchAttractor(search, seed, placesOf(arena, equilibria, true));
+    }
+}
+
+void searchAll(CycleSearch& search, const std::vector<Equilibrium>& equilibria) {
+    const Arena& arena = search.arena;
+    const System& system = arena.system();
+    if (system.discrete() || system.dependsOnTime()) {
+        const double beat = system.dependsOnTime() ? *system.period() : 1;
+        searchDriven(search, beat, seedsOf(arena, equilibria, search.rough ? 2 : 8));
+    } else if (arena.size() == 2) {
+        searchPlane(search, equilibria);
+    } else if (arena.size() > 2) {
+        for (const Vector& seed : seedsOf(arena, equilibria, search.rough ? 1 : 6)) {
+            searchAttractor(search, seed, placesOf(arena, equilibria, true));
+        }
+    }
+}
+
+std::optional<Diagnostic> obstacleTo(const System& system, const Box& box) {
+    if (system.dimension() > mostCycleDimensions) {
+        return Diagnostic{DynamicsFault::TooLargeForCycles,
+                          {},
+                          {std::to_string(system.dimension()), std::to_string(mostCycleDimensions)}};
+    }
+    if (!system.dependsOnTime()) return {};
+    if (!system.period()) return Diagnostic{DynamicsFault::NoPeriod};
+    if (!repeatsWithPeriod(system, box)) return Diagnostic{DynamicsFault::WrongPeriod};
+    return {};
+}
+
+Cycle inStates(const Arena& arena, Cycle cycle) {
+    cycle.state = arena.state(cycle.state);
+    for (Vector& point : cycle.path) point = arena.state(point);
+    for (Vector& point : cycle.beats) point = arena.state(point);
+    return cycle;
+}
+
+}  // namespace
+
+void CycleSearch::add(Cycle cycle) {
+    const bool known = std::ranges::any_of(found, [&](const Cycle& other) {
+        return other.stability == cycle.stability &&
+               std::abs(other.period - cycle.period) <= samePeriod * cycle.period && liesOn(other, cycle.state);
+    });
+    if (!known) found.push_back(std::move(cycle));
+}
+
+bool CycleSearch::knows(const Vector& point) const {
+    return std::ranges::any_of(found, [&](const Cycle& cycle) { return liesOn(cycle, point); });
+}
+
+std::vector<Vector> pathOf(const Orbit& orbit, int size, double until) {
+    constexpr int enoughPoints = 800;
+    const int parts = 1 + enoughPoints / orbit.points();
+    std::vector<Vector> path;
+    Vector state(orbit.size());
+    for (int step = 0; step + 1 < orbit.points(); ++step) {
+        const Range span{orbit.time(step), step + 2 == orbit.points() ? until : orbit.time(step + 1)};
+        for (int part = 0; part < parts; ++part) {
+            orbit.within(step, span.at(static_cast<double>(part) / parts), state.data());
+            path.emplace_back(state.begin(), state.begin() + size);
+        }
+    }
+    return path;
+}
+
+bool meets(const Cycle& cycle, const Box& box) {
+    const Box edgesIncluded = widened(box, 1e-9);
+    return std::ranges::any_of(cycle.path, [&](const Vector& state) { return holds(edgesIncluded, state); });
+}
+
+Cycles findCycles(const System& system, const Box& box, const std::vector<Equilibrium>& equilibria,
+                  const CycleOptions& options) {
+    if (const auto obstacle = obstacleTo(system, box)) return {.searched = false, .warnings = {*obstacle}};
+    if (system.dimension() == 0) return {};
+    const Arena arena(system, box);
+    CycleSearch search{arena, Budget(options.rough ? roughBudget : fullBudget, options.control), options.rough};
+    searchAll(search, equilibria);
+
+    const bool driven = system.discrete() || system.dependsOnTime();
+    const auto rank = [&](const Cycle& cycle) { return std::pair(driven ? cycle.period : 0, diameter(cycle.path)); };
+    std::ranges::stable_sort(search.found, {}, rank);
+    Cycles result;
+    for (Cycle& found : search.found) {
+        if (!std::ranges::all_of(found.path, [&](const Vector& point) { return arena.feasible(point); })) continue;
+        Cycle cycle = inStates(arena, std::move(found));
+        if (meets(cycle, box)) result.cycles.push_back(std::move(cycle));
+    }
+    if (search.budget.spent()) result.warnings.push_back({DynamicsFault::CycleBudgetSpent});
+    return result;
+}
+
+std::vector<Vector> stroboscope(const System& system, const Vector& start, double from, int count,
+                                const Control& control) {
+    constexpr int stepsAPeriod = 400;
+    const double period = system.period().value_or(0);
+    if (!(period > 0)) return {};
+    const double first = std::ceil(from / period);
+    const Orbit orbit = solveOrbit(system, start, from, (first + count) * period,
+                                   {.mostSteps = count * stepsAPeriod, .control = control});
+    std::vector<Vector> states;
+    for (int k = 0; k < count && (first + k) * period <= orbit.endTime(); ++k) {
+        states.push_back(orbit.at((first + k) * period));
+    }
+    return states;
+}
+
+}  // namespace retrato

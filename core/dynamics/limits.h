@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/dynamics/cycles.h"
+#include "core/dynamics/refine.h"
+#include "core/portrait/plane.h"
+
+// Where orbits come from and go to, by following them until they come very near a known attractor. An
+// orbit that is still wandering when its steps run out (chaos, a loop of saddles) is left undecided.
+namespace retrato {
+
+struct Limit {
+    enum class Kind {
+        Equilibrium,  ///< number `index`
+        Cycle,        ///< number `index`
+        Rest,         ///< another state of rest, such as a point of a line of equilibria
+        Closed,       ///< the orbit is itself periodic, with `period`
+        Unbounded,
+        Outside,  ///< out of the box when last seen
+        Infeasible,
+        Undefined,  ///< the equations cannot be followed further
+        Undecided,
+    };
+    Kind kind = Kind::Undecided;
+    int index = -1;
+    Vector state;  ///< where it was last seen
+    double period = 0;
+};
+
+enum class Towards { Future, Past };
+
+/// Safe to share between threads.
+class LimitFinder {
+public:
+    LimitFinder(System system, Box box, std::vector<Equilibrium> equilibria, std::vector<Cycle> cycles);
+
+    const System& system() const { return system_; }
+    const std::vector<Equilibrium>& equilibria() const { return equilibria_; }
+    const std::vector<Cycle>& cycles() const { return cycles_; }
+
+    /// The ω-limit, or the α-limit of a flow, of the orbit through `start` at time `from`.
+    Limit of(const Vector& start, double from, Towards towards, const Control& control = {}) const;
+    /// The ω-limit with a looser tolerance and fewer steps.
+    Limit roughly(const Vector& start, double from, const Control& control) const;
+
+private:
+    /// A small neighbourhood of an attractor, from which orbits are taken not to escape.
+    struct Trap {
+        Limit limit;
+        Vector heading;  ///< of a cycle, whose trap is a disc across it
+        double radius = 0;
+    };
+    class Watch;
+
+    std::vector<Trap> trapsFor(Towards towards) const;
+    double clearance(const Limit& own) const;
+    double apart(std::span<const double> a, std::span<const double> b) const;
+    Limit follow(const Vector& start, double from, Towards towards, OrbitOptions options) const;
+    Limit judgeEnd(const Orbit& orbit, Towards towards) const;
+    bool closesIn(const Orbit& orbit, const Vector& target) const;
+
+    System system_;
+    Box box_;
+    std::vector<Equilibrium> equilibria_;
+    std::vector<Cycle> cycles_;
+    double beat_ = 0;  ///< of a map or a periodic system: traps only catch at its multiples
+    double horizon_ = 0;
+    std::vector<Trap> traps_[2];
+};
+
+struct Basins {
+    std::vector<Limit> attractors;
+    Raster raster;  ///< class k + 1 tends to attractor k; class 0 to none of them
+};
+
+/// The basins of the stable equilibria and cycles, for orbits that start in the plane at time `from`.
+Basins findBasins(const LimitFinder& finder, const Plane& plane, const Window& window, double from,
+                  const std::function<void(Basins)>& show = {}, const Control& control = {});
+
+}  // namespace retrato

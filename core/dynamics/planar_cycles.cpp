@@ -1,0 +1,360 @@
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+#include "core/dynamics/cycle_search.h"
+#include "core/expression/derivative.h"
+#include "core/expression/evaluator.h"
+
+namespace retrato {
+namespace {
+
+constexpr double pi = std::numbers::pi;
+constexpr double scanLoosening = 100;   // the scan's tolerance over that of the reported figures
+constexpr double noiseFactor = 100;     // the error of a whole turn over the tolerance of a step
+constexpr double farthestReach = 8;     // of the distance to the edge: a cycle may only graze the box
+constexpr double escapeMargin = 1e4;    // box widths; relaxation cycles go far out and come back
+constexpr double clearlyHyperbolic = 1e-5;  // |ln multiplier| that the error of integration cannot reach
+
+/// The rates, then the divergence.
+Function withDivergence(const Function& rate) {
+    Graph graph = rate.graph();
+    std::vector<Expr> rates = rate.expressions();
+    rates.push_back(graph.add(derivative(graph, rates[0], graph.variable(0)),
+                              derivative(graph, rates[1], graph.variable(1))));
+    return {graph, rates, 3};
+}
+
+struct Ray {
+    Point origin;
+    Point along;
+    double length = 0;  ///< to the edge of the box
+
+    Vector at(double s) const { return {origin.x + s * along.x, origin.y + s * along.y}; }
+    double forward(std::span<const double> p) const {
+        return (p[0] - origin.x) * along.x + (p[1] - origin.y) * along.y;
+    }
+    double sideways(std::span<const double> p) const {
+        return (p[1] - origin.y) * along.x - (p[0] - origin.x) * along.y;
+    }
+    double across(const Vector& velocity) const { return velocity[1] * along.x - velocity[0] * along.y; }
+};
+
+double lengthInside(const Box& box, const Ray& ray) {
+    const auto room = [](Range range, double from, double speed) {
+        return std::abs(speed) < 1e-9 ? HUGE_VAL : ((speed > 0 ? range.high : range.low) - from) / speed;
+    };
+    return std::min(room(box[0], ray.origin.x, ray.along.x), room(box[1], ray.origin.y, ray.along.y));
+}
+
+/// The feasible length from the origin over which the flow crosses the ray one way.
+double transversalLength(const Arena& arena, const Ray& ray) {
+    constexpr int samples = 24;
+    double previous = 0;
+    for (int k = 1; k <= samples; ++k) {
+        const Vector point = ray.at(ray.length * k / (samples + 0.5));
+        const double across = ray.across(arena.rate()(point));
+        if (!(across * previous >= 0) || across == 0) return ray.length * (k - 1) / samples;
+        // No feasible cycle lies beyond the edge, so the ray has met them all.
+        if (!arena.feasible(point)) break;
+        previous = across;
+    }
+    return 1 + ray.length;
+}
+
+Ray bestRay(const Arena& arena, const Vector& centre) {
+    Ray best;
+    double bestScore = -1;
+    for (int eighth = 0; eighth < 8; ++eighth) {
+        Ray ray{{centre[0], centre[1]}, {std::cos(eighth * pi / 4), std::sin(eighth * pi / 4)}};
+        ray.length = lengthInside(arena.box(), ray);
+        if (!(ray.length > 1e-3)) continue;
+        // Rays along the axes are the nullclines of many models, which the flow always crosses.
+        const double score = transversalLength(arena, ray) * (eighth % 2 == 0 ? 1 : 0.7);
+        if (score > bestScore) std::tie(best, bestScore) = std::pair(ray, score);
+    }
+    return best;
+}
+
+/// One turn round the centre from a point of the ray.
+struct Shot {
+    double from = 0;
+    bool returned = false;
+    bool fellIn = false;  ///< reached the centre before it had gone round
+    double gap = 0;       ///< how much further out it came back
+    double noise = 0;
+    double time = 0;
+    double logMultiplier = 0;
+    double slope = 0;  ///< of the return map
+
+    int sign() const { return fellIn || gap < -noise ? -1 : static_cast<int>(gap > noise); }
+    bool lost() const { return !returned && !fellIn; }
+};
+
+/// The return map of a ray, in one direction of time.
+class ReturnMap {
+public:
+    ReturnMap(CycleSearch& search, const Ray& ray, int direction, std::vector<Vector> others)
+        : search_(search),
+          ray_(ray),
+          direction_(direction),
+          others_(std::move(others)),
+          flow_(withDivergence(search.arena.rate())) {
+        const double turning = std::sqrt(std::abs(determinant(search.arena.rate().jacobianAt(ray.at(0)))));
+        if (turning > 0) centreTime_ = 1 / turning;
+    }
+
+    int direction() const { return direction_; }
+    Shot scan(double s) { return shoot(s, scanLoosening * search_.fineTolerance()); }
+    Shot measure(double s, std::vector<Vector>* path = nullptr) {
+        Shot shot = shoot(s, search_.fineTolerance(), path);
+        if (shot.returned && search_.arena.jumps()) differenceSlope(shot);
+        return shot;
+    }
+
+private:
+    Shot shoot(double s, double tolerance, std::vector<Vector>* path = nullptr) {
+        Shot shot{.from = s};
+        const Vector start = ray_.at(s);
+        const Vector velocity = search_.arena.rate()(start);
+        if (search_.budget.spent() || !(norm(velocity) > 0) || !search_.arena.feasible(start)) return shot;
+        // A small turn far from the origin needs more digits.
+        const double size = s + std::hypot(ray_.origin.x, ray_.origin.y);
+        const double tightened = std::max(tolerance * s / size, 1e-13);
+        shot.noise = noiseFactor * tightened * size;
+
+        const int mostSteps = static_cast<int>(200 * std::pow(tightened, -0.25));
+        OrbitOptions options = search_.budget.options(tightened, mostSteps);
+        Watch watch{*this, s, mostSteps / 4};
+        options.observe = std::ref(watch);
+        const double horizon = 1e4 * std::max(s / norm(velocity), std::min(centreTime_, 1e6 * s / norm(velocity)));
+        // The integral of the divergence starts from 1 so that its error is not judged relative to 0.
+        const Orbit orbit = search_.arena.follow(flow_, {start[0], start[1], 1}, 0, direction_ * horizon, options);
+        search_.budget.charge(orbit);
+        shot.fellIn = watch.fellIn;
+        if (std::abs(watch.angle) < 2 * pi) return shot;
+
+        const double time = crossingTime(orbit, orbit.points() - 1, [&](const Vector& p) { return ray_.sideways(p); });
+        const Vector end = orbit.at(time);
+        shot.returned = true;
+        shot.gap = ray_.forward(end) - s;
+        shot.time = std::abs(time);
+        shot.logMultiplier = end[2] - 1;
+        shot.slope = std::exp(shot.logMultiplier) * ray_.across(velocity) /
+                     ray_.across(search_.arena.rate()(Vector{end[0], end[1]}));
+        if (path != nullptr) *path = pathOf(orbit, 2, time);
+        return shot;
+    }
+
+    /// Across a jump the divergence misses part of the contraction.
+    void differenceSlope(Shot& shot) {
+        const double step = 1e-4 * shot.from;
+        const Shot inner = shoot(shot.from - step, search_.fineTolerance());
+        const Shot outer = shoot(shot.from + step, search_.fineTolerance());
+        if (!inner.returned || !outer.returned) return;
+        shot.slope = 1 + (outer.gap - inner.gap) / (2 * step);
+        shot.logMultiplier = std::log(std::max(shot.slope, 1e-300));
+    }
+
+    /// Ends an orbit when it has gone round the centre, or plainly never will.
+    struct Watch {
+        const ReturnMap& map;
+        double from;
+        int stepsOutside;
+        double angle = 0;
+        double bearing = 0;
+        double heading = NAN;
+        double turned = 0;
+        bool fellIn = false;
+
+        bool operator()(const Orbit& orbit) {
+            if (orbit.points() < 2) return true;
+            const auto point = orbit.state(orbit.points() - 1).first(2);
+            const auto before = orbit.state(orbit.points() - 2);
+            const double x = map.ray_.forward(point);
+            const double y = map.ray_.sideways(point);
+            angle += turnTo(bearing, std::atan2(y, x));
+            turned += turnTo(heading, std::atan2(point[1] - before[1], point[0] - before[0]));
+            fellIn = std::abs(x) + std::abs(y) < 1e-6 * from;
+            if (!holds(map.search_.arena.box(), point)) --stepsOutside;
+            const bool circlesElsewhere = std::abs(turned) > 8 * pi;
+            return std::abs(angle) < 2 * pi && !fellIn && !circlesElsewhere && stepsOutside > 0 &&
+                   std::abs(x) + std::abs(y) < escapeMargin && !map.restsAt(point);
+        }
+        static double turnTo(double& old, double now) {
+            const double change = std::isnan(old) ? 0 : std::remainder(now - old, 2 * pi);
+            old = now;
+            return change;
+        }
+    };
+
+    bool restsAt(std::span<const double> point) const {
+        return std::ranges::any_of(others_, [&](const Vector& other) {
+            return std::abs(other[0] - point[0]) + std::abs(other[1] - point[1]) < 1e-7;
+        });
+    }
+
+    CycleSearch& search_;
+    Ray ray_;
+    int direction_;
+    std::vector<Vector> others_;  ///< the equilibria that attract in this direction
+    Function flow_;
+    double centreTime_ = 0;
+};
+
+/// Finds the cycles that attract in the direction of one return map.
+class RayScan {
+public:
+    RayScan(CycleSearch& search, const Ray& ray, ReturnMap map) : search_(search), ray_(ray), map_(std::move(map)) {}
+
+    void run() {
+        std::optional<Shot> previous;
+        for (double s = (search_.rough ? 1e-4 : 1e-7) * ray_.length; s < farthestReach * ray_.length; s = next(s)) {
+            const Shot shot = map_.scan(s);
+            if (shot.returned && shot.sign() == 0) continue;
+            if (previous) lookBetween(*previous, shot);
+            previous = shot;
+            // No cycle can cross the stretch that this turn has swept.
+            while (next(next(s)) < shot.from + shot.gap) s = next(s);
+        }
+        if (previous) lookBetween(*previous, {.from = 2 * farthestReach * ray_.length});
+    }
+
+private:
+    double next(double s) const {
+        const double coarseness = search_.rough ? 3.5 : 1;
+        if (s < 1e-3 * ray_.length) return s * 3 * std::sqrt(coarseness);
+        if (s > ray_.length) return s * (1 + 0.3 * coarseness);
+        return s + coarseness * std::min(0.25 * s, ray_.length / 48);
+    }
+
+    void lookBetween(const Shot& inner, const Shot& outer) {
+        if (inner.lost() && outer.lost()) return;
+        if (inner.sign() >= 0 && outer.sign() <= 0) {
+            close(inner, outer);
+        } else if (inner.returned && outer.returned && inner.sign() == outer.sign()) {
+            lookIntoDip(inner, outer);
+        }
+    }
+
+    /// Newton's method kept inside a bracket, of which one end may be an orbit that did not come back.
+    void close(const Shot& inner, const Shot& outer) {
+        constexpr int mostShots = 40;
+        Shot low = inner;
+        Shot high = outer;
+        Shot last = inner.returned && (!outer.returned || inner.gap < -outer.gap) ? inner : outer;
+        for (int round = 0; round < mostShots; ++round) {
+            const bool jumpsOver = (high.lost() && low.from + low.gap >= high.from) ||
+                                   (low.lost() && high.returned && high.from + high.gap <= low.from);
+            if (jumpsOver || high.from - low.from < 1e-13 * high.from) return;
+            double s = last.from + last.gap / (1 - last.slope);
+            if (!last.returned || !(s > low.from && s < high.from)) s = (low.from + high.from) / 2;
+            last = map_.measure(s);
+            if (last.returned && std::abs(last.gap) <= last.noise) return confirm(last, inner, outer);
+            const bool belongsLow = last.lost() ? low.lost() : last.sign() > 0;
+            (belongsLow ? low : high) = last;
+        }
+    }
+
+    /// Where the gap shrinks and grows again, it may touch zero or cross it twice.
+    void lookIntoDip(const Shot& inner, const Shot& outer) {
+        const int side = inner.sign();
+        const auto descent = [&](const Shot& shot) { return side * (1 - shot.slope); };
+        Shot low = inner;
+        Shot high = outer;
+        for (int round = 0; round < 36; ++round) {
+            if (!(descent(low) > 0 && descent(high) <= 0)) return;
+            const double deepestFall = 2 * (high.from - low.from) * std::max(descent(low), -descent(high));
+            const Shot& nearest = side * low.gap < side * high.gap ? low : high;
+            if (side * nearest.gap - deepestFall > nearest.noise) return;
+            const Shot middle = map_.measure((low.from + high.from) / 2);
+            if (!middle.returned) return;
+            if (middle.sign() == -side) return side > 0 ? close(inner, middle) : close(middle, outer);
+            (descent(middle) > 0 ? low : high) = middle;
+        }
+        if (low.sign() == 0 && map_.direction() > 0) confirm(low, inner, outer);
+    }
+
+    /// A gap is real if a finer tolerance leaves it alone; in a family of closed orbits it is only error.
+    bool isReal(const Shot& shot) {
+        if (!shot.returned) return shot.fellIn;
+        const Shot fine = map_.measure(shot.from);
+        return std::abs(fine.gap - map_.scan(shot.from).gap) < 0.2 * std::abs(fine.gap);
+    }
+
+    void confirm(const Shot& root, const Shot& inner, const Shot& outer) {
+        const bool hyperbolic = root.logMultiplier < -clearlyHyperbolic;
+        if (!hyperbolic && !(isReal(inner) && isReal(outer))) return;
+        Cycle cycle{.semistable = !hyperbolic && inner.sign() == outer.sign()};
+        const double s = root.from + (hyperbolic ? root.gap / (1 - root.slope) : 0);
+        const Shot turn = map_.measure(s, &cycle.path);
+        // Beside a loop through a saddle, the time of a turn grows without end as the error shrinks.
+        const double steadyPeriod = search_.rough ? 1e-3 : 1e-4;
+        if (!turn.returned || !(std::abs(map_.scan(s).time - turn.time) <= steadyPeriod * turn.time)) return;
+
+        cycle.state = ray_.at(s);
+        cycle.period = turn.time;
+        cycle.stability = map_.direction() > 0 && !cycle.semistable ? Stability::Stable : Stability::Unstable;
+        cycle.multipliers = {
+            std::min(std::exp(map_.direction() * turn.logMultiplier), std::numeric_limits<double>::max())};
+        cycle.path.push_back(cycle.state);
+        if (map_.direction() < 0) std::ranges::reverse(cycle.path);
+        search_.add(std::move(cycle));
+    }
+
+    CycleSearch& search_;
+    Ray ray_;
+    ReturnMap map_;
+};
+
+std::vector<Vector> attractorsAmong(const Arena& arena, const std::vector<Vector>& places, const Vector& centre,
+                                    int direction) {
+    std::vector<Vector> attractors;
+    for (const Vector& place : places) {
+        const Matrix jacobian = arena.rate().jacobianAt(place);
+        if (place != centre && determinant(jacobian) > 0 && direction * trace(jacobian) < 0) {
+            attractors.push_back(place);
+        }
+    }
+    return attractors;
+}
+
+}  // namespace
+
+bool mayHavePlanarCycles(const Arena& arena) {
+    if (arena.jumps()) return true;
+    const Box reach = widened(arena.box(), farthestReach);
+    const Interval region[] = {{reach[0].low, reach[0].high}, {reach[1].low, reach[1].high}, {}};
+    Interval values[3];
+    IntervalEvaluator(withDivergence(arena.rate()))(region, {}, values);
+    const Interval& divergence = values[2];
+    const bool regular = values[0].continuous && values[1].continuous && divergence.continuous;
+    if (divergence.low == 0 && divergence.high == 0) return !regular;
+    return !regular || divergence.contains(0);
+}
+
+void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others) {
+    if (search.budget.spent()) return;
+    const Ray ray = bestRay(search.arena, centre);
+    if (ray.length == 0) return;
+    for (const int direction : {1, -1}) {
+        ReturnMap map(search, ray, direction, attractorsAmong(search.arena, others, centre, direction));
+        RayScan(search, ray, std::move(map)).run();
+    }
+}
+
+int spiralDrift(const Arena& arena, const Vector& state, const Control& control) {
+    CycleSearch search{arena, Budget(1e5, control)};
+    const Ray ray = bestRay(arena, arena.coordinates(state));
+    ReturnMap map(search, ray, 1, {});
+    // The smallest turn whose drift stands well clear of the error.
+    for (double share = 1e-3; share < 0.3; share *= 2) {
+        const Shot shot = map.measure(share * ray.length);
+        if (!shot.returned) break;
+        if (std::abs(shot.gap) > 1e3 * shot.noise) return shot.sign();
+    }
+    return 0;
+}
+
+}  // namespace retrato

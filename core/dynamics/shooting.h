@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/dynamics/arena.h"
+
+// Periodic orbits by multiple shooting: the period is cut into legs, and Newton's method joins the end of
+// each to the start of the next. Short legs keep unstable orbits within its reach.
+namespace retrato {
+
+/// A stretch of an orbit, and how its end moves with its start.
+struct Leg {
+    Vector end;
+    Matrix sensitivity;
+};
+
+struct Loop {
+    std::vector<Vector> nodes;  ///< evenly spaced in time, from t = 0
+    double period = 0;
+    Matrix monodromy;
+};
+
+class Shooter {
+public:
+    Shooter(const Arena& arena, Budget& budget);
+
+    /// Where a point goes under the flow or the map. Empty if its orbit ends early.
+    std::optional<Vector> advance(Vector point, Range span, double tolerance);
+    std::optional<Leg> leg(const Vector& point, Range span, double tolerance);
+    /// The periodic orbit near a guess. In an autonomous flow the period is an unknown too.
+    std::optional<Loop> close(Loop guess, double tolerance);
+
+private:
+    std::optional<Vector> endOf(const Function& rate, Vector point, Range span, double tolerance);
+    std::optional<Vector> column(const Vector& point, int index, Range span, double tolerance);
+    std::optional<Vector> newtonStep(Loop& loop, double tolerance);
+
+    const Arena& arena_;
+    Budget& budget_;
+    Function tangent_;
+    bool freePeriod_;
+};
+
+}  // namespace retrato
