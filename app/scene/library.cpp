@@ -1,0 +1,53 @@
+#include "app/scene/library.h"
+
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include "app/text/messages.h"
+
+namespace retrato {
+namespace {
+
+QByteArray resource(const QString& path) {
+    QFile file(":/" + path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+const QJsonObject& libraryIndex() {
+    static const QJsonObject index = QJsonDocument::fromJson(resource("models/index.json")).object();
+    return index;
+}
+
+}  // namespace
+
+QStringList builtInModels() { return libraryIndex()["models"].toVariant().toStringList(); }
+
+QString openingModel() { return libraryIndex()["opening"].toString(); }
+
+Scene builtInScene(const QString& id) {
+    if (!builtInModels().contains(id))
+        throw Failure(Tr::tr("There is no built-in model called “%1”.").arg(id));
+    Scene scene;
+    scene.origin = id;
+    scene.modelText = QString::fromUtf8(resource("models/" + id + ".model"));
+    // A built-in model's first preset names the values that it opens with.
+    const ModelPtr model = parseModel(scene.modelText.toStdString());
+    if (!model->presets.empty()) scene.preset = toQt(model->presets.front().name.text);
+    return scene;
+}
+
+std::vector<Topic> builtInTopics() {
+    std::vector<Topic> topics;
+    for (const QJsonValue entry : libraryIndex()["topics"].toArray()) {
+        const QJsonObject titles = entry["title"].toObject();
+        Topic topic{entry["id"].toString().toStdString(), {titles["en"].toString().toStdString(), {}}};
+        for (const QString& language : titles.keys())
+            topic.title.translations[language.toStdString()] = titles[language].toString().toStdString();
+        topics.push_back(std::move(topic));
+    }
+    return topics;
+}
+
+}  // namespace retrato
