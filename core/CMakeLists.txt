@@ -8,5 +8,5 @@ target_include_directories(retrato_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_compile_features(retrato_core PUBLIC cxx_std_20)
 target_link_libraries(retrato_core PUBLIC Threads::Threads
                       PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::boost>)
-# Without errno, square roots vectorise. Nothing else about IEEE arithmetic is relaxed.
-target_compile_options(retrato_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno>)
+# Without errno, square roots vectorise. Without contraction, every processor rounds the same way.
+target_compile_options(retrato_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno -ffp-contract=off>)

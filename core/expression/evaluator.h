@@ -21,12 +21,14 @@ private:
 class BlockEvaluator {
 public:
     explicit BlockEvaluator(Function function);
-    /// `x[i]` and `out[k]` each point to `count` values.
+    BlockEvaluator(BlockEvaluator&&) = default;
+    /// `x[i]` and `out[k]` each point to `count` values, and do not overlap.
     void operator()(const double* const* x, double t, double* const* out, int count);
 
 private:
     Function function_;
     Vector registers_;
+    std::vector<double*> rows_;
 };
 
 class IntervalEvaluator {
@@ -36,6 +38,7 @@ public:
 
 private:
     Function function_;
+    std::vector<Expr> order_;
     std::vector<Interval> values_;
 };
 
