@@ -13,6 +13,25 @@ constexpr double highestSplitPower = 6;
 
 using Product = std::vector<Expr>;
 
+Expr multiplied(Graph& graph, const Product& atoms) {
+    Expr product = Graph::one;
+    for (const Expr atom : atoms) product = graph.multiply(product, atom);
+    return product;
+}
+
+/// Takes the atoms that both have, other than numbers, out of them, and gives those.
+Product cancel(const Graph& graph, Product& a, Product& b) {
+    Product common;
+    std::erase_if(a, [&](Expr atom) {
+        const auto match = std::ranges::find(b, atom);
+        if (match == b.end() || graph.isConstant(atom)) return false;
+        common.push_back(atom);
+        b.erase(match);
+        return true;
+    });
+    return common;
+}
+
 /// Writes each node as a product of atoms, operands first.
 class Splitter {
 public:
@@ -57,22 +76,12 @@ private:
     }
 
     Product splitSum(const Node& node) {
-        Product common;
-        Product left;
+        Product left = products_[node.a];
         Product right = products_[node.b];
-        for (const Expr atom : products_[node.a]) {
-            const auto match = graph_.isConstant(atom) ? right.end() : std::ranges::find(right, atom);
-            (match == right.end() ? left : common).push_back(atom);
-            if (match != right.end()) right.erase(match);
-        }
-        if (!common.empty()) common.push_back(graph_.make(node.op, multiplied(left), multiplied(right)));
+        Product common = cancel(graph_, left, right);
+        if (!common.empty())
+            common.push_back(graph_.make(node.op, multiplied(graph_, left), multiplied(graph_, right)));
         return common;
-    }
-
-    Expr multiplied(const Product& atoms) {
-        Expr product = Graph::one;
-        for (const Expr atom : atoms) product = graph_.multiply(product, atom);
-        return product;
     }
 
     Graph& graph_;
@@ -129,6 +138,23 @@ std::vector<Expr> vanishingFactors(Graph& graph, Expr e) {
     }
     std::ranges::sort(factors);
     return factors;
+}
+
+Expr cancelledProduct(Graph& graph, Expr a, Expr b) {
+    const Expr whole = graph.multiply(a, b);
+    const Splitter splitter(graph, whole);
+    Product above;
+    Product below;
+    for (const Expr atom : splitter.atomsOf(whole)) {
+        const Node node = graph[atom];
+        if (node.op == Op::Divide && node.a == Graph::one) {
+            std::ranges::copy(splitter.atomsOf(node.b), std::back_inserter(below));
+        } else {
+            above.push_back(atom);
+        }
+    }
+    cancel(graph, above, below);
+    return graph.divide(multiplied(graph, above), multiplied(graph, below));
 }
 
 bool isAffine(const Function& function) {

@@ -10,6 +10,9 @@ namespace retrato {
 /// x² − y² stays whole. An `e` that is identically zero gives `Graph::zero` alone.
 std::vector<Expr> vanishingFactors(Graph& graph, Expr e);
 
+/// a · b, with the factors that one divides by and the other multiplies by cancelled.
+Expr cancelledProduct(Graph& graph, Expr a, Expr b);
+
 /// Whether every output is of first degree in the variables, by its structure.
 bool isAffine(const Function& function);
 

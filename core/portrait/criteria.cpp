@@ -1,0 +1,242 @@
+#include "core/portrait/criteria.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/expression/derivative.h"
+#include "core/expression/evaluator.h"
+#include "core/portrait/factors.h"
+#include "core/portrait/shading.h"
+
+namespace retrato {
+namespace {
+
+using Verdict = DulacResult::Verdict;
+
+/// A few hundredths of a second.
+constexpr size_t mostDulacCells = 60'000;
+constexpr int deepestDulacCell = 16;
+/// A sum this small beside its terms is 0.
+constexpr double rounding = 1e-12;
+
+/// Whether some infeasible cell cannot be reached from the border through infeasible ones.
+bool hasHole(const Function& constraints, const Window& window) {
+    constexpr int side = 400;
+    if (isAffine(constraints)) return false;
+    std::vector<unsigned char> open = feasibleCells(constraints, window, side, side).classes;
+    std::vector<int> waiting;
+    const auto flood = [&](int column, int row) {
+        if (column < 0 || row < 0 || column >= side || row >= side || open[row * side + column] != 0) return;
+        open[row * side + column] = 1;
+        waiting.push_back(row * side + column);
+    };
+    for (int k = 0; k < side; ++k) {
+        for (const int edge : {0, side - 1}) {
+            flood(k, edge);
+            flood(edge, k);
+        }
+    }
+    while (!waiting.empty()) {
+        const int cell = waiting.back();
+        waiting.pop_back();
+        for (int k = 0; k < 9; ++k) flood(cell % side + k % 3 - 1, cell / side + k / 3 - 1);
+    }
+    return std::ranges::count(open, 0) > 0;
+}
+
+class DulacTest {
+public:
+    DulacTest(const Function& weight, const Function& rate, const Function& constraints, const Window& window)
+        : divergence_(weightedDivergence(weight, rate)),
+          weight_(weight),
+          rate_(rate),
+          constraints_(constraints),
+          margins_(constraints.outputs()),
+          window_(window) {}
+
+    DulacResult run(const Control& control) {
+        std::vector<Window> level{window_};
+        std::vector<Window> undecided;
+        size_t spent = 0;
+        for (int depth = 0;; ++depth) {
+            control.check();
+            undecided.clear();
+            std::ranges::copy_if(level, std::back_inserter(undecided),
+                                 [&](const Window& cell) { return !decide(cell); });
+            spent += level.size();
+            if (positive_ && negative_) return {Verdict::BothSigns};
+            if (undecided.empty() || depth == deepestDulacCell ||
+                spent + 4 * undecided.size() > mostDulacCells)
+                break;
+            level.clear();
+            for (const Window& cell : undecided) split(cell, level);
+        }
+        if (std::ranges::any_of(undecided,
+                                [&](const Window& cell) { return !isSmooth(cell) && isInterior(cell); })) {
+            return {Verdict::Singular};
+        }
+        if (vanishes_ || (!positive_ && !negative_)) return {Verdict::Vanishes};
+        DulacResult result{Verdict::NoCycles, positive_ ? 1 : -1, true};
+        for (const Window& cell : undecided) {
+            if (hasOneSign(divergenceOn(cell))) continue;
+            result.proven = false;
+            result.sampledShare += cell.x.width() / window_.x.width() * cell.y.width() / window_.y.width();
+        }
+        return result;
+    }
+
+private:
+    static std::array<Interval, 2> boxOf(const Window& cell) {
+        return {{{cell.x.low, cell.x.high}, {cell.y.low, cell.y.high}}};
+    }
+    static void split(const Window& cell, std::vector<Window>& into) {
+        for (const Range x : {Range{cell.x.low, cell.x.at(0.5)}, Range{cell.x.at(0.5), cell.x.high}}) {
+            into.push_back({x, {cell.y.low, cell.y.at(0.5)}});
+            into.push_back({x, {cell.y.at(0.5), cell.y.high}});
+        }
+    }
+    bool hasOneSign(const Interval& range) const {
+        return !range.empty() && (positive_ ? range.low >= 0 : negative_ && range.high <= 0);
+    }
+    Interval divergenceOn(const Window& cell) {
+        Interval range;
+        divergence_(boxOf(cell).data(), {}, &range);
+        return range;
+    }
+    bool isSmooth(const Window& cell) {
+        std::array<Interval, 3> ranges;
+        weight_(boxOf(cell).data(), {}, ranges.data());
+        rate_(boxOf(cell).data(), {}, ranges.data() + 1);
+        return std::ranges::all_of(ranges,
+                                   [](const Interval& range) { return range.continuous && !range.empty(); });
+    }
+    bool isFeasible(const Window& cell, double Interval::*bound) {
+        constraints_(boxOf(cell).data(), {}, margins_.data());
+        return std::ranges::all_of(margins_, [&](const Interval& margin) { return margin.*bound > 0; });
+    }
+    /// With a margin, because intervals smear a pole on the border over the cells next to it.
+    bool isInterior(const Window& cell) {
+        const Window grown{{cell.x.at(-1.5), cell.x.at(2.5)}, {cell.y.at(-1.5), cell.y.at(2.5)}};
+        return window_.contains({grown.x.low, grown.y.low}) &&
+               window_.contains({grown.x.high, grown.y.high}) && isFeasible(grown, &Interval::low);
+    }
+
+    /// Notes the sign at one point of the cell, and tells whether the cell needs no more work.
+    bool decide(const Window& cell) {
+        if (!isFeasible(cell, &Interval::high)) return true;
+        const Point at{cell.x.at(0.4871), cell.y.at(0.4472)};
+        const Window point{{at.x, at.x}, {at.y, at.y}};
+        const bool inside = isFeasible(point, &Interval::low);
+        if (const Interval sample = divergenceOn(point); inside && !sample.empty()) {
+            positive_ = positive_ || sample.low > 0;
+            negative_ = negative_ || sample.high < 0;
+        }
+        const Interval range = divergenceOn(cell);
+        if (range.low == 0 && range.high == 0 && inside) return vanishes_ = true;
+        return hasOneSign(range) && isSmooth(cell);
+    }
+
+    IntervalEvaluator divergence_;
+    IntervalEvaluator weight_;
+    IntervalEvaluator rate_;
+    IntervalEvaluator constraints_;
+    std::vector<Interval> margins_;
+    Window window_;
+    bool positive_ = false;
+    bool negative_ = false;
+    bool vanishes_ = false;
+};
+
+double unlessRounding(double sum, double size) { return std::abs(sum) <= rounding * size ? 0 : sum; }
+
+}  // namespace
+
+Function weightedDivergence(const Function& weight, const Function& rate) {
+    Graph graph = rate.graph();
+    const Expr factor = graph.import(weight.graph(), weight.expressions()).front();
+    Expr sum = Graph::zero;
+    for (int i = 0; i < 2; ++i) {
+        const Expr weighted = cancelledProduct(graph, factor, rate.expressions()[i]);
+        sum = graph.add(sum, derivative(graph, weighted, graph.variable(i)));
+    }
+    // Intervals are tighter once a factor of every term, such as an exponential weight, stands outside.
+    sum = cancelledProduct(graph, sum, Graph::one);
+    return {graph, {&sum, 1}, 2};
+}
+
+DulacResult testDulac(const Function& weight, const Function& rate, const Function& constraints,
+                      const Window& window, const Control& control) {
+    const DulacResult result = DulacTest(weight, rate, constraints, window).run(control);
+    return result.verdict == Verdict::NoCycles && hasHole(constraints, window) ? DulacResult{Verdict::Holed}
+                                                                               : result;
+}
+
+Function changeAlongOrbits(const Function& value, const System& system) {
+    Graph graph = system.rate().graph();
+    const std::vector<Expr>& rates = system.rate().expressions();
+    const Expr now = graph.import(value.graph(), value.expressions()).front();
+    const auto onward = [&](const Node& leaf) {
+        if (leaf.op == Op::Variable) return rates[leaf.a];
+        return system.discrete() ? graph.add(graph.time(), Graph::one) : Graph::one;
+    };
+    const Expr change =
+        system.discrete()
+            ? graph.subtract(graph.import(value.graph(), value.expressions(), onward).front(), now)
+            : differentiate(graph, {&now, 1}, onward).front();
+    return {graph, {&change, 1}, system.size()};
+}
+
+Vector characteristicPolynomial(const ComplexVector& roots) {
+    ComplexVector coefficients{1};
+    Vector sizes{1};
+    for (const Complex root : roots) {
+        coefficients.emplace_back(0);
+        sizes.push_back(0);
+        for (size_t k = coefficients.size() - 1; k > 0; --k) {
+            coefficients[k] -= root * coefficients[k - 1];
+            sizes[k] += std::abs(root) * sizes[k - 1];
+        }
+    }
+    for (size_t k = 0; k < sizes.size(); ++k) sizes[k] = unlessRounding(coefficients[k].real(), sizes[k]);
+    return sizes;
+}
+
+Vector hurwitzMinors(const Vector& polynomial) {
+    const int degree = static_cast<int>(polynomial.size()) - 1;
+    Vector minors;
+    for (int size = 1; size <= degree; ++size) {
+        Matrix minor(size, size);
+        double diagonal = 1;
+        for (int i = 0; i < size; ++i) {
+            for (int j = 0; j < size; ++j) {
+                const int k = 2 * j - i + 1;
+                if (k >= 0 && k <= degree) minor(i, j) = polynomial[k];
+            }
+            diagonal *= std::abs(minor(i, i));
+        }
+        minors.push_back(unlessRounding(determinant(minor), size <= 4 ? diagonal : 0));
+    }
+    return minors;
+}
+
+Vector juryMargins(const Vector& polynomial) {
+    double atOne = 0;
+    double atMinusOne = 0;
+    double size = 0;
+    for (size_t k = 0; k < polynomial.size(); ++k) {
+        atOne += polynomial[k];
+        atMinusOne += k % 2 == 0 ? polynomial[k] : -polynomial[k];
+        size += std::abs(polynomial[k]);
+    }
+    Vector margins{unlessRounding(atOne, size * 1e-3), unlessRounding(atMinusOne, size * 1e-3)};
+    for (Vector row = polynomial; row.size() > 2; row.pop_back()) {
+        const double ratio = row.back() / row.front();
+        margins.push_back(unlessRounding(1 - std::abs(ratio), 1));
+        if (margins.back() == 0) break;
+        row = moved(row, -ratio, Vector(row.rbegin(), row.rend()));
+    }
+    return margins;
+}
+
+}  // namespace retrato
