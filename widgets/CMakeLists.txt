@@ -8,3 +8,5 @@ target_link_libraries(retrato_widgets PUBLIC retrato_core Qt6::Widgets Qt6::Svg 
                       PRIVATE QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
 target_precompile_headers(retrato_widgets PRIVATE <QApplication> <QPainter> <QPainterPath> <QWidget>
                           <QMouseEvent> <QBoxLayout> <algorithm> <cmath> <complex> <functional> <map>)
+# Nothing here reads errno, and without it a square root is one instruction.
+target_compile_options(retrato_widgets PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno>)

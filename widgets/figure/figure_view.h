@@ -29,6 +29,10 @@ public:
 Q_SIGNALS:
     void gestured(const retrato::Gesture& gesture);
 
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     struct Parts;
     std::unique_ptr<Parts> parts_;

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/canvas/painter_canvas.h"
+#include "widgets/canvas/pixels.h"
+
+namespace retrato {
+
+/// Draws into an image fast enough for a drag: lines by its own stroker, and whatever repeats (arrows,
+/// markers, labels) from sprites that outlive the frame. Interface thread only.
+class RasterCanvas : public PainterCanvas {
+public:
+    /// The image is RGB32 or premultiplied ARGB32, shares its pixels with no other, and has a pixel ratio
+    /// of 1.
+    RasterCanvas(QImage& image, double scale);
+
+    void setClip(const QRectF& clip) override;
+    void stroke(std::span<const QPolygonF> lines, const Pen& pen) override;
+    void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) override;
+    double grain() const override;
+    void rule(const QLineF& line, const Pen& pen) override;
+    void markers(std::span<const QPointF> places, const MarkerLook& look) override;
+    void arrows(std::span<const Heading> headings, double length, const Pen& pen) override;
+    void arrowhead(const Heading& tip, double length, const QColor& colour) override;
+
+private:
+    Pixels pixels_;
+    QRect bounds_;
+    double scale_;
+};
+
+}  // namespace retrato

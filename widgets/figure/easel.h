@@ -1,0 +1,91 @@
+#pragma once
+
+#include "widgets/figure/figure_painter.h"
+#include "widgets/figure/room.h"
+
+// What the painters of plots, legends, diagrams and sheets share.
+namespace retrato {
+
+/// Type sizes, in ems.
+constexpr double smallType = 0.88;
+constexpr double labelType = 0.96;
+
+/// A canvas with a theme: it turns roles and nominal sizes into colours and pixels.
+struct Easel {
+    Canvas& canvas;
+    const Theme& theme;
+    Medium medium;
+
+    double em() const { return theme.typeSize; }
+    QColor colour(Colour role) const { return theme.colour(role); }
+    QColor paper(float opacity = 1) const { return colour({Ink::Paper, 0, opacity}); }
+    Pen pen(const Stroke& stroke) const;
+    /// For grids, frames and the rules of tables.
+    Pen hairline(float opacity) const;
+    MarkerLook marker(Shape shape, Colour role, double size) const;
+
+    TypesetPtr set(const Formula& text, double scale, double width = TypeStyle().width) const {
+        return typeset(text, {.size = scale * em(), .width = width});
+    }
+    void write(const TypesetPtr& text, QPointF topLeft, Colour role,
+               Qt::Alignment anchor = Qt::AlignLeft) const {
+        canvas.text(text, topLeft, {.colour = colour(role), .anchor = anchor});
+    }
+    /// Writes over other marks.
+    void label(const TypesetPtr& text, QPointF topLeft, Colour role) const;
+};
+
+/// A plot's legend: a box in the emptiest corner, or rows above the plot where a box would hide too much.
+class Legend {
+public:
+    Legend(const Easel& easel, const std::vector<LegendEntry>& entries, QSizeF panel);
+
+    /// The height of the rows above the plot; 0 for a box.
+    double rowsHeight() const { return boxed_ ? 0 : size_.height(); }
+    double rowsWidth() const { return boxed_ ? 0 : size_.width(); }
+    /// The rows end at `right` if they fit.
+    void paintRows(const QRectF& strip, double right) const;
+    /// Takes room for the box, staying at `place` unless another is much emptier.
+    void placeBox(Room& room, int& place);
+    void paintBox() const;
+    const QRectF& box() const { return box_; }
+
+private:
+    struct Item {
+        const LegendEntry* entry;
+        TypesetPtr text;
+        QPointF at;
+    };
+    void arrange(double width, double mostHeight);
+    double keyWidth(const LegendEntry& entry) const;
+    void paintItems(QPointF topLeft) const;
+
+    const Easel& easel_;
+    std::vector<Item> items_;
+    QSizeF size_{0, 0};
+    bool boxed_ = true;
+    QRectF box_;
+};
+
+/// Draws a plot's marks and labels. `layout` has the mapping, and the places of the last frame.
+void paintMarks(const Easel& easel, const Plot& plot, Legend& legend, PanelLayout& layout);
+void paintDiagram(const Easel& easel, const Diagram& diagram, Room& room, PanelLayout& layout);
+void paintPlot(const Easel& easel, const Plot& plot, PanelLayout& layout);
+void paintSheet(const Easel& easel, const Sheet& sheet, PanelLayout& layout);
+double sheetHeight(const Sheet& sheet, const Theme& theme, double width);
+
+/// Measures along a line in pixels.
+class Route {
+public:
+    explicit Route(const QPolygonF& points);
+    double length() const { return ways_.back(); }
+    QPointF at(double way) const;
+    /// The point at `way`, facing as the line does over the `span` before it.
+    Heading heading(double way, double span) const;
+
+private:
+    const QPolygonF& points_;
+    std::vector<double> ways_;
+};
+
+}  // namespace retrato

@@ -1,0 +1,267 @@
+#include "widgets/figure/figure_input.h"
+
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <algorithm>
+
+#include "widgets/figure/room.h"
+
+namespace retrato {
+namespace {
+
+using Kind = Gesture::Kind;
+
+constexpr double leastDrag = 4;  ///< pixels
+constexpr double edgeGrip = 6;   ///< a click this far outside the axes counts as on them
+constexpr double scrollBarGrip = 14;
+constexpr double zoomPerNotch = 1.2;
+constexpr double wheelNotch = 120;
+constexpr double scrollStep = 48;
+constexpr double crosshairSteps = 40;  ///< across a plot
+constexpr double panShare = 0.1;
+constexpr int patienceMs = 250;
+
+QPointF clamped(QPointF point, const QRectF& box) {
+    return {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())};
+}
+
+/// Zooming stops while doubles can still tell pixels apart.
+bool isUsable(Range range) {
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    return size < 1e100 && std::abs(range.width()) > std::max(1e-10 * size, 1e-100);
+}
+
+}  // namespace
+
+int ShownFigure::panelAt(QPointF pixel) const {
+    for (int panel = 0; panel < std::ssize(layout); ++panel)
+        if (layout[panel].box.contains(pixel)) return panel;
+    return -1;
+}
+
+const Plot* ShownFigure::plot(int panel) const {
+    if (panel < 0 || panel >= std::ssize(figure->panels)) return nullptr;
+    return std::get_if<Plot>(&figure->panels[panel].content);
+}
+
+Gesture FigureInput::gestureAt(Kind kind, QPointF pixel, int panel) const {
+    const PanelLayout& layout = shown_.layout[panel];
+    const Target* target = layout.targetAt(pixel);
+    const Point at = layout.mapping.toData(clamped(pixel, layout.mapping.area));
+    return {
+        kind, panel, at, at, at, target != nullptr ? target->handle : Handle(), {}, layout.mapping.window()};
+}
+
+/// The margins of a plot take no clicks.
+bool FigureInput::isLive(int panel, QPointF pixel) const {
+    if (panel < 0) return false;
+    const PanelLayout& layout = shown_.layout[panel];
+    return shown_.plot(panel) == nullptr || grown(layout.mapping.area, edgeGrip).contains(pixel) ||
+           layout.targetAt(pixel) != nullptr;
+}
+
+void FigureInput::press(const QMouseEvent& event, bool twice) {
+    crosshair_.reset();
+    const QPointF pixel = event.position();
+    const int panel = shown_.panelAt(pixel);
+    if ((grip_ && event.buttons().testFlag(grip_->button) && event.button() != grip_->button) ||
+        !isLive(panel, pixel))
+        return;
+    const PanelLayout& layout = shown_.layout[panel];
+    const Target* target = layout.targetAt(pixel);
+    if (event.button() == Qt::RightButton) {
+        if (target != nullptr) report_(gestureAt(Kind::Delete, pixel, panel));
+        return;
+    }
+    const bool left = event.button() == Qt::LeftButton;
+    Grip grip{Grip::Does::Drag, event.button(), pixel,
+              layout.mapping,   layout.scroll,  gestureAt(Kind::Click, pixel, panel)};
+    grip.clicks = left && !twice;
+    const Plot* plot = shown_.plot(panel);
+    const bool held = (target != nullptr && !target->orbit) || event.modifiers().testFlag(Qt::ShiftModifier);
+    if (plot == nullptr) {
+        grip.does = Grip::Does::Scroll;
+    } else if (!left || (plot->navigable && !held)) {
+        grip.does = plot->navigable ? Grip::Does::Pan : Grip::Does::Nothing;
+    }
+    grip_ = grip;
+    if (left && twice) report_(gestureAt(Kind::DoubleClick, pixel, panel));
+}
+
+Gesture FigureInput::dragTo(Kind kind, QPointF pixel) {
+    Gesture& gesture = grip_->gesture;
+    gesture.kind = kind;
+    gesture.previous = gesture.at;
+    // By the scales at the press, since a view may rescale itself to follow what is dragged.
+    const Plot* plot = shown_.plot(gesture.panel);
+    gesture.at =
+        grip_->mapping.toData(plot != nullptr && plot->framed ? clamped(pixel, grip_->mapping.area) : pixel);
+    if (gesture.panel < std::ssize(shown_.layout)) {
+        const Gesture now = gestureAt(kind, pixel, gesture.panel);
+        gesture.window = now.window;
+        if (kind == Kind::Drop) gesture.target = now.handle;
+    }
+    return gesture;
+}
+
+void FigureInput::move(const QMouseEvent& event) {
+    const QPointF pixel = event.position();
+    pointer_ = pixel;
+    if (!grip_) return;
+    const QPointF shift = pixel - grip_->start;
+    if (!grip_->moved && lengthOf(shift) < leastDrag) return;
+    grip_->moved = true;
+    const int panel = grip_->gesture.panel;
+    if (grip_->does == Grip::Does::Drag) {
+        report_(dragTo(Kind::Drag, pixel));
+    } else if (grip_->does == Grip::Does::Pan) {
+        Gesture gesture = dragTo(Kind::Navigate, pixel);
+        gesture.handle = {};
+        gesture.window = grip_->mapping.windowOf(grip_->mapping.area.translated(-shift));
+        report_(gesture);
+    } else if (grip_->does == Grip::Does::Scroll && panel < std::ssize(shown_.layout)) {
+        const PanelLayout& layout = shown_.layout[panel];
+        const bool onBar = grip_->start.x() > layout.box.right() - scrollBarGrip;
+        scrollTo(panel, grip_->scroll + shift.y() * (onBar ? 1 + layout.overflow / layout.box.height() : -1));
+    }
+}
+
+void FigureInput::release(const QMouseEvent& event) {
+    if (!grip_ || event.button() != grip_->button) return;
+    std::optional<Gesture> gesture;
+    if (!grip_->moved && grip_->clicks) gesture = grip_->gesture;
+    if (grip_->moved && grip_->does == Grip::Does::Drag) gesture = dragTo(Kind::Drop, event.position());
+    grip_.reset();
+    if (gesture) report_(*gesture);
+}
+
+bool FigureInput::navigate(int panel, const std::function<QRectF(const QRectF&)>& reframe) {
+    const Plot* plot = shown_.plot(panel);
+    if (plot == nullptr || !plot->navigable) return false;
+    Mapping mapping = shown_.layout[panel].mapping;
+    if (sinceAsked_.isValid() && !sinceAsked_.hasExpired(patienceMs) && asked_.panel == panel) {
+        mapping = {{.x = {.range = asked_.window.x, .logarithmic = plot->x.logarithmic},
+                    .y = {.range = asked_.window.y, .logarithmic = plot->y.logarithmic}},
+                   mapping.area};
+    }
+    const Window window = mapping.windowOf(reframe(mapping.area));
+    if (!isUsable(window.x) || !isUsable(window.y)) return true;
+    asked_ = {.kind = Kind::Navigate,
+              .panel = panel,
+              .at = mapping.toData(mapping.area.center()),
+              .window = window};
+    sinceAsked_.start();
+    report_(Gesture(asked_));
+    return true;
+}
+
+bool FigureInput::zoom(int panel, QPointF about, double factor) {
+    return navigate(panel, [&](const QRectF& area) {
+        const QPointF fixed = clamped(about, area);
+        return QRectF(fixed + (area.topLeft() - fixed) / factor, area.size() / factor);
+    });
+}
+
+bool FigureInput::scrollTo(int panel, double scroll) {
+    PanelLayout& layout = shown_.layout[panel];
+    scroll = std::clamp(std::round(scroll), 0.0, layout.overflow);
+    if (std::exchange(layout.scroll, scroll) == scroll) return false;
+    shown_.stale = true;
+    return true;
+}
+
+bool FigureInput::wheel(const QWheelEvent& event) {
+    const int panel = shown_.panelAt(event.position());
+    const double notches = event.angleDelta().y() / wheelNotch;
+    if (panel < 0 || notches == 0 || grip_) return false;
+    if (shown_.plot(panel) == nullptr)
+        return scrollTo(panel, shown_.layout[panel].scroll - notches * scrollStep);
+    return zoom(panel, event.position(), std::pow(zoomPerNotch, notches));
+}
+
+bool FigureInput::key(const QKeyEvent& event) {
+    if (shown_.layout.empty()) return false;
+    if (crosshair_ && shown_.panelAt(*crosshair_) < 0) crosshair_.reset();
+    const int panel = crosshair_ ? shown_.panelAt(*crosshair_) : 0;
+    const PanelLayout& layout = shown_.layout[panel];
+    const QPointF at =
+        crosshair_.value_or((shown_.plot(panel) != nullptr ? layout.mapping.area : layout.box).center());
+    Gesture gesture = gestureAt(Kind::Click, at, panel);
+    if (!crosshair_) gesture.handle = {};
+    switch (event.key()) {
+        case Qt::Key_Left: return arrow({-1, 0}, event.modifiers(), panel, at);
+        case Qt::Key_Right: return arrow({1, 0}, event.modifiers(), panel, at);
+        case Qt::Key_Up: return arrow({0, -1}, event.modifiers(), panel, at);
+        case Qt::Key_Down: return arrow({0, 1}, event.modifiers(), panel, at);
+        case Qt::Key_Plus:
+        case Qt::Key_Equal: return zoom(panel, at, zoomPerNotch);
+        case Qt::Key_Minus: return zoom(panel, at, 1 / zoomPerNotch);
+        case Qt::Key_Escape: return std::exchange(crosshair_, std::nullopt).has_value();
+        case Qt::Key_Return:
+        case Qt::Key_Enter:
+            crosshair_ = at;
+            gesture = gestureAt(Kind::Click, at, panel);
+            break;
+        case Qt::Key_Home:
+            scrollTo(panel, 0);
+            sinceAsked_.invalidate();
+            gesture.kind = Kind::ResetView;
+            break;
+        case Qt::Key_Delete:
+        case Qt::Key_Backspace: gesture.kind = Kind::Delete; break;
+        default: return false;
+    }
+    report_(gesture);
+    return true;
+}
+
+bool FigureInput::arrow(QPointF way, Qt::KeyboardModifiers modifiers, int panel, QPointF at) {
+    const bool sheet = shown_.plot(panel) == nullptr;
+    const PanelLayout& layout = shown_.layout[panel];
+    const QRectF area = sheet ? grown(layout.box, -edgeGrip) : layout.mapping.area;
+    const QPointF across(way.x() * area.width(), way.y() * area.height());
+    if (modifiers.testFlag(Qt::ShiftModifier)) {
+        if (sheet) return scrollTo(panel, layout.scroll + way.y() * scrollStep);
+        return navigate(panel, [&](const QRectF& shown) { return shown.translated(across * panShare); });
+    }
+    const QPointF step = modifiers.testFlag(Qt::ControlModifier) ? way
+                         : sheet                                 ? way * 12
+                                                                 : across / crosshairSteps;
+    QPointF next = clamped(at + step, area);
+    if (modifiers.testFlag(Qt::AltModifier) && !sheet) {
+        nudge(panel, at, next);
+    } else if (next == at && !(sheet && scrollTo(panel, layout.scroll + way.y() * scrollStep))) {
+        // Past the edge lies the next panel.
+        const int other = shown_.panelAt(clamped(at + across, layout.box) + way);
+        if (other >= 0)
+            next = clamped(at, shown_.plot(other) != nullptr ? shown_.layout[other].mapping.area
+                                                             : grown(shown_.layout[other].box, -edgeGrip));
+    }
+    crosshair_ = next;
+    return true;
+}
+
+/// A whole drag in one key press.
+void FigureInput::nudge(int panel, QPointF from, QPointF to) {
+    Gesture gesture = gestureAt(Kind::Drag, from, panel);
+    const Gesture end = gestureAt(Kind::Drop, to, panel);
+    gesture.at = end.at;
+    report_(gesture);
+    gesture.kind = Kind::Drop;
+    gesture.previous = end.at;
+    gesture.target = end.handle;
+    report_(gesture);
+}
+
+Qt::CursorShape FigureInput::cursor() const {
+    if (grip_ && grip_->moved) return Qt::ClosedHandCursor;
+    const int panel = pointer_ ? shown_.panelAt(*pointer_) : -1;
+    if (panel < 0) return Qt::ArrowCursor;
+    const PanelLayout& layout = shown_.layout[panel];
+    if (layout.targetAt(*pointer_) != nullptr) return Qt::PointingHandCursor;
+    const Plot* plot = shown_.plot(panel);
+    return plot != nullptr && plot->framed && layout.mapping.area.contains(*pointer_) ? Qt::CrossCursor
+                                                                                      : Qt::ArrowCursor;
+}
+
+}  // namespace retrato

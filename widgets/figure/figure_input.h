@@ -1,0 +1,80 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <functional>
+#include <optional>
+
+#include "widgets/figure/figure_painter.h"
+#include "widgets/figure/gesture.h"
+
+class QKeyEvent;
+class QMouseEvent;
+class QWheelEvent;
+
+namespace retrato {
+
+/// A figure as it stands on screen.
+struct ShownFigure {
+    std::shared_ptr<const Figure> figure = std::make_shared<const Figure>();
+    FigureLayout layout;
+    bool stale = true;  ///< it must be painted again
+
+    /// −1 if the point is in none.
+    int panelAt(QPointF pixel) const;
+    /// Null for a sheet, or for no panel.
+    const Plot* plot(int panel) const;
+};
+
+/// Turns pointer and key events into gestures, and scrolls sheets.
+class FigureInput {
+public:
+    FigureInput(ShownFigure& shown, std::function<void(const Gesture&)> report)
+        : shown_(shown), report_(std::move(report)) {}
+
+    void press(const QMouseEvent& event, bool twice);
+    void move(const QMouseEvent& event);
+    void release(const QMouseEvent& event);
+    /// These two tell whether the event was used.
+    bool wheel(const QWheelEvent& event);
+    bool key(const QKeyEvent& event);
+    void leave() { pointer_.reset(); }
+    void hideCrosshair() { crosshair_.reset(); }
+
+    Qt::CursorShape cursor() const;
+    const std::optional<QPointF>& crosshair() const { return crosshair_; }
+    /// Where the user is pointing, by either means.
+    std::optional<QPointF> focus() const { return crosshair_ ? crosshair_ : pointer_; }
+
+private:
+    struct Grip {
+        enum class Does { Nothing, Drag, Pan, Scroll };
+        Does does = Does::Nothing;
+        Qt::MouseButton button = Qt::NoButton;
+        QPointF start;
+        Mapping mapping;  ///< at the press
+        double scroll = 0;
+        Gesture gesture;
+        bool moved = false;
+        bool clicks = true;
+    };
+
+    Gesture gestureAt(Gesture::Kind kind, QPointF pixel, int panel) const;
+    Gesture dragTo(Gesture::Kind kind, QPointF pixel);
+    bool isLive(int panel, QPointF pixel) const;
+    bool navigate(int panel, const std::function<QRectF(const QRectF&)>& reframe);
+    bool zoom(int panel, QPointF about, double factor);
+    bool scrollTo(int panel, double scroll);
+    bool arrow(QPointF way, Qt::KeyboardModifiers modifiers, int panel, QPointF at);
+    void nudge(int panel, QPointF from, QPointF to);
+
+    ShownFigure& shown_;
+    std::function<void(const Gesture&)> report_;
+    std::optional<QPointF> pointer_;
+    std::optional<QPointF> crosshair_;
+    std::optional<Grip> grip_;
+    /// The last zoom asked for, which the next builds on while the figure is still on its way.
+    Gesture asked_;
+    QElapsedTimer sinceAsked_;
+};
+
+}  // namespace retrato

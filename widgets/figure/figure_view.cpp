@@ -1,0 +1,202 @@
+#include "widgets/figure/figure_view.h"
+
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QPainter>
+#include <algorithm>
+
+#include "widgets/canvas/raster_canvas.h"
+#include "widgets/figure/figure_input.h"
+#include "widgets/figure/room.h"
+
+namespace retrato {
+namespace {
+
+/// Paints over the whole of an image, which is remade only if its size is wrong.
+FigureLayout paintImage(QImage& image, const Figure& figure, const Theme& theme, QSize size, double ratio,
+                        Medium medium, const FigureLayout& previous = {}) {
+    const QSize dots(qCeil(size.width() * ratio), qCeil(size.height() * ratio));
+    if (image.size() != dots) image = QImage(dots, QImage::Format_RGB32);
+    if (image.isNull()) return FigureLayout(figure.panels.size());
+    image.setDevicePixelRatio(1);
+    image.fill(theme.colour({Ink::Paper}).rgb());
+    RasterCanvas canvas(image, ratio);
+    FigureLayout layout = paintFigure(canvas, figure, theme, QRectF({0, 0}, size), medium, previous);
+    canvas.finish();
+    image.setDevicePixelRatio(ratio);
+    return layout;
+}
+
+/// A value with as many digits as one pixel can tell.
+Formula coordinate(const Axis& axis, const Scale& scale, double pixel) {
+    const double value = scale.toData(pixel);
+    const double step = std::abs(scale.toData(pixel + 1) - value);
+    const double digits = std::floor(std::log10(std::abs(value))) - std::floor(std::log10(step)) + 1;
+    const Formula number =
+        digits >= 1 ? tex::number(value, static_cast<int>(std::min(digits, 15.0))) : tex::number(0.0);
+    constexpr int longestName = 8;
+    return axis.label.empty() || toPlainText(axis.label).size() > longestName
+               ? number
+               : tex::equals(axis.label, number);
+}
+
+}  // namespace
+
+struct FigureView::Parts {
+    explicit Parts(FigureView& owner)
+        : view(owner), input(shown, [&owner](const Gesture& gesture) { Q_EMIT owner.gestured(gesture); }) {}
+
+    /// Brings the picture and its layout up to date.
+    void refresh() {
+        const double ratio = view.devicePixelRatioF();
+        if (!shown.stale && size == view.size() && image.devicePixelRatio() == ratio) return;
+        size = view.size();
+        shown.layout = paintImage(image, *shown.figure, theme, size, ratio, Medium::Screen, shown.layout);
+        shown.stale = false;
+    }
+
+    struct Readout {
+        TypesetPtr text;
+        QRectF box;
+    };
+
+    /// The coordinates of the pointer. An axis with ticks of its own may not be in the units that they show.
+    Readout readout() const {
+        const std::optional<QPointF> at = input.focus();
+        const int panel = at ? shown.panelAt(*at) : -1;
+        const Plot* plot = shown.plot(panel);
+        if (plot == nullptr || !plot->framed || !shown.layout[panel].mapping.area.contains(*at)) return {};
+        const PanelLayout& layout = shown.layout[panel];
+        std::vector<Formula> values;
+        if (plot->x.ticks.empty()) values.push_back(coordinate(plot->x, layout.mapping.x, at->x()));
+        if (plot->y.ticks.empty()) values.push_back(coordinate(plot->y, layout.mapping.y, at->y()));
+        if (values.empty()) return {};
+        const TypesetPtr text =
+            typeset(tex::list(values), {.size = 0.84 * theme.typeSize, .plainDigits = true});
+        return {text, {layout.readout - QPointF(text->size.width() + 3, text->size.height()), text->size}};
+    }
+
+    void paintOverlay(QPainter& painter) {
+        const Readout now = readout();
+        if (now.text) {
+            painter.fillRect(now.box.adjusted(-3, 0, 3, 0), theme.colour({Ink::Paper, 0, 0.88F}));
+            paintTypeset(painter, *now.text, now.box.topLeft(), theme.colour({Ink::Text}));
+        }
+        painter.setPen(QPen(theme.colour({Ink::Accent}), 1.5 * theme.lineScale));
+        painter.setRenderHint(QPainter::Antialiasing);
+        if (const auto& at = input.crosshair()) {
+            const double reach = theme.typeSize;
+            for (const QPointF way : {QPointF(1, 0), QPointF(0, 1), QPointF(-1, 0), QPointF(0, -1)})
+                painter.drawLine(*at + way * 0.3 * reach, *at + way * reach);
+        }
+        if (tabbedInto) painter.drawRoundedRect(grown(view.rect(), -1), 4, 4);
+    }
+
+    /// Hands an event to the input, and repaints as little as that changes.
+    template <class Use>
+    void handle(QEvent& event, Use use) {
+        refresh();
+        const QRectF before = readout().box;
+        const std::optional<QPointF> crosshair = input.crosshair();
+        event.setAccepted(use());
+        if (shown.stale || crosshair != input.crosshair()) return view.update();
+        if (const QRectF changed = before | readout().box; !changed.isNull())
+            view.update(grown(changed, 5).toAlignedRect());
+        if (const Qt::CursorShape shape = input.cursor(); view.cursor().shape() != shape)
+            view.setCursor(shape);
+    }
+
+    FigureView& view;
+    ShownFigure shown;
+    FigureInput input;
+    Theme theme;
+    QImage image;
+    QSize size;
+    bool tabbedInto = false;
+};
+
+FigureView::FigureView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>(*this)) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+FigureView::~FigureView() = default;
+
+void FigureView::setFigure(std::shared_ptr<const Figure> figure) {
+    if (figure == parts_->shown.figure) return;
+    parts_->shown.figure = figure ? std::move(figure) : std::make_shared<const Figure>();
+    parts_->shown.stale = true;
+    if (accessibleDescription() != this->figure().description)
+        setAccessibleDescription(this->figure().description);
+    update();
+}
+
+const Figure& FigureView::figure() const { return *parts_->shown.figure; }
+
+void FigureView::setTheme(const Theme& theme) {
+    if (std::exchange(parts_->theme, theme) == theme) return;
+    parts_->shown.stale = true;
+    update();
+}
+
+QPointF FigureView::toPixel(Point point, int panel) const {
+    parts_->refresh();
+    return parts_->shown.plot(panel) != nullptr ? parts_->shown.layout[panel].mapping.toPixel(point)
+                                                : QPointF();
+}
+
+int FigureView::sheetHeight(int width) const { return qCeil(sheetsHeight(figure(), parts_->theme, width)); }
+
+void FigureView::paintEvent(QPaintEvent* /*event*/) {
+    parts_->refresh();
+    QPainter painter(this);
+    painter.drawImage(0, 0, parts_->image);
+    parts_->paintOverlay(painter);
+}
+
+bool FigureView::event(QEvent* event) {
+    FigureInput& input = parts_->input;
+    const auto mouse = [&]() -> const QMouseEvent& { return *static_cast<QMouseEvent*>(event); };
+    const auto always = [&](auto use) {
+        parts_->handle(*event, [&] {
+            use();
+            return true;
+        });
+        return true;
+    };
+    if (!isEnabled()) return QWidget::event(event);
+    switch (event->type()) {
+        case QEvent::MouseButtonPress: return always([&] { input.press(mouse(), false); });
+        case QEvent::MouseButtonDblClick: return always([&] { input.press(mouse(), true); });
+        case QEvent::MouseMove: return always([&] { input.move(mouse()); });
+        case QEvent::MouseButtonRelease: return always([&] { input.release(mouse()); });
+        case QEvent::Leave: return always([&] { input.leave(); });
+        case QEvent::Wheel:
+            parts_->handle(*event, [&] { return input.wheel(*static_cast<QWheelEvent*>(event)); });
+            return event->isAccepted();
+        case QEvent::KeyPress:
+            parts_->handle(*event, [&] { return input.key(*static_cast<QKeyEvent*>(event)); });
+            if (event->isAccepted()) return true;
+            break;
+        case QEvent::FocusIn:
+        case QEvent::FocusOut: {
+            const auto& focus = *static_cast<QFocusEvent*>(event);
+            parts_->tabbedInto = focus.gotFocus() && (focus.reason() == Qt::TabFocusReason ||
+                                                      focus.reason() == Qt::BacktabFocusReason);
+            if (focus.lostFocus()) input.hideCrosshair();
+            break;
+        }
+        default: break;
+    }
+    return QWidget::event(event);
+}
+
+QImage renderImage(const Figure& figure, const Theme& theme, QSize size, double pixelRatio) {
+    QImage image;
+    paintImage(image, figure, theme, size, pixelRatio, Medium::Page);
+    return image;
+}
+
+}  // namespace retrato

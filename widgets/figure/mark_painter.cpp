@@ -1,0 +1,330 @@
+#include <algorithm>
+#include <numbers>
+#include <unordered_set>
+
+#include "widgets/figure/easel.h"
+#include "widgets/figure/outlines.h"
+
+namespace retrato {
+namespace {
+
+// Lengths are in pixels of the normal window.
+constexpr double firstArrowhead = 64;
+constexpr double arrowheadSpacing = 210;
+constexpr double closestArrowheads = 24;
+constexpr int mostArrowheads = 3;
+constexpr double leastGrip = 16;
+/// More markers than this are a cloud: text may lie over it, and the frame cuts it.
+constexpr size_t mostLandmarks = 40;
+constexpr float landmarkWeight = 25;
+
+class MarkPainter {
+public:
+    MarkPainter(const Easel& easel, PanelLayout& layout)
+        : easel_(easel), canvas_(easel.canvas), layout_(layout), map_(layout.mapping), room_(map_.area) {}
+
+    void paint(const Plot& plot, Legend& legend) {
+        // Lines along an edge show at their full width.
+        lineClip_ = grown(map_.area, plot.framed ? 1.5 * scale() : 0.5 * easel_.em());
+        for (const Mark& mark : plot.marks) std::visit([this](const auto& kind) { draw(kind); }, mark);
+        clipTo({});
+        for (const Label* label : labels_)
+            if (label->placing == Label::Placing::Note) placeNote(*label);
+        legend.placeBox(room_, layout_.legendPlace);
+        for (const Label* label : labels_) {
+            if (label->placing == Label::Placing::Beside) writeBeside(*label);
+            if (label->placing == Label::Placing::Centred) writeCentred(*label);
+        }
+        layout_.curveLabels.resize(named_.size());
+        for (size_t k = 0; k < named_.size(); ++k) writeAlong(named_[k], layout_.curveLabels[k]);
+        legend.paintBox();
+        for (const Note& note : notes_) paintNote(note);
+    }
+
+private:
+    struct NamedCurve {
+        const Curve* curve;
+        std::vector<QPolygonF> pieces;
+    };
+    struct Note {
+        const Label* label;
+        TypesetPtr text;
+        QRectF box;
+    };
+
+    double scale() const { return easel_.theme.lineScale; }
+    bool onView(QPointF pixel, double margin = 1) const {
+        const QRectF box = grown(map_.area, margin);
+        return pixel.x() >= box.left() && pixel.x() <= box.right() && pixel.y() >= box.top() &&
+               pixel.y() <= box.bottom();
+    }
+    void clipTo(const QRectF& clip) {
+        if (std::exchange(clip_, clip) != clip) canvas_.setClip(clip);
+    }
+    void offer(Handle handle, const QRectF& box) {
+        if (handle.kind != 0) layout_.targets.push_back({handle, box});
+    }
+
+    void draw(const Curve& curve) {
+        std::vector<QPolygonF> pieces = map_.trace(curve.points, canvas_.grain());
+        if (pieces.empty()) return;
+        clipTo(lineClip_);
+        const Pen pen = easel_.pen(curve.stroke);
+        canvas_.stroke(pieces, pen);
+        for (const QPolygonF& piece : pieces) {
+            room_.ink(piece, pen.colour.alphaF());
+            if (curve.arrowheads) addArrowheads(piece, pen);
+        }
+        if (curve.handle.kind != 0) layout_.targets.push_back({curve.handle, {}, pieces, curve.arrowheads});
+        if (!curve.label.empty()) named_.push_back({&curve, std::move(pieces)});
+    }
+
+    void addArrowheads(const QPolygonF& piece, const Pen& pen) {
+        const Route route(piece);
+        const double size = 5.5 * scale() + 2.3 * pen.width;
+        if (route.length() < 2.5 * size) return;
+        double way = std::min(firstArrowhead * scale(), (route.length() + size) / 2);
+        for (int count = 0; count < mostArrowheads && way < route.length() - size / 2; ++count) {
+            const Heading tip = route.heading(way, 0.8 * size);
+            // None where orbits run together, or curl more tightly than the head is long.
+            const bool straight = lengthOf(tip.at - route.at(way - 2 * size)) > 1.5 * size;
+            const auto near = [&](QPointF other) {
+                return (other - tip.at).manhattanLength() < closestArrowheads * scale();
+            };
+            if (straight && onView(tip.at) && (count == 0 || std::ranges::none_of(arrowheads_, near))) {
+                canvas_.arrowhead(tip, size, pen.colour);
+                arrowheads_.push_back(tip.at);
+            }
+            way += arrowheadSpacing * scale();
+        }
+    }
+
+    void draw(const Arrows& arrows) {
+        std::vector<Heading> headings;
+        headings.reserve(arrows.at.size());
+        for (size_t k = 0; k < std::min(arrows.at.size(), arrows.direction.size()); ++k) {
+            const Point at = arrows.at[k];
+            const Point way = arrows.direction[k];
+            const double size = std::max(std::abs(way.x), std::abs(way.y));
+            const QPointF along(way.x / size * map_.x.slope(at.x), way.y / size * map_.y.slope(at.y));
+            const double length = lengthOf(along);
+            const QPointF pixel = map_.toPixel(at);
+            if (length > 0 && std::isfinite(length) && onView(pixel))
+                headings.push_back({pixel, along / length});
+        }
+        clipTo(map_.area);
+        const double length = arrows.length > 0 ? arrows.length * scale() : suitableLength(headings);
+        canvas_.arrows(headings, length, easel_.pen({arrows.colour, arrows.length > 0 ? 1.3F : 1.0F}));
+    }
+
+    /// Somewhat less than the spacing of the grid that the arrows stand on.
+    double suitableLength(const std::vector<Heading>& headings) const {
+        double across = map_.area.width();
+        double down = map_.area.height();
+        for (size_t k = 1; k < headings.size(); ++k) {
+            const QPointF step = headings[k].at - headings[k - 1].at;
+            if (std::abs(step.x()) > 1) across = std::min(across, std::abs(step.x()));
+            if (std::abs(step.y()) > 1) down = std::min(down, std::abs(step.y()));
+        }
+        const double spacing = std::min(std::sqrt(across * down), 1.25 * std::min(across, down));
+        return std::round(std::clamp(0.62 * spacing, 7.0, 24 * scale()));
+    }
+
+    void draw(const Markers& markers) {
+        const MarkerLook look = easel_.marker(markers.shape, markers.colour, markers.size);
+        const bool cloud = markers.at.size() > mostLandmarks;
+        const double grip = std::max(look.size + 4, leastGrip);
+        std::vector<QPointF> places;
+        for (int k = 0; k < std::ssize(markers.at); ++k) {
+            const QPointF pixel = map_.toPixel(markers.at[k]);
+            if (!onView(pixel)) continue;
+            places.push_back(pixel);
+            offer({markers.handle.kind, markers.handle.index + k}, centredOn(pixel, {grip, grip}));
+            if (cloud) {
+                room_.ink(pixel, 0.2F);
+            } else {
+                room_.ink(centredOn(pixel, QSizeF(2, 2) + QSizeF(look.size, look.size)),
+                          markers.size > 8 ? landmarkWeight : 2);
+            }
+        }
+        if (cloud && easel_.medium == Medium::Page) dropRepeats(places, look.size / 4);
+        clipTo(cloud ? lineClip_ : QRectF());
+        canvas_.markers(places, look);
+    }
+
+    /// Keeps one point in each square of a fine grid, so that a file does not grow with hidden dots.
+    static void dropRepeats(std::vector<QPointF>& places, double side) {
+        std::unordered_set<qint64> seen;
+        std::erase_if(places, [&](QPointF place) {
+            const QPoint square = (place / std::max(side, 0.2)).toPoint();
+            return !seen.insert(square.x() * qint64{1'000'003} + square.y()).second;
+        });
+    }
+
+    void fill(const std::vector<Polyline>& rings, Colour colour) {
+        std::vector<QPolygonF> outlines;
+        for (const Polyline& ring : rings)
+            if (QPolygonF outline = map_.enclose(ring, canvas_.grain()); outline.size() > 2)
+                outlines.push_back(std::move(outline));
+        clipTo(map_.area);
+        canvas_.fill(outlines, easel_.colour(colour));
+    }
+
+    void draw(const Area& area) { fill(area.rings, area.fill); }
+
+    void draw(const Cells& cells) {
+        for (int k = 0; k < std::ssize(cells.colours); ++k)
+            if (cells.colours[k].ink != Ink::None) fill(outlinesOf(cells.raster, k + 1), cells.colours[k]);
+    }
+
+    void draw(const Diagram& diagram) {
+        clipTo({});
+        paintDiagram(easel_, diagram, room_, layout_);
+    }
+
+    void draw(const Label& label) {
+        if (!label.text.empty() && onView(map_.toPixel(label.at))) labels_.push_back(&label);
+    }
+
+    void draw(const Sketch& sketch) {
+        if (!onView(map_.toPixel(sketch.at))) return;
+        const double side = sketch.curves.empty() ? 0 : sketch.size * easel_.em() / Theme().typeSize;
+        const TypesetPtr caption =
+            typeset(sketch.caption, {.size = 0.8 * easel_.em(),
+                                     .width = std::max(6.5 * easel_.em(), map_.area.width() / 5),
+                                     .centred = true});
+        const QSizeF size(std::max(side, caption->size.width()), side + caption->size.height());
+        const QRectF box = room_.inside(centredOn(map_.toPixel(sketch.at), size));
+        if (!room_.isFree(grown(box, -2))) return;
+        room_.take(box);
+        clipTo({});
+        const QPointF centre(box.center().x(), box.top() + side / 2);
+        const Pen pen = easel_.pen({sketch.colour, 1});
+        for (const Polyline& curve : sketch.curves) {
+            QPolygonF points;
+            for (const Point point : curve)
+                if (std::abs(point.x) + std::abs(point.y) < 4)
+                    points.append(centre + QPointF(point.x, -point.y) * side / 2);
+            if (points.size() < 2) continue;
+            canvas_.line(points, pen);
+            const Route route(points);
+            const double head = 0.15 * side;
+            canvas_.arrowhead(route.heading((route.length() + head) / 2, head), head, pen.colour);
+        }
+        easel_.label(caption, {centre.x() - caption->size.width() / 2, box.top() + side}, sketch.colour);
+    }
+
+    TypesetPtr set(const Label& label) const {
+        return typeset(label.text, {.size = labelType * label.scale * easel_.em(),
+                                    .width = std::round(std::min(0.9 * map_.area.width(), 22 * easel_.em())),
+                                    .centred = label.placing == Label::Placing::Centred});
+    }
+
+    void write(const TypesetPtr& text, const QRectF& box, Colour colour, Handle handle = {}) {
+        room_.take(box);
+        offer(handle, box);
+        easel_.label(text, box.topLeft(), colour);
+    }
+
+    void writeCentred(const Label& label) {
+        const TypesetPtr text = set(label);
+        const QRectF box = room_.inside(centredOn(map_.toPixel(label.at), text->size));
+        if (room_.isFree(box)) write(text, box, label.colour, label.handle);
+    }
+
+    /// The free box that costs least, of those it is shown.
+    struct Choice {
+        const Room& room;
+        QRectF box;
+        double cost = std::numeric_limits<double>::infinity();
+
+        void consider(const QRectF& other, double handicap) {
+            if (handicap >= cost || !room.isFree(other)) return;
+            const double total = handicap + room.hidden(other);
+            if (total >= cost) return;
+            box = other;
+            cost = total;
+        }
+    };
+
+    void writeBeside(const Label& label) {
+        constexpr double slant = std::numbers::sqrt2 / 2;
+        static constexpr std::array<QPointF, 8> sides{{{slant, -slant},
+                                                       {1, 0},
+                                                       {-slant, -slant},
+                                                       {0, -1},
+                                                       {slant, slant},
+                                                       {-1, 0},
+                                                       {-slant, slant},
+                                                       {0, 1}}};
+        const TypesetPtr text = set(label);
+        Choice best{room_};
+        for (int k = 0; k < std::ssize(sides); ++k)
+            for (const double gap : {9, 14})
+                best.consider(beside(map_.toPixel(label.at), sides[k], gap * scale(), text->size),
+                              0.8 * k + gap);
+        if (!best.box.isNull()) write(text, best.box, label.colour, label.handle);
+    }
+
+    void writeAlong(const NamedCurve& named, QPointF& place) {
+        constexpr int stations = 20;
+        const TypesetPtr text = easel_.set(named.curve->label, labelType);
+        Choice best{room_};
+        for (const QPolygonF& piece :
+             std::span(named.pieces).first(std::min<size_t>(named.pieces.size(), 8))) {
+            const Route route(piece);
+            const double shortness = 4 * std::max(0.0, 1 - route.length() / map_.area.height());
+            for (int station = 1; station < stations; ++station) {
+                const double share = static_cast<double>(station) / stations;
+                const Heading on = route.heading(share * route.length(), 4);
+                if (!onView(on.at, 2)) continue;
+                for (const double side : {1, -1}) {
+                    const QRectF box = beside(on.at, leftOf(on.along) * side, 4 * scale(), text->size);
+                    const double moved =
+                        place.isNull() ? 0 : std::min(lengthOf(box.center() - place) / 12, 6.0);
+                    best.consider(box, shortness + 3 * std::abs(share - 0.75) + moved);
+                }
+            }
+        }
+        if (best.box.isNull()) return;
+        place = best.box.center();
+        const Colour colour = named.curve->stroke.colour;
+        write(text, best.box, {colour.ink, colour.series, std::max(colour.opacity, 0.8F)});
+    }
+
+    void placeNote(const Label& label) {
+        const TypesetPtr text = set(label);
+        const QRectF box =
+            room_.inside(centredOn(map_.toPixel(label.at), text->size + QSizeF(1, 0.5) * easel_.em()));
+        room_.take(box);
+        notes_.push_back({&label, text, box});
+    }
+
+    void paintNote(const Note& note) {
+        const Colour colour = note.label->colour;
+        canvas_.box(note.box, 0.35 * easel_.em(), easel_.paper(0.94F),
+                    {easel_.colour(colour.faded(0.5F)), scale()});
+        easel_.write(note.text, centredOn(note.box.center(), note.text->size).topLeft(), colour);
+        offer(note.label->handle, note.box);
+    }
+
+    const Easel& easel_;
+    Canvas& canvas_;
+    PanelLayout& layout_;
+    const Mapping& map_;
+    Room room_;
+    QRectF clip_;
+    QRectF lineClip_;
+    std::vector<QPointF> arrowheads_;
+    std::vector<const Label*> labels_;
+    std::vector<NamedCurve> named_;
+    std::vector<Note> notes_;
+};
+
+}  // namespace
+
+void paintMarks(const Easel& easel, const Plot& plot, Legend& legend, PanelLayout& layout) {
+    MarkPainter(easel, layout).paint(plot, legend);
+}
+
+}  // namespace retrato

@@ -1,0 +1,216 @@
+#include <algorithm>
+
+#include "widgets/figure/axes.h"
+#include "widgets/figure/easel.h"
+
+namespace retrato {
+namespace {
+
+// Lengths are in ems.
+constexpr double margin = 0.5;
+constexpr double tickLength = 0.3;
+constexpr double tickGap = 0.55;
+constexpr double leastTickColumn = 1.9;
+/// A label this narrow stands upright beside its axis.
+constexpr double shortLabel = 2.4;
+/// A panel lower than this gives no line to a short label of its x axis.
+constexpr double lowPanel = 25;
+constexpr double leastArea = 12;  ///< pixels
+
+/// Shares a panel out among heading, legend, axes and remarks, and draws all but the marks.
+class PlotPainter {
+public:
+    PlotPainter(const Easel& easel, const Plot& plot, PanelLayout& layout)
+        : easel_(easel),
+          plot_(plot),
+          layout_(layout),
+          em_(easel.em()),
+          free_(grown(layout.box, -margin * em_)),
+          legend_(easel, plot.legend, free_.size()) {}
+
+    void paint() {
+        if (free_.width() < leastArea || free_.height() < leastArea) return;
+        const QRectF top = takeTop();
+        paintRemarks();
+        layout_.mapping = {plot_, onPixels(free_)};
+        if (plot_.framed) makeRoomForAxes(top.height() > 0);
+        const QRectF& area = layout_.mapping.area;
+        if (heading_) {
+            const bool fits = area.left() + heading_->size.width() + legendWidth_ <= top.right();
+            easel_.write(heading_, {fits ? area.left() : top.left(), top.top()}, {});
+        }
+        legend_.paintRows(top.adjusted(0, top.height() - legend_.rowsHeight(), 0, 0), area.right());
+        if (plot_.framed) paintAxes();
+        paintMarks(easel_, plot_, legend_, layout_);
+        if (easel_.medium == Medium::Screen && !plot_.hint.empty()) paintHint();
+    }
+
+private:
+    static QRectF onPixels(const QRectF& box) {
+        return {box.topLeft().toPoint(), box.size().expandedTo({leastArea, leastArea}).toSize()};
+    }
+
+    /// The strip for the heading and the legend's rows, which share a line if they can.
+    QRectF takeTop() {
+        double height = legend_.rowsHeight();
+        if (!plot_.heading.empty()) {
+            heading_ =
+                typeset(plot_.heading, {.size = labelType * em_, .width = free_.width(), .bold = true});
+            const bool shared = heading_->size.width() + legend_.rowsWidth() + 2 * em_ < free_.width();
+            legendWidth_ = shared ? legend_.rowsWidth() + 2 * em_ : 0;
+            height = shared ? std::max(height, heading_->size.height()) : height + heading_->size.height();
+        }
+        const QRectF strip(free_.topLeft(), QSizeF(free_.width(), height));
+        if (height > 0) free_.setTop(strip.bottom() + 0.25 * em_);
+        return strip;
+    }
+
+    void paintRemarks() {
+        Formula paragraph;
+        for (const Formula& remark : plot_.remarks) {
+            if (!paragraph.empty()) paragraph = std::move(paragraph) + tex::text("   ");
+            paragraph = std::move(paragraph) + remark;
+        }
+        if (paragraph.empty()) return;
+        TypesetPtr text = easel_.set(paragraph, 0.84, free_.width());
+        if (text->size.height() > 0.25 * free_.height()) text = easel_.set(paragraph, 0.72, free_.width());
+        const double height = std::min(text->size.height(), 0.5 * free_.height());
+        const QRectF box(free_.left(), free_.bottom() - height + 0.25 * em_, free_.width(), height);
+        easel_.canvas.setClip(box.adjusted(-2, 0, margin * em_, 0));
+        easel_.write(text, box.topLeft(), {Ink::Muted});
+        easel_.canvas.setClip({});
+        free_.setBottom(box.top());
+    }
+
+    TypesetPtr tickText(const Axis::Tick& tick) const {
+        return typeset(tick.text, {.size = 0.84 * em_, .plainDigits = true});
+    }
+
+    double widest(const std::vector<Axis::Tick>& ticks) const {
+        double width = 0;
+        for (const Axis::Tick& tick : ticks) width = std::max(width, tickText(tick)->size.width());
+        return width;
+    }
+
+    void makeRoomForAxes(bool underStrip) {
+        xLabel_ = easel_.set(plot_.x.label, 1, free_.width());
+        yLabel_ = typeset(plot_.y.label,
+                          {.size = em_, .width = std::max(free_.height(), 4 * em_), .centred = true});
+        xLabelAtEnd_ = layout_.box.height() < lowPanel * em_ && xLabel_->size.width() < shortLabel * em_;
+        yLabelTurned_ = yLabel_->size.width() > shortLabel * em_;
+        QRectF area = free_.adjusted(0, underStrip ? 0.1 * em_ : 0.3 * em_, -0.6 * em_, -1.3 * em_);
+        if (xLabelAtEnd_) {
+            area.setRight(area.right() - xLabel_->size.width());
+        } else {
+            area.setBottom(area.bottom() - xLabel_->size.height() + 0.15 * em_);
+        }
+        const auto count = [](double length, double spacing) {
+            return std::clamp(qRound(length / spacing), 2, 8);
+        };
+        // With equal scales the ticks depend on the area, and the area on the ticks.
+        const double left =
+            area.left() + (yLabelTurned_ ? yLabel_->size.height() : yLabel_->size.width() + 0.2 * em_);
+        double column = leastTickColumn * em_;
+        for (int pass = 0; pass < 2; ++pass) {
+            area.setLeft(left + column + tickGap * em_);
+            layout_.mapping = {plot_, onPixels(area)};
+            yTicks_ = ticksOf(plot_.y, layout_.mapping.y, count(area.height(), 3.8 * em_));
+            const double needed = widest(yTicks_);
+            if (needed <= column || pass == 1) break;
+            // In steps, so that the plot stands still while its ticks change.
+            column = std::ceil(needed / (0.6 * em_)) * 0.6 * em_;
+        }
+        xTicks_ = ticksOf(plot_.x, layout_.mapping.x, count(area.width(), 6 * em_));
+        layout_.readout = xLabelAtEnd_ ? area.topRight() + QPointF(-0.2 * em_, 1.5 * em_)
+                                       : QPointF(area.right(), free_.bottom() + 0.3 * em_);
+    }
+
+    void paintAxes() const {
+        const Mapping& map = layout_.mapping;
+        const auto lines = axisLines(map, xTicks_, yTicks_, qRound(tickLength * em_));
+        for (const auto& [part, opacity] :
+             {std::pair{&lines->grid, 0.055F}, {&lines->frame, 0.14F}, {&lines->axes, 0.55F}}) {
+            const Pen pen = easel_.hairline(opacity);
+            for (const QLineF& line : *part) easel_.canvas.rule(line, pen);
+        }
+        paintTicks(xTicks_, Qt::AlignHCenter, [&](double at, QSizeF size) {
+            const double left =
+                std::min(map.x.toPixel(at) - size.width() / 2, layout_.box.right() - size.width() - 1);
+            return QRectF({left, map.area.bottom() + 0.4 * em_}, size);
+        });
+        paintTicks(yTicks_, Qt::AlignRight, [&](double at, QSizeF size) {
+            return beside({map.area.left(), map.y.toPixel(at)}, {-1, 0}, tickGap * em_, size);
+        });
+        const QPointF centre = map.area.center();
+        const QRectF xBox =
+            xLabelAtEnd_
+                ? beside(map.area.bottomRight() - QPointF(0, 0.3 * em_), {1, 0}, 0.55 * em_, xLabel_->size)
+                : beside({centre.x(), map.area.bottom()}, {0, 1}, 1.4 * em_, xLabel_->size);
+        easel_.write(xLabel_, xBox.topLeft(), plot_.x.colour, Qt::AlignHCenter);
+        const QSizeF size = yLabel_->size;
+        const double y = yLabelTurned_
+                             ? std::max(centre.y() + size.width() / 2, layout_.box.top() + size.width())
+                             : centre.y() - size.height() / 2;
+        easel_.canvas.text(yLabel_, {free_.left(), y},
+                           {easel_.colour(plot_.y.colour), Qt::transparent, Qt::AlignHCenter, yLabelTurned_});
+    }
+
+    /// Writes every tick, or every second or third where they would touch.
+    template <class Place>
+    void paintTicks(const std::vector<Axis::Tick>& ticks, Qt::Alignment anchor, Place place) const {
+        std::vector<std::pair<TypesetPtr, QRectF>> texts;
+        size_t zero = 0;
+        for (const Axis::Tick& tick : ticks) {
+            if (tick.text.empty()) continue;
+            if (tick.at == 0) zero = texts.size();
+            const TypesetPtr text = tickText(tick);
+            texts.emplace_back(text, place(tick.at, text->size));
+        }
+        size_t stride = 1;
+        for (size_t k = 0; k + stride < texts.size();) {
+            const QRectF box = texts[k].second.adjusted(-0.4 * em_, 0.15 * em_, 0.4 * em_, -0.15 * em_);
+            const bool touching = box.intersects(texts[k + stride].second);
+            stride += touching ? 1 : 0;
+            k = touching ? 0 : k + 1;
+        }
+        for (size_t k = zero % stride; k < texts.size(); k += stride)
+            easel_.write(texts[k].first, texts[k].second.topLeft(), {Ink::Muted}, anchor);
+    }
+
+    void paintHint() const {
+        const QRectF& area = layout_.mapping.area;
+        const TypesetPtr text = typeset(
+            plot_.hint,
+            {.size = smallType * em_, .width = std::max(area.width() - 3 * em_, 4 * em_), .centred = true});
+        const QSizeF size = text->size + QSizeF(1.6 * em_, 0.55 * em_);
+        const bool atTop =
+            !legend_.box().intersects(beside({area.center().x(), area.top()}, {0, 1}, 0.6 * em_, size));
+        const QRectF box = beside({area.center().x(), atTop ? area.top() : area.bottom()},
+                                  {0, atTop ? 1.0 : -1.0}, 0.6 * em_, size);
+        easel_.canvas.box(box, 0.9 * em_, easel_.paper(0.94F), {easel_.colour({Ink::Accent, 0, 0.45F})});
+        easel_.write(text, centredOn(box.center(), text->size).topLeft(), {Ink::Accent});
+    }
+
+    const Easel& easel_;
+    const Plot& plot_;
+    PanelLayout& layout_;
+    double em_;
+    QRectF free_;
+    Legend legend_;
+    double legendWidth_ = 0;  ///< on the heading's line
+    TypesetPtr heading_;
+    TypesetPtr xLabel_;
+    TypesetPtr yLabel_;
+    bool xLabelAtEnd_ = false;
+    bool yLabelTurned_ = false;
+    std::vector<Axis::Tick> xTicks_;
+    std::vector<Axis::Tick> yTicks_;
+};
+
+}  // namespace
+
+void paintPlot(const Easel& easel, const Plot& plot, PanelLayout& layout) {
+    PlotPainter(easel, plot, layout).paint();
+}
+
+}  // namespace retrato
