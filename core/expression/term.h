@@ -27,9 +27,21 @@ struct Term {
     double value = 0;
     std::vector<Term> children;
     Place place;
+
+    static Term number(double value) { return {.value = value}; }
+    static Term name(std::string text) { return {.kind = Kind::Name, .text = std::move(text)}; }
+    /// Takes its children without copying them.
+    template <class... Children>
+    static Term of(Kind kind, Children... children) {
+        Term term{.kind = kind};
+        (term.children.push_back(std::move(children)), ...);
+        return term;
+    }
 };
 
 /// The term in the model language, such that it reads back the same.
 std::string toText(const Term& term);
+/// The shortest text that reads back as the same number, in any locale.
+std::string toText(double value);
 
 }  // namespace retrato

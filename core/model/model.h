@@ -50,6 +50,7 @@ struct Variable {
     bool infected = false;
     std::optional<Expr> incidence;  ///< where said outright
     Localized meaning;
+    bool ownStart = false;  ///< its region has a starting value of its own
 };
 
 struct Parameter {
@@ -71,14 +72,16 @@ struct Flow {
 struct Definition {
     std::string name;  ///< with regions there is one for each: "N[A]"
     Expr value = Graph::zero;
+    Localized meaning;
 };
 
-/// A sum of variables that the equations keep.
+/// A sum of variables that the equations keep. Totals may overlap, but each has a variable of its own.
 struct Total {
     std::vector<int> variables;
     Vector weights;             ///< of each of `variables`, positive
     std::optional<Expr> level;  ///< absent where the total was found: the starting values set it
     Place place;
+    bool always = true;  ///< kept from every state and for all parameter values, not only on its plane
 };
 
 struct Move {
@@ -106,7 +109,11 @@ struct StateFunction {
     Term written;
 };
 
-/// A parsed model. Every Expr belongs to `graph`, with definitions and functions expanded.
+struct Scope;
+
+/// A parsed model. Every Expr belongs to `graph`, with definitions and functions expanded. With p
+/// parameters, the Parameter leaf p + i stands for `x(0)` of variable i; a System resolves it.
+/// With regions, the variables come region by region.
 struct Model {
     std::string text;
     Localized title;
@@ -134,6 +141,7 @@ struct Model {
     std::vector<Move> moves;
     int travelScale = -1;  ///< the parameter, 1 by default, that a model with moves gains
     std::vector<Diagnostic> warnings;
+    std::shared_ptr<const Scope> scope;  ///< what each name stands for
 
     int size() const { return static_cast<int>(variables.size()); }
     /// The number of variables less the number of totals.
@@ -151,7 +159,8 @@ using ModelPtr = std::shared_ptr<const Model>;
 /// Reads the model language from UTF-8. Throws InputError at the first error.
 ModelPtr parseModel(std::string_view text);
 
-/// Reads an expression in a model's names, adding it to `graph`, a copy of the model's. Throws InputError.
+/// Reads an expression in a model's names, adding it to `graph`, a copy of the model's. With regions, a
+/// variable without one is its sum over them. Throws InputError.
 StateFunction parseStateFunction(const Model& model, Graph& graph, std::string_view text);
 
 /// An expression of `graph` (the model's, or a copy that has grown) in the model's names, with like

@@ -49,7 +49,8 @@ public:
 
     /// State → derivative, or next state.
     const Function& rate() const;
-    /// Compiles expressions of the model. The inputs are the state, then the `free` parameters.
+    /// Compiles expressions of the model. The inputs are the state, then the `free` parameters. With p
+    /// parameters, p + i among `free` stands for the starting value of variable i, here and below.
     Function compile(std::span<const Expr> expressions, const std::vector<int>& free = {}) const;
     /// The same for a graph that grew from the model's; `eq(…)` takes its values from `equilibrium`.
     Function compile(const Graph& graph, std::span<const Expr> expressions, const std::vector<int>& free = {},
@@ -60,6 +61,7 @@ public:
     Function startFunction(const std::vector<int>& free) const;
 
     /// Each total removes one variable: the last that is neither an axis nor infected, where there is one.
+    /// Throws InputError, asking for a level, if a total that was found is 0 at the starting values.
     const Reduced& reduced() const;
     /// The same with the `free` parameters as further inputs, for continuation.
     Reduced reduced(const std::vector<int>& free) const;

@@ -1,0 +1,329 @@
+#include <algorithm>
+#include <cmath>
+#include <unordered_set>
+
+#include "core/model/draft.h"
+#include "core/model/faults.h"
+#include "core/model/limits.h"
+#include "core/model/names.h"
+#include "core/text/utf8.h"
+
+namespace retrato {
+namespace {
+
+using Kind = Statement::Kind;
+
+/// From 0 to the first of 1, 2, 5, 10, … that is at least twice the value.
+Range sliderRange(double value, bool mayBeNegative) {
+    if (value == 0) return {mayBeNegative ? -1.0 : 0.0, 1};
+    const double twice = 2 * std::min(std::abs(value), 1e300);
+    const double decade = std::pow(10.0, std::floor(std::log10(twice)));
+    const double top = decade * (twice <= decade       ? 1
+                                 : twice <= 2 * decade ? 2
+                                 : twice <= 5 * decade ? 5
+                                                       : 10);
+    return {value < 0 ? -top : 0, top};
+}
+
+class Declarer {
+public:
+    explicit Declarer(Draft& draft) : draft_(draft), model_(*draft.model), scope_(*draft.scope) {}
+
+    void run() {
+        for (const Statement& statement : draft_.statements) declare(statement);
+        if (variables_.empty()) throw InputError(ModelFault::NoEquations, {1, 1, 0});
+        if (!model_.regions.empty() && !hasFlows_)
+            throw InputError(ModelFault::RegionsNeedFlows, regionsPlace_);
+        draft_.expander.spend(static_cast<int>(std::min<size_t>(scope_.names.size() * model_.regions.size(),
+                                                                mostExpandedParts)),
+                              regionsPlace_);
+        for (auto& [name, symbol] : scope_.symbols) symbol.values.assign(model_.regions.size() + 1, -1);
+        listVariables();
+        for (const Statement& statement : draft_.statements) readBody(statement);
+        listParameters();
+        addTravelScale();
+        for (const std::string& name : inOrderOfUse()) define(name);
+        listDefinitions();
+    }
+
+private:
+    /// The lines that give a name its value: one for everywhere, and any for single regions.
+    struct Sources {
+        std::vector<const Statement*> lines;
+        std::vector<std::string> uses;
+    };
+
+    Symbol& addSymbol(const Subject& subject, Symbol::Kind kind) {
+        if (subject.name == "t" || (kind == Symbol::Kind::Function && builtInFunction(subject.name)))
+            throw InputError(ModelFault::Reserved, subject.place, {subject.name});
+        const auto [entry, fresh] = scope_.symbols.try_emplace(subject.name, Symbol{kind, subject.place});
+        if (entry->second.kind != kind)
+            throw InputError(ModelFault::Repeated, subject.place,
+                             {subject.name, std::to_string(entry->second.place.line)});
+        if (fresh) scope_.names.push_back(subject.name);
+        scope_.longestName = std::max(scope_.longestName, latinName(subject.name).size());
+        return entry->second;
+    }
+
+    void addVariable(const Subject& subject, bool compartment) {
+        if (subject.name.empty() || (compartment && compartments_.contains(subject.name))) return;
+        draft_.claim(subject.name, subject.place);
+        addSymbol(subject, Symbol::Kind::Variable);
+        if (compartment) compartments_.insert(subject.name);
+        variables_.push_back({.name = subject.name, .base = subject.name, .compartment = compartment});
+        if (variables_.size() > mostVariables)
+            throw InputError(ModelFault::TooManyVariables, subject.place, {std::to_string(mostVariables)});
+    }
+
+    void declareVariables(const Statement& statement) {
+        const bool discrete = statement.kind == Kind::NextValue;
+        if (!variables_.empty() && discrete != model_.discrete)
+            throw InputError(ModelFault::MixedTime, statement.place);
+        model_.discrete = discrete;
+        const bool flow = statement.kind == Kind::Flow;
+        hasFlows_ = hasFlows_ || flow;
+        Subject subject = statement.subject;
+        for (int order = 0; order < std::max(statement.order, 1); ++order, subject.name += '\'')
+            addVariable(subject, flow);
+        addVariable(statement.target, true);
+    }
+
+    void declareValue(const Statement& statement) {
+        const Subject& subject = statement.subject;
+        const bool ofTime = statement.names.size() == 1 && statement.names[0].name == "t";
+        draft_.claim(inRegion(subject.name, subject.region), subject.place);
+        Symbol& symbol = addSymbol(
+            subject, statement.names.empty() || ofTime ? Symbol::Kind::Value : Symbol::Kind::Function);
+        symbol.ofTime = symbol.ofTime || ofTime;
+        symbol.arguments = static_cast<int>(statement.names.size());
+        constexpr int mostArguments = 64;
+        if (symbol.arguments > mostArguments)
+            throw InputError(ModelFault::Unexpected, statement.names.back().place,
+                             {statement.names.back().name});
+        for (auto argument = statement.names.begin(); argument != statement.names.end(); ++argument)
+            if (std::ranges::find(statement.names, argument->name, &Subject::name) != argument)
+                throw InputError(ModelFault::Repeated, argument->place,
+                                 {argument->name, std::to_string(statement.place.line)});
+        auto& lines = sources_[subject.name].lines;
+        lines.insert(subject.region.empty() ? lines.begin() : lines.end(), &statement);
+    }
+
+    void declare(const Statement& statement) {
+        if (statement.kind == Kind::Derivative || statement.kind == Kind::NextValue ||
+            statement.kind == Kind::Flow)
+            declareVariables(statement);
+        if (statement.kind == Kind::Value || statement.kind == Kind::Function) declareValue(statement);
+        if (statement.kind != Kind::Regions) return;
+        regionsPlace_ = statement.place;
+        for (const Subject& region : statement.names) {
+            draft_.claim("[" + region.name + "]", region.place);
+            scope_.regions[region.name] = static_cast<int>(model_.regions.size());
+            model_.regions.push_back(region.name);
+        }
+        if (model_.regions.size() > mostRegions)
+            throw InputError(ModelFault::TooManyRegions, statement.place, {std::to_string(mostRegions)});
+    }
+
+    void listVariables() {
+        if (variables_.size() * model_.regions.size() > mostVariables)
+            throw InputError(ModelFault::TooManyVariables, regionsPlace_, {std::to_string(mostVariables)});
+        draft_.variablesPerRegion = static_cast<int>(variables_.size());
+        for (const int region : draft_.regions()) {
+            for (Variable variable : variables_) {
+                std::vector<Expr>& values = scope_.symbols.at(variable.base).values;
+                const Expr leaf = model_.graph.variable(model_.size());
+                values[0] = values[0] < 0 ? leaf : model_.graph.add(values[0], leaf);
+                values[region + 1] = leaf;
+                variable.name = draft_.nameIn(variable.base, region);
+                variable.region = region;
+                scope_.variables[variable.name] = model_.size();
+                model_.variables.push_back(std::move(variable));
+            }
+        }
+        scope_.takesNoRemainder.resize(model_.size());
+        scope_.startPlaces.resize(model_.size());
+        scope_.rangePlaces.resize(model_.size());
+    }
+
+    std::vector<std::string> argumentsOf(const Statement& statement) const {
+        std::vector<std::string> arguments;
+        if (statement.kind == Kind::Function && !scope_.find(statement.subject.name)->ofTime)
+            for (const Subject& argument : statement.names) arguments.push_back(argument.name);
+        return arguments;
+    }
+
+    void collectUses(const Term& term, const Context& context, std::vector<std::string>& uses) const {
+        if (term.kind == Term::Kind::Name || term.kind == Term::Kind::Call) {
+            const bool declared = scope_.find(withoutRegion(term.text).first) != nullptr;
+            if (!context.isArgument(term.text) && (declared || term.text == "t")) uses.push_back(term.text);
+        }
+        for (const Term& child : term.children) collectUses(child, context, uses);
+    }
+
+    void readBody(const Statement& statement) {
+        const bool value = statement.kind == Kind::Value || statement.kind == Kind::Function;
+        const bool dynamic = statement.kind == Kind::Derivative || statement.kind == Kind::NextValue ||
+                             statement.kind == Kind::Flow || statement.kind == Kind::Move;
+        if (!value && !dynamic) return;
+        Context context = draft_.context();
+        context.arguments = argumentsOf(statement);
+        const Term& body = draft_.bodies[statement.place.line] = readExpression(statement.body, context);
+        std::vector<std::string> uses;
+        collectUses(body, context, uses);
+        if (statement.kind == Kind::Value && uses.empty()) parameterLines_.insert(&statement);
+        for (const std::string& use : uses) {
+            const std::string name = withoutRegion(use).first;
+            used_.insert(name);
+            // β[A] = 2 β builds on the value for everywhere.
+            const bool general = use == statement.subject.name && !statement.subject.region.empty();
+            if (value && !general && sources_.contains(name))
+                sources_[statement.subject.name].uses.push_back(name);
+        }
+    }
+
+    void listParameters() {
+        for (const Statement& statement : draft_.statements) {
+            if (!parameterLines_.contains(&statement)) continue;
+            const Subject& subject = statement.subject;
+            const std::string name = inRegion(subject.name, subject.region);
+            const double value =
+                model_.graph[draft_.expander.expand(draft_.bodies.at(statement.place.line), anyRegion)].value;
+            if (!std::isfinite(value))
+                throw InputError(ModelFault::NotFinite, placeOf(statement.body), {name});
+            if (!used_.contains(name) && (name == "period" || name == "population"))
+                model_.warnings.push_back({ModelFault::KeywordAsName, subject.place, {name}});
+            scope_.parameters[name] = static_cast<int>(model_.parameters.size());
+            model_.parameters.push_back({name, value, sliderRange(value, !hasFlows_), statement.text,
+                                         draft_.regionIndex(subject.region, subject.place)});
+        }
+    }
+
+    /// A parameter `travel` that nothing else uses is that scale, which is how a text gives it a value.
+    void addTravelScale() {
+        if (std::ranges::find(draft_.statements, Kind::Move, &Statement::kind) == draft_.statements.end())
+            return;
+        const auto taken = [&](const std::string& name) {
+            return scope_.find(name) != nullptr &&
+                   (used_.contains(name) || !scope_.parameters.contains(name));
+        };
+        std::string name = "travel";
+        for (int k = 2; taken(name); ++k) name = "travel_" + std::to_string(k);
+        const auto [entry, fresh] =
+            scope_.parameters.try_emplace(name, static_cast<int>(model_.parameters.size()));
+        constexpr Range scales{0, 5};
+        if (fresh) model_.parameters.push_back({name, 1});
+        model_.travelScale = entry->second;
+        Parameter& scale = model_.parameters[entry->second];
+        scale.range = {scales.low, std::max(scales.high, scale.value)};
+        if (scale.meaning.text.empty())
+            scale.meaning = {"scale of all travel",
+                             {{"pt", "escala de todas as viagens"}, {"es", "escala de todos los viajes"}}};
+    }
+
+    /// The names with values, each after those that it uses.
+    std::vector<std::string> inOrderOfUse() const {
+        struct Visit {
+            const std::string* name;
+            size_t nextUse;
+        };
+        std::vector<std::string> order;
+        std::unordered_map<std::string_view, bool> finished;
+        std::vector<Visit> path;
+        const auto enter = [&](const std::string& name) {
+            const auto [entry, fresh] = finished.try_emplace(name, false);
+            if (fresh) path.push_back({&name, 0});
+            if (fresh || entry->second) return;
+            std::vector<std::string> circle;
+            for (const Visit& visit : path)
+                if (!circle.empty() || *visit.name == name) circle.push_back(*visit.name);
+            refuseCircle(std::move(circle));
+        };
+        for (const std::string& root : scope_.names) {
+            if (sources_.contains(root)) enter(root);
+            while (!path.empty()) {
+                const std::string& name = *path.back().name;
+                const std::vector<std::string>& uses = sources_.at(name).uses;
+                if (path.back().nextUse < uses.size()) {
+                    enter(uses[path.back().nextUse++]);
+                    continue;
+                }
+                finished[name] = true;
+                order.push_back(name);
+                path.pop_back();
+            }
+        }
+        return order;
+    }
+
+    [[noreturn]] void refuseCircle(std::vector<std::string> circle) const {
+        constexpr size_t mostShown = 8;
+        if (circle.size() > mostShown) {
+            circle.resize(mostShown);
+            circle.back() = "…";
+        }
+        throw InputError(ModelFault::Circular, scope_.find(circle[0])->place,
+                         {circle[0], join(circle, " → ") + " → " + circle[0]});
+    }
+
+    Expr valueIn(const Statement& line, int region) {
+        if (parameterLines_.contains(&line))
+            return model_.graph.parameter(
+                scope_.parameters.at(inRegion(line.subject.name, line.subject.region)));
+        if (!line.low.empty())
+            throw InputError(ModelFault::RangeOfDefinition, line.subject.place, {line.subject.name});
+        return draft_.expander.expand(draft_.bodies.at(line.place.line), region, argumentsOf(line));
+    }
+
+    /// A value that cannot be had in some region is an error only if it is needed there.
+    void define(const std::string& name) {
+        std::vector<Expr>& values = scope_.symbols.at(name).values;
+        for (const Statement* line : sources_.at(name).lines) {
+            const int own = draft_.regionIndex(line->subject.region, line->subject.place);
+            const int last = own == anyRegion ? static_cast<int>(model_.regions.size()) - 1 : own;
+            for (int region = own; region <= last; ++region) {
+                try {
+                    values[region + 1] = valueIn(*line, region);
+                } catch (const InputError& error) {
+                    const Fault code = error.diagnostic().code;
+                    if (own != anyRegion ||
+                        (code != Fault(ModelFault::NeedsRegion) && code != Fault(ModelFault::NoRegionValue)))
+                        throw;
+                    constexpr int partsPerFailure = 20;
+                    draft_.expander.spend(partsPerFailure, line->place);
+                }
+            }
+        }
+    }
+
+    void listDefinitions() {
+        for (const std::string& name : scope_.names) {
+            const Symbol& symbol = *scope_.find(name);
+            if (symbol.kind != Symbol::Kind::Value) continue;
+            const Statement* first = sources_.at(name).lines[0];
+            const bool isParameter = std::ranges::all_of(
+                sources_.at(name).lines, [&](auto* line) { return parameterLines_.contains(line); });
+            for (const int region : isParameter ? std::vector<int>{} : draft_.regions()) {
+                const std::string fullName = draft_.nameIn(name, region);
+                if (symbol.values[region + 1] >= 0 && !scope_.parameters.contains(fullName))
+                    model_.definitions.push_back({fullName, symbol.values[region + 1], first->text});
+            }
+        }
+    }
+
+    Draft& draft_;
+    Model& model_;
+    Scope& scope_;
+    std::vector<Variable> variables_;  ///< of one region
+    std::unordered_set<std::string> compartments_;
+    std::unordered_map<std::string, Sources> sources_;
+    std::unordered_set<const Statement*> parameterLines_;
+    std::unordered_set<std::string> used_;
+    bool hasFlows_ = false;
+    Place regionsPlace_;
+};
+
+}  // namespace
+
+void declareNames(Draft& draft) { Declarer(draft).run(); }
+
+}  // namespace retrato

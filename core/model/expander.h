@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/scope.h"
+
+namespace retrato {
+
+/// Turns terms into nodes of a graph, writing definitions and functions out. Throws InputError when all its
+/// work together passes `mostExpandedParts`.
+class Expander {
+public:
+    /// The model's variables, parameters and regions are listed, and `scope` has the values of the names
+    /// used.
+    Expander(const Model& model, const Scope& scope, Graph& graph)
+        : model_(model), scope_(scope), graph_(graph) {}
+
+    Expr expand(const Term& term, int region, const std::vector<std::string>& arguments = {});
+    /// The same expression, except that a product or quotient with a factor that is 0 is 0 even where it
+    /// divides by a function of the state that is 0 too.
+    Expr zeroWhenEmpty(Expr rate);
+    /// Counts work that is done for the statement at `place`.
+    void spend(int parts, Place place);
+
+private:
+    Expr node(const Term& term);
+    Expr fold(Op op, const std::vector<Term>& terms);
+    Expr name(const Term& term);
+    Expr valueOf(const Term& term);
+    Expr call(const Term& term);
+    Expr atTime(const Term& term, Expr time);
+    Expr comparison(const Term& term);
+    Expr substitute(Expr root, const Graph::LeafMap& replace);
+    bool isArgument(const std::string& name) const;
+
+    struct Guarded {
+        Expr value = Graph::zero;
+        bool divides = false;
+    };
+    Guarded guarded(Expr e);
+
+    const Model& model_;
+    const Scope& scope_;
+    Graph& graph_;
+    int region_ = anyRegion;
+    std::vector<std::string> arguments_;
+    Place place_;
+    long long spent_ = 0;
+    std::unordered_map<Expr, Guarded> guarded_;
+};
+
+}  // namespace retrato

@@ -1,0 +1,332 @@
+#include "core/model/expression_reader.h"
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "core/model/faults.h"
+#include "core/model/limits.h"
+#include "core/model/names.h"
+
+namespace retrato {
+namespace {
+
+using enum Term::Kind;
+
+constexpr const char* digits = "0123456789";
+
+/// One to three digits with no leading zero, then exactly three: how thousands are grouped.
+bool looksGrouped(std::string_view whole, std::string_view part) {
+    const auto allDigits = [](std::string_view text) {
+        return text.find_first_not_of(digits) == std::string_view::npos;
+    };
+    return !whole.empty() && whole.size() <= 3 && whole[0] != '0' && allDigits(whole) && part.size() == 3 &&
+           allDigits(part);
+}
+
+Term single(Term list) { return list.children.size() == 1 ? std::move(list.children[0]) : std::move(list); }
+
+class Reader {
+public:
+    Reader(Tokens tokens, const Context& context)
+        : tokens_(resolveWords(tokens, context)), context_(context) {}
+
+    Term wholeSum() { return finished(sum()); }
+    std::vector<Term> wholeChain() { return finished(chain()).children; }
+
+private:
+    /// Counts one level of nesting while it lives.
+    struct Deeper {
+        explicit Deeper(Reader& owner) : reader(owner) { reader.checkDepth(++reader.depth_); }
+        ~Deeper() { --reader.depth_; }
+        Reader& reader;
+    };
+
+    const Token& peek(size_t ahead = 0) const {
+        return at_ + ahead < tokens_.size() ? tokens_[at_ + ahead] : end_;
+    }
+    bool take(std::string_view symbol) { return peek().is(symbol) && (++at_, true); }
+    Tokens since(size_t start) const { return Tokens(tokens_).subspan(start, at_ - start); }
+    bool factorFollows() const {
+        return peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || peek().opens();
+    }
+    bool factorTouches() const { return factorFollows() && !peek().spaced; }
+
+    void checkDepth(int depth) const {
+        if (depth > mostNesting)
+            throw InputError(ModelFault::TooDeep, tokens_[at_ - 1].place, {std::to_string(mostNesting)});
+    }
+
+    void warn(ModelFault code, Place place, std::vector<std::string> details = {}) const {
+        constexpr size_t mostWarnings = 20;
+        if (context_.warnings != nullptr && context_.warnings->size() < mostWarnings)
+            context_.warnings->push_back({code, place, std::move(details)});
+    }
+
+    [[noreturn]] void unexpected() const {
+        if (at_ == tokens_.size())
+            throw InputError(ModelFault::MissingValue, tokens_.back().place, {tokens_.back().text});
+        throw InputError(ModelFault::Unexpected, peek().place, {peek().text});
+    }
+
+    [[noreturn]] void ambiguous(size_t start, std::string first, std::string second) const {
+        throw InputError(ModelFault::Ambiguous, placeOf(since(start)),
+                         {textOf(since(start)), std::move(first), std::move(second)});
+    }
+
+    Term finished(Term term) const {
+        if (at_ < tokens_.size()) unexpected();
+        return term;
+    }
+
+    bool comparisonFollows() const {
+        return std::ranges::any_of(std::initializer_list{"<", "<=", ">", ">=", "==", "!="},
+                                   [&](const char* sign) { return peek().is(sign); });
+    }
+
+    /// A Product of comparisons; if there is none, of the lone expression.
+    Term chain() {
+        Term links{.kind = Product};
+        Term left = sum();
+        if (!comparisonFollows()) return Term::of(Product, std::move(left));
+        while (comparisonFollows()) {
+            const Token& sign = tokens_[at_++];
+            const int chainsBefore = chains_;
+            Term right = sum();
+            // The middle of a chain is copied, so chains inside chains would double at each level.
+            if (comparisonFollows() && chains_++ != chainsBefore) unexpected();
+            Term next = comparisonFollows() ? right : Term{};
+            Term& link = links.children.emplace_back(
+                Term::of(Compare, std::exchange(left, std::move(next)), std::move(right)));
+            link.text = sign.text;
+            link.place = sign.place;
+        }
+        return links;
+    }
+
+    Term sum() {
+        Term terms{.kind = Sum, .place = peek().place};
+        do {
+            const bool subtracted = take("-");
+            if (!subtracted) take("+");
+            Term term = product();
+            terms.children.push_back(subtracted ? Term::of(Negate, std::move(term)) : std::move(term));
+        } while (peek().is("+") || peek().is("-"));
+        return single(std::move(terms));
+    }
+
+    Term product() {
+        const size_t start = at_;
+        const int outerDivisions = std::exchange(divisions_, 0);
+        Term factors = Term::of(Product, signedPower());
+        while (true) {
+            if (take("/")) {
+                factors = Term::of(Product, quotient(single(std::move(factors)), start));
+            } else if (take("*")) {
+                factors.children.push_back(signedPower());
+            } else if (factorFollows()) {
+                refuseTwoNumbers();
+                factors.children.push_back(power());
+            } else {
+                break;
+            }
+        }
+        divisions_ = std::max(divisions_, outerDivisions);
+        return single(std::move(factors));
+    }
+
+    Term quotient(Term dividend, size_t start) {
+        Term divisor = signedPower();
+        if (factorTouches()) {
+            const std::string above = toText(dividend);
+            const std::string below = toText(divisor);
+            const std::string rest = touchingFactors();
+            const std::string bracketed = divisor.kind == Sum ? "(" + below + ")" : below;
+            const std::string top = dividend.kind == Sum ? "(" + above + ")" : above;
+            ambiguous(start, "(" + top + "/" + bracketed + ") " + rest,
+                      top + "/(" + bracketed + " " + rest + ")");
+        }
+        checkDepth(++divisions_);
+        return Term::of(Quotient, std::move(dividend), std::move(divisor));
+    }
+
+    std::string touchingFactors() {
+        const Deeper deeper(*this);
+        const size_t start = at_;
+        while (factorTouches()) power();
+        return textOf(since(start));
+    }
+
+    void refuseTwoNumbers() {
+        const Token& before = tokens_[at_ - 1];
+        if (before.kind != Token::Kind::Number || peek().kind != Token::Kind::Number) return;
+        const std::string& second = tokens_[at_++].text;
+        ambiguous(at_ - 2, before.text + second, before.text + " * " + second);
+    }
+
+    Term signedPower() {
+        if (!peek().is("-") && !peek().is("+")) return power();
+        const bool negative = tokens_[at_++].is("-");
+        const Deeper deeper(*this);
+        return negative ? Term::of(Negate, signedPower()) : signedPower();
+    }
+
+    Term power() {
+        const size_t start = at_;
+        Term base = primary();
+        if (!take("^")) return base;
+        const Deeper deeper(*this);
+        const size_t exponentStart = at_;
+        const bool bracketed = peek().opens();
+        Term exponent = signedPower();
+        if (base.kind == Name && base.text == "e" && !bracketed && factorTouches()) {
+            const std::string first = textOf(since(exponentStart));
+            const std::string rest = touchingFactors();
+            ambiguous(start, "e^(" + first + " " + rest + ")", "e^(" + first + ") " + rest);
+        }
+        return Term::of(Power, std::move(base), std::move(exponent));
+    }
+
+    Term primary() {
+        if (peek().kind == Token::Kind::Number) return number();
+        if (peek().kind == Token::Kind::Name) return named();
+        if (!peek().opens()) unexpected();
+        const Token& open = tokens_[at_++];
+        const Deeper deeper(*this);
+        const bool wasInArguments = std::exchange(inArguments_, false);
+        Term inside = single(chain());
+        inArguments_ = wasInArguments;
+        close(open);
+        return inside;
+    }
+
+    void close(const Token& open) {
+        if (at_ == tokens_.size()) throw InputError(ModelFault::OpenBracket, open.place);
+        if (!take(open.is("(") ? ")" : open.is("[") ? "]" : "}")) unexpected();
+    }
+
+    Term number() {
+        const size_t start = at_;
+        std::string text = tokens_[at_++].text;
+        if (const size_t point = text.find('.'); point != std::string::npos && text.ends_with('0') &&
+                                                 looksGrouped(text.substr(0, point), text.substr(point + 1)))
+            warn(ModelFault::PointIsDecimal, tokens_[start].place, {text, toText(valueOf(text, start))});
+        while (!inArguments_ && isCommaInNumber(tokens_, at_)) {
+            const std::string& part = peek(1).text;
+            at_ += 2;
+            if (looksGrouped(text, part) && !isCommaInNumber(tokens_, at_))
+                ambiguous(start, text + part, toText(valueOf(text + "." + part, start)));
+            text += "." + part;
+        }
+        const double value = valueOf(text, start);
+        const size_t mark = text.find_first_of("eE");
+        if (mark != std::string::npos && peek().kind == Token::Kind::Name && !peek().spaced &&
+            context_.declares(text.substr(mark, 1)))
+            exponentOrName(text, mark, start);
+        return {.value = value, .place = placeOf(since(start))};
+    }
+
+    [[noreturn]] void exponentOrName(const std::string& text, size_t mark, size_t start) {
+        const std::string& name = tokens_[at_++].text;
+        const size_t exponent = text.find_first_of(digits, mark);
+        const std::string sign = exponent > mark + 1 ? text.substr(mark + 1, 1) : "*";
+        ambiguous(
+            start, text + " " + name,
+            text.substr(0, mark) + " " + text[mark] + " " + sign + " " + text.substr(exponent) + " " + name);
+    }
+
+    double valueOf(const std::string& text, size_t start) const {
+        double value = 0;
+        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+        if (error != std::errc() || end != text.data() + text.size())
+            throw InputError(ModelFault::BadNumber, placeOf(since(start)), {textOf(since(start))});
+        return value;
+    }
+
+    Term named() {
+        const Token& token = tokens_[at_++];
+        Term term{.kind = Name, .text = token.text, .place = token.place};
+        if (context_.isArgument(token.text)) return term;
+        const Symbol* symbol = context_.scope.find(withoutRegion(token.text).first);
+        const std::optional<Op> builtIn = builtInFunction(token.text);
+        if (symbol != nullptr && symbol->kind == Symbol::Kind::Function)
+            return call(token, symbol->arguments);
+        if (builtIn && symbol == nullptr) return call(token, arity(*builtIn));
+        if (symbol == nullptr && token.text == "eq") {
+            if (!context_.equilibrium) throw InputError(ModelFault::EquilibriumElsewhere, token.place);
+            return call(token, 1);
+        }
+        if (symbol == nullptr && token.text == "e" && !peek().is("^"))
+            warn(ModelFault::ConstantE, token.place);
+        if (symbol == nullptr) return term;
+        if (builtIn && peek().is("(") && !peek().spaced)
+            throw InputError(ModelFault::Reserved, symbol->place, {token.text});
+        if (symbol->kind == Symbol::Kind::Variable) refuseStar(token);
+        return peek().is("(") ? atTime(token, *symbol, std::move(term)) : term;
+    }
+
+    /// S* is how books write an equilibrium, and it would be read as the start of a product.
+    void refuseStar(const Token& name) const {
+        if (!context_.equilibrium) return;
+        const Token& next = peek(1);
+        const bool loneStar = peek().is("*") && !peek().spaced &&
+                              (next.spaced || (next.kind == Token::Kind::Symbol && !next.opens()));
+        if (loneStar || (peek().is("^") && next.is("*")))
+            throw InputError(ModelFault::StarForEquilibrium, name.place, {name.text});
+    }
+
+    /// A declared name before a round bracket, which holds either a time or a factor.
+    Term atTime(const Token& token, const Symbol& symbol, Term name) {
+        const bool variable = symbol.kind == Symbol::Kind::Variable;
+        if (peek(1).isWord("t") && peek(2).is(")")) {
+            if (symbol.ofTime && context_.isArgument("t")) return call(token, 1);
+            at_ += 3;
+            return name;
+        }
+        const bool atStart = peek(1).text == "0" && peek(2).is(")");
+        if (atStart || (symbol.ofTime && !peek().spaced)) return call(token, 1);
+        if (!peek(1).isWord("t") || !(peek(2).is("+") || peek(2).is("-"))) return name;
+        if (variable) throw InputError(ModelFault::Shifted, token.place, {token.text});
+        if (!peek().spaced) name.children.push_back(Term::name("t"));
+        return name;
+    }
+
+    Term call(const Token& name, int wanted) {
+        if (!take("(")) throw InputError(ModelFault::NeedsBrackets, name.place, {name.text});
+        const Token& open = tokens_[at_ - 1];
+        const Deeper deeper(*this);
+        Term term{.kind = Call, .text = name.text, .place = name.place};
+        const bool wasInArguments = std::exchange(inArguments_, true);
+        do term.children.push_back(single(chain()));
+        while (take(","));
+        inArguments_ = wasInArguments;
+        close(open);
+        if (std::ssize(term.children) != wanted)
+            throw InputError(ModelFault::WrongArguments, name.place,
+                             {name.text, std::to_string(wanted), std::to_string(term.children.size())});
+        return term;
+    }
+
+    const std::vector<Token> tokens_;
+    const Token end_{};
+    const Context& context_;
+    size_t at_ = 0;
+    int depth_ = 0;
+    int divisions_ = 0;  ///< the height of the tallest tower of quotients in the product being read
+    int chains_ = 0;
+    bool inArguments_ = false;
+};
+
+}  // namespace
+
+Term readExpression(Tokens tokens, const Context& context) {
+    Term term = Reader(tokens, context).wholeSum();
+    if (term.kind != Name && term.kind != Call) term.place = placeOf(tokens);
+    return term;
+}
+
+std::vector<Term> readComparisons(Tokens tokens, const Context& context) {
+    return Reader(tokens, context).wholeChain();
+}
+
+}  // namespace retrato

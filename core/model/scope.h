@@ -1,0 +1,49 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "core/model/model.h"
+
+namespace retrato {
+
+/// What a declared name stands for.
+struct Symbol {
+    enum class Kind { Variable, Value, Function };
+    Kind kind = Kind::Value;
+    Place place;
+    int arguments = 0;
+    bool ofTime = false;  ///< declared as name(t), so it can be taken at another time
+    /// Its expression outside any region, then in each region; −1 where it has none. A function's argument
+    /// k is the Variable leaf `firstArgumentLeaf` + k.
+    std::vector<Expr> values;
+};
+
+constexpr int firstArgumentLeaf = 1 << 20;
+/// Stands for no region: the model has none, or variables are summed over them.
+constexpr int anyRegion = -1;
+
+/// The names of a model, and what else its reader leaves behind for a System.
+struct Scope {
+    std::unordered_map<std::string, Symbol> symbols;
+    std::vector<std::string> names;  ///< in order of declaration
+    size_t longestName = 5;          ///< spelt out, built-in functions included
+    std::unordered_map<std::string, int> regions;
+    std::unordered_map<std::string, int> variables;  ///< by full name: "S[A]"
+    std::unordered_map<std::string, int> parameters;
+
+    /// The declared totals that have a level, region by region: these settle the starting values.
+    std::vector<Total> startTotals;
+    /// Variables that cannot take a remainder, as it would depend on itself or serve two totals.
+    std::vector<bool> takesNoRemainder;
+    /// Where the starting value and the range of each variable, and the time span, are written.
+    std::vector<Place> startPlaces;
+    std::vector<Place> rangePlaces;
+    Place timePlace;
+
+    const Symbol* find(const std::string& name) const {
+        const auto found = symbols.find(name);
+        return found == symbols.end() ? nullptr : &found->second;
+    }
+};
+
+}  // namespace retrato

@@ -1,0 +1,369 @@
+#include "core/model/statements.h"
+
+#include <algorithm>
+
+#include "core/model/faults.h"
+#include "core/model/limits.h"
+#include "core/model/names.h"
+#include "core/text/utf8.h"
+
+namespace retrato {
+namespace {
+
+using Kind = Statement::Kind;
+
+struct Keyword {
+    std::string_view word;
+    Kind kind;
+    const char* example;
+};
+
+constexpr Keyword keywordForms[] = {
+    {"axes", Kind::Axes, "axes x, y"},
+    {"feasible", Kind::Feasible, "feasible x >= 0, x + y <= 1"},
+    {"total", Kind::Total, "total S + I + R = 1"},
+    {"infected", Kind::Infected, "infected E, I"},
+    {"incidence", Kind::Incidence, "incidence I = β S I"},
+    {"period", Kind::Period, "period 2 pi / ω"},
+    {"dulac", Kind::Dulac, "dulac 1 / (x y)"},
+    {"lyapunov", Kind::Lyapunov, "lyapunov x^2 + y^2"},
+    {"level", Kind::Level, "level x^2 + y^2"},
+    {"regions", Kind::Regions, "regions A, B, C"},
+    {"move", Kind::Move, "move A -> B : 0.1"},
+    {"population", Kind::Population, "population 1000"},
+    {"preset", Kind::Preset, "preset \"…\": a = 1, x(0) = 2"},
+    {"meaning", Kind::Meaning, "meaning S \"…\""},
+    {"title", Kind::Title, "title: …"},
+    {"about", Kind::About, "about: …"},
+    {"topic", Kind::Topic, "topic: …"},
+};
+
+[[noreturn]] void wrongForm(const Statement& statement) {
+    const auto* keyword = std::ranges::find(keywordForms, statement.kind, &Keyword::kind);
+    const char* example = statement.kind == Kind::Flow ? "S -> I : β S I" : "a = 1 in [0, 2] \"…\"";
+    throw InputError(ModelFault::BadForm, statement.place,
+                     {keyword == std::end(keywordForms) ? example : keyword->example});
+}
+
+[[noreturn]] void unknownStatement(Tokens tokens) {
+    constexpr double slipOfTheFinger = 2;
+    const bool wordThenOperand =
+        tokens.size() > 1 && tokens[0].kind == Token::Kind::Name && tokens[0].place.length > 3;
+    const NearName near = nearestName(tokens[0].text, {keywords().begin(), keywords().end()});
+    if (wordThenOperand && near.distance > 0 && near.distance <= slipOfTheFinger)
+        throw InputError(ModelFault::MisspeltKeyword, tokens[0].place, {tokens[0].text, near.name});
+    const size_t equals = findOutside(tokens, "=");
+    if (equals == 0 || equals == tokens.size())
+        throw InputError(ModelFault::UnknownStatement, placeOf(tokens));
+    throw InputError(ModelFault::BadLeftSide, placeOf(tokens.first(equals)), {textOf(tokens.first(equals))});
+}
+
+/// What follows the token at `index`, which must be something.
+Tokens after(Tokens tokens, size_t index) {
+    if (index + 1 == tokens.size())
+        throw InputError(ModelFault::MissingValue, tokens[index].place, {tokens[index].text});
+    return tokens.subspan(index + 1);
+}
+
+std::string unspaced(Tokens tokens) {
+    std::string text;
+    for (const Token& token : tokens) text += token.text;
+    return text;
+}
+
+/// Takes `name` or `name[region]` from the front.
+std::optional<Subject> takeSubject(Tokens& tokens) {
+    if (tokens.empty() || tokens[0].kind != Token::Kind::Name) return std::nullopt;
+    Subject subject{canonicalName(tokens[0].text)};
+    size_t length = 1;
+    if (tokens.size() > 3 && tokens[1].is("[")) {
+        const auto close = std::ranges::find_if(tokens, [](const Token& token) { return token.is("]"); });
+        if (close == tokens.end() || close == tokens.begin() + 2) return std::nullopt;
+        length = close - tokens.begin() + 1;
+        subject.region = textOf(tokens.subspan(2, length - 3));
+    }
+    subject.place = placeOf(tokens.first(length));
+    tokens = tokens.subspan(length);
+    return subject;
+}
+
+/// A lone name, perhaps with "(t)" after it.
+Subject plainName(Tokens tokens, const Statement& statement) {
+    const auto subject = takeSubject(tokens);
+    if (!subject || !subject->region.empty() || !(tokens.empty() || unspaced(tokens) == "(t)"))
+        wrongForm(statement);
+    return *subject;
+}
+
+/// A region may be called "Rio de Janeiro", "Baden-Baden" or "1".
+Subject regionName(Tokens tokens, const Statement& statement) {
+    const auto fits = [](const Token& token) {
+        return token.kind == Token::Kind::Name || token.kind == Token::Kind::Number || token.is("-");
+    };
+    if (tokens.empty() || !std::ranges::all_of(tokens, fits)) wrongForm(statement);
+    if (placeOf(tokens).length > mostNameLength)
+        throw InputError(ModelFault::NameTooLong, placeOf(tokens), {std::to_string(mostNameLength)});
+    return {textOf(tokens), "", placeOf(tokens)};
+}
+
+/// Takes `"text" [pt] "texto" …` from the front.
+Localized takeText(Tokens& tokens, const Statement& statement) {
+    if (tokens.empty() || tokens[0].kind != Token::Kind::Quoted) wrongForm(statement);
+    Localized text{tokens[0].text};
+    tokens = tokens.subspan(1);
+    while (tokens.size() >= 4 && tokens[0].is("[") && tokens[2].is("]") &&
+           tokens[3].kind == Token::Kind::Quoted) {
+        text.translations[tokens[1].text] = tokens[3].text;
+        tokens = tokens.subspan(4);
+    }
+    return text;
+}
+
+size_t findRange(Tokens tokens) {
+    for (size_t i = 0; i + 1 < tokens.size(); ++i)
+        if (tokens[i].isWord("in") && tokens[i + 1].is("[")) return i;
+    return tokens.size();
+}
+
+/// Takes `in [low, high]` from the front.
+void takeRange(Tokens& tokens, Statement& statement) {
+    const Tokens rest = tokens.subspan(2);
+    const size_t close = findOutside(rest, "]");
+    if (close == rest.size()) throw InputError(ModelFault::OpenBracket, tokens[1].place);
+    const Tokens inside = rest.first(close);
+    const size_t semicolon = findOutside(inside, ";");
+    const std::vector<Tokens> bounds =
+        semicolon < inside.size() ? std::vector{inside.first(semicolon), inside.subspan(semicolon + 1)}
+                                  : splitAtCommas(inside, Commas::AllSeparate);
+    if (bounds.size() != 2 || bounds[0].empty() || bounds[1].empty())
+        throw InputError(ModelFault::BadRange, placeOf(tokens.subspan(1, close + 2)));
+    statement.low = bounds[0];
+    statement.high = bounds[1];
+    tokens = rest.subspan(close + 1);
+}
+
+/// Reads the range and the meaning that may end a line, in either order.
+void readTail(Tokens tokens, Statement& statement) {
+    while (!tokens.empty()) {
+        if (tokens[0].kind == Token::Kind::Quoted && statement.text.text.empty())
+            statement.text = takeText(tokens, statement);
+        else if (findRange(tokens) == 0 && statement.low.empty())
+            takeRange(tokens, statement);
+        else
+            throw InputError(ModelFault::Unexpected, tokens[0].place, {tokens[0].text});
+    }
+}
+
+void readBodyAfter(Tokens tokens, size_t index, Statement& statement) {
+    const Tokens rest = after(tokens, index);
+    const size_t quoted = std::ranges::find(rest, Token::Kind::Quoted, &Token::kind) - rest.begin();
+    const size_t end = std::min(quoted, statement.kind == Kind::Value ? findRange(rest) : rest.size());
+    statement.body = after(tokens.first(index + 1 + end), index);
+    readTail(rest.subspan(end), statement);
+}
+
+/// dx/dt, dx(t)/dt, d²x/dt².
+bool readLeibniz(Tokens left, Statement& statement) {
+    const std::string text = unspaced(left);
+    const size_t slash = text.find('/');
+    if (!text.starts_with('d') || slash == std::string::npos) return false;
+    const std::string below = text.substr(slash);
+    const bool second = below == "/dt^2" && text.starts_with("d^2");
+    if (below != "/dt" && !second) return false;
+    const size_t start = second ? 3 : 1;
+    const std::vector<Token> name = tokenize(text.substr(start, slash - start), 0);
+    Tokens rest = name;
+    const auto subject = takeSubject(rest);
+    if (!subject || !subject->region.empty() || subject->name.ends_with('\'') ||
+        !(rest.empty() || unspaced(rest) == "(t)"))
+        return false;
+    statement.kind = Kind::Derivative;
+    statement.subject = {subject->name, "", placeOf(left)};
+    statement.order = second ? 2 : 1;
+    return true;
+}
+
+bool readArguments(Tokens brackets, Statement& statement) {
+    if (brackets.size() < 3 || !brackets.front().is("(") || !brackets.back().is(")")) return false;
+    for (const Tokens argument :
+         splitAtCommas(brackets.subspan(1, brackets.size() - 2), Commas::AllSeparate)) {
+        if (argument.size() != 1 || argument[0].kind != Token::Kind::Name) return false;
+        statement.names.push_back({canonicalName(argument[0].text), "", argument[0].place});
+    }
+    return true;
+}
+
+bool readLeftSide(Tokens left, Statement& statement) {
+    if (readLeibniz(left, statement)) return true;
+    const auto subject = takeSubject(left);
+    if (!subject) return false;
+    statement.subject = *subject;
+    const std::string brackets = unspaced(left);
+    if (brackets == "(0)") {
+        statement.kind = Kind::Start;
+        return true;
+    }
+    std::string& name = statement.subject.name;
+    for (; name.ends_with('\''); name.pop_back()) ++statement.order;
+    if (statement.order > 0) {
+        statement.kind = Kind::Derivative;
+        return subject->region.empty() && (brackets.empty() || brackets == "(t)");
+    }
+    if (brackets.empty()) return true;
+    statement.kind = brackets == "(t+1)" ? Kind::NextValue : Kind::Function;
+    return subject->region.empty() && (statement.kind == Kind::NextValue || readArguments(left, statement));
+}
+
+void readArrow(Tokens tokens, Statement& statement) {
+    const size_t arrow = findOutside(tokens, "->");
+    const size_t colon = findOutside(tokens, ":");
+    if (colon == tokens.size() || colon < arrow) wrongForm(statement);
+    const auto end = [&](Tokens name) {
+        if (statement.kind == Kind::Move) return regionName(name, statement);
+        if (!name.empty() && name[0].text.ends_with('\'')) wrongForm(statement);
+        return name.empty() ? Subject{} : plainName(name, statement);
+    };
+    statement.subject = end(tokens.first(arrow));
+    statement.target = end(tokens.subspan(arrow + 1, colon - arrow - 1));
+    if (colon == 1) wrongForm(statement);
+    if (statement.subject.name == statement.target.name)
+        throw InputError(ModelFault::FlowToItself, statement.target.place, {statement.target.name});
+    readBodyAfter(tokens, colon, statement);
+}
+
+/// An equation, a value, a function, a starting value or a range.
+Statement readAssignment(Tokens tokens) {
+    Statement statement{.place = placeOf(tokens)};
+    Tokens rest = tokens;
+    if (const auto subject = takeSubject(rest); subject && !rest.empty() && rest[0].isWord("in")) {
+        if (findRange(rest) != 0) throw InputError(ModelFault::BadRange, placeOf(rest));
+        statement.kind = Kind::Bounds;
+        statement.subject = *subject;
+        readTail(rest, statement);
+        return statement;
+    }
+    const size_t equals = findOutside(tokens, "=");
+    if (equals == tokens.size() || !readLeftSide(tokens.first(equals), statement)) unknownStatement(tokens);
+    readBodyAfter(tokens, equals, statement);
+    return statement;
+}
+
+void readPreset(Tokens tokens, Statement& statement) {
+    statement.text = takeText(tokens, statement);
+    if (tokens.empty()) return;
+    if (!tokens[0].is(":")) wrongForm(statement);
+    for (const Tokens item : splitAtCommas(tokens.subspan(1), Commas::MayBeDecimal)) {
+        if (item.empty()) continue;
+        if (item[0].isWord("axes") && item.size() > 1 && item[1].kind == Token::Kind::Name) {
+            statement.items.push_back(
+                {.kind = Kind::Axes, .place = placeOf(item), .body = {item.begin() + 1, tokens.end()}});
+            return;
+        }
+        statement.items.push_back(readAssignment(item));
+        const Kind kind = statement.items.back().kind;
+        if (kind != Kind::Value && kind != Kind::Start && kind != Kind::Bounds) wrongForm(statement);
+    }
+}
+
+void readProse(Tokens tokens, Statement& statement) {
+    const bool translated = tokens.size() >= 3 && tokens[0].is("[") && tokens[2].is("]");
+    if (translated) statement.subject.name = tokens[1].text;
+    tokens = tokens.subspan(translated ? 3 : 0);
+    if (tokens.empty() || !tokens[0].is(":")) wrongForm(statement);
+    if (tokens.size() > 1) statement.text.text = tokens[1].text;
+}
+
+void readAfterKeyword(Tokens tokens, Statement& statement) {
+    const bool prose =
+        statement.kind == Kind::Title || statement.kind == Kind::About || statement.kind == Kind::Topic;
+    if (prose) return readProse(tokens, statement);
+    if (!tokens.empty() && tokens[0].is(":")) tokens = tokens.subspan(1);
+    if (tokens.empty()) wrongForm(statement);
+    const size_t equals = findOutside(tokens, "=");
+    switch (statement.kind) {
+        case Kind::Preset: return readPreset(tokens, statement);
+        case Kind::Move: return readArrow(tokens, statement);
+        case Kind::Meaning:
+            statement.subject = plainName(tokens.first(1), statement);
+            return readTail(after(tokens, 0), statement);
+        case Kind::Infected:
+        case Kind::Regions:
+            for (const Tokens name : splitAtCommas(tokens, Commas::AllSeparate))
+                statement.names.push_back(
+                    (statement.kind == Kind::Regions ? regionName : plainName)(name, statement));
+            return;
+        case Kind::Incidence:
+            if (equals == tokens.size()) wrongForm(statement);
+            statement.subject = plainName(tokens.first(equals), statement);
+            statement.body = after(tokens, equals);
+            return;
+        case Kind::Total:
+            if (equals == 0) wrongForm(statement);
+            statement.left = tokens.first(equals);
+            if (equals < tokens.size()) statement.body = after(tokens, equals);
+            return;
+        default: statement.body = tokens;
+    }
+}
+
+/// A keyword is an ordinary name where the line has the shape of a declaration: level = 2, level(0) = 1.
+bool declaresName(Tokens tokens) {
+    Tokens rest = tokens;
+    if (!takeSubject(rest) || rest.empty()) return false;
+    if (rest[0].is("=") || rest[0].is("->") || findRange(rest) == 0) return true;
+    const size_t equals = findOutside(tokens, "=");
+    Statement trial;
+    return equals < tokens.size() && readLeftSide(tokens.first(equals), trial);
+}
+
+Statement readStatement(Tokens tokens) {
+    const auto* keyword =
+        std::ranges::find_if(keywordForms, [&](const Keyword& form) { return tokens[0].isWord(form.word); });
+    if (keyword != std::end(keywordForms) && !declaresName(tokens)) {
+        Statement statement{.kind = keyword->kind, .place = placeOf(tokens)};
+        readAfterKeyword(tokens.subspan(1), statement);
+        return statement;
+    }
+    if (findOutside(tokens, "->") >= findOutside(tokens, "=")) return readAssignment(tokens);
+    Statement statement{.kind = Kind::Flow, .place = placeOf(tokens)};
+    readArrow(tokens, statement);
+    return statement;
+}
+
+std::string codePointOf(const std::string& character) {
+    std::string digits;
+    for (char32_t c = toCodePoints(character)[0]; c > 0 || digits.size() < 4; c >>= 4)
+        digits.insert(digits.begin(), "0123456789ABCDEF"[c & 15]);
+    return "U+" + digits;
+}
+
+}  // namespace
+
+void checkTokens(Tokens tokens) {
+    for (const Token& token : tokens) {
+        if (token.kind == Token::Kind::Name && token.place.length > mostNameLength)
+            throw InputError(ModelFault::NameTooLong, token.place, {std::to_string(mostNameLength)});
+        if (token.kind != Token::Kind::Stray) continue;
+        if (token.text == "\"") throw InputError(ModelFault::OpenQuote, token.place);
+        if (token.text == "?" || token.text == "\uFFFD")
+            throw InputError(ModelFault::LostCharacter, token.place, {token.text});
+        throw InputError(ModelFault::BadCharacter, token.place, {token.text, codePointOf(token.text)});
+    }
+}
+
+std::vector<Statement> readStatements(std::string_view text) {
+    if (text.size() > mostModelBytes)
+        throw InputError(ModelFault::TooLong, {}, {std::to_string(mostModelBytes >> 20)});
+    std::vector<Statement> statements;
+    int lineNumber = 0;
+    for (const std::string_view line : split(text, '\n')) {
+        auto tokens = std::make_shared<const std::vector<Token>>(tokenize(line, ++lineNumber));
+        if (tokens->empty()) continue;
+        checkTokens(*tokens);
+        statements.push_back(readStatement(*tokens));
+        statements.back().line = std::move(tokens);
+    }
+    return statements;
+}
+
+}  // namespace retrato
