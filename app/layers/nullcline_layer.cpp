@@ -1,0 +1,75 @@
+#include <algorithm>
+#include <cmath>
+
+#include "app/layers/plane_marks.h"
+#include "app/text/messages.h"
+#include "core/portrait/faults.h"
+
+namespace retrato {
+namespace {
+
+const StateAxis& axisOf(Study& study, int axis) {
+    return axis == 0 ? planeOf(study).x() : planeOf(study).y();
+}
+
+/// S' for a flow, ΔS for a map.
+Formula rateName(const Model& model, const StateAxis& axis) {
+    const bool sum = axis.name.find('+') != std::string::npos;
+    const Formula name = sum ? tex::brackets(tex::name(axis.name)) : tex::name(axis.name);
+    if (model.discrete) return tex::name("Δ") + name;
+    if (sum) return name + Formula{Formula::Kind::Upright, "′"};
+    const size_t region = std::min(axis.name.find('['), axis.name.size());
+    return tex::name(std::string(axis.name).insert(region, "'"));
+}
+
+void drawNullclines(Study& study, Plot& plot, std::vector<Knob>&) {
+    if (planeOf(study).isLine()) return;
+    for (int k = 0; k < 2; ++k) {
+        const StateAxis& axis = axisOf(study, k);
+        const ZeroCurves& curves = nullclineOf(study, k);
+        const Stroke stroke{colourOf(study.model(), axis), 2, k == 0 ? Dash::Dashed : Dash::DashDot};
+        const Formula label = tex::equals(rateName(study.model(), axis), tex::number(0.0));
+        if (addCurves(study, curves.lines, stroke, label, plot))
+            plot.legend.push_back({label, stroke, {}, stroke.colour});
+        const auto remark = [&](PortraitFault fault) {
+            plot.remarks.push_back(tex::text(describe({fault, {}, {axis.name}})));
+        };
+        if (!curves.finished) remark(PortraitFault::NullclineOutOfBudget);
+        if (curves.fillsArea) remark(PortraitFault::NullclineFillsArea);
+    }
+}
+
+void drawDirections(Study& study, Plot& plot, std::vector<Knob>&) {
+    if (planeOf(study).isLine()) return;
+    Cells cells{study.quick("directions of motion", planeKey(study),
+                            [&] { return signCells(planeRateOf(study), regionOf(study)); })};
+    const QString arrows[] = {"↙", "↘", "↖", "↗"};
+    for (unsigned signs = 0; signs < 4; ++signs) {
+        cells.colours.push_back(Colour::ofSeries(static_cast<int>(signs)).faded(shadeOpacity));
+        if (std::ranges::find(cells.raster.classes, signs + 1) == cells.raster.classes.end()) continue;
+        std::vector<Formula> parts;
+        for (int k = 0; k < 2; ++k) {
+            parts.push_back(
+                signStatement(rateName(study.model(), axisOf(study, k)), ((signs >> k) & 1U) != 0));
+        }
+        plot.legend.push_back(
+            {.text = tex::text(arrows[signs] + ' ') + tex::list(parts), .colour = cells.colours.back()});
+    }
+    plot.marks.emplace_back(std::move(cells));
+}
+
+const Registered<Layer> nullclinesLayer({.order = 200,
+                                         .id = "nullclines",
+                                         .title = [] { return Tr::tr("Nullclines"); },
+                                         .applies = hasPlane,
+                                         .byDefault = true,
+                                         .draw = drawNullclines});
+
+const Registered<Layer> directionsLayer({.order = 30,
+                                         .id = "directions",
+                                         .title = [] { return Tr::tr("Directions of motion"); },
+                                         .applies = hasPlane,
+                                         .draw = drawDirections});
+
+}  // namespace
+}  // namespace retrato
