@@ -9,10 +9,13 @@
 // The results that many views share.
 namespace retrato {
 
+inline const Option<bool> sliceAtEquilibrium{"phase.sliceAtEquilibrium", false};
+
 /// Every variable's range, as zoomed.
 const Box& boxOf(Study& study);
 /// The plane on view; a slice goes through the cursor's state or the selected equilibrium.
 const Plane& planeOf(Study& study);
+Range rangeOf(Study& study, const StateAxis& axis);
 Window windowOf(Study& study);
 /// The cursor's time, within the time span; its start if there is no cursor.
 double cursorTime(Study& study);
@@ -21,6 +24,8 @@ const Equilibria& equilibriaOf(Study& study);
 /// An index into `equilibriaOf(study).points`, or −1 if there are none.
 int selectedEquilibrium(Study& study);
 
+/// A whole state on the totals, from the names that the model still has.
+Vector stateOf(const System& system, const NamedState& named);
 /// Where the scene's orbit `index` starts.
 Vector orbitStart(Study& study, int index);
 /// The scene's orbit `index`, forwards over the time span.

@@ -48,6 +48,8 @@ Q_SIGNALS:
     void progressed(const QString& title, double share);
 
 private:
+    Q_INVOKABLE void deliver();
+
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };

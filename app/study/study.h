@@ -96,6 +96,7 @@ private:
     const void* recall(const std::string& id, Key key, const std::function<Erased()>& compute);
     const void* recallAny(const std::string& id);
     Latest<void> request(SlowJob job);
+    const void* hold(const Erased& value);
 
     Scene scene_;
     std::shared_ptr<Memory> memory_;

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QString>
+#include <functional>
 
 #include "core/base/diagnostic.h"
 
@@ -42,5 +43,8 @@ struct Failure : std::exception {
     QString message;
     Cause cause;
 };
+
+/// Runs `work` and gives, in words, whatever made it fail; empty if nothing did. Only Cancelled gets through.
+QString failureOf(const std::function<void()>& work);
 
 }  // namespace retrato

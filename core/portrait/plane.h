@@ -33,6 +33,8 @@ public:
     bool isSlice() const { return slice_; }
     /// The variables that a slice holds still.
     const std::vector<int>& held() const { return held_; }
+    /// The variables that take up the remainder of a total.
+    const std::vector<int>& balancing() const { return balancing_; }
 
     Point project(std::span<const double> state) const { return {x_.of(state), y_.of(state)}; }
     Vector lift(Point point) const;
@@ -48,6 +50,7 @@ private:
     StateAxis y_;
     bool slice_ = false;
     std::vector<int> held_;
+    std::vector<int> balancing_;
     Function embedding_;
     Function rate_;
     Function constraints_;

@@ -1,0 +1,205 @@
+#include "app/text/messages.h"
+#include "app/views/phase/phase.h"
+#include "core/portrait/field.h"
+#include "core/portrait/spacing.h"
+#include "core/portrait/trace.h"
+
+namespace retrato {
+namespace {
+
+/// The range of like size and place, out of a fixed ladder, so that the background holds still while the
+/// view moves a little.
+Range snapped(Range range, Range home) {
+    const double width = home.width() * std::exp2(std::round(std::log2(range.width() / home.width())));
+    const double stride = width / 4;
+    const double centre = home.at(0.5) + stride * std::round((range.at(0.5) - home.at(0.5)) / stride);
+    return {centre - width / 2, centre + width / 2};
+}
+
+int backgroundCount(const System& system) {
+    constexpr int mostVariables = 12;
+    if (system.dimension() == 1 || system.size() > mostVariables) return 0;
+    if (hasTidyPast(system)) return 12;
+    if (system.dimension() == 2) return system.discrete() ? 3 : 2;
+    return system.model().flows.empty() ? 0 : 4;
+}
+
+/// The model as its preset has it. Spacing the background by this, and not by the sliders, keeps its starts
+/// still during a drag, and the same whenever the scene is opened.
+struct Home {
+    System system;
+    Plane plane;
+    Window window;
+};
+
+const Home& homeOf(Study& study) {
+    return study.quick("home", Key(study.scene().preset), [&] {
+        Scene preset;
+        applyPreset(preset, study.model(), study.scene().preset);
+        preset.values.axes = study.scene().values.axes;
+        const System system(study.system().modelPtr(), preset.values);
+        const Plane plane(system, system.start());
+        const Box box = searchBox(system, study.control());
+        return Home{system, plane, {plane.x().range(system, box), plane.y().range(system, box)}};
+    });
+}
+
+const Polyline& pastOf(Study& study, const std::string& id, const Vector& start) {
+    const Window window = windowOf(study);
+    return study.quick(id, Key(study.system().parameters(), study.system().timeSpan(), window, start), [&] {
+        return followInPlane(study.system(), planeOf(study), window, start, true, study.control());
+    });
+}
+
+void addPath(Plot& plot, bool discrete, Polyline points, Stroke stroke, Handle handle) {
+    if (!discrete) {
+        plot.marks.emplace_back(
+            Curve{.points = std::move(points), .stroke = stroke, .arrowheads = true, .handle = handle});
+        return;
+    }
+    // The thread between iterates only shows their order, and a cloud of them is clearer without it.
+    constexpr size_t mostThreaded = 400;
+    if (points.size() <= mostThreaded) {
+        plot.marks.emplace_back(
+            Curve{.points = points, .stroke = {stroke.colour.faded(0.3F), 1}, .handle = handle});
+    }
+    plot.marks.emplace_back(
+        Markers{.at = std::move(points), .colour = stroke.colour, .size = 1 + 1.5F * stroke.width});
+}
+
+bool showsPast(Study& study) {
+    return hasTidyPast(study.system()) && study.scene().layers.value("past", true);
+}
+
+void drawBackground(Study& study, Plot& plot) {
+    const Window window = windowOf(study);
+    int index = 0;
+    for (const Vector& start : backgroundStarts(study)) {
+        const Key key(study.system().parameters(), study.system().timeSpan(), window, start);
+        const std::string id = "background " + std::to_string(index++);
+        Polyline line = showsPast(study) ? pastOf(study, id + " past", start) : Polyline();
+        const Polyline& future = study.quick(id, key, [&] {
+            return followInPlane(study.system(), planeOf(study), window, start, false, study.control());
+        });
+        line.insert(line.end(), future.begin(), future.end());
+        addPath(plot, study.system().discrete(), std::move(line), {Colour{Ink::Orbit}.faded(0.55F), 1.2F},
+                {});
+    }
+}
+
+/// The selected orbit comes last, so that it lies on top.
+std::vector<int> inDrawingOrder(Study& study) {
+    std::vector<int> order = shownOrbits(study.scene());
+    std::ranges::stable_partition(
+        order, [selected = selectedOrbitIndex(study)](int index) { return index != selected; });
+    return order;
+}
+
+Colour colourOfOrbit(Study& study, int index) {
+    return {index == selectedOrbitIndex(study) ? Ink::Accent : Ink::Orbit};
+}
+
+void drawPast(Study& study, Plot& plot, std::vector<Knob>&) {
+    if (!showsPast(study)) return;
+    for (const int index : inDrawingOrder(study)) {
+        const Polyline& past = pastOf(study, "past " + std::to_string(index), orbitStart(study, index));
+        addPath(plot, false, past, {colourOfOrbit(study, index).faded(0.5F), 1.4F}, {OrbitHandle, index});
+    }
+}
+
+void drawOrbits(Study& study, Plot& plot, std::vector<Knob>&) {
+    drawBackground(study, plot);
+    const Plane& plane = planeOf(study);
+    const Window window = windowOf(study);
+    const bool discrete = study.system().discrete();
+    for (const int index : inDrawingOrder(study)) {
+        const Orbit& orbit = orbitOf(study, index);
+        const bool selected = index == selectedOrbitIndex(study);
+        // A long tangle, as on a strange attractor, needs a finer pen.
+        const bool tangled = plane.isSlice() && orbit.points() > 1000;
+        const Stroke stroke{colourOfOrbit(study, index), tangled ? 1 : selected ? 2.6F : 2};
+        addPath(plot, discrete, discrete ? orbitPoints(orbit, plane) : traceOrbit(orbit, plane, window),
+                stroke, {OrbitHandle, index});
+    }
+}
+
+void drawStarts(Study& study, Plot& plot, std::vector<Knob>&) {
+    const Plane& plane = planeOf(study);
+    for (const int index : inDrawingOrder(study)) {
+        // A square, since discs and rings mean equilibria.
+        plot.marks.emplace_back(Markers{{plane.project(orbitStart(study, index))},
+                                        Shape::Square,
+                                        colourOfOrbit(study, index),
+                                        7,
+                                        {StartHandle, index}});
+    }
+}
+
+void drawCursor(Study& study, Plot& plot, std::vector<Knob>&) {
+    if (!study.scene().cursor) return;
+    const Point at = planeOf(study).project(selectedOrbit(study).at(cursorTime(study)));
+    plot.marks.emplace_back(Markers{{at}, Shape::Halo, {Ink::Accent}, 20});
+    plot.marks.emplace_back(Markers{{at}, Shape::Diamond, {Ink::Accent}, 11});
+}
+
+const Registered<Layer> pastLayer({
+    .order = 390,
+    .id = "past",
+    .title = [] { return Tr::tr("Orbits backwards in time"); },
+    .applies =
+        [](const Model& model) {
+            return model.dimension() == 2 && !model.discrete && !model.dependsOnTime();
+        },
+    .byDefault = true,
+    .draw = drawPast,
+});
+const Registered<Layer> orbitLayer({.order = 400,
+                                    .id = "orbits",
+                                    .title = [] { return Tr::tr("Orbits"); },
+                                    .byDefault = true,
+                                    .draw = drawOrbits});
+const Registered<Layer> startLayer({.order = 590,
+                                    .id = "starts",
+                                    .title = [] { return Tr::tr("Starting points"); },
+                                    .byDefault = true,
+                                    .answer = false,
+                                    .draw = drawStarts});
+const Registered<Layer> cursorLayer({.order = 700,
+                                     .id = "cursor",
+                                     .title = [] { return Tr::tr("Time cursor"); },
+                                     .byDefault = true,
+                                     .draw = drawCursor});
+
+}  // namespace
+
+std::vector<int> shownOrbits(const Scene& scene) {
+    std::vector<int> shown;
+    for (int index = scene.startOrbit ? 0 : 1; index <= std::ssize(scene.orbits); ++index)
+        shown.push_back(index);
+    return shown;
+}
+
+std::vector<Vector> backgroundStarts(Study& study) {
+    if (!study.scene().autoOrbits || backgroundCount(study.system()) == 0) return {};
+    std::vector<Vector> states;
+    // The preset's own values may be the ones that are wrong; then there is simply no background.
+    failureOf([&] {
+        const Home& home = homeOf(study);
+        const Window shown = windowOf(study);
+        const Window window{snapped(shown.x, home.window.x), snapped(shown.y, home.window.y)};
+        const auto& starts = study.quick("background starts", Key(study.scene().preset, window), [&] {
+            const Polyline own =
+                followInPlane(home.system, home.plane, window, home.system.start(), false, study.control());
+            return spacedStarts(home.system, home.plane, window, {own}, backgroundCount(home.system),
+                                study.control());
+        });
+        const Plane plane =
+            study.system().dimension() == 2 ? planeOf(study) : Plane(study.system(), study.system().start());
+        for (const Point start : starts) {
+            if (feasibleAt(plane, start)) states.push_back(plane.lift(start));
+        }
+    });
+    return states;
+}
+
+}  // namespace retrato

@@ -1,0 +1,43 @@
+#include "app/scene/files.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include "app/text/messages.h"
+
+namespace retrato {
+
+QByteArray readFile(const QString& path, qint64 mostBytes) {
+    const QString shown = QDir::toNativeSeparators(path);
+    if (QFileInfo(path).isDir()) throw Failure(Tr::tr("%1: this is a folder, not a file.").arg(shown));
+    QFile file(path);
+    QByteArray bytes;
+    if (file.open(QIODevice::ReadOnly)) {
+        // In pieces, because a pipe or a device does not know its size.
+        constexpr qint64 piece = 1 << 20;
+        for (QByteArray more; bytes.size() <= mostBytes && !(more = file.read(piece)).isEmpty();)
+            bytes += more;
+    }
+    if (file.error() != QFile::NoError) {
+        throw Failure(Tr::tr("%1: cannot be read: %2").arg(shown, file.errorString()));
+    }
+    if (bytes.size() > mostBytes) {
+        throw Failure(Tr::tr("%1: the file is larger than the limit of %2.")
+                          .arg(shown, QLocale().formattedDataSize(mostBytes, 0)));
+    }
+    return bytes;
+}
+
+void writeFile(const QString& path, const QByteArray& bytes) {
+    QSaveFile file(path);
+    // QSaveFile commits even when its last buffered write fails, unless that write is flushed first.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
+        !file.commit()) {
+        throw Failure(
+            Tr::tr("%1: cannot be written: %2").arg(QDir::toNativeSeparators(path), file.errorString()),
+            Failure::Cause::Other);
+    }
+}
+
+}  // namespace retrato

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/study/results.h"
+#include "app/views/view.h"
+
+// What the phase plane's layers and its gestures share.
+namespace retrato {
+
+enum PhaseHandle { NoHandle, EquilibriumHandle, StartHandle, OrbitHandle, NoteHandle };
+
+/// More than anyone can tell apart, and few enough to stay live.
+constexpr int mostOrbits = 500;
+
+/// The scene's orbits that are on view: orbit 0 unless it was removed, then the others.
+std::vector<int> shownOrbits(const Scene& scene);
+
+/// The starts of the orbits that fill the plane by themselves; none once they have been cleared.
+std::vector<Vector> backgroundStarts(Study& study);
+
+/// The phase plane with the layers that `wanted` accepts. Their knobs are added to `knobs`.
+Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted, std::vector<Knob>& knobs);
+
+/// How the phase plane answers the pointer and the keyboard.
+std::function<void(Scene&, const Gesture&)> phaseResponder(Study& study);
+/// The axis choosers and the buttons that start, fill and clear orbits.
+std::vector<Knob> phaseKnobs(Study& study);
+/// What an axis can show: each variable, the sum of the infected, each compartment over all regions.
+std::vector<Knob::Item> axisChoices(const Model& model);
+
+/// Adds an orbit and selects it; at the limit, the oldest gives way.
+void addOrbit(Scene& scene, NamedState start);
+/// Moves the start of orbit `index`. Orbit 0 starts at the model's starting values, which change with it.
+void moveOrbit(Scene& scene, const System& system, int index, const NamedState& start);
+/// The state at a point of the plane, without the variables that totals fix.
+NamedState startAt(const Model& model, const Plane& plane, Point point);
+
+/// Asks for exact starting values, and adds an orbit there or moves the selected one.
+void askForStart(Document& document, const System& system, const NamedState& proposal, QWidget* parent);
+
+}  // namespace retrato

@@ -1,0 +1,131 @@
+#include "app/text/messages.h"
+#include "app/views/phase/phase.h"
+#include "core/portrait/spacing.h"
+
+namespace retrato {
+namespace {
+
+constexpr int orbitsPerFill = 16;
+
+Knob axisKnob(Study& study, int which) {
+    const Plane& plane = planeOf(study);
+    std::vector<std::string> axes{plane.x().name};
+    if (!plane.isLine()) axes.push_back(plane.y().name);
+    Knob knob{.kind = Knob::Kind::Choice,
+              .id = which == 0 ? "phase.x" : "phase.y",
+              .label = which == 0 ? "↔" : "↕",
+              .tip = which == 0 ? Tr::tr("Horizontal axis") : Tr::tr("Vertical axis"),
+              .value = toQt(axes[which]),
+              .items = axisChoices(study.model()),
+              .editable = study.system().dimension() > 2};
+    if (std::ranges::find(knob.items, knob.value.toString(), &Knob::Item::id) == knob.items.end()) {
+        knob.items.push_back({knob.value.toString(), toPlainText(tex::name(axes[which]))});
+    }
+    knob.apply = [model = study.system().modelPtr(), axes, which](Scene& scene, const QVariant& value) {
+        // Text that names no variable leaves the axis as it is.
+        failureOf([&] {
+            std::vector<std::string> chosen = axes;
+            chosen[which] = StateAxis::parse(*model, value.toString().toStdString()).name;
+            if (chosen.size() == 2 && chosen[0] == chosen[1]) chosen[1 - which] = axes[which];
+            scene.values.axes = chosen;
+        });
+    };
+    return knob;
+}
+
+Knob button(const char* id, const QString& label, const QString& tip,
+            const std::function<void(Scene&)>& change) {
+    return {.kind = Knob::Kind::Button,
+            .id = id,
+            .label = label,
+            .tip = tip,
+            .apply = [change](Scene& scene, const QVariant&) { change(scene); }};
+}
+
+Knob startKnob(Study& study) {
+    const Plane& plane = planeOf(study);
+    Knob knob{.kind = Knob::Kind::Button,
+              .id = "phase.start",
+              .label = Tr::tr("Start…"),
+              .tip = Tr::tr("Type the exact start of an orbit")};
+    knob.open = [system = study.system(), state = orbitStart(study, selectedOrbitIndex(study)),
+                 balancing = plane.balancing()](Document& document, QWidget* parent) {
+        NamedState proposal = named(system.model(), state);
+        for (const int variable : balancing) proposal.erase(system.model().variables[variable].name);
+        askForStart(document, system, proposal, parent);
+    };
+    return knob;
+}
+
+Knob fillKnob(Study& study) {
+    return button(
+        "phase.fill", Tr::tr("Fill"), Tr::tr("Fill the plane with well-spaced orbits"),
+        [system = study.system(), plane = planeOf(study), window = windowOf(study)](Scene& scene) {
+            // Each trial orbit is bounded, and a large system gets fewer, so this stays brief.
+            const int most = std::clamp(400 / system.size(), 2, orbitsPerFill);
+            std::vector<Polyline> taken;
+            for (const NamedState& start : scene.orbits | std::views::reverse | std::views::take(2 * most)) {
+                taken.push_back(followInPlane(system, plane, window, stateOf(system, start), false));
+            }
+            const int selected = scene.selectedOrbit;
+            for (const Point point : spacedStarts(system, plane, window, taken, most)) {
+                addOrbit(scene, startAt(system.model(), plane, point));
+            }
+            scene.selectedOrbit = scene.startOrbit || selected > 0 ? selected : 1;
+            scene.autoOrbits = false;
+        });
+}
+
+void clearOrbits(Scene& scene) {
+    scene.orbits.clear();
+    scene.sketches.clear();
+    scene.startOrbit = false;
+    scene.autoOrbits = false;
+    scene.selectedOrbit = 0;
+}
+
+}  // namespace
+
+std::vector<Knob::Item> axisChoices(const Model& model) {
+    std::vector<std::string> names;
+    std::string infected;
+    for (const Variable& variable : model.variables) {
+        if (variable.region > 0) continue;
+        names.push_back(variable.base);
+        if (variable.infected) infected += (infected.empty() ? "" : " + ") + variable.base;
+    }
+    if (infected.find('+') != std::string::npos && model.dimension() > 2) names.push_back(infected);
+    // With hundreds of regions a list is no help; their names can be typed.
+    constexpr size_t mostListed = 80;
+    for (const Variable& variable : model.variables) {
+        if (variable.region >= 0 && names.size() < mostListed) names.push_back(variable.name);
+    }
+    std::vector<Knob::Item> items;
+    items.reserve(names.size());
+    for (const std::string& name : names) items.push_back({toQt(name), toPlainText(tex::name(name))});
+    return items;
+}
+
+std::vector<Knob> phaseKnobs(Study& study) {
+    const Plane& plane = planeOf(study);
+    std::vector<Knob> knobs;
+    if (study.model().size() > 1) knobs.push_back(axisKnob(study, 0));
+    if (!plane.isLine()) knobs.push_back(axisKnob(study, 1));
+    knobs.push_back(startKnob(study));
+    knobs.push_back(fillKnob(study));
+    knobs.push_back(
+        button("phase.clear", Tr::tr("Clear"), Tr::tr("Remove every orbit and sketch"), clearOrbits));
+    knobs.push_back(button("phase.reset", Tr::tr("Reset view"), Tr::tr("Undo zooming and panning (Home)"),
+                           [respond = phaseResponder(study)](Scene& scene) {
+                               respond(scene, {.kind = Gesture::Kind::ResetView});
+                           }));
+    if (plane.isSlice()) {
+        knobs.push_back(
+            Knob::of(Knob::Kind::Toggle, study.scene(), sliceAtEquilibrium, Tr::tr("Slice at equilibrium")));
+        knobs.back().tip = Tr::tr(
+            "Take the slice through the selected equilibrium, not through the orbit at the time cursor");
+    }
+    return knobs;
+}
+
+}  // namespace retrato

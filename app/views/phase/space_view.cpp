@@ -1,0 +1,235 @@
+#include <array>
+#include <numbers>
+
+#include "app/text/messages.h"
+#include "app/text/portrait_text.h"
+#include "app/views/phase/phase.h"
+#include "core/portrait/trace.h"
+
+namespace retrato {
+namespace {
+
+const Option<double> turnOption{"space.turn", 35};
+const Option<double> tiltOption{"space.tilt", 22};
+const Option<QStringList> axesOption{"space.axes"};
+
+using Triple = std::array<double, 3>;
+constexpr Window stage{{-0.8, 0.8}, {-0.8, 0.8}};
+
+/// A parallel projection of the box of three axes, scaled to a unit cube about the origin.
+struct Camera {
+    std::array<StateAxis, 3> axes;
+    std::array<Range, 3> ranges;
+    Triple right{};
+    Triple up{};
+    Triple towards{};
+
+    void aim(double turnDegrees, double tiltDegrees) {
+        const double turn = turnDegrees * std::numbers::pi / 180;
+        const double tilt = tiltDegrees * std::numbers::pi / 180;
+        right = {std::cos(turn), std::sin(turn), 0};
+        up = {-std::sin(turn) * std::sin(tilt), std::cos(turn) * std::sin(tilt), std::cos(tilt)};
+        towards = {std::sin(turn) * std::cos(tilt), -std::cos(turn) * std::cos(tilt), std::sin(tilt)};
+    }
+    Point see(const Triple& p) const { return {dot(right, p), dot(up, p)}; }
+    Triple place(std::span<const double> state) const {
+        Triple p{};
+        for (int k = 0; k < 3; ++k) p[k] = ranges[k].share(axes[k].of(state)) - 0.5;
+        return p;
+    }
+    Point operator()(std::span<const double> state) const { return see(place(state)); }
+    /// The side of the cube, along an axis, that is away from the eye.
+    double back(int axis) const { return towards[axis] > 0 ? -0.5 : 0.5; }
+};
+
+/// The chosen axes, where the model still has them; else those of the phase plane and one more.
+std::array<StateAxis, 3> axesOf(Study& study) {
+    const Model& model = study.model();
+    const Plane& plane = planeOf(study);
+    std::array axes{plane.x(), plane.y(), plane.y()};
+    for (const Knob::Item& item : axisChoices(model)) {
+        axes[2] = StateAxis::parse(model, item.id.toStdString());
+        if (axes[2].name != axes[0].name && axes[2].name != axes[1].name) break;
+    }
+    const QStringList chosen = study.scene().get(axesOption);
+    for (int k = 0; k < std::min<qsizetype>(3, chosen.size()); ++k) {
+        failureOf([&] { axes[k] = StateAxis::parse(model, chosen[k].toStdString()); });
+    }
+    return axes;
+}
+
+void drawBackWalls(const Camera& camera, Plot& plot) {
+    constexpr int cells = 4;
+    for (int wall = 0; wall < 3; ++wall) {
+        const auto at = [&](double a, double b) {
+            Triple p{};
+            p[wall] = camera.back(wall);
+            p[(wall + 1) % 3] = a;
+            p[(wall + 2) % 3] = b;
+            return camera.see(p);
+        };
+        plot.marks.emplace_back(Area{{{at(-0.5, -0.5), at(0.5, -0.5), at(0.5, 0.5), at(-0.5, 0.5)}},
+                                     Colour{Ink::Muted}.faded(wall == 2 ? 0.09F : 0.04F)});
+        Polyline grid;
+        for (int k = 0; k <= cells; ++k) {
+            const double c = static_cast<double>(k) / cells - 0.5;
+            grid.insert(grid.end(),
+                        {at(c, -0.5), at(c, 0.5), {NAN, NAN}, at(-0.5, c), at(0.5, c), {NAN, NAN}});
+        }
+        plot.marks.emplace_back(Curve{std::move(grid), {Colour{Ink::Muted}.faded(0.25F), 1}});
+    }
+}
+
+/// Each axis runs along an edge of the outline, where its labels cover nothing.
+void drawAxes(const Camera& camera, const Model& model, Plot& plot) {
+    for (int axis = 0; axis < 3; ++axis) {
+        Triple edge{-camera.back(0), -camera.back(1), camera.back(2)};
+        if (axis == 2) edge = {camera.right[0] > 0 ? -0.5 : 0.5, camera.right[1] > 0 ? -0.5 : 0.5, 0};
+        const auto at = [&](double share, double outwards) {
+            Triple p{edge[0] * outwards, edge[1] * outwards, edge[2] * (1 + (outwards - 1) / 2)};
+            p[axis] = share - 0.5;
+            return camera.see(p);
+        };
+        const Colour colour = colourOf(model, camera.axes[axis]);
+        const double step = axis == 2 ? 0.1 : 0.16;
+        plot.marks.emplace_back(Curve{{at(0, 1), at(1, 1)}, {{Ink::Muted}, 1.3F}});
+        plot.marks.emplace_back(Label{at(0.5, 1 + 2.4 * step), tex::name(camera.axes[axis].name), colour,
+                                      Label::Placing::Centred, 1.2F});
+        for (const double share : {1.0, 0.0, 0.5}) {
+            plot.marks.emplace_back(Label{at(share, 1 + step),
+                                          tex::number(camera.ranges[axis].at(share)),
+                                          {Ink::Muted},
+                                          Label::Placing::Centred,
+                                          0.85F});
+        }
+    }
+}
+
+void drawOrbits(Study& study, const Camera& camera, Plot& plot) {
+    for (const int index : shownOrbits(study.scene())) {
+        const Orbit& orbit = orbitOf(study, index);
+        const Colour colour{index == selectedOrbitIndex(study) ? Ink::Accent : Ink::Orbit};
+        plot.marks.emplace_back(
+            Markers{{camera(orbit.state(0))}, Shape::Square, colour, 7, {StartHandle, index}});
+        if (study.system().discrete()) {
+            Markers iterates{.colour = colour, .size = 4};
+            for (int k = 0; k < orbit.points(); ++k) iterates.at.push_back(camera(orbit.state(k)));
+            plot.marks.emplace_back(std::move(iterates));
+            continue;
+        }
+        // The shadow on the floor is what gives the eye depth.
+        const auto shadow = [&](std::span<const double> state) {
+            Triple p = camera.place(state);
+            p[2] = camera.back(2);
+            return camera.see(p);
+        };
+        const bool tangled = orbit.points() > 1000;
+        plot.marks.emplace_back(Curve{traceOrbit(orbit, shadow, stage), {Colour{Ink::Muted}.faded(0.3F), 1}});
+        plot.marks.emplace_back(Curve{.points = traceOrbit(orbit, camera, stage),
+                                      .stroke = {colour, tangled ? 1 : 2.2F},
+                                      .arrowheads = !tangled});
+    }
+    if (study.scene().cursor) {
+        plot.marks.emplace_back(
+            Markers{{camera(selectedOrbit(study).at(cursorTime(study)))}, Shape::Diamond, {Ink::Accent}, 11});
+    }
+}
+
+void drawEquilibria(Study& study, const Camera& camera, Plot& plot) {
+    const Equilibria& found = equilibriaOf(study);
+    for (const EquilibriumSet& set : found.sets) {
+        for (size_t k = 1; set.dimension == 1 && k < set.points.size(); ++k) {
+            const bool attracts = set.stability[k] == Stability::Stable;
+            plot.marks.emplace_back(
+                Curve{{camera(set.points[k - 1]), camera(set.points[k])},
+                      {{attracts ? Ink::Stable : Ink::Unstable}, attracts ? 4.0F : 2.0F}});
+        }
+    }
+    for (int index = 0; index < std::ssize(found.points); ++index) {
+        const Equilibrium& point = found.points[index];
+        if (index == selectedEquilibrium(study))
+            plot.marks.emplace_back(Markers{{camera(point.state)}, Shape::Halo, {Ink::Accent}, 20});
+        plot.marks.emplace_back(
+            Markers{{camera(point.state)}, shapeOf(point), colourOf(point), 11, {EquilibriumHandle, index}});
+    }
+}
+
+std::vector<Knob> axisKnobs(const Model& model, const Camera& camera) {
+    const QStringList names{toQt(camera.axes[0].name), toQt(camera.axes[1].name), toQt(camera.axes[2].name)};
+    const QStringList labels{Tr::tr("Width"), Tr::tr("Depth"), Tr::tr("Height")};
+    std::vector<Knob> knobs;
+    for (int k = 0; k < 3; ++k) {
+        knobs.push_back({.kind = Knob::Kind::Choice,
+                         .id = "space.axis" + QString::number(k),
+                         .label = labels[k],
+                         .value = names[k],
+                         .items = axisChoices(model),
+                         .apply = [names, k](Scene& scene, const QVariant& value) {
+                             QStringList chosen = names;
+                             std::ranges::replace(chosen, value.toString(), names[k]);
+                             chosen[k] = value.toString();
+                             scene.set(axesOption, chosen);
+                         }});
+    }
+    return knobs;
+}
+
+void rotate(Scene& scene, const Gesture& gesture) {
+    constexpr double degreesPerCube = 90;
+    scene.set(
+        turnOption,
+        std::remainder(scene.get(turnOption) - degreesPerCube * (gesture.at.x - gesture.previous.x), 360));
+    scene.set(
+        tiltOption,
+        std::clamp(scene.get(tiltOption) - degreesPerCube * (gesture.at.y - gesture.previous.y), 0.0, 89.0));
+}
+
+Picture drawSpace(Study& study) {
+    Camera camera{axesOf(study)};
+    for (int k = 0; k < 3; ++k) camera.ranges[k] = rangeOf(study, camera.axes[k]);
+    camera.aim(study.scene().get(turnOption), study.scene().get(tiltOption));
+
+    Plot plot{.x = {stage.x}, .y = {stage.y}, .framed = false, .equalScales = true};
+    drawBackWalls(camera, plot);
+    drawAxes(camera, study.model(), plot);
+    if (!study.scene().answerHidden) {
+        drawOrbits(study, camera, plot);
+        if (const QString failure = failureOf([&] { drawEquilibria(study, camera, plot); });
+            !failure.isEmpty()) {
+            plot.remarks.push_back(tex::text(failure));
+        }
+    }
+    if (study.system().dimension() > 3)
+        plot.remarks.push_back(tex::text(Tr::tr("A projection onto three axes.")));
+    plot.hint = tex::text(Tr::tr("Drag to rotate"));
+
+    std::vector<Knob> knobs = axisKnobs(study.model(), camera);
+    knobs.push_back(Knob::of(Knob::Kind::Slider, study.scene(), turnOption, Tr::tr("Turn")));
+    knobs.back().range = {-180, 180};
+    const QString description =
+        Tr::tr("Orbits in the space of %1, %2 and %3.")
+            .arg(toQt(camera.axes[0].name), toQt(camera.axes[1].name), toQt(camera.axes[2].name));
+    return {{{{std::move(plot)}}, description},
+            std::move(knobs),
+            [select = phaseResponder(study)](Scene& scene, const Gesture& gesture) {
+                if (gesture.kind == Gesture::Kind::Drag) rotate(scene, gesture);
+                if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind != NoHandle)
+                    select(scene, gesture);
+                if (gesture.kind == Gesture::Kind::ResetView) {
+                    scene.options.remove(turnOption.key);
+                    scene.options.remove(tiltOption.key);
+                }
+            }};
+}
+
+const Registered<View> spaceView({
+    .order = 10,
+    .id = "space",
+    .slot = View::Slot::Main,
+    .title = [] { return Tr::tr("3-D"); },
+    .applies = [](const Model& model) { return model.dimension() > 2; },
+    .draw = drawSpace,
+});
+
+}  // namespace
+}  // namespace retrato

@@ -1,0 +1,132 @@
+#include "core/portrait/spacing.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/expression/evaluator.h"
+#include "core/portrait/field.h"
+#include "core/portrait/trace.h"
+
+namespace retrato {
+namespace {
+
+constexpr int candidatesPerSide = 23;
+/// As a share of the window: orbits closer than this look like one.
+constexpr double narrowestGap = 0.055;
+/// How many windows away an orbit may wander and still be expected back.
+constexpr double reach = 4;
+constexpr int mostStepsOnView = 4000;
+
+struct Candidate {
+    Point share;
+    double gap = 0;  ///< squared distance to the nearest line
+};
+
+void keepAwayFrom(std::vector<Candidate>& candidates, const Polyline& line, const Window& window,
+                  bool joined) {
+    const auto mark = [&](Point p) {
+        for (Candidate& c : candidates) {
+            const double dx = c.share.x - p.x;
+            const double dy = c.share.y - p.y;
+            c.gap = std::min(c.gap, dx * dx + dy * dy);
+        }
+    };
+    constexpr double stride = narrowestGap / 2;
+    constexpr int mostMarks = 1500;
+    int marks = 0;
+    Point last{NAN, NAN};
+    for (const Point point : line) {
+        const Point p{window.x.share(point.x), window.y.share(point.y)};
+        const double distance = std::hypot(p.x - last.x, p.y - last.y);
+        if (distance < stride) continue;
+        const int pieces = joined && distance < 1 ? static_cast<int>(distance / stride) : 1;
+        for (int k = 1; k < pieces; ++k)
+            mark({last.x + (p.x - last.x) * k / pieces, last.y + (p.y - last.y) * k / pieces});
+        mark(last = p);
+        if ((marks += pieces) > mostMarks) break;
+    }
+}
+
+/// Ends a line where it first leaves the feasible region, on the edge itself.
+void cutAtEdge(Polyline& line, const Plane& plane) {
+    if (plane.constraints().outputs() == 0) return;
+    if (line.empty() || feasibleAt(plane, line.back()) || !feasibleAt(plane, line.front())) return;
+    const auto outside =
+        std::partition_point(line.begin(), line.end(), [&](Point p) { return feasibleAt(plane, p); });
+    Point in = *(outside - 1);
+    Point out = *outside;
+    for (int halving = 0; halving < 10; ++halving) {
+        const Point middle{(in.x + out.x) / 2, (in.y + out.y) / 2};
+        (feasibleAt(plane, middle) ? in : out) = middle;
+    }
+    line.erase(outside, line.end());
+    line.push_back(in);
+}
+
+}  // namespace
+
+bool hasTidyPast(const System& system) {
+    return system.dimension() == 2 && !system.discrete() && !system.dependsOnTime();
+}
+
+Polyline followInPlane(const System& system, const Plane& plane, const Window& window, const Vector& start,
+                       bool backwards, const Control& control) {
+    Evaluator constraintsAt(system.constraints());
+    Vector constraints(system.constraints().outputs());
+    const double away = backwards ? 1 : reach;
+    OrbitOptions options{.mostSteps = mostStepsOnView, .control = control};
+    options.observe = [&](const Orbit& orbit) {
+        const std::span<const double> state = orbit.state(orbit.points() - 1);
+        const Point p = plane.project(state);
+        if (!window.x.contains(p.x, away * window.x.width()) ||
+            !window.y.contains(p.y, away * window.y.width()))
+            return false;
+        if (!backwards) return true;
+        constraintsAt(state.data(), 0, constraints.data());
+        return std::ranges::all_of(constraints, [](double value) { return value >= 0; });
+    };
+    const Range span = system.timeSpan();
+    if (system.discrete()) return orbitPoints(solveOrbit(system, start, span.low, span.high, options), plane);
+    if (!backwards) return traceOrbit(solveOrbit(system, start, span.low, span.high, options), plane, window);
+    // The past of a compartment may be negative: that is where the orbit entered the feasible region.
+    Polyline past = traceOrbit(
+        solveFlow(system.rate(), {}, start, span.low, span.low - span.width(), options), plane, window);
+    cutAtEdge(past, plane);
+    std::ranges::reverse(past);
+    return past;
+}
+
+std::vector<Point> spacedStarts(const System& system, const Plane& plane, const Window& window,
+                                const std::vector<Polyline>& taken, int most, const Control& control) {
+    std::vector<Candidate> candidates;
+    for (int row = 0; row < (plane.isLine() ? 1 : candidatesPerSide); ++row) {
+        for (int column = 0; column < candidatesPerSide; ++column) {
+            // Off centre, as the lines of symmetry are often orbits that show nothing.
+            const Point share{(column + 0.57) / candidatesPerSide,
+                              plane.isLine() ? window.y.share(0) : (row + 0.41) / candidatesPerSide};
+            if (!feasibleAt(plane, {window.x.at(share.x), window.y.at(share.y)})) continue;
+            // The frame counts as a distant line, so that starts do not all crowd into the corners.
+            const double inset = narrowestGap + 2 * std::min({share.x, 1 - share.x, share.y, 1 - share.y});
+            candidates.push_back({share, inset * inset});
+        }
+    }
+    const bool joined = !system.discrete();
+    for (const Polyline& line : taken) keepAwayFrom(candidates, line, window, joined);
+
+    std::vector<Point> starts;
+    while (std::ssize(starts) < most && !candidates.empty()) {
+        const Candidate widest = std::ranges::max(candidates, {}, &Candidate::gap);
+        if (widest.gap < narrowestGap * narrowestGap) break;
+        starts.push_back({window.x.at(widest.share.x), plane.isLine() ? 0 : window.y.at(widest.share.y)});
+        const Vector state = plane.lift(starts.back());
+        keepAwayFrom(candidates, {starts.back()}, window, false);
+        keepAwayFrom(candidates, followInPlane(system, plane, window, state, false, control), window, joined);
+        if (hasTidyPast(system)) {
+            keepAwayFrom(candidates, followInPlane(system, plane, window, state, true, control), window,
+                         joined);
+        }
+    }
+    return starts;
+}
+
+}  // namespace retrato
