@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# usage: translations.sh update|check. `check` fails if a string of the source lacks a translation.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+lupdate=$(PATH=/usr/lib/qt6/bin:$PATH command -v lupdate)
+folder=translations
+if [[ $1 == check ]]; then
+    folder=$(mktemp -d)
+    trap 'rm -r "$folder"' EXIT
+    cp translations/*.ts "$folder"
+fi
+"$lupdate" -silent -no-obsolete -locations none -I . app widgets -ts "$folder"/*.ts
+if [[ $1 == check ]] && grep -h -B2 'type="unfinished"' "$folder"/*.ts | grep '<source>'; then
+    echo "These strings are not translated. Run ./run translations, then fill them in with Qt Linguist." >&2
+    exit 1
+fi
