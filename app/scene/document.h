@@ -13,6 +13,7 @@ namespace retrato {
 struct Step {
     Localized caption;
     Scene scene;
+    bool operator==(const Step& other) const;
 };
 
 /// What a `.retrato` file holds.
@@ -20,6 +21,7 @@ struct Lesson {
     Scene scene;
     Localized title;
     std::vector<Step> steps;
+    bool operator==(const Lesson& other) const;
 };
 
 /// The scene of a `.retrato`, `.model` or `.ode` file, or of a built-in model's id. Throws Failure or
@@ -36,16 +38,32 @@ public:
     const Lesson& lesson() const { return lesson_; }
     QUndoStack* undoStack() const { return undoStack_; }
 
-    /// One undo step called `title`. Edits in a row with one non-empty `gesture` merge until `endGesture()`.
+    /// One undo step called `title`, or none if `change` changes nothing or throws. Edits in a row with one
+    /// non-empty `gesture` merge until `endGesture()`.
     void edit(const QString& title, const std::function<void(Scene&)>& change, const QString& gesture = {});
     void endGesture();
+    /// One undo step that may change the title and the steps too.
+    void editLesson(const QString& title, const std::function<void(Lesson&)>& change);
+    /// A change that is no step of its own and no unsaved work: another tab, a moment of an animation.
+    void adjust(const std::function<void(Scene&)>& change);
+    /// Starts afresh, with nothing to undo.
+    void reset(Lesson lesson);
 
 Q_SIGNALS:
     void changed();
+    /// Comes before `changed` when the title or the steps may differ.
+    void lessonChanged();
+    /// Comes first of all at a `reset`.
+    void restarted();
 
 private:
+    template <class Part>
+    class Swap;
+
     Lesson lesson_;
     QUndoStack* undoStack_;
+    QString gesture_;
+    quint64 run_ = 0;  ///< edits merge while this stays the same
 };
 
 }  // namespace retrato
