@@ -1,0 +1,154 @@
+#include "widgets/controls/surfaces.h"
+
+#include <QAccessible>
+#include <QEvent>
+#include <QPainter>
+
+#include "widgets/controls/flat_button.h"
+#include "widgets/controls/look.h"
+#include "widgets/typeset/typeset.h"
+
+namespace retrato {
+namespace {
+
+constexpr double cardRadius = 8;
+constexpr double nameScale = 1.15;
+
+void announce(QWidget* widget) {
+    QAccessibleEvent alert(widget, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+}  // namespace
+
+Card::Card(QWidget* parent) : QWidget(parent) { setBackgroundRole(QPalette::Base); }
+
+void Card::paintEvent(QPaintEvent* event) {
+    QPainter painter(this);
+    const int edge = static_cast<int>(cardRadius) / 2;
+    // A moving slider or figure repaints only the plain middle.
+    if (rect().adjusted(edge, edge, -edge, -edge).contains(event->rect())) {
+        return painter.fillRect(event->rect(), palette().base());
+    }
+    paintBox(painter, rect(), palette().color(QPalette::Base), palette().color(QPalette::Mid), cardRadius);
+}
+
+NameLabel::NameLabel(QWidget* parent) : QWidget(parent) {
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
+}
+
+void NameLabel::setText(const Formula& name, const QString& words) {
+    if (name == name_ && words == words_) return;
+    name_ = name;
+    words_ = words.simplified();
+    setToolTip(plainTip(words));
+    setAccessibleName((toPlainText(name) + ' ' + words).trimmed());
+    update();
+}
+
+QSize NameLabel::sizeHint() const { return {0, fontMetrics().height() * 3 / 2}; }
+
+void NameLabel::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    const QFontMetrics type = fontMetrics();
+    const int baseline = (height() + type.capHeight()) / 2;
+    int x = 0;
+    if (!name_.empty()) {
+        const TypesetPtr name = typeset(name_, {.size = fontInfo().pixelSize() * nameScale});
+        paintTypeset(painter, *name, {2, baseline - name->baseline}, palette().color(QPalette::Text));
+        x = std::max(qRound(name->size.width()), type.ascent() - 2) + type.ascent() * 2 / 3;
+    }
+    painter.setFont(font());
+    painter.setPen(palette().color(QPalette::PlaceholderText));
+    painter.drawText(x, baseline, type.elidedText(words_, Qt::ElideRight, width() - x));
+}
+
+Veil::Veil(QWidget* parent) : QWidget(parent) {
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    parent->installEventFilter(this);
+    hide();
+}
+
+void Veil::cover(const QString& heading, const QString& message) {
+    if (!isHidden() && heading == accessibleName() && message == accessibleDescription()) return;
+    setAccessibleName(heading);
+    setAccessibleDescription(message);
+    setGeometry(parentWidget()->rect());
+    raise();
+    show();
+    update();
+    if (!message.isEmpty()) announce(this);
+}
+
+bool Veil::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Resize) setGeometry(parentWidget()->rect());
+    return false;
+}
+
+void Veil::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    painter.fillRect(rect(), withOpacity(palette().color(QPalette::Base), 0.62));
+    if (accessibleDescription().isEmpty()) return;
+
+    const int em = fontInfo().pixelSize();
+    QFont heavy = font();
+    heavy.setWeight(QFont::DemiBold);
+    QRect room(0, 0, std::min(width() - 5 * em, 38 * em), height());
+    room.moveTopLeft({(width() - room.width()) / 2, 2 * em});
+    const QRect heading = QFontMetrics(heavy).boundingRect(room, Qt::TextWordWrap, accessibleName());
+    const QRect below = room.translated(0, heading.height() + em / 3);
+    const int bottom = fontMetrics().boundingRect(below, Qt::TextWordWrap, accessibleDescription()).bottom();
+    const QColor warning = palette().color(QPalette::BrightText);
+    paintBox(painter, QRect(room.topLeft(), QPoint(room.right(), bottom)).adjusted(-em, -em, em, em),
+             palette().color(QPalette::Base), warning, cardRadius);
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawText(below, Qt::TextWordWrap, accessibleDescription());
+    painter.setPen(warning);
+    painter.setFont(heavy);
+    painter.drawText(room, Qt::TextWordWrap, accessibleName());
+}
+
+Toast::Toast(QWidget* parent) : QLabel(parent) {
+    setTextFormat(Qt::PlainText);
+    setWordWrap(true);
+    setAlignment(Qt::AlignCenter);
+    setForegroundRole(QPalette::Base);
+    setContentsMargins(16, 10, 16, 10);
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    timer_.setSingleShot(true);
+    timer_.callOnTimeout(this, &QWidget::hide);
+    hide();
+}
+
+void Toast::say(const QString& message) {
+    constexpr int leastMs = 2500;
+    constexpr int msPerLetter = 50;
+    setText(message.left(1000));
+    const QSize room = parentWidget()->size();
+    const int wide = std::min(fontMetrics().horizontalAdvance(text()) + 40, room.width() / 2);
+    const int high = heightForWidth(wide);
+    setGeometry((room.width() - wide) / 2, room.height() - high - room.height() / 12, wide, high);
+    raise();
+    show();
+    announce(this);
+    timer_.start(leastMs + msPerLetter * static_cast<int>(text().size()));
+}
+
+void Toast::paintEvent(QPaintEvent* event) {
+    {
+        QPainter painter(this);
+        paintBox(painter, rect(), palette().color(QPalette::Text), Qt::transparent, cardRadius);
+    }
+    QLabel::paintEvent(event);
+}
+
+QLabel* plainLabel(const QString& text, QPalette::ColorRole role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
+    label->setForegroundRole(role);
+    return label;
+}
+
+}  // namespace retrato
