@@ -1,1 +1,3 @@
-int main() { return 0; }
+#include "app/window/program.h"
+
+int main(int argc, char** argv) { return retrato::runWindow(argc, argv); }

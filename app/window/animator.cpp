@@ -1,0 +1,131 @@
+#include "app/window/animator.h"
+
+#include <QUndoStack>
+
+#include "app/text/messages.h"
+#include "app/window/workbench.h"
+
+namespace retrato {
+namespace {
+
+constexpr int tickMs = 25;
+constexpr double orbitSeconds = 10;
+constexpr double sweepSeconds = 8;
+/// After a stall, things go on from where they were.
+constexpr double longestTickSeconds = 0.2;
+/// A sweep stops at about this many round values, to keep the number beside the slider short.
+constexpr double leastSweepStops = 400;
+constexpr const char* particleLayer = "particles";
+
+const Parameter* findParameter(const ModelPtr& model, const std::string& name) {
+    const int index = model ? model->parameterIndex(name) : -1;
+    return index < 0 ? nullptr : &model->parameters[index];
+}
+
+}  // namespace
+
+Animator::Animator(Workbench& bench) : bench_(bench) {
+    timer_.setInterval(tickMs);
+    timer_.setTimerType(Qt::PreciseTimer);
+    timer_.callOnTimeout(this, [this] { advance(std::min(clock_.restart() / 1000.0, longestTickSeconds)); });
+    connect(&bench.document(), &Document::changed, this, &Animator::fitTimer);
+    connect(&bench.document(), &Document::restarted, this, &Animator::stop);
+    connect(&bench, &Workbench::modelChanged, this, &Animator::fitModel);
+    // After a save, what the sweep goes on to change is a new step.
+    connect(bench.document().undoStack(), &QUndoStack::cleanChanged, this,
+            [this](bool clean) { sweepRecorded_ = sweepRecorded_ && !clean; });
+}
+
+void Animator::playOrbit(bool on) {
+    const Frame* frame = bench_.goodFrame();
+    playing_ = on && frame != nullptr;
+    if (playing_) {
+        const Range span = frame->system->timeSpan();
+        played_ = span.share(bench_.scene().cursor.value_or(span.low));
+        if (!(played_ > 0 && played_ < 1)) played_ = 0;
+    }
+    fitTimer();
+    Q_EMIT changed();
+}
+
+void Animator::sweep(const std::string& name) {
+    const Parameter* parameter = name.empty() ? nullptr : findParameter(bench_.model(), name);
+    swept_ = parameter != nullptr ? parameter->name : std::string();
+    sweepRecorded_ = false;
+    if (parameter != nullptr) {
+        sweptTo_ = valueIn(bench_.scene(), *parameter);
+        phase_ = rangeIn(bench_.scene(), *parameter).share(sweptTo_);
+    }
+    fitTimer();
+    Q_EMIT changed();
+}
+
+bool Animator::flowing() const { return canFlow_ && bench_.scene().layers.value(particleLayer); }
+
+void Animator::setFlowing(bool on) {
+    bench_.edit(tr("Particles"), [on](Scene& scene) {
+        scene.layers.remove(particleLayer);
+        if (on) scene.layers.insert(particleLayer, true);
+    });
+}
+
+void Animator::stop() {
+    playOrbit(false);
+    sweep({});
+}
+
+void Animator::fitModel() {
+    canFlow_ = bench_.model() && std::ranges::any_of(Registered<Layer>::all(), [this](const Layer& layer) {
+                   return qstrcmp(layer.id, particleLayer) == 0 &&
+                          (layer.applies == nullptr || layer.applies(*bench_.model()));
+               });
+    stop();
+}
+
+void Animator::fitTimer() {
+    const bool needed = playing_ || !swept_.empty() || flowing();
+    if (!flowing() && std::exchange(flowed_, 0) != 0) bench_.setParticleClock(0);
+    if (needed == timer_.isActive()) return;
+    if (!needed) return timer_.stop();
+    clock_.start();
+    timer_.start();
+}
+
+void Animator::advance(double seconds) {
+    if (playing_) advanceOrbit(seconds);
+    if (!swept_.empty()) advanceSweep(seconds);
+    if (flowing()) bench_.setParticleClock(flowed_ += seconds);
+}
+
+void Animator::advanceOrbit(double seconds) {
+    const Frame* frame = bench_.goodFrame();
+    if (frame == nullptr) return playOrbit(false);
+    played_ = std::min(played_ + seconds / orbitSeconds, 1.0);
+    const double time = frame->system->timeSpan().at(played_);
+    bench_.document().adjust(
+        [&](Scene& scene) { scene.cursor = frame->system->discrete() ? std::floor(time) : time; });
+    if (played_ == 1) playOrbit(false);
+}
+
+void Animator::advanceSweep(double seconds) {
+    const Parameter* parameter = findParameter(bench_.model(), swept_);
+    // A hand on the slider, an undo or a preset takes over from the sweep.
+    if (parameter == nullptr || valueIn(bench_.scene(), *parameter) != sweptTo_) return sweep({});
+    const Range range = rangeIn(bench_.scene(), *parameter);
+    phase_ = std::fmod(phase_ + seconds / sweepSeconds, 2);
+    const double step = std::pow(10.0, std::floor(std::log10(range.width() / leastSweepStops)));
+    const double value = std::round(range.at(1 - std::abs(1 - phase_)) / step) * step;
+    if (!std::isfinite(value)) return sweep({});
+    const double next = std::clamp(value, range.low, range.high);
+    if (std::exchange(sweptTo_, next) == next) return;
+
+    const auto change = [&](Scene& scene) {
+        scene.values.parameters[swept_] = next;
+        if (rangeIn(scene, *parameter) != range) scene.values.ranges[swept_] = range;
+    };
+    if (sweepRecorded_) return bench_.document().adjust(change);
+    bench_.edit(tr("Sweep %1").arg(toQt(swept_)), change);
+    sweepRecorded_ = true;
+}
+
+}  // namespace retrato

@@ -1,0 +1,48 @@
+#include "app/window/arrangement.h"
+
+namespace retrato {
+namespace {
+
+const View* among(const std::vector<const View*>& views, const QString& id) {
+    const auto found = std::ranges::find_if(views, [&](const View* view) { return id == view->id; });
+    return found == views.end() ? nullptr : *found;
+}
+
+}  // namespace
+
+Arrangement arrange(const Scene& scene, const std::vector<const View*>& offered) {
+    Arrangement result;
+    for (const View* view : offered) result.panes[static_cast<size_t>(view->slot)].tabs.push_back(view);
+    auto& [main, lower, side, summary] = result.panes;
+    const auto choose = [](Placement& pane, const View* wanted, bool open) {
+        if (open && !pane.tabs.empty()) pane.current = wanted != nullptr ? wanted : pane.tabs.front();
+    };
+    choose(main, among(offered, scene.mainView), true);
+    choose(lower, among(lower.tabs, scene.lowerView), scene.get(lowerPaneOpen));
+    choose(side, among(side.tabs, scene.sideView), scene.get(sidePanesOpen));
+    choose(summary, nullptr, scene.get(sidePanesOpen));
+
+    if (main.current == nullptr || main.current->slot == View::Slot::Main) return result;
+    Placement& home = result.panes[static_cast<size_t>(main.current->slot)];
+    std::ranges::replace(home.tabs, main.current, main.tabs.front());
+    if (home.current == main.current) home.current = main.tabs.front();
+    main.tabs.push_back(main.current);
+    return result;
+}
+
+void setOpen(Scene& scene, const Option<bool>& panes, bool open) {
+    scene.options.remove(panes.key);
+    if (!open) scene.set(panes, false);
+}
+
+void showView(Scene& scene, const View& view, bool large) {
+    if (large || view.slot == View::Slot::Main) {
+        scene.mainView = view.id;
+        return;
+    }
+    if (view.slot == View::Slot::Lower) scene.lowerView = view.id;
+    if (view.slot == View::Slot::Side) scene.sideView = view.id;
+    setOpen(scene, view.slot == View::Slot::Lower ? lowerPaneOpen : sidePanesOpen, true);
+}
+
+}  // namespace retrato

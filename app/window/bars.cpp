@@ -1,0 +1,181 @@
+#include "app/window/bars.h"
+
+#include <QMenu>
+#include <QPainter>
+#include <QProgressBar>
+
+#include "app/text/messages.h"
+#include "app/window/actions.h"
+#include "app/window/lesson_steps.h"
+#include "app/window/scene_menus.h"
+#include "app/window/workbench.h"
+#include "widgets/controls/flat_button.h"
+#include "widgets/controls/look.h"
+
+namespace retrato {
+namespace {
+
+using Form = FlatButton::Form;
+
+constexpr int progressDelayMs = 350;
+
+class ThinBar : public QProgressBar {
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        QRectF track(0, height() / 2.0 - 2, width(), 4);
+        paintBox(painter, track, withOpacity(palette().text().color(), 0.2), Qt::transparent, 2);
+        track.setWidth(std::max(4.0, track.width() * value() / maximum()));
+        paintBox(painter, track, palette().highlight().color(), Qt::transparent, 2);
+    }
+};
+
+bool departsFrom(const Preset& preset, const Scene& scene, const Model& model) {
+    const Scene chosen{.values = preset.values};
+    return std::ranges::any_of(model.parameters,
+                               [&](auto& p) { return valueIn(scene, p) != valueIn(chosen, p); });
+}
+
+}  // namespace
+
+ProgressStrip::ProgressStrip(Workbench& bench)
+    : content_(new QWidget), title_(new NameLabel), bar_(new ThinBar) {
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* cancel = new FlatButton(Form::Small, Glyph::Close, tr("Stop this computation"));
+    cancel->setObjectName("cancelWork");
+    bar_->setFixedWidth(64);
+    bar_->setAccessibleName(tr("Progress"));
+    auto* row = new QHBoxLayout(content_);
+    row->setContentsMargins(12, 0, 0, 0);
+    row->addWidget(bar_);
+    row->addWidget(cancel);
+    row->addWidget(title_, 1);
+    auto* holder = new QHBoxLayout(this);
+    holder->setContentsMargins(0, 0, 0, 0);
+    holder->addWidget(content_);
+    content_->hide();
+
+    delay_.setSingleShot(true);
+    delay_.callOnTimeout(content_, &QWidget::show);
+    connect(cancel, &FlatButton::clicked, &bench.scheduler(), &Scheduler::cancelSlowWork);
+    connect(&bench.scheduler(), &Scheduler::progressed, this, &ProgressStrip::showProgress);
+}
+
+void ProgressStrip::showProgress(const QString& title, double share) {
+    if (title.isEmpty()) {
+        delay_.stop();
+        return content_->hide();
+    }
+    title_->setText({}, title);
+    bar_->setValue(share > 0 ? qRound(std::min(share, 1.0) * bar_->maximum()) : 0);
+    if (content_->isHidden() && !delay_.isActive()) delay_.start(progressDelayMs);
+}
+
+TopBar::TopBar(Workbench& bench, const Actions& actions)
+    : bench_(bench),
+      model_(new FlatButton(Form::Title, Glyph::None, QString())),
+      preset_(new FlatButton(Form::Plain, Glyph::None, QString())) {
+    model_->setObjectName("model");
+    model_->setDropsDown(true);
+    model_->setToolTip(actions["gallery"]->toolTip());
+    preset_->setObjectName("preset");
+    preset_->setToolTip(tr("Choose a named set of values"));
+    preset_->setMenuFiller([&bench](QMenu& menu) { fillPresets(menu, bench); });
+    auto* layers = new FlatButton(Form::Plain, Glyph::Layers, tr("Layers"));
+    layers->setObjectName("layers");
+    layers->setToolTip(tr("Choose what is drawn on the phase plane"));
+    layers->setMenuFiller([&bench](QMenu& menu) { fillLayers(menu, bench); });
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(2);
+    const auto add = [&](Form form, Glyph glyph, const char* id) {
+        auto* button = new FlatButton(form, glyph, actions[id]);
+        row->addWidget(button);
+        return button;
+    };
+    row->addWidget(model_);
+    row->addWidget(preset_);
+    row->addWidget(new ProgressStrip(bench), 1);
+    add(Form::Glyph, Glyph::Undo, "undo");
+    add(Form::Glyph, Glyph::Redo, "redo");
+    row->addSpacing(16);
+    FlatButton* play = add(Form::Glyph, Glyph::Play, "playOrbit");
+    add(Form::Glyph, Glyph::Flow, "particles");
+    add(Form::Glyph, Glyph::Pin, "ghost");
+    add(Form::Glyph, Glyph::Eye, "hideAnswer");
+    add(Form::Glyph, Glyph::Note, "addNote");
+    row->addSpacing(16);
+    row->addWidget(layers);
+    add(Form::Plain, Glyph::Screen, "present");
+    row->addSpacing(4);
+    FlatButton* publish = add(Form::Primary, Glyph::Export, "export");
+    publish->setHidden(bench.presenting());
+
+    connect(play, &FlatButton::toggled, this,
+            [play](bool on) { play->setGlyph(on ? Glyph::Pause : Glyph::Play); });
+    connect(model_, &FlatButton::clicked, actions["gallery"], &QAction::trigger);
+    connect(&bench, &Workbench::lookChanged, this,
+            [this, publish] { publish->setHidden(bench_.presenting()); });
+    connect(&bench, &Workbench::modelChanged, this, &TopBar::showModel);
+    connect(&bench.document(), &Document::changed, this, &TopBar::showModel);
+    showModel();
+}
+
+void TopBar::showModel() {
+    const ModelPtr& model = bench_.model();
+    const QString title = model ? localized(model->title) : QString();
+    model_->setLabel(title.isEmpty() ? tr("Untitled model") : title);
+    const bool none = !model || model->presets.empty();
+    if (preset_->isHidden() != none) preset_->setHidden(none);
+    if (none) return;
+    const Preset* preset = presetOf(bench_.scene(), *model);
+    if (preset == nullptr) return preset_->setLabel(tr("Presets"));
+    const QString name = localized(preset->name);
+    preset_->setLabel(departsFrom(*preset, bench_.scene(), *model) ? tr("%1 (changed)").arg(name) : name);
+}
+
+CaptionBar::CaptionBar(Workbench& bench, const Actions& actions, QWidget* parent)
+    : Card(parent),
+      bench_(bench),
+      counter_(new FlatButton(Form::Plain, Glyph::None, QString())),
+      caption_(plainLabel()) {
+    setObjectName("captionBar");
+    caption_->setObjectName("caption");
+    caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    counter_->setToolTip(tr("Go to a step"));
+    counter_->setMenuFiller([&bench](QMenu& menu) { fillSteps(menu, bench); });
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(16, 5, 8, 5);
+    row->setSpacing(2);
+    row->addWidget(caption_, 1);
+    row->addSpacing(12);
+    row->addWidget(new FlatButton(Form::Glyph, Glyph::Previous, actions["previousStep"]));
+    row->addWidget(counter_);
+    row->addWidget(new FlatButton(Form::Glyph, Glyph::Next, actions["nextStep"]));
+
+    connect(&bench, &Workbench::lookChanged, this, &CaptionBar::showStep);
+    connect(&bench.document(), &Document::lessonChanged, this, &CaptionBar::showStep);
+    connect(&bench.document(), &Document::changed, this, [this] {
+        if (currentStep(bench_.document().lesson()) != step_) showStep();
+    });
+    showStep();
+}
+
+void CaptionBar::showStep() {
+    constexpr int longestCaption = 600;
+    const Lesson& lesson = bench_.document().lesson();
+    step_ = currentStep(lesson);
+    QFont large = QApplication::font();
+    large.setPixelSize(qRound(bench_.theme().typeSize * 1.15));
+    caption_->setFont(large);
+    // Room for two lines, so that the panes do not jump from step to step.
+    caption_->setMinimumHeight(2 * QFontMetrics(large).lineSpacing());
+    const QString words =
+        step_ < 0 ? tr("Press Page Down to begin the lesson.") : localized(lesson.steps[step_].caption);
+    caption_->setText(words.simplified().left(longestCaption));
+    counter_->setLabel(tr("%1 of %2").arg(step_ + 1).arg(lesson.steps.size()));
+    setHidden(lesson.steps.empty());
+}
+
+}  // namespace retrato

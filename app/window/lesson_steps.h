@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/scene/document.h"
+
+// Writing and walking a lesson. The scene remembers which step it came from, so that undo and saving keep
+// the place.
+namespace retrato {
+
+/// The step that a scene came from, or −1.
+int stepOf(const Scene& scene);
+Scene atStep(Scene scene, int index);
+/// The step that the lesson is at, or −1.
+int currentStep(const Lesson& lesson);
+
+/// Shows a step. It can be undone, to get back what was on view, but is no unsaved work.
+void goToStep(Document& document, int index);
+
+/// Adds the present scene after the current step. Throws Failure if the lesson is full.
+void addStep(Lesson& lesson, const QString& caption);
+// These act on the current step, and do nothing if there is none.
+void updateStep(Lesson& lesson);
+/// Changes the caption that is read in the language in use.
+void setCaption(Lesson& lesson, const QString& caption);
+void moveStep(Lesson& lesson, int by);
+void deleteStep(Lesson& lesson);
+
+/// The paths of the lessons that come with the program, in order.
+QStringList builtInLessons();
+
+}  // namespace retrato

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "app/window/animator.h"
+#include "app/window/file_keeper.h"
+#include "app/window/recovery.h"
+#include "app/window/workbench.h"
+
+namespace retrato {
+
+class Actions;
+class Desk;
+class FigureView;
+class ValueSlider;
+
+/// Puts the parts together, and keeps the preferences. It starts on the opening model.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    /// Copies of unsaved work go in `recoveryFolder`; preferences go where a plain QSettings puts them.
+    explicit MainWindow(const QString& recoveryFolder);
+    ~MainWindow() override;
+
+    Workbench& bench() { return bench_; }
+    Document& document() { return bench_.document(); }
+    Animator& animator() { return animator_; }
+    FileKeeper& files() { return files_; }
+    Recovery& recovery() { return recovery_; }
+    Desk& desk() { return *desk_; }
+
+    /// Null if the view or the parameter is not on show.
+    FigureView* figureView(const QString& viewId) const;
+    ValueSlider* slider(const QString& parameter) const;
+    bool editingModel() const;
+
+    void setPresenting(bool on);
+    void setColours(Theme::Palette palette);
+    /// "en", "pt", "es", or empty for the system's.
+    const QString& language() const { return language_; }
+    void switchLanguage(const QString& code);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void build();
+    void dismantle();
+    void restyle(Theme::Palette palette, bool presenting);
+    void showTitle();
+
+    Workbench bench_;
+    Animator animator_;
+    FileKeeper files_;
+    Recovery recovery_;
+    Actions* actions_ = nullptr;
+    Desk* desk_ = nullptr;
+    QString language_;
+    QByteArray geometryBeforePresenting_;
+};
+
+}  // namespace retrato

@@ -1,0 +1,192 @@
+#include "app/window/model_column.h"
+
+#include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QSlider>
+
+#include "app/text/messages.h"
+#include "app/window/parameter_list.h"
+#include "app/window/workbench.h"
+#include "widgets/controls/flat_button.h"
+#include "widgets/controls/rows.h"
+#include "widgets/figure/figure_view.h"
+
+namespace retrato {
+namespace {
+
+/// Of the column's height; longer equations scroll.
+constexpr double equationsShare = 0.36;
+constexpr int margin = 4;
+constexpr size_t mostEquations = 200;
+
+Figure equationsOf(const ModelPtr& model) {
+    Sheet sheet;
+    QStringList spoken;
+    for (size_t i = 0; model && i < std::min(model->equations.size(), mostEquations); ++i) {
+        const Formula line =
+            tex::equals(tex::term(model->equations[i].left), tex::term(model->equations[i].right));
+        sheet.blocks.emplace_back(Sheet::Line{line});
+        spoken << toPlainText(line);
+    }
+    if (model && model->equations.size() > mostEquations) {
+        const QString rest = ModelColumn::tr("The other equations are in the editor.");
+        sheet.blocks.emplace_back(Sheet::Line{tex::text(rest), Sheet::Style::Small});
+    }
+    return {{{std::move(sheet)}}, spoken.join("; ")};
+}
+
+/// Sliders keep their values through an edit, but a value that was just typed in the text must take effect.
+void dropRetypedValues(Values& values, const ModelPtr& before, const ModelPtr& after) {
+    for (const Parameter& parameter : after->parameters) {
+        const int index = before->parameterIndex(parameter.name);
+        if (index < 0) continue;
+        const Parameter& old = before->parameters[index];
+        if (old.value != parameter.value) values.parameters.erase(parameter.name);
+        if (old.range != parameter.range) values.ranges.erase(parameter.name);
+    }
+    if (before->axes != after->axes) values.axes.clear();
+    try {
+        const System was(before);
+        const System now(after);
+        if (was.timeSpan() != now.timeSpan()) values.ranges.erase("t");
+        for (int i = 0; i < after->size(); ++i) {
+            const std::string& name = after->variables[i].name;
+            const int index = before->variableIndex(name);
+            if (index >= 0 && was.start()[index] != now.start()[i]) values.starts.erase(name);
+            if (index >= 0 && was.range(index) != now.range(i)) values.ranges.erase(name);
+        }
+    } catch (const InputError&) {
+        // The text's own values make no system, so there are none to prefer.
+    }
+}
+
+QWidget* scrolling(QWidget* sliders, QWidget* about) {
+    auto* content = new QWidget;
+    content->setBackgroundRole(QPalette::Base);
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(8, 8, 6, 6);
+    column->setSpacing(14);
+    column->addWidget(sliders);
+    column->addWidget(about);
+    column->addStretch();
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setBackgroundRole(QPalette::Base);
+    return area;
+}
+
+}  // namespace
+
+QString blankModel() { return "x' = \ny' = "; }
+
+bool isBlankModel(const QString& text) {
+    return std::ranges::any_of(text.split('\n'),
+                               [](const QString& line) { return line.trimmed().endsWith("' ="); });
+}
+
+ModelColumn::ModelColumn(Workbench& bench, Animator& animator, QAction* edit)
+    : bench_(bench),
+      edit_(edit),
+      column_(new QVBoxLayout(this)),
+      pencil_(new FlatButton(FlatButton::Form::Plain, Glyph::Pencil, edit)),
+      equations_(new FigureView),
+      about_(plainLabel({}, QPalette::PlaceholderText)) {
+    setObjectName("modelColumn");
+    equations_->setObjectName("equations");
+    equations_->setAccessibleName(tr("Equations"));
+    auto* heading = plainLabel(tr("Equations"), QPalette::PlaceholderText);
+    heading->setIndent(8);
+    auto* header = new QHBoxLayout;
+    header->addWidget(heading, 1);
+    header->addWidget(pencil_);
+
+    about_->setMinimumWidth(1);  // a long word must not widen the column
+    about_->setIndent(2);
+
+    column_->setContentsMargins(margin, margin, margin, margin);
+    column_->setSpacing(0);
+    column_->addLayout(header);
+    column_->addWidget(equations_, 100);
+    column_->addWidget(scrolling(new ParameterList(bench, animator), about_), 2);
+
+    connect(&bench, &Workbench::modelChanged, this, &ModelColumn::showModel);
+    connect(&bench, &Workbench::lookChanged, this, &ModelColumn::showLook);
+    connect(&bench, &Workbench::frameArrived, this, &ModelColumn::showError);
+    connect(&bench.document(), &Document::changed, this, &ModelColumn::showText);
+    showModel();
+}
+
+void ModelColumn::makeEditor() {
+    editor_ = new QPlainTextEdit;
+    editor_->setObjectName("editor");
+    column_->insertWidget(2, editor_, 3);
+    chainFocus(pencil_, {editor_});
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        const QString text = editor_->toPlainText();
+        typed_ = text;
+        lastChangeTyped_ = true;
+        bench_.edit(
+            tr("Edit the equations"), [&](Scene& scene) { scene.modelText = text; }, "typing");
+    });
+    editor_->setPlainText(typed_ = bench_.scene().modelText);
+}
+
+void ModelColumn::setEditing(bool on) {
+    if (std::exchange(editing_, on) == on) return;
+    if (editor_ == nullptr) makeEditor();
+    editor_->setVisible(on);
+    equations_->setHidden(on);
+    edit_->setChecked(on);
+    showLook();
+    Q_EMIT editingChanged();
+    if (on) takeFocus();
+}
+
+void ModelColumn::takeFocus() {
+    QWidget* slider = findChild<QSlider*>();
+    (editing_ ? editor_ : slider != nullptr ? slider : pencil_)->setFocus(Qt::OtherFocusReason);
+}
+
+void ModelColumn::showText() {
+    if (editor_ == nullptr || bench_.scene().modelText == typed_) return;
+    lastChangeTyped_ = false;
+    editor_->setPlainText(typed_ = bench_.scene().modelText);
+}
+
+/// A model that cannot be read and has never been drawn leaves nothing to do but mend it.
+void ModelColumn::showError() {
+    const bool unread = !bench_.model() && bench_.frame()->error;
+    if (!std::exchange(unread_, unread) && unread) setEditing(true);
+}
+
+void ModelColumn::showModel() {
+    const ModelPtr before = std::exchange(shown_, bench_.model());
+    if (lastChangeTyped_ && before && shown_ && bench_.scene().values != Values()) {
+        bench_.document().adjust([&](Scene& scene) { dropRetypedValues(scene.values, before, shown_); });
+    }
+    equations_->setFigure(std::make_shared<const Figure>(equationsOf(shown_)));
+    about_->setText(shown_ ? localized(shown_->about) : QString());
+    showLook();
+}
+
+void ModelColumn::showLook() {
+    equations_->setTheme(bench_.theme());
+    about_->setHidden(bench_.presenting() || editing_ || about_->text().isEmpty());
+    edit_->setIconText(editing_ ? tr("Done") : tr("Edit"));
+    pencil_->setGlyph(editing_ ? Glyph::Tick : Glyph::Pencil);
+    setMinimumWidth(qRound(bench_.theme().typeSize * (bench_.presenting() ? 13 : 18)));
+    fitEquations();
+}
+
+void ModelColumn::fitEquations() {
+    const int needed = equations_->sheetHeight(width() - 2 * margin);
+    equations_->setMaximumHeight(std::min(needed, qRound(equationsShare * height())));
+}
+
+void ModelColumn::resizeEvent(QResizeEvent*) { fitEquations(); }
+
+}  // namespace retrato

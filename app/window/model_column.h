@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "widgets/controls/surfaces.h"
+
+class QBoxLayout;
+class QPlainTextEdit;
+
+namespace retrato {
+
+class Animator;
+class FigureView;
+class FlatButton;
+class Workbench;
+
+/// The left column: the typeset equations or their editor, the sliders, and what the model is about.
+class ModelColumn : public Card {
+    Q_OBJECT
+public:
+    /// `edit` is the command that opens and closes the editor.
+    ModelColumn(Workbench& bench, Animator& animator, QAction* edit);
+
+    bool editing() const { return editing_; }
+    void setEditing(bool on);
+    void takeFocus();
+
+Q_SIGNALS:
+    void editingChanged();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void makeEditor();
+    void showModel();
+    void showText();
+    void showLook();
+    void showError();
+    void fitEquations();
+
+    Workbench& bench_;
+    QAction* edit_;
+    QBoxLayout* column_;
+    FlatButton* pencil_;
+    FigureView* equations_;
+    QPlainTextEdit* editor_ = nullptr;  ///< made when it is first wanted
+    QLabel* about_;
+    ModelPtr shown_;
+    QString typed_;  ///< the text that the editor last sent or was given
+    bool lastChangeTyped_ = false;
+    bool unread_ = false;
+    bool editing_ = false;
+};
+
+/// The text that a new model starts from.
+QString blankModel();
+/// Whether an equation still waits for its right side.
+bool isBlankModel(const QString& text);
+
+}  // namespace retrato

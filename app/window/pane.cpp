@@ -1,0 +1,214 @@
+#include "app/window/pane.h"
+
+#include <QContextMenuEvent>
+#include <QMenu>
+
+#include "app/export/actions.h"
+#include "app/text/messages.h"
+#include "app/window/knob_strip.h"
+#include "app/window/model_column.h"
+#include "app/window/workbench.h"
+#include "widgets/controls/flat_button.h"
+#include "widgets/figure/figure_view.h"
+
+namespace retrato {
+namespace {
+
+bool alone(const Scene& scene) { return !scene.get(lowerPaneOpen) && !scene.get(sidePanesOpen); }
+
+QString titleOf(Gesture::Kind kind) {
+    switch (kind) {
+        case Gesture::Kind::Click:
+        case Gesture::Kind::DoubleClick: return Pane::tr("Click on the plot");
+        case Gesture::Kind::Drag:
+        case Gesture::Kind::Drop: return Pane::tr("Drag on the plot");
+        case Gesture::Kind::Navigate: return Pane::tr("Zoom or pan");
+        case Gesture::Kind::ResetView: return Pane::tr("Reset the view");
+        case Gesture::Kind::Delete: return Pane::tr("Delete from the plot");
+    }
+    return {};
+}
+
+QString explain(const Diagnostic& error) {
+    if (error.place.line == 0) return describe(error);
+    return Pane::tr("Line %1, column %2: %3")
+        .arg(error.place.line)
+        .arg(error.place.column)
+        .arg(describe(error));
+}
+
+}  // namespace
+
+Pane::Pane(Workbench& bench, View::Slot slot)
+    : bench_(bench),
+      slot_(slot),
+      header_(new QHBoxLayout),
+      secondRow_(new QHBoxLayout),
+      tabs_(new TabRow),
+      knobs_(new KnobStrip(bench)),
+      enlarge_(new FlatButton(FlatButton::Form::Small, Glyph::Enlarge, tr("Enlarge this view"))),
+      figureView_(new FigureView),
+      veil_(new Veil(figureView_)) {
+    setObjectName(std::array{"mainPane", "lowerPane", "sidePane", "summaryPane"}[static_cast<size_t>(slot)]);
+    enlarge_->setObjectName("enlarge");
+    veil_->setObjectName("veil");
+    header_->setSpacing(4);
+    header_->addWidget(tabs_);
+    header_->addStretch();
+    header_->addWidget(enlarge_);
+    secondRow_->setContentsMargins(8, 0, 0, 0);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(1);
+    column->addLayout(header_);
+    column->addLayout(secondRow_);
+    column->addWidget(figureView_, 1);
+    figureView_->setMinimumSize(160, 70);
+    figureView_->installEventFilter(this);
+
+    connect(tabs_, &TabRow::chosen, this, &Pane::choose);
+    connect(enlarge_, &FlatButton::clicked, this, &Pane::enlarge);
+    connect(figureView_, &FigureView::gestured, this, &Pane::respond);
+    connect(&bench, &Workbench::arranged, this, &Pane::showArrangement);
+    connect(&bench, &Workbench::frameArrived, this, &Pane::showFrame);
+    connect(&bench, &Workbench::lookChanged, this, &Pane::showLook);
+    showLook();
+    showArrangement();
+}
+
+void Pane::showLook() {
+    figureView_->setTheme(bench_.theme());
+    // The lower pane has many tabs, so its controls get a row of their own where there is height to spare.
+    header_->removeWidget(knobs_);
+    secondRow_->removeWidget(knobs_);
+    if (slot_ == View::Slot::Lower && !bench_.presenting()) {
+        secondRow_->addWidget(knobs_);
+    } else {
+        header_->insertWidget(2, knobs_, 1);
+    }
+    fitKnobs();
+}
+
+void Pane::fitKnobs() {
+    if (knobs_->isHidden() != knobs_->empty()) knobs_->setHidden(knobs_->empty());
+}
+
+void Pane::showArrangement() {
+    const Placement& placement = bench_.arrangement()[slot_];
+    if (std::exchange(view_, placement.current) != view_) respond_ = nullptr;
+    if (view_ == nullptr) return;
+    std::vector<TabRow::Tab> tabs;
+    for (const View* view : placement.tabs) tabs.push_back({view->id, view->title()});
+    tabs_->setTabs(tabs, view_->id);
+    figureView_->setObjectName(QString("figure.") + view_->id);
+    figureView_->setAccessibleName(view_->title());
+    if (slot_ == View::Slot::Main) {
+        const bool shrinks = alone(bench_.scene()) || view_->slot != slot_;
+        enlarge_->setGlyph(shrinks ? Glyph::Shrink : Glyph::Enlarge);
+        enlarge_->setLabel(shrinks ? tr("Put this view back") : tr("Fill the window with this view"));
+    }
+}
+
+void Pane::showFrame() {
+    if (view_ == nullptr) return;
+    const Frame& frame = *bench_.frame();
+    const Frame* good = bench_.goodFrame();
+    const bool main = slot_ == View::Slot::Main;
+    if (bench_.withholds(slot_)) {
+        showMessage(tr("Hidden until the answer is revealed."));
+    } else if (good == nullptr) {
+        const bool unwritten = isBlankModel(frame.scene.modelText);
+        showMessage(main && unwritten
+                        ? tr("Type the right side of each equation, and the portrait appears here.")
+                        : QString());
+        if (unwritten) return veil_->hide();
+    } else if (const auto found = good->pictures.find(view_->id); found != good->pictures.end()) {
+        showPicture(found->second);
+    } else if (&frame != good) {
+        showMessage({});
+    }
+
+    if (&frame == good) return veil_->hide();
+    const QString heading =
+        good != nullptr ? tr("This is the last good picture") : tr("There is nothing to draw yet");
+    veil_->cover(heading, main && frame.error ? explain(*frame.error) : QString());
+}
+
+void Pane::showPicture(const Frame::Shown& picture) {
+    message_.reset();
+    respond_ = picture.respond;
+    knobs_->setKnobs(picture.knobs);
+    fitKnobs();
+    if (std::exchange(figure_, picture.figure) != figure_) figureView_->setFigure(figure_);
+}
+
+void Pane::showMessage(const QString& message) {
+    if (message_ == message) return;
+    showPicture({std::make_shared<const Figure>(message.isEmpty() ? Figure() : messageFigure(message))});
+    message_ = message;
+}
+
+void Pane::choose(const QString& id) {
+    const View* view = findView(id);
+    // In a small pane, the tab of a main view stands in the place of the one that is enlarged.
+    if (slot_ != View::Slot::Main && view->slot == View::Slot::Main)
+        view = bench_.arrangement()[View::Slot::Main].current;
+    bench_.document().adjust([&](Scene& scene) { showView(scene, *view, slot_ == View::Slot::Main); });
+}
+
+void Pane::enlarge() {
+    if (view_ == nullptr) return;
+    bench_.document().adjust([this](Scene& scene) {
+        if (slot_ != View::Slot::Main) return showView(scene, *view_, true);
+        const bool reopen = alone(scene);
+        if (!reopen && view_->slot != slot_) {
+            showView(scene, *view_, false);
+            return showView(scene, *bench_.arrangement()[slot_].tabs.front(), true);
+        }
+        setOpen(scene, lowerPaneOpen, reopen);
+        setOpen(scene, sidePanesOpen, reopen);
+    });
+}
+
+void Pane::respond(const Gesture& gesture) {
+    using Kind = Gesture::Kind;
+    if (gesture.kind == Kind::Delete && gesture.handle.kind != 0) rightClickUsed_ = true;
+    if (!respond_) return;
+    const bool runsOn =
+        gesture.kind == Kind::Drag || gesture.kind == Kind::Drop || gesture.kind == Kind::Navigate;
+    const QString title = titleOf(gesture.kind);
+    bench_.edit(
+        title, [&, change = respond_](Scene& scene) { change(scene, gesture); },
+        runsOn ? objectName() + title : QString());
+    if (gesture.kind == Kind::Drop) bench_.document().endGesture();
+}
+
+bool Pane::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonPress) {
+        bench_.document().endGesture();
+        rightClickUsed_ = false;
+    }
+    return false;
+}
+
+void Pane::contextMenuEvent(QContextMenuEvent* event) {
+    if (view_ == nullptr || (rightClickUsed_ && event->reason() == QContextMenuEvent::Mouse)) return;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const auto offer = [&](const QString& text, void (*act)(const Scene&, const QString&, QWidget*)) {
+        QAction* action = menu->addAction(text);
+        action->setEnabled(bench_.drawable());
+        connect(
+            action, &QAction::triggered, this,
+            [this, act, id = view_->id] { act(Scene(bench_.scene()), id, bench_.window()); },
+            Qt::QueuedConnection);
+    };
+    offer(tr("Export this view…"), showExportDialog);
+    offer(tr("Copy this view"), copyFigure);
+    offer(tr("Print this view…"), printFigure);
+    menu->addSeparator();
+    menu->addAction(menuText(enlarge_->accessibleName()), this, &Pane::enlarge);
+    menu->popup(event->globalPos());
+}
+
+}  // namespace retrato

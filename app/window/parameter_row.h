@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include "core/model/model.h"
+
+namespace retrato {
+
+class Animator;
+class FlatButton;
+class NameLabel;
+class NumberBox;
+class ValueSlider;
+class Workbench;
+
+/// The controls of one parameter. Their object names are "slider.β", "value.β", "low.β", "high.β",
+/// "reset.β", "sweep.β" and "bifurcation.β".
+class ParameterRow : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(ParameterRow)
+public:
+    ParameterRow(Workbench& bench, Animator& animator, const std::string& name);
+
+    const std::string& name() const { return parameter_.name; }
+    void setParameter(const Parameter& parameter);
+
+private:
+    void layOut();
+    void nameControls();
+    void showValue();
+    void showTicks();
+    void showLook();
+    void showSweep();
+    void setValue(double value, const QString& gesture = {});
+    void setRange(Range range);
+    void reset();
+    void openDiagram();
+
+    Workbench& bench_;
+    Animator& animator_;
+    Parameter parameter_;
+    NameLabel* label_;
+    NumberBox* value_;
+    NumberBox* low_;
+    NumberBox* high_;
+    ValueSlider* slider_;
+    FlatButton* reset_;
+    FlatButton* sweep_;
+    FlatButton* diagram_;
+};
+
+}  // namespace retrato

@@ -1,0 +1,75 @@
+#include "app/window/scene_menus.h"
+
+#include <QMenu>
+
+#include "app/text/messages.h"
+#include "app/window/lesson_steps.h"
+#include "app/window/workbench.h"
+#include "widgets/controls/flat_button.h"
+
+namespace retrato {
+namespace {
+
+QAction* addChoice(QMenu& menu, const QString& text, bool checked, std::function<void()> choose) {
+    QAction* action = menu.addAction(menuText(text), &menu, std::move(choose));
+    action->setCheckable(true);
+    action->setChecked(checked);
+    return action;
+}
+
+}  // namespace
+
+void fillPresets(QMenu& menu, Workbench& bench) {
+    const ModelPtr model = bench.model();
+    if (!model) return;
+    const Preset* chosen = presetOf(bench.scene(), *model);
+    for (const Preset& preset : model->presets) {
+        addChoice(menu, localized(preset.name), &preset == chosen,
+                  [&bench, model, name = toQt(preset.name.text)] {
+                      bench.edit(Tr::tr("Choose a preset"),
+                                 [&](Scene& scene) { applyPreset(scene, *model, name); });
+                  });
+    }
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Back to the model's own values"), &menu, [&bench] {
+        bench.edit(Tr::tr("Reset all values"), [](Scene& scene) {
+            scene.values = {};
+            scene.preset.clear();
+        });
+    });
+}
+
+void fillLayers(QMenu& menu, Workbench& bench) {
+    if (!bench.model()) return;
+    for (const Layer& layer : Registered<Layer>::all()) {
+        if (layer.title == nullptr || (layer.applies != nullptr && !layer.applies(*bench.model()))) continue;
+        const bool on = isOn(layer, bench.scene());
+        addChoice(menu, layer.title(), on, [&bench, &layer, on] {
+            bench.edit(layer.title(), [&](Scene& scene) {
+                scene.layers.remove(layer.id);
+                if (on == layer.byDefault) scene.layers.insert(layer.id, !on);
+            });
+        })->setObjectName(QString("layer.") + layer.id);
+    }
+}
+
+void fillViews(QMenu& menu, Workbench& bench) {
+    const Arrangement& arrangement = bench.arrangement();
+    for (const View& view : Registered<View>::all()) {
+        const auto& tabs = arrangement[view.slot].tabs;
+        if (std::ranges::find(tabs, &view) == tabs.end()) continue;
+        addChoice(menu, view.title(), arrangement[view.slot].current == &view, [&bench, &view] {
+            bench.document().adjust([&](Scene& scene) { showView(scene, view, false); });
+        })->setObjectName(QString("view.") + view.id);
+    }
+}
+
+void fillSteps(QMenu& menu, Workbench& bench) {
+    const Lesson& lesson = bench.document().lesson();
+    for (int index = 0; index < std::ssize(lesson.steps); ++index) {
+        addChoice(menu, QString::number(index + 1) + ". " + localized(lesson.steps[index].caption),
+                  index == currentStep(lesson), [&bench, index] { goToStep(bench.document(), index); });
+    }
+}
+
+}  // namespace retrato
