@@ -21,6 +21,8 @@ struct Mobility {
     std::vector<int> sources;      ///< the components that links leave and never enter
     std::vector<int> attractors;   ///< the components that no link leaves
 
+    bool varies = false;  ///< some rate depends on time or on the state
+
     bool irreducible() const { return components.size() == 1; }
 };
 
@@ -34,12 +36,36 @@ Vector regionalInfected(const Model& model, std::span<const double> state);
 /// Where travel alone takes a number of heads in each region as t → ∞.
 Vector settle(const Mobility& mobility, const Vector& heads);
 
-/// Each region's R₀ with all travel stopped; empty where it has none.
+/// Each region's R₀ with all travel stopped, for the population that it starts with; empty where it has
+/// none. A region that starts empty is lent the average population.
 std::vector<std::optional<double>> isolatedReproductionNumbers(const System& system,
                                                                const Control& control = {});
 
 /// The disease-free equilibrium and the endemic one for the starting population, classified. The endemic
 /// one is found by following the flow from infection in every region; there may be others.
 Equilibria regionalEquilibria(const System& system, const Control& control = {});
+
+/// Above this many dimensions an equilibrium gets no eigenvalues, and so no kind.
+constexpr int mostClassifiedDimensions = 330;
+
+enum class Fate {
+    DiseaseFree,
+    Endemic,
+    Spared,  ///< infection would persist there, but none arrives from the starting values
+    Empty,
+    Unknown,
+};
+
+/// What becomes of the starting population.
+struct RegionalOutlook {
+    Vector settled;  ///< each region's population as t → ∞
+    std::vector<Fate> fates;
+    std::vector<std::optional<double>> isolated;
+    std::optional<Vector> diseaseFree;
+    std::optional<Vector> endemic;
+    std::vector<Diagnostic> warnings;
+};
+
+RegionalOutlook regionalOutlook(const System& system, const Control& control = {});
 
 }  // namespace retrato

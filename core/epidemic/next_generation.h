@@ -21,6 +21,9 @@ struct NextGeneration {
     Matrix v;                   ///< all other transfers, likewise
     Matrix k;                   ///< FV⁻¹; empty where `seasonal`, or with over `mostDenseInfected` rows
 
+    /// Infection alternates between two populations, as between hosts and vectors. Then `r0` counts one
+    /// passage, and its square is the classical number from host to host.
+    bool alternating = false;
     bool seasonal = false;
     std::optional<double> r0OfMeans;  ///< where `seasonal`: that of the mean F and V, which is no threshold
     /// The population grows or shrinks at this rate without the disease, so that `diseaseFree` gives only

@@ -23,6 +23,8 @@ public:
     bool exists() const;
     /// NaN where it is not defined.
     double operator()(std::span<const double> state, double t);
+    /// The exponential rate at which infections grow with those susceptibles; NaN likewise.
+    double growthRate(std::span<const double> state, double t);
 
 private:
     struct Parts;

@@ -1,0 +1,158 @@
+#include <cmath>
+
+#include "core/epidemic/perron.h"
+#include "core/epidemic/threshold.h"
+
+namespace retrato {
+namespace {
+
+/// Up to this size the whole monodromy matrix is followed; above it one vector, period after period.
+constexpr int mostForMonodromy = 12;
+constexpr int mostPeriods = 400;
+constexpr int mostWidenings = 12;
+/// A little above the error of following a period.
+constexpr double accuracy = 1e-9;
+
+/// A system under construction that carries the disease-free state along, if that moves.
+struct Carrier {
+    Carrier(const InfectedBlock& block, const DiseaseFree& diseaseFree) {
+        if (diseaseFree.periodic) {
+            start = diseaseFree.state;
+            changes = graph.import(diseaseFree.change.graph(), diseaseFree.change.expressions());
+        }
+        entries = graph.import(block.entries.graph(), block.entries.expressions(), [&](const Node& leaf) {
+            return leaf.op == Op::Variable && !diseaseFree.periodic
+                       ? graph.constant(diseaseFree.state[leaf.a])
+                       : -1;
+        });
+    }
+    Expr addVariable(double value) {
+        start.push_back(value);
+        return graph.variable(static_cast<int>(start.size()) - 1);
+    }
+    Function compile() const { return {graph, changes, static_cast<int>(start.size())}; }
+
+    Graph graph;
+    std::vector<Expr> entries;
+    std::vector<Expr> changes;
+    Vector start;
+};
+
+/// The logarithm of the leading multiplier of Y' = (wF − V) Y. Y is kept of size 1 and its growth is
+/// summed apart, because a season may multiply it by more than a double can hold.
+class Multiplier {
+public:
+    Multiplier(const System& system, const InfectedBlock& block, const DiseaseFree& diseaseFree)
+        : discrete_(system.discrete()),
+          season_(*seasonOf(system)),
+          dilution_(season_ * (discrete_ ? std::log1p(diseaseFree.growth) : diseaseFree.growth)),
+          y_(block.size(), block.size() <= mostForMonodromy ? block.size() : 1) {
+        Carrier carrier(block, diseaseFree);
+        Graph& graph = carrier.graph;
+        first_ = carrier.start.size();
+        std::vector<Expr> y;
+        for (int k = 0; k < std::ssize(y_.values); ++k) {
+            y.push_back(
+                carrier.addVariable(k / y_.columns == k % y_.columns || y_.columns == 1 ? 1.0 / y_.rows : 0));
+        }
+        carrier.addVariable(0);
+        const std::vector<Expr> slopes = slopesOf(carrier, block, y, carrier.addVariable(1));
+        Expr gain = Graph::zero;
+        Expr size = Graph::zero;
+        for (size_t k = 0; k < y.size(); ++k) {
+            gain = graph.add(gain, slopes[k]);
+            size = graph.add(size, y[k]);
+        }
+        const Expr growth = graph.divide(gain, size);
+        const Expr factor = discrete_ ? graph.add(Graph::one, growth) : Graph::one;
+        for (size_t k = 0; k < y.size(); ++k) {
+            carrier.changes.push_back(
+                graph.divide(graph.subtract(slopes[k], graph.multiply(growth, y[k])), factor));
+        }
+        carrier.changes.push_back(discrete_ ? graph.make(Op::Log, factor) : growth);
+        carrier.changes.push_back(Graph::zero);
+        change_ = carrier.compile();
+        start_ = carrier.start;
+    }
+
+    double logarithm(double weight, const Control& control) {
+        start_.back() = weight;
+        double previous = NAN;
+        for (int count = 0; count < mostPeriods; ++count) {
+            const Vector end = follow(change_, discrete_, start_, {0, season_}, control);
+            const double growth = end[end.size() - 2] - dilution_;
+            if (!std::isfinite(growth)) break;
+            std::copy_n(&end[first_], y_.values.size(), y_.values.begin());
+            if (y_.columns == y_.rows) return growth + std::log(y_.rows * eigenvalues(y_).front().real());
+            std::ranges::copy(y_.values, &start_[first_]);
+            if (std::abs(growth - previous) < accuracy) return growth;
+            previous = growth;
+        }
+        return NAN;
+    }
+
+private:
+    std::vector<Expr> slopesOf(Carrier& carrier, const InfectedBlock& block, const std::vector<Expr>& y,
+                               Expr weight) const {
+        Graph& graph = carrier.graph;
+        std::vector<Expr> slopes(y.size(), Graph::zero);
+        for (size_t k = 0; k < block.pattern.size(); ++k) {
+            const Expr entry = graph.subtract(graph.multiply(weight, carrier.entries[k]),
+                                              carrier.entries[block.pattern.size() + k]);
+            for (int column = 0; column < y_.columns; ++column) {
+                Expr& slope = slopes[block.pattern[k].row * y_.columns + column];
+                slope =
+                    graph.add(slope, graph.multiply(entry, y[block.pattern[k].column * y_.columns + column]));
+            }
+        }
+        return slopes;
+    }
+
+    bool discrete_;
+    double season_;
+    double dilution_;
+    Matrix y_;
+    size_t first_ = 0;  // where Y begins in the state, which ends with the summed growth and the weight
+    Function change_;
+    Vector start_;
+};
+
+}  // namespace
+
+Vector seasonalMeans(const System& system, const InfectedBlock& block, const DiseaseFree& diseaseFree,
+                     const Control& control) {
+    const double season = *seasonOf(system);
+    Carrier carrier(block, diseaseFree);
+    for (const Expr entry : carrier.entries) {
+        carrier.addVariable(0);
+        carrier.changes.push_back(entry);
+    }
+    Vector means = follow(carrier.compile(), system.discrete(), carrier.start, {0, season}, control);
+    means.erase(means.begin(), means.end() - std::ssize(carrier.entries));
+    for (double& mean : means) mean /= season;
+    return means;
+}
+
+std::optional<double> seasonalThreshold(const System& system, const InfectedBlock& block,
+                                        const DiseaseFree& diseaseFree, double guess,
+                                        const Control& control) {
+    Multiplier multiplier(system, block, diseaseFree);
+    const auto growth = [&](double weight) { return multiplier.logarithm(weight, control); };
+    double near = 1 / guess;
+    double atNear = growth(near);
+    double factor = atNear < 0 ? 1.05 : 1 / 1.05;
+    for (int count = 0; count < mostWidenings && std::isfinite(atNear); ++count) {
+        const double far = near * factor;
+        const double atFar = growth(far);
+        if (atNear * atFar <= 0) {
+            const double weight = zeroBetween(growth, near, atNear, far, atFar, accuracy);
+            return weight > 0 ? std::optional(1 / weight) : std::nullopt;
+        }
+        near = far;
+        atNear = atFar;
+        if (count < 5) factor *= factor;
+    }
+    return {};
+}
+
+}  // namespace retrato
