@@ -59,6 +59,7 @@ struct Parameter {
     Range range;
     Localized meaning;
     int region = -1;
+    bool rangeDeclared = false;  ///< the text states `range`; otherwise it is only a guess for the slider
 };
 
 struct Flow {

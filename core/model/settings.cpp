@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <set>
 
 #include "core/model/draft.h"
 #include "core/model/faults.h"
@@ -117,7 +116,7 @@ private:
         if (ranged) draft_.claim(fullName(statement) + " in […]", subject.place);
         if (const int index = model_.parameterIndex(fullName(statement)); index >= 0) {
             if (ranged) model_.parameters[index].range = draft_.numberRange(statement);
-            if (ranged) ranged_.insert(index);
+            if (ranged) model_.parameters[index].rangeDeclared = true;
             if (!statement.text.text.empty()) model_.parameters[index].meaning = statement.text;
             return;
         }
@@ -164,7 +163,8 @@ private:
             if (general < 0) continue;
             parameter.meaning = model_.parameters[general].meaning;
             const Range shared = model_.parameters[general].range;
-            if (ranged_.contains(general) || shared.contains(parameter.value)) parameter.range = shared;
+            parameter.rangeDeclared = model_.parameters[general].rangeDeclared;
+            if (parameter.rangeDeclared || shared.contains(parameter.value)) parameter.range = shared;
         }
     }
 
@@ -262,6 +262,8 @@ private:
         }
         const std::string name = fullName(item);
         const bool isParameter = scope_.parameters.contains(name);
+        // Removing the last move must not break the presets that scale travel.
+        if (!isParameter && name == "travel" && !model_.regions.empty()) return;
         if (!isParameter && scope_.find(item.subject.name) == nullptr && name != "t")
             undeclared(item.subject.name, item.subject.place, draft_.context());
         if (item.kind == Kind::Value && !isParameter)
@@ -292,7 +294,6 @@ private:
     Draft& draft_;
     Model& model_;
     Scope& scope_;
-    std::set<int> ranged_;  ///< parameters whose range is stated
 };
 
 }  // namespace
