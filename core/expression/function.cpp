@@ -1,30 +1,15 @@
 #include "core/expression/function.h"
 
 #include <algorithm>
-#include <mutex>
 #include <stdexcept>
 
+#include "core/base/lazy.h"
 #include "core/expression/derivative.h"
 #include "core/expression/evaluator.h"
 #include "core/expression/tape.h"
 
 namespace retrato {
 namespace {
-
-/// A value made on first use, by whichever thread comes first.
-template <class T>
-class Lazy {
-public:
-    template <class Make>
-    const T& get(const Make& make) {
-        std::call_once(once_, [&] { value_ = make(); });
-        return *value_;
-    }
-
-private:
-    std::once_flag once_;
-    std::optional<T> value_;
-};
 
 /// Variable i moves at the speed of variable i + `inputs`.
 Graph::LeafMap alongSecondHalf(Graph& graph, int inputs) {
