@@ -5,6 +5,10 @@
 #include "core/base/control.h"
 #include "core/model/system.h"
 
+// Orbits. A flow is followed by the Dormand–Prince pair, and by a Rosenbrock method while it is stiff. The
+// error of every variable is controlled relative to its own size, down to about 1e-300, below which it is
+// 0. Steps end on every switch; along a switch that attracts from both sides the orbit slides (Filippov).
+// An orbit never throws for its equations' sake: it ends early and says why.
 namespace retrato {
 
 enum class Ending {
@@ -13,9 +17,12 @@ enum class Ending {
     LeftDomain,   ///< the equations are undefined further on
     LeftBox,      ///< left `OrbitOptions::box`
     Stopped,      ///< `OrbitOptions::observe` asked for it
-    Stalled,      ///< the step shrank to nothing, as at a sliding discontinuity
-    OutOfBudget,  ///< took `OrbitOptions::mostSteps`
+    Stalled,      ///< the step shrank to nothing, as where switches pile up
+    OutOfBudget,  ///< took `OrbitOptions::mostSteps`, or holds `mostOrbitNumbers`
 };
+
+/// Bounds the memory of one orbit, at 256 MB.
+constexpr size_t mostOrbitNumbers = 32'000'000;
 
 class Orbit;
 
@@ -26,6 +33,11 @@ struct OrbitOptions {
     /// Called after each step with the orbit so far; false ends it.
     std::function<bool(const Orbit&)> observe;
     Control control;
+    /// False keeps only the latest step, for an `observe` that uses each as it comes.
+    bool keepSteps = true;
+    /// Below this size a variable is followed less closely. It saves the ten steps that each e-fold of a
+    /// decay costs, and is wrong for a variable that comes back.
+    double negligible = 0;
 };
 
 /// A solution with dense output: its steps, and accurate values between them. Times run in the
@@ -41,6 +53,7 @@ public:
     double endTime() const { return times_.back(); }
     Vector endState() const;
     Ending ending() const { return ending_; }
+    bool discrete() const { return discrete_; }
 
     /// The state at a time, clamped to the orbit's span.
     Vector at(double t) const;
@@ -52,10 +65,14 @@ private:
     int size_ = 0;
     Vector times_;
     Vector states_;
+    Vector bends_;  ///< for each step and variable, three coefficients of the departure from the chord
+    std::vector<bool> positive_;
+    bool discrete_ = false;
     Ending ending_ = Ending::Finished;
 };
 
 /// Follows a flow or a map from `start` at time `from` to time `to`; a flow may run backwards.
+/// Forwards, an empty compartment gives no more than it receives; backwards, the orbit ends there.
 Orbit solveOrbit(const System& system, const Vector& start, double from, double to,
                  const OrbitOptions& options = {});
 

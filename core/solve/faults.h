@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+
+namespace retrato {
+
+enum class SolveFault : int {
+    StepNotPositive,
+    StepNotWhole,
+    TooManyRows,  ///< the limit
+    FixedStepsOfMap,
+    ChanceNeedsFlows,
+    ChanceNeedsOnlyFlows,  ///< a variable that has an equation of its own
+    BadPopulation,
+    BadRuns,                ///< the limit
+    StartNotWhole,          ///< a compartment
+    StartTooLarge,          ///< a compartment
+    BadRate,                ///< the flow, the time
+    TooManyEvents,          ///< the limit, the time
+    TooManyDiffusionSteps,  ///< the limit, the time
+};
+
+}  // namespace retrato

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "core/solve/orbit.h"
+#include "core/solve/schedule.h"
+
+// The textbook methods, exactly as taught: nothing keeps a compartment positive or a step stable.
+namespace retrato {
+
+enum class FixedMethod { Euler, Heun, Midpoint, RungeKutta };
+
+inline constexpr std::array fixedMethods{FixedMethod::Euler, FixedMethod::Heun, FixedMethod::Midpoint,
+                                         FixedMethod::RungeKutta};
+
+/// "euler", "heun", "midpoint" or "rk4".
+std::string_view idOf(FixedMethod method);
+std::optional<FixedMethod> fixedMethodNamed(std::string_view id);
+int orderOf(FixedMethod method);
+
+/// One step from each time to the next, joined by straight lines. Throws InputError for a map.
+Orbit solveFixed(const System& system, FixedMethod method, const Vector& start, const Schedule& times,
+                 const OrbitOptions& options = {});
+
+/// The greatest difference in any variable between the points of `steps` and the accurate orbit, as far as
+/// that goes. Infinite if the steps broke down before.
+double greatestError(const Orbit& steps, const Orbit& accurate);
+
+}  // namespace retrato

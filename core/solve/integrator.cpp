@@ -1,0 +1,343 @@
+#include "core/solve/integrator.h"
+
+#include "core/solve/state_switches.h"
+#include "core/solve/step_control.h"
+#include "core/solve/time_switches.h"
+
+namespace retrato {
+namespace {
+
+constexpr double epsilon = std::numeric_limits<double>::epsilon();
+/// Beyond this, a result that is not finite is put down to overflow.
+constexpr double hugeValue = 1e30;
+
+/// Steps as shares of the span. The longest bounds what a smooth pulse can hide in.
+constexpr double firstShare = 1.0 / 100;
+constexpr double longestShare = 1.0 / 16;
+constexpr double longestForcedShare = 1.0 / 64;
+
+/// In least steps: anything that happens within this time happens now.
+constexpr double instant = 1e3;
+/// A variable that leaves 0 like a root of time has the same relative error at every step size.
+constexpr int rejectionsToExcuseZeros = 16;
+/// A variable that changes by this share in the least step is on its way to infinity, not to a finite edge.
+constexpr double explosiveShare = 1e-4;
+
+/// A switch is approached until the step is this share of what it was, or, where rounding hides the last of
+/// the way, for so many halvings.
+constexpr double crossingShare = 1e-11;
+constexpr double roundedCrossingShare = 1e-6;
+constexpr int mostHalvings = 60;
+
+/// An orbit is stuck when so many setbacks gain less than this share of the span, or so many attempts less
+/// than this share of the time so far.
+constexpr int setbacksPerCheck = 256;
+constexpr double leastGainOfSetbacks = 1e-7;
+constexpr int attemptsPerCheck = 200'000;
+constexpr double leastGainOfAttempts = 1e-3;
+
+/// What is worked out once for a rate, however many orbits follow it.
+struct Switches {
+    explicit Switches(const Function& function) : rate(function), ofState(StateSwitches::of(function)) {
+        if (function.dependsOnTime()) ofTime.emplace(function);
+    }
+    Function rate;
+    std::optional<StateSwitches> ofState;
+    std::optional<TimeSwitches> ofTime;
+};
+
+std::shared_ptr<Switches> switchesOf(const Function& rate) {
+    thread_local std::shared_ptr<Switches> latest;
+    if (!latest || &latest->rate.tape() != &rate.tape()) latest = std::make_shared<Switches>(rate);
+    return latest;
+}
+
+/// Tells when events keep coming but time hardly moves.
+class Watchdog {
+public:
+    explicit Watchdog(double t) : checkedAt_(t) {}
+    bool barks(double t, int period, double leastGain) {
+        if (++count_ < period) return false;
+        count_ = 0;
+        return std::abs(t - std::exchange(checkedAt_, t)) < leastGain;
+    }
+
+private:
+    double checkedAt_;
+    int count_ = 0;
+};
+
+/// What outlasts a change of equations.
+struct Journey {
+    const Problem& problem;
+    const OrbitOptions& options;
+    OrbitWriter& writer;
+    double from = writer.orbit().endTime();
+    double span = std::abs(problem.to - from);
+    double direction = problem.to < from ? -1 : 1;
+    Trial trial{writer.orbit().endState()};
+    Function base = problem.rate;
+    Regime regime{base, {}};
+    std::vector<int> positive;
+    std::vector<int> dry;
+    Watchdog setbacks{from};
+    Watchdog attempts{from};
+    std::optional<Ending> ending;
+};
+
+/// Follows one regime's equations. Each method that returns a bool gives false when the leg is over: the
+/// journey then has its ending, or its next regime.
+class Leg {
+public:
+    explicit Leg(Journey& journey)
+        : journey_(journey),
+          trial_(journey.trial),
+          switches_(switchesOf(journey.regime.rate)),
+          rate_(journey.regime.rate),
+          control_(rate_, journey.options),
+          method_(rate_),
+          longest_(journey.span * (switches_->ofTime ? longestForcedShare : longestShare)) {
+        if (switches_->ofState) rate_.watch(switches_->ofState->modes());
+        trial_.damping.clear();
+    }
+
+    void run() {
+        const double to = journey_.problem.to;
+        while (trial_.t != to) {
+            const auto gap =
+                switches_->ofTime ? switches_->ofTime->first(trial_.t, to) : TimeSwitches::Gap{to, to};
+            rate_.confine(trial_.t, gap.last);
+            goal_ = gap.next;
+            if (!restart()) return;
+            while (trial_.t != goal_) {
+                if (!advance()) return;
+            }
+        }
+        end(Ending::Finished);
+    }
+
+private:
+    struct Approach {
+        double firstSize = 0;  ///< 0 when no switch is being approached
+        int halvings = 0;
+        int clearSteps = 0;
+    };
+
+    bool end(Ending ending) {
+        journey_.ending = ending;
+        return false;
+    }
+    bool changeTo(Regime regime) {
+        journey_.regime = std::move(regime);
+        return false;
+    }
+    double leastStep() const { return std::max(4 * epsilon * std::abs(trial_.t), smallestValue); }
+    bool isStuck() {
+        return journey_.setbacks.barks(trial_.t, setbacksPerCheck, leastGainOfSetbacks * journey_.span);
+    }
+
+    /// Takes the rate afresh, after the state or the equations have jumped.
+    bool refresh() {
+        const auto& holds = journey_.regime.holds;
+        if (holds && (*holds)(trial_.x, rate_.confined(trial_.t))[0] == 0)
+            return changeTo({journey_.base, {}});
+        rate_.anchor(trial_.x, trial_.t);
+        rate_(trial_.x.data(), trial_.t, trial_.slope.data());
+        if (!allFinite(trial_.slope) || !allFinite(trial_.x)) return end(endingBeforeNonFinite(trial_.x));
+
+        std::vector<int>& dry = journey_.dry;
+        const size_t known = dry.size();
+        for (const int i : journey_.positive) {
+            const bool drains = trial_.x[i] == 0 && journey_.direction * trial_.slope[i] < 0;
+            if (drains && journey_.direction < 0) return end(Ending::LeftDomain);
+            if (drains && std::ranges::find(dry, i) == dry.end()) dry.push_back(i);
+        }
+        if (dry.size() == known) return true;
+        journey_.base = journey_.problem.whenDry(dry);
+        return changeTo({journey_.base, {}});
+    }
+
+    bool restart() {
+        if (!refresh()) return false;
+        control_.restart(trial_);
+        approach_ = {};
+        rejections_ = 0;
+        size_ = firstShare * journey_.span;
+        if (const double size = maxNorm(trial_.x); size > 0) {
+            size_ = std::min(size_, 0.1 * size / maxNorm(trial_.slope));
+        }
+        return true;
+    }
+
+    /// Sets the trial's step, and gives the time at which it ends.
+    double aim(double size) {
+        const bool arrives = 1.05 * size >= std::abs(goal_ - trial_.t);
+        const double t = arrives ? goal_ : trial_.t + journey_.direction * size;
+        trial_.h = t - trial_.t;
+        return t;
+    }
+
+    bool advance() {
+        const double elapsed = std::abs(trial_.t - journey_.from);
+        if (journey_.attempts.barks(trial_.t, attemptsPerCheck, leastGainOfAttempts * elapsed)) {
+            return end(Ending::Stalled);
+        }
+        const double least = leastStep();
+        const double t = aim(std::max(size_, least));
+        size_ = std::abs(trial_.h);
+        method_.stepper().attempt(trial_);
+        if (rate_.takeCrossing()) return approachSwitch();
+
+        const bool excuseZeros = rejections_ >= rejectionsToExcuseZeros || size_ < instant * least;
+        const double error = control_.measure(trial_, excuseZeros);
+        if (!(error <= 1)) return reject(error);
+        for (const int i : journey_.positive) {
+            if (trial_.next[i] < -control_.allowed()[i]) return approachZero(i);
+        }
+        control_.noteAccepted(trial_);
+        double factor = method_.stepFactor(error);
+        method_.noteAccepted(trial_, control_.allowed(), std::abs(goal_ - t));
+        if (rejections_ > 0 || isApproaching()) factor = std::min(factor, 1.0);
+        size_ = std::min(size_ * factor, longest_);
+        rejections_ = 0;
+        const bool tidied = tidy();
+        return accept(t) && (!tidied || refresh());
+    }
+
+    /// Puts to 0 what has underflowed, or is negative within the tolerance. Tells whether there was any.
+    bool tidy() {
+        bool changed = false;
+        for (size_t i = 0; i < trial_.next.size(); ++i) {
+            const double size = std::abs(trial_.next[i]);
+            if (size < smallestValue && size > 0 && size < std::abs(trial_.x[i])) {
+                trial_.next[i] = 0;
+                changed = true;
+            }
+        }
+        for (const int i : journey_.positive) {
+            if (trial_.next[i] >= 0) continue;
+            trial_.next[i] = 0;
+            changed = true;
+        }
+        return changed;
+    }
+
+    bool accept(double t) {
+        trial_.t = t;
+        trial_.x.swap(trial_.next);
+        trial_.slope.swap(trial_.nextSlope);
+        const auto ending = journey_.writer.add(t, trial_.x, trial_.bends);
+        if (!ending || (*ending == Ending::OutOfBudget && t == journey_.problem.to)) return true;
+        return end(*ending);
+    }
+
+    bool reject(double error) {
+        const bool undefined = std::isnan(error);
+        if (undefined && rate_.guard(journey_.positive)) return true;
+        if (size_ <= 1.5 * leastStep()) return passSingularity(undefined);
+        if (undefined && isStuck()) return end(endingBeforeNonFinite(trial_.x));
+        ++rejections_;
+        control_.noteRejected(trial_);
+        size_ *= undefined ? 0.25 : std::min(method_.stepFactor(error), 0.9);
+        return true;
+    }
+
+    /// No step is short enough. Either a variable reaches 0 in finite time, as an emptying tank does, and the
+    /// orbit goes on from there, or this is its end.
+    bool passSingularity(bool undefined) {
+        const double least = leastStep();
+        bool emptied = false;
+        bool steep = false;
+        for (size_t i = 0; i < trial_.x.size(); ++i) {
+            if (trial_.x[i] == 0) continue;
+            const double growth = journey_.direction * trial_.slope[i] / trial_.x[i];
+            if (growth * least > explosiveShare) return end(Ending::BlowUp);
+            steep = steep || std::abs(growth) * least > instant * instant * epsilon;
+            if (-growth * least * instant < 1) continue;
+            trial_.x[i] = 0;
+            emptied = true;
+        }
+        if (emptied) return isStuck() ? end(Ending::Stalled) : restart();
+        return end(undefined || steep ? endingBeforeNonFinite(trial_.x) : Ending::Stalled);
+    }
+
+    /// Shortens a step that takes a positive variable below 0.
+    bool approachZero(int i) {
+        ++rejections_;
+        if (trial_.x[i] == 0) {
+            size_ /= 4;
+            return true;
+        }
+        size_ *= 0.999 * trial_.x[i] / (trial_.x[i] - trial_.next[i]);
+        if (size_ > instant * leastStep()) return true;
+        trial_.x[i] = 0;
+        return isStuck() ? end(Ending::Stalled) : restart();
+    }
+
+    /// After an accepted step: whether a switch is still thought to lie just ahead.
+    bool isApproaching() {
+        if (approach_.firstSize == 0) return false;
+        if (++approach_.clearSteps < 3) return true;
+        if (size_ > approach_.firstSize / 100) approach_ = {};
+        return false;
+    }
+
+    /// Halves a step that has a stage beyond a switch, until it is short enough to cross in a straight line.
+    bool approachSwitch() {
+        if (approach_.firstSize == 0) approach_.firstSize = size_;
+        approach_.clearSteps = 0;
+        const double share = ++approach_.halvings > mostHalvings ? roundedCrossingShare : crossingShare;
+        if (size_ <= std::max(share * approach_.firstSize, 4 * leastStep())) return crossSwitch();
+        size_ /= 2;
+        return true;
+    }
+
+    bool crossSwitch() {
+        if (isStuck()) return end(Ending::Stalled);
+        const double t = aim(2 * size_);
+        for (size_t i = 0; i < trial_.x.size(); ++i)
+            trial_.next[i] = trial_.x[i] + trial_.h * trial_.slope[i];
+        tidy();
+        std::ranges::fill(trial_.bends, 0);
+        const auto& holds = journey_.regime.holds;
+        std::optional<Regime> slide;
+        if (!holds || (*holds)(trial_.next, rate_.confined(t))[0] != 0) {
+            slide = switches_->ofState->slide(journey_.regime, trial_.x, rate_.confined(trial_.t),
+                                              trial_.next, rate_.confined(t));
+        }
+        if (!accept(t)) return false;
+        return slide ? changeTo(std::move(*slide)) : restart();
+    }
+
+    Journey& journey_;
+    Trial& trial_;
+    std::shared_ptr<Switches> switches_;
+    StageRate rate_;
+    ErrorControl control_;
+    MethodChoice method_;
+    double longest_;
+    double goal_ = 0;  ///< the next switch in time, or the end
+    double size_ = 0;  ///< of the next step
+    int rejections_ = 0;
+    Approach approach_;
+};
+
+}  // namespace
+
+Ending integrate(const Problem& problem, const OrbitOptions& options, OrbitWriter& writer) {
+    Journey journey{problem, options, writer};
+    if (!std::isfinite(journey.span)) return Ending::OutOfBudget;
+    journey.trial.t = journey.from;
+    journey.positive.reserve(problem.positive.size());
+    for (int i = 0; i < static_cast<int>(problem.positive.size()); ++i) {
+        if (problem.positive[i]) journey.positive.push_back(i);
+    }
+    while (!journey.ending) Leg(journey).run();
+    return *journey.ending;
+}
+
+Ending endingBeforeNonFinite(const Vector& state) {
+    return maxNorm(state) > hugeValue ? Ending::BlowUp : Ending::LeftDomain;
+}
+
+}  // namespace retrato
