@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/export/request.h"
+
+namespace retrato {
+
+/// Runs a piece of drawing on the interface thread, and waits for it.
+using Drawer = std::function<void(const std::function<void()>&)>;
+
+/// Makes what is asked and writes it. Each file is replaced in one step or left as it was. Throws Failure,
+/// InputError or Cancelled. With no `draw`, call it on the interface thread.
+void exportTo(const QString& path, const ExportRequest& request, const Control& control = {},
+              const Drawer& draw = {});
+
+/// Where frame `frame` (from 0) of numbered PNGs goes: wave.png becomes wave-0001.png.
+QString framePath(const QString& path, int frame);
+
+}  // namespace retrato

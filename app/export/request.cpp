@@ -1,0 +1,176 @@
+#include "app/export/request.h"
+
+#include <QLocale>
+
+#include "app/text/messages.h"
+#include "app/views/view.h"
+
+namespace retrato {
+namespace {
+
+using Product = ExportRequest::Product;
+
+/// A smaller page has no room for axes, in heights of its type.
+constexpr double leastSideInEms = 3;
+constexpr size_t mostInCaption = 24;
+
+QString plain(double value) { return toPlainText(tex::number(value, 6)); }
+
+void require(Range limits, double value, const QString& sentence) {
+    if (!limits.contains(value)) throw Failure(sentence.arg(plain(limits.low), plain(limits.high)));
+}
+
+void checkDots(const ExportRequest& request) {
+    const QSizeF dots = request.setup.dots();
+    const double count = dots.width() * dots.height();
+    if (std::max(dots.width(), dots.height()) > exportLimits::dotsOnSide || count > exportLimits::dots) {
+        throw Failure(Tr::tr("A picture of %1 × %2 pixels is too large: the limit is %3 pixels a side and %4 "
+                             "million in all. Lower the size or the resolution.")
+                          .arg(plain(std::round(dots.width())), plain(std::round(dots.height())),
+                               plain(exportLimits::dotsOnSide), plain(exportLimits::dots / 1e6)));
+    }
+    if (std::min(dots.width(), dots.height()) < 1)
+        throw Failure(Tr::tr("The picture is smaller than a pixel."));
+    if (request.animated() && count * request.animation.frames > exportLimits::dotsInAnimation) {
+        throw Failure(Tr::tr("The animation is too large: the limit is %1 million pixels in all its frames. "
+                             "Lower the size, the resolution or the number of frames.")
+                          .arg(plain(exportLimits::dotsInAnimation / 1e6)));
+    }
+}
+
+bool offered(const View& view, const Model& model) { return view.applies == nullptr || view.applies(model); }
+
+const View& viewCalled(const QString& id, const Model& model) {
+    const View* view = findView(id);
+    if (view != nullptr && offered(*view, model)) return *view;
+    QStringList ids;
+    for (const View& other : Registered<View>::all())
+        if (offered(other, model)) ids << other.id;
+    throw Failure((view == nullptr ? Tr::tr("There is no view “%1”. This model's views are: %2")
+                                   : Tr::tr("The view “%1” does not apply to this model. Its views are: %2"))
+                      .arg(id, ids.join(", ")));
+}
+
+QString mainViewOf(const Study& study) {
+    const View* chosen = findView(study.scene().mainView);
+    if (chosen != nullptr && offered(*chosen, study.model())) return chosen->id;
+    for (const View& view : Registered<View>::all())
+        if (offered(view, study.model())) return view.id;
+    return {};
+}
+
+Formula listed(std::vector<Formula> items) {
+    if (items.size() > mostInCaption) {
+        items.resize(mostInCaption);
+        items.push_back(tex::text("…"));
+    }
+    Formula line;
+    for (const Formula& item : items) line = line.empty() ? item : std::move(line) + tex::text(";   ") + item;
+    return line;
+}
+
+std::vector<Formula> captionOf(const Study& study) {
+    const Model& model = study.model();
+    std::vector<Formula> equations;
+    for (const Equation& equation : model.equations)
+        equations.push_back(tex::equals(tex::term(equation.left), tex::term(equation.right)));
+    std::vector<Formula> values;
+    for (size_t k = 0; k < model.parameters.size(); ++k)
+        values.push_back(
+            tex::equals(tex::name(model.parameters[k].name), tex::number(study.system().parameters()[k], 4)));
+    return {listed(std::move(equations)), listed(std::move(values))};
+}
+
+/// Moves the scene to a frame of the animation, and gives the value that it then has.
+Formula moveToFrame(Scene& scene, const ExportRequest::Animation& animation, int frame, const Study& still) {
+    const Model& model = still.model();
+    const bool inTime = animation.parameter.empty();
+    const int index = inTime ? -1 : model.parameterIndex(animation.parameter);
+    if (!inTime && index < 0)
+        throw Failure(Tr::tr("The model has no parameter “%1”.").arg(toQt(animation.parameter)));
+    const std::string name = inTime ? "t" : model.parameters[index].name;
+    const auto slider = scene.values.ranges.find(name);
+    const Range usual = inTime                                ? still.system().timeSpan()
+                        : slider != scene.values.ranges.end() ? slider->second
+                                                              : model.parameters[index].range;
+    const Range range = animation.range.value_or(usual);
+    if (inTime && !(usual.contains(range.low) && usual.contains(range.high))) {
+        throw Failure(Tr::tr("The animation must stay within the time span, from %1 to %2.")
+                          .arg(plain(usual.low), plain(usual.high)));
+    }
+    const bool whole = inTime && model.discrete;
+    double value = range.at(frame / (animation.frames - 1.0));
+    if (whole) value = std::round(value);
+    (inTime ? scene.cursor.emplace() : scene.values.parameters[name]) = value;
+
+    // The same number of decimals in every frame keeps the caption still.
+    const int decimals =
+        whole ? 0 : qCeil(0.3 - std::log10(std::abs(range.width()) / animation.frames + 1e-30));
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    const QString digits = locale.toString(value, 'f', std::clamp(decimals, 0, 15)).replace(u'-', u'−');
+    return tex::equals(tex::name(name), {Formula::Kind::Upright, digits});
+}
+
+}  // namespace
+
+QString suffixOf(Product product) {
+    switch (product) {
+        case Product::Png:
+        case Product::NumberedPngs: return "png";
+        case Product::Pdf: return "pdf";
+        case Product::Svg: return "svg";
+        case Product::Gif: return "gif";
+        case Product::Tikz:
+        case Product::EquationsLatex: return "tex";
+        case Product::OrbitsCsv:
+        case Product::NullclinesCsv:
+        case Product::EquilibriaCsv: return "csv";
+    }
+    return {};
+}
+
+void checkLimits(const ExportRequest& request) {
+    if (!request.drawn()) return;
+    const PageSetup& setup = request.setup;
+    require(exportLimits::dotsPerInch, setup.dotsPerInch,
+            Tr::tr("The resolution is outside its limits of %1 to %2 dots per inch."));
+    require(exportLimits::typePoints, setup.typePoints,
+            Tr::tr("The type size is outside its limits of %1 to %2 points."));
+    if (request.views.size() > exportLimits::panels)
+        throw Failure(Tr::tr("There are too many panels: the limit is %1.").arg(exportLimits::panels));
+    if (request.animated()) {
+        require({2, exportLimits::frames}, request.animation.frames,
+                Tr::tr("The number of frames is outside its limits of %1 to %2."));
+        require(exportLimits::framesPerSecond, request.animation.framesPerSecond,
+                Tr::tr("The speed is outside its limits of %1 to %2 frames a second."));
+    }
+    if (!(std::min(setup.logical().width(), setup.logical().height()) >= leastSideInEms * Theme().typeSize))
+        throw Failure(Tr::tr("The picture is too small for its type. Enlarge it or lower the type size."));
+    if (request.inPixels()) checkDots(request);
+    if (std::max(setup.inches().width(), setup.inches().height()) * 2.54 > exportLimits::centimetres + 1e-6)
+        throw Failure(Tr::tr("The page is too large: the limit is %1 cm a side.")
+                          .arg(plain(exportLimits::centimetres)));
+    if (request.product == Product::Gif && setup.transparent)
+        throw Failure(Tr::tr("A GIF cannot have a transparent background. Numbered PNGs can."));
+}
+
+Page composePage(const ExportRequest& request, const std::shared_ptr<Memory>& memory, const Control& control,
+                 int frame) {
+    Page page;
+    Scene scene = request.scene;
+    if (request.animated()) {
+        const Study still(scene, memory, Study::Pace::Patient, control);
+        page.caption.push_back(moveToFrame(scene, request.animation, frame, still));
+    }
+    Study study(std::move(scene), memory, Study::Pace::Patient, control);
+    if (request.title) page.title = tex::text(localized(study.model().title));
+    if (request.caption) std::ranges::move(captionOf(study), std::back_inserter(page.caption));
+    for (const QString& id : request.views.isEmpty() ? QStringList{mainViewOf(study)} : request.views) {
+        const View& view = viewCalled(id, study.model());
+        page.parts.push_back({tex::text(view.title()), view.draw(study).figure});
+    }
+    return page;
+}
+
+}  // namespace retrato

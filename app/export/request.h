@@ -1,0 +1,70 @@
+#pragma once
+
+#include "app/study/study.h"
+#include "widgets/export/page.h"
+
+namespace retrato {
+
+/// Everything that the export dialog or `plot` can ask for.
+struct ExportRequest {
+    enum class Product {
+        Png,
+        Pdf,
+        Svg,
+        Tikz,
+        Gif,
+        NumberedPngs,
+        OrbitsCsv,
+        NullclinesCsv,
+        EquilibriaCsv,
+        EquationsLatex,
+    };
+    struct Animation {
+        std::string parameter;       ///< empty: time runs along the selected orbit
+        std::optional<Range> range;  ///< empty: the slider's range, or the time span
+        int frames = 60;
+        double framesPerSecond = 20;
+    };
+
+    Scene scene;
+    Product product = Product::Png;
+    QStringList views;  ///< one panel each; empty: the scene's main view
+    PageSetup setup;
+    bool title = true;
+    bool caption = false;  ///< the equations and values
+    Animation animation;
+
+    bool animated() const { return product == Product::Gif || product == Product::NumberedPngs; }
+    bool drawn() const { return product < Product::OrbitsCsv; }
+    bool inPixels() const { return product == Product::Png || animated(); }
+};
+
+namespace exportLimits {
+constexpr int panels = 12;
+constexpr int dotsOnSide = 16'384;
+constexpr double dots = 50e6;
+constexpr int frames = 1000;
+constexpr double dotsInAnimation = 2e9;
+constexpr double centimetres = 500;
+constexpr Range dotsPerInch{10, 2400};
+constexpr Range typePoints{3, 72};
+constexpr Range framesPerSecond{0.1, 50};
+}  // namespace exportLimits
+
+/// The extension of a product's file, without the dot.
+QString suffixOf(ExportRequest::Product product);
+
+/// That of print, unless the picture is meant for a screen.
+inline double usualDotsPerInch(PageSetup::Unit unit, bool animated) {
+    return unit == PageSetup::Unit::Pixels ? 96 : animated ? 120 : 300;
+}
+
+/// Throws Failure for a size, or a length of animation, beyond the limits.
+void checkLimits(const ExportRequest& request);
+
+/// Works out the request's figures, or those of one frame of its animation, on any thread. Throws Failure
+/// or InputError, also where a view cannot be drawn. `memory` saves work between calls.
+Page composePage(const ExportRequest& request, const std::shared_ptr<Memory>& memory, const Control& control,
+                 int frame = 0);
+
+}  // namespace retrato
