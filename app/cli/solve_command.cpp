@@ -1,6 +1,5 @@
-#include <cmath>
-
 #include "app/cli/command.h"
+#include "app/cli/rows.h"
 #include "app/text/csv.h"
 #include "app/text/messages.h"
 #include "app/text/solve_text.h"
@@ -15,7 +14,6 @@ constexpr double tableTolerance = 1e-10;
 constexpr int mostSmallSize = 100;
 /// Bounds the time of a run: steps times variables.
 constexpr int mostWork = 400'000'000;
-constexpr int defaultRows = 500;
 constexpr size_t bytesPerWrite = 1 << 16;
 
 /// Prints the rows that each step passes, so that no orbit is held in memory.
@@ -36,7 +34,7 @@ public:
     }
 
     void flush() {
-        out_ << QLatin1String(text_.data(), static_cast<qsizetype>(text_.size()));
+        printAscii(out_, text_);
         text_.clear();
     }
 
@@ -54,17 +52,6 @@ private:
     int printed_ = 0;
 };
 
-Schedule rowTimes(Invocation& call, const System& system) {
-    Range span = system.timeSpan();
-    if (!system.discrete())
-        return {span, call.has("step") ? call.number("step") : span.width() / defaultRows};
-    const double step = call.has("step") ? call.number("step") : 1;
-    if (!(step > 0)) throw InputError(SolveFault::StepNotPositive);
-    if (step != std::floor(step)) throw InputError(SolveFault::StepNotWhole);
-    span.high = span.low + std::floor(span.width() * (1 + 1e-12));
-    return {span, step};
-}
-
 std::optional<FixedMethod> chosenMethod(Invocation& call, const System& system) {
     const QString id = call.has("method") ? call.text("method") : "auto";
     if (id == "auto") return {};
@@ -80,11 +67,9 @@ void run(Invocation& call) {
     const Study study(call.scene());
     const System& system = study.system();
     const std::optional<FixedMethod> method = chosenMethod(call, system);
-    const Schedule times = rowTimes(call, system);
+    const Schedule times = rowTimes(call, system, mostRowsOf(system.size() + 1));
 
-    QStringList header{"t"};
-    for (const Variable& variable : study.model().variables) header << toQt(variable.name);
-    call.out << csvLine(header);
+    call.out << headerLine({"t"}, study.model());
 
     RowPrinter printer(call.out, times, system.start());
     OrbitOptions options{.mostSteps = std::max(mostWork / (system.size() + 5), times.size()),
@@ -107,7 +92,7 @@ const Registered<Command> solveCommand({
     .options =
         [] {
             return QList<QCommandLineOption>{
-                {"step", Tr::tr("The time between rows (by default 1/500 of the span; 1 for a map)."), "H"},
+                stepOption(),
                 {"method", Tr::tr("auto, or fixed steps of H by euler, heun, midpoint or rk4."), "NAME"}};
         },
     .run = run,

@@ -30,6 +30,11 @@ QString sentenceOf(SolveFault code) {
         case SolveFault::StartTooLarge:
             return Tr::tr(
                 "%1 starts with too many individuals to count one by one. Use the diffusion method.");
+        case SolveFault::StartNegative: return Tr::tr("%1 starts below 0, so it cannot count individuals.");
+        case SolveFault::TooManyEventsInAll:
+            return Tr::tr(
+                "The runs would need more than %1 events in all. Use fewer runs, a smaller population or the "
+                "diffusion method.");
         case SolveFault::BadRate:
             return Tr::tr("The rate of the flow %1 is undefined or infinite at t = %2.");
         case SolveFault::TooManyEvents:

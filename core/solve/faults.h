@@ -13,8 +13,10 @@ enum class SolveFault : int {
     ChanceNeedsOnlyFlows,  ///< a variable that has an equation of its own
     BadPopulation,
     BadRuns,                ///< the limit
-    StartNotWhole,          ///< a compartment
+    StartNotWhole,          ///< a compartment, its count
     StartTooLarge,          ///< a compartment
+    StartNegative,          ///< a compartment
+    TooManyEventsInAll,     ///< the limit
     BadRate,                ///< the flow, the time
     TooManyEvents,          ///< the limit, the time
     TooManyDiffusionSteps,  ///< the limit, the time

@@ -4,8 +4,13 @@
 
 namespace retrato {
 
-/// The most rows that a table of results may have.
+/// The most that a table of results may have.
 constexpr int mostRows = 20'000'000;
+constexpr int mostCells = 200'000'000;
+
+constexpr int mostRowsOf(int columns) {
+    return mostCells / columns < mostRows ? mostCells / columns : mostRows;
+}
 
 /// Evenly spaced times over a span, and its end if that falls between two. They do not drift: with a step of
 /// 0.1 the fourth is 0.3, as it would be typed.
