@@ -1,0 +1,102 @@
+#include "app/text/messages.h"
+#include "core/data/faults.h"
+
+namespace retrato {
+
+QString sentenceOf(DataFault code) {
+    switch (code) {
+        case DataFault::NoTable:
+            return Tr::tr(
+                "No table was found. It needs a column of times and at least one column of numbers.");
+        case DataFault::NoTimes: return Tr::tr("The column of times holds no number or date.");
+        case DataFault::TableTooLarge:
+            return Tr::tr("The table is too large: the limits are %1 rows and %2 cells.");
+        case DataFault::OpenQuote: return Tr::tr("This quotation mark is never closed.");
+        case DataFault::RaggedRow:
+            return Tr::tr(
+                "This row has %1 cells, but the table has %2 columns. A number that holds the separator must "
+                "be in quotes.");
+        case DataFault::UnknownColumn: return Tr::tr("There is no column called “%1”. The columns are: %2.");
+        case DataFault::RepeatedColumn:
+            return Tr::tr("More than one column is called “%1”. Give its number instead, counting from 1.");
+        case DataFault::TimeAsValues:
+            return Tr::tr("“%1” is the column of times, so it cannot also hold the values.");
+        case DataFault::NotANumber: return Tr::tr("“%1” is not a number.");
+        case DataFault::AmbiguousNumber:
+            return Tr::tr("“%1” is ambiguous: it is %2 with a decimal point, and %3 with a decimal comma.");
+        case DataFault::NotATime:
+            return Tr::tr(
+                "“%1” is not a time. Times are numbers, or dates such as 2020-03-26 and 26/03/2020.");
+        case DataFault::MissingTime: return Tr::tr("This row has values but no time.");
+        case DataFault::AmbiguousDate: return Tr::tr("The date “%1” is ambiguous: it could be %2 or %3.");
+        case DataFault::DatesAndNumbers:
+            return Tr::tr("“%1” is a number, but other times in its column are dates.");
+        case DataFault::NoValues: return Tr::tr("The column “%1” holds no numbers.");
+        case DataFault::RowSkipped: return Tr::tr("The row “%1” has no time and is left out.");
+        case DataFault::ValuesMissing:
+            return Tr::tr("Rows with no value under “%1” are left out (%2 in all).");
+        case DataFault::DateReadAs: return Tr::tr("The date “%1” is read as %2, and the others likewise.");
+        case DataFault::NumberReadAs:
+            return Tr::tr("The number “%1” is read as %2, and the others likewise.");
+        case DataFault::RowNumbersSkipped:
+            return Tr::tr(
+                "The first column has no heading and is taken for row numbers. The times are those under "
+                "“%1”.");
+        case DataFault::NotPositive:
+            return Tr::tr(
+                "The count at time %2 is %1, and zero or negative counts have no logarithm. Choose days on "
+                "which every count is positive.");
+        case DataFault::TooFewForGrowth:
+            return Tr::tr("Too few points: early growth needs at least %2, and has %1.");
+        case DataFault::OneTimeOnly: return Tr::tr("Early growth needs points at different times.");
+        case DataFault::RecoveryNotPositive: return Tr::tr("The recovery rate must be above 0.");
+        case DataFault::NoSuchGrowth:
+            return Tr::tr("No positive value of %1 makes the model grow at this rate.");
+        case DataFault::NothingFree: return Tr::tr("Choose at least one parameter or starting value to fit.");
+        case DataFault::NothingMatched:
+            return Tr::tr("Match at least one column to a variable or a definition.");
+        case DataFault::UnknownFree:
+            return Tr::tr(
+                "“%1” cannot be fitted: it is neither a parameter of the model nor a starting value such as "
+                "I(0).");
+        case DataFault::RepeatedFree: return Tr::tr("%1 is listed twice among the values to fit.");
+        case DataFault::TooManyFree: return Tr::tr("At most %1 values can be fitted at once.");
+        case DataFault::UnknownTarget: return Tr::tr("“%1” is not a variable or a definition of the model.");
+        case DataFault::TooFewForFit:
+            return Tr::tr("Too few points: a fit needs more points (%1 here) than values to fit (%2 here).");
+        case DataFault::BeforeStart:
+            return Tr::tr(
+                "The point at time %1 lies before the model's start, at %2. Make the time span start "
+                "earlier.");
+        case DataFault::BetweenSteps:
+            return Tr::tr("The point at time %1 lies between two steps of the difference equations.");
+        case DataFault::Unsolvable:
+            return Tr::tr(
+                "The fit cannot start: with every value tried, the model has no finite solution up to time "
+                "%1.");
+        case DataFault::NotConverged:
+            return Tr::tr(
+                "The fit did not converge. Start from values nearer to the data, give them ranges, or fit "
+                "fewer of them.");
+        case DataFault::NoSparePoints:
+            return Tr::tr("There are only as many points as fitted values, so there are no standard errors.");
+        case DataFault::NoInfluence:
+            return Tr::tr(
+                "The data cannot tell the value of %1: small changes in it do not move the matched "
+                "quantities.");
+        case DataFault::Indistinguishable:
+            return Tr::tr(
+                "The data cannot tell these apart: %1. Other combinations of them fit equally well, so fix "
+                "one.");
+        case DataFault::PoorlySeparated:
+            return Tr::tr(
+                "The data can hardly tell %1 and %2 apart: a change in one is nearly undone by the other.");
+        case DataFault::AtBound:
+            return Tr::tr(
+                "%1 stopped at %2, the end of its range. A better fit may lie beyond, and its standard error "
+                "is only a rough guide.");
+    }
+    return {};
+}
+
+}  // namespace retrato
