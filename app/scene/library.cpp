@@ -20,6 +20,16 @@ const QJsonObject& libraryIndex() {
     return index;
 }
 
+/// The views, layers and options (data among them) that a model opens with.
+void arrange(Scene& scene, const QJsonObject& opening) {
+    scene.mainView = opening["main"].toString(scene.mainView);
+    scene.lowerView = opening["lower"].toString(scene.lowerView);
+    for (const QString& layer : opening["layers"].toVariant().toStringList()) scene.layers[layer] = true;
+    if (opening.contains("options"))
+        scene.options =
+            QJsonDocument::fromJson(resource(opening["options"].toString())).object().toVariantMap();
+}
+
 }  // namespace
 
 QStringList builtInModels() { return libraryIndex()["models"].toVariant().toStringList(); }
@@ -35,6 +45,7 @@ Scene builtInScene(const QString& id) {
     // A built-in model's first preset names the values that it opens with.
     const ModelPtr model = parseModel(scene.modelText.toStdString());
     if (!model->presets.empty()) scene.preset = toQt(model->presets.front().name.text);
+    arrange(scene, libraryIndex()["openings"][id].toObject());
     return scene;
 }
 

@@ -61,6 +61,10 @@ QString sentenceOf(DataFault code) {
                 "I(0).");
         case DataFault::RepeatedFree: return Tr::tr("%1 is listed twice among the values to fit.");
         case DataFault::TooManyFree: return Tr::tr("At most %1 values can be fitted at once.");
+        case DataFault::FixedByTotal:
+            return Tr::tr(
+                "%1 cannot be fitted, because a total fixes it. Leave out another starting value, to take "
+                "the remainder.");
         case DataFault::UnknownTarget: return Tr::tr("“%1” is not a variable or a definition of the model.");
         case DataFault::TooFewForFit:
             return Tr::tr("Too few points: a fit needs more points (%1 here) than values to fit (%2 here).");

@@ -40,6 +40,7 @@ enum class DataFault : int {
     UnknownFree,    ///< the name
     RepeatedFree,   ///< the name
     TooManyFree,    ///< the limit
+    FixedByTotal,   ///< the name
     UnknownTarget,  ///< the name
     TooFewForFit,   ///< how many points; how many unknowns
     BeforeStart,    ///< the time; the start of the span

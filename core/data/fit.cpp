@@ -20,6 +20,7 @@ constexpr double notablyBetter = 1e-4;
 constexpr double spread = 30;
 /// Two estimates that are correlated beyond this are, in practice, one.
 constexpr double mostCorrelation = 0.999;
+constexpr double slopeRounding = 1e-9;
 
 struct Unknown {
     std::string name;
@@ -39,6 +40,27 @@ Unknown parameterUnknown(const System& system, int index) {
     return unknown;
 }
 
+/// Keeps a starting value to what the totals can balance, through a remainder that is never negative.
+void respectTotals(const System& system, Unknown& unknown) {
+    const Model& model = system.model();
+    const Vector slopes = system.startFunction({unknown.index}).jacobianAt(Vector{unknown.value}).values;
+    for (const Total& total : model.totals) {
+        if (!total.level) continue;
+        const Function level = system.compile({&*total.level, 1}, {unknown.index});
+        Vector inputs = system.start();
+        inputs.push_back(unknown.value);
+        double drift = -level.jacobianAt(inputs).values.back();
+        for (size_t k = 0; k < total.variables.size(); ++k)
+            drift += total.weights[k] * slopes[total.variables[k]];
+        if (std::abs(drift) > slopeRounding) throw InputError(DataFault::FixedByTotal, {}, {unknown.name});
+    }
+    for (int i = 0; i < model.size(); ++i)
+        if (model.variables[i].compartment && !model.variables[i].start && slopes[i] < 0)
+            unknown.bounds.high =
+                std::max(unknown.bounds.low,
+                         std::min(unknown.bounds.high, unknown.value - system.start()[i] / slopes[i]));
+}
+
 Unknown startUnknown(const System& system, int index) {
     const Variable& variable = system.model().variables[index];
     Unknown unknown{variable.name + "(0)", static_cast<int>(system.parameters().size()) + index,
@@ -47,6 +69,7 @@ Unknown startUnknown(const System& system, int index) {
         unknown.bounds = system.range(index).value_or(unknown.bounds);
     if (variable.compartment)
         unknown.bounds = {std::max(unknown.bounds.low, 0.0), std::max(unknown.bounds.high, 0.0)};
+    respectTotals(system, unknown);
     return unknown;
 }
 

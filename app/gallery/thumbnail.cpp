@@ -1,0 +1,44 @@
+#include "app/gallery/thumbnail.h"
+
+#include "app/views/view.h"
+
+namespace retrato {
+namespace {
+
+constexpr float shrinking = 0.65F;
+
+/// Makes a mark suit a small picture; false if it has no place in one.
+bool shrink(Mark& mark) {
+    if (auto* curve = std::get_if<Curve>(&mark)) {
+        curve->label = {};
+        curve->arrowheads = false;
+        curve->stroke.width *= shrinking;
+    }
+    if (auto* markers = std::get_if<Markers>(&mark)) {
+        markers->size *= shrinking;
+        return markers->shape != Shape::Halo;
+    }
+    return !std::holds_alternative<Label>(mark) && !std::holds_alternative<Arrows>(mark);
+}
+
+}  // namespace
+
+Figure thumbnailOf(Scene scene, const Control& control) {
+    const QStringList shown{"feasible", "field", "nullclines", "background", "orbits", "equilibria", "data"};
+    for (const Layer& layer : Registered<Layer>::all()) scene.layers[layer.id] = shown.contains(layer.id);
+    const View* view = findView(scene.mainView);
+    Study study(std::move(scene), control);
+    Figure small;
+    for (Panel& panel : view->draw(study).figure.panels) {
+        auto* plot = std::get_if<Plot>(&panel.content);
+        if (plot == nullptr) continue;
+        Plot bare{
+            .x = {plot->x.range}, .y = {plot->y.range}, .framed = false, .equalScales = plot->equalScales};
+        for (Mark& mark : plot->marks)
+            if (shrink(mark)) bare.marks.push_back(std::move(mark));
+        small.panels.push_back({std::move(bare)});
+    }
+    return small;
+}
+
+}  // namespace retrato

@@ -1,0 +1,181 @@
+#include "app/text/messages.h"
+#include "app/views/data/data_view.h"
+#include "core/data/growth.h"
+#include "core/epidemic/next_generation.h"
+
+namespace retrato {
+namespace {
+
+const Option<double> firstDay{"data.from", NAN};
+const Option<double> lastDay{"data.to", NAN};
+/// The parameter that is set to give the model the observed growth; by default the first that can.
+const Option<QString> adjusted{"data.adjust"};
+
+/// Keeps the search for a default quick where every region has parameters of its own.
+constexpr int mostTried = 8;
+constexpr int mostInfected = 60;
+
+/// Until days are chosen: the positive counts that lead up to the peak, or all if that leaves too few.
+Range usualDays(const Series& series) {
+    const size_t peak = std::ranges::max_element(series.values) - series.values.begin();
+    size_t first = peak;
+    while (first > 0 && series.values[first - 1] > 0) --first;
+    if (peak - first + 1 < fewestGrowthPoints) return {series.times.front(), series.times.back()};
+    return {series.times[first], series.times[peak]};
+}
+
+Range chosenDays(const Scene& scene, const Series& series) {
+    const Range usual = usualDays(series);
+    const auto either = [&](const Option<double>& day, double otherwise) {
+        return std::isnan(scene.get(day)) ? otherwise : scene.get(day);
+    };
+    return {either(firstDay, usual.low), either(lastDay, usual.high)};
+}
+
+/// The model made to grow like the data.
+struct Tuning {
+    std::string parameter;
+    Values found;
+    std::optional<double> r0;
+    QString failure;
+};
+
+void tuneStart(const System& tuned, const std::string& target, const Growth& growth, Tuning& tuning) {
+    const int variable = tuned.model().variableIndex(target);
+    if (variable < 0) return;
+    const std::string& name = tuned.model().variables[variable].name;
+    Values values = tuned.values();
+    values.starts[name] = growth.at(tuned.timeSpan().low);
+    // Counts cannot start a model of fractions; its rate is still worth applying.
+    if (failureOf([&] { System(tuned.modelPtr(), values); }).isEmpty())
+        tuning.found.starts[name] = values.starts[name];
+}
+
+Tuning tune(const System& system, const QString& wanted, const std::string& target, const Growth& growth) {
+    const Model& model = system.model();
+    const bool feasible = !system.dependsOnTime() && model.infected().size() <= mostInfected;
+    const std::optional<Vector> healthy = feasible ? diseaseFreeState(system) : std::nullopt;
+    Tuning tuning;
+    if (!healthy) return tuning;
+    const int chosen = model.parameterIndex(wanted.toStdString());
+    const int end = chosen >= 0 ? chosen + 1 : std::min<int>(mostTried, model.parameters.size());
+    for (int parameter = std::max(chosen, 0); parameter < end && tuning.found.parameters.empty();
+         ++parameter) {
+        tuning.parameter = model.parameters[parameter].name;
+        tuning.failure = failureOf([&] {
+            const double value = parameterForGrowth(system, *healthy, parameter, growth.rate);
+            const System tuned = system.withParameter(parameter, value);
+            tuning.r0 = reproductionNumber(tuned);
+            tuning.found.parameters[tuning.parameter] = value;
+            tuneStart(tuned, target, growth, tuning);
+        });
+    }
+    return tuning;
+}
+
+Plot growthPlot(Study& study, const DataColumn& column, Range days, const std::optional<Growth>& growth) {
+    const Colour colour = colourOfTarget(study.model(), column.target);
+    Plot plot{.x = {.label = timeLabel(study.scene())},
+              .y = {.label = column.series.name.empty() ? tex::name(column.target)
+                                                        : tex::text(toQt(column.series.name)),
+                    .logarithmic = true},
+              .hint = tex::text(Tr::tr("Drag to choose the days"))};
+    Polyline used;
+    Polyline others;
+    for (const Point& point : pointsOf(column.series))
+        if (point.y > 0) (days.contains(point.x) ? used : others).push_back(point);
+    if (growth) {
+        const auto on = [&](double time) { return Point{time, growth->at(time)}; };
+        plot.marks.emplace_back(Curve{{on(used.front().x), on(used.back().x)}, {{Ink::Text}, 1.6F}});
+    }
+    addPoints(plot, others, {Ink::Muted, 0, 0.6F});
+    addPoints(plot, used, colour);
+    frameMarks(plot);
+    const Range y = plot.y.range;
+    const Area band{{{{days.low, y.low}, {days.high, y.low}, {days.high, y.high}, {days.low, y.high}}},
+                    colour.faded(0.08F)};
+    plot.marks.insert(plot.marks.begin(), band);
+    return plot;
+}
+
+void writeGrowth(Sheet& sheet, const Growth& growth) {
+    const Formula law = tex::number(growth.at(0), 4) + tex::op("·") +
+                        tex::scripts(tex::name("e"), {}, tex::number(growth.rate, 4) + tex::name("t"));
+    if (std::isnormal(growth.at(0))) addLine(sheet, law, Sheet::Style::Heading);
+    addLine(sheet,
+            tex::sentence(Tr::tr("rate %1,  %2"),
+                          {tex::number(growth.rate, 4) + tex::op("±") + tex::number(growth.rateError, 2),
+                           tex::equals(tex::scripts(tex::name("R"), {}, tex::number(2.0)),
+                                       tex::number(growth.r2, 4))}));
+    if (growth.rate == 0) return;
+    addLine(sheet, tex::sentence(growth.rate > 0 ? Tr::tr("doubling time %1") : Tr::tr("halving time %1"),
+                                 {tex::number(std::abs(growth.doublingTime()))}));
+}
+
+void writeTuning(Sheet& sheet, const Tuning& tuning) {
+    if (!tuning.failure.isEmpty()) return addLine(sheet, tex::text(tuning.failure), Sheet::Style::Warning);
+    if (tuning.found.parameters.empty())
+        return addLine(
+            sheet,
+            tex::text(Tr::tr(
+                "β and R₀ need a model with infected compartments, a disease-free state and no seasons.")),
+            Sheet::Style::Small);
+    std::vector<Formula> results{tex::equals(tex::name(tuning.parameter),
+                                             tex::number(tuning.found.parameters.at(tuning.parameter), 4))};
+    if (tuning.r0) results.push_back(tex::equals(tex::name("R_0"), tex::number(*tuning.r0)));
+    addLine(sheet, tex::list(results), Sheet::Style::Heading);
+}
+
+Knob adjustKnob(Study& study, const Tuning& tuning) {
+    Knob knob = Knob::of(Knob::Kind::Choice, study.scene(), adjusted, Tr::tr("sets"));
+    knob.tip = Tr::tr("The parameter that is set to make the model grow at this rate");
+    knob.value = toQt(tuning.parameter);
+    for (const Parameter& parameter : study.model().parameters)
+        knob.items.push_back({toQt(parameter.name), toQt(parameter.name)});
+    return knob;
+}
+
+void chooseDays(Scene& scene, const Gesture& gesture, const Vector& times) {
+    const bool dragged = gesture.kind == Gesture::Kind::Drag || gesture.kind == Gesture::Kind::Drop;
+    if (!dragged || gesture.panel != 0) return;
+    const auto nearest = [&](double x) {
+        return std::ranges::min(times, {}, [x](double time) { return std::abs(time - x); });
+    };
+    scene.set(firstDay, nearest(std::min(gesture.from.x, gesture.at.x)));
+    scene.set(lastDay, nearest(std::max(gesture.from.x, gesture.at.x)));
+}
+
+}  // namespace
+
+void drawGrowth(Study& study, const DataColumn& column, Picture& picture) {
+    const Scene& scene = study.scene();
+    const Range days = chosenDays(scene, column.series);
+    picture.knobs.emplace_back(Knob::of(Knob::Kind::Number, scene, firstDay, Tr::tr("from"))).value =
+        days.low;
+    picture.knobs.emplace_back(Knob::of(Knob::Kind::Number, scene, lastDay, Tr::tr("to"))).value = days.high;
+    picture.respond = [times = column.series.times](Scene& changed, const Gesture& gesture) {
+        chooseDays(changed, gesture, times);
+    };
+
+    std::optional<Growth> growth;
+    QString description = failureOf([&] { growth = earlyGrowth(column.series, days); });
+    Sheet sheet;
+    if (growth) {
+        const Tuning& tuning = study.quick(
+            "growth tuning", Key(study.key(), growth->rate, growth->logA, column.target, scene.get(adjusted)),
+            [&] { return tune(study.system(), scene.get(adjusted), column.target, *growth); });
+        writeGrowth(sheet, *growth);
+        writeTuning(sheet, tuning);
+        if (!tuning.found.parameters.empty())
+            picture.knobs.push_back(applyKnob(tuning.found, Tr::tr("Make the model grow like the data")));
+        if (!tuning.parameter.empty()) picture.knobs.push_back(adjustKnob(study, tuning));
+        description = Tr::tr("Counts on a logarithmic scale. Their growth rate is %1.")
+                          .arg(toPlainText(tex::number(growth->rate)));
+    } else {
+        addLine(sheet, tex::text(description), Sheet::Style::Warning);
+    }
+    addSource(sheet, scene);
+    picture.figure = {{{growthPlot(study, column, days, growth), 1.6F}, {std::move(sheet)}}, description};
+}
+
+}  // namespace retrato
