@@ -3,6 +3,8 @@
 #include "app/study/study.h"
 #include "core/epidemic/mobility.h"
 #include "core/epidemic/next_generation.h"
+#include "core/epidemic/outbreak.h"
+#include "core/epidemic/symbolic.h"
 
 namespace retrato {
 
@@ -11,7 +13,16 @@ bool hasInfected(const Model& model);
 /// R₀ with its matrices, or the reason why there is none.
 const NextGeneration& nextGenerationOf(Study& study);
 
+/// R₀ in symbols, or null unless there is such a form and it gives the same number.
+const SymbolicR0* symbolicR0Of(Study& study);
+
+/// The outbreak along the scene's orbit `index`.
+const Outbreak& outbreakOf(Study& study, int index);
+
 /// The graph of travel of a model with regions.
 const Mobility& mobilityOf(Study& study);
+
+/// What becomes of the regions: quick for a few, slow for many.
+Latest<RegionalOutlook> regionalOutlookOf(Study& study);
 
 }  // namespace retrato

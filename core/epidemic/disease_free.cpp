@@ -85,7 +85,7 @@ private:
     DiseaseFree attempt(const Vector& guess, const Function& change) const {
         DiseaseFree result{.change = change};
         const bool forced = change.dependsOnTime();
-        RestProblem problem = problemOf(forced ? change.atTime(0) : change, guess);
+        Settling problem = problemOf(forced ? change.atTime(0) : change, guess);
         std::optional<Rest> rest = steady(problem, guess, !forced && isHomogeneous(change));
         if (forced && !(rest && staysAtRest(change, guess, *rest))) {
             if (!seasonOf(system_)) return {.fault = Diagnostic{EpidemicFault::NotPeriodic}};
@@ -104,8 +104,8 @@ private:
         return result;
     }
 
-    RestProblem problemOf(const Function& change, const Vector& guess) const {
-        RestProblem problem = RestProblem::of(change);
+    Settling problemOf(const Function& change, const Vector& guess) const {
+        Settling problem = Settling::of(change);
         for (int i = 0; i < system_.size(); ++i) {
             const bool counts = system_.model().variables[i].compartment || !infections_.homes[i].empty();
             problem.positive[i] = counts && guess[i] >= 0;
@@ -115,7 +115,7 @@ private:
         return problem;
     }
 
-    std::optional<Rest> steady(RestProblem problem, const Vector& guess, bool homogeneous) const {
+    std::optional<Rest> steady(Settling problem, const Vector& guess, bool homogeneous) const {
         if (homogeneous && system_.model().totals.empty() && maxNorm(guess) > 0) {
             problem.proportions = true;
             std::optional<Rest> rest = comeToRest(problem, guess, control_);
@@ -143,7 +143,7 @@ private:
     }
 
     /// Turns the problem into that of the change over a whole period.
-    void overOnePeriod(RestProblem& problem, const Function& change) const {
+    void overOnePeriod(Settling& problem, const Function& change) const {
         std::vector<int> moving;
         for (int i = 0; i < system_.size(); ++i) {
             if (change.expressions()[i] != Graph::zero) moving.push_back(i);
@@ -182,7 +182,7 @@ private:
     }
 
     /// Neutral directions are allowed, as they lead along a set of disease-free states.
-    bool isStable(const RestProblem& problem, const Rest& rest, bool periodic) const {
+    bool isStable(const Settling& problem, const Rest& rest, bool periodic) const {
         const int size = system_.size();
         const bool steps = periodic || system_.discrete();
         const double limit = rest.growth + (periodic ? noSeasonalGrowth : noGrowth) * rest.pace;
@@ -276,9 +276,11 @@ std::optional<double> seasonOf(const System& system) {
 Vector follow(const Function& change, bool discrete, Vector x, Range times, const Control& control) {
     if (!discrete) {
         constexpr int mostSteps = 100'000;
-        const Orbit orbit =
-            solveFlow(change, {}, x, times.low, times.high,
-                      {.tolerance = followingTolerance, .mostSteps = mostSteps, .control = control.quiet()});
+        const Orbit orbit = solveFlow(change, {}, x, times.low, times.high,
+                                      {.tolerance = followingTolerance,
+                                       .mostSteps = mostSteps,
+                                       .control = control.quiet(),
+                                       .keepSteps = false});
         return orbit.ending() == Ending::Finished ? orbit.endState() : Vector(x.size(), NAN);
     }
     control.check();

@@ -23,7 +23,7 @@ double sum(const Vector& x) { return std::accumulate(x.begin(), x.end(), 0.0); }
 
 std::optional<Vector> restFrom(const System& system, const Vector& start, double firstStep,
                                const Control& control) {
-    RestProblem problem = RestProblem::of(system.rate());
+    Settling problem = Settling::of(system.rate());
     for (int i = 0; i < system.size(); ++i) problem.positive[i] = system.model().variables[i].compartment;
     problem.firstStep = firstStep;
     std::optional<Rest> rest = comeToRest(problem, start, control);

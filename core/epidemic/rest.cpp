@@ -21,7 +21,7 @@ double sum(const Vector& x) { return std::accumulate(x.begin(), x.end(), 0.0); }
 
 class Settler {
 public:
-    Settler(const RestProblem& problem, Vector start)
+    Settler(const Settling& problem, Vector start)
         : problem_(problem), rest_{.state = std::move(start)}, firstScale_(maxNorm(rest_.state)) {
         change_.resize(rest_.state.size());
         rest_.slopes.resize(problem.pattern.size());
@@ -99,7 +99,7 @@ private:
         return std::move(rest_);
     }
 
-    const RestProblem& problem_;
+    const Settling& problem_;
     Rest rest_;
     double firstScale_;
     Vector change_;
@@ -109,7 +109,7 @@ private:
 
 }  // namespace
 
-RestProblem RestProblem::of(const Function& change) {
+Settling Settling::of(const Function& change) {
     const SparseJacobian& jacobian = change.jacobian();
     const auto evaluators = std::make_shared<std::pair<Evaluator, Evaluator>>(change, jacobian.values);
     return {.pattern = jacobian.pattern,
@@ -121,7 +121,7 @@ RestProblem RestProblem::of(const Function& change) {
             .positive = std::vector<bool>(change.outputs())};
 }
 
-std::optional<Rest> comeToRest(const RestProblem& problem, Vector start, const Control& control) {
+std::optional<Rest> comeToRest(const Settling& problem, Vector start, const Control& control) {
     return Settler(problem, std::move(start)).run(control);
 }
 

@@ -11,9 +11,9 @@
 // at an unstable equilibrium.
 namespace retrato {
 
-struct RestProblem {
+struct Settling {
     /// For x' = change(x), with every variable free to take either sign.
-    static RestProblem of(const Function& change);
+    static Settling of(const Function& change);
 
     std::vector<Entry> pattern;
     /// Gives the change at a state and its Jacobian at `pattern`.
@@ -37,6 +37,6 @@ struct Rest {
 };
 
 /// Empty if the flow does not settle within a few hundred steps.
-std::optional<Rest> comeToRest(const RestProblem& problem, Vector start, const Control& control = {});
+std::optional<Rest> comeToRest(const Settling& problem, Vector start, const Control& control = {});
 
 }  // namespace retrato

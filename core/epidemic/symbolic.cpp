@@ -11,7 +11,7 @@ namespace retrato {
 namespace {
 
 constexpr int mostInfected = 8;
-constexpr int mostSymbols = 64;
+constexpr int mostSymbols = 96;
 constexpr int mostNodes = 1000;
 /// About two lines of print.
 constexpr int mostFormulaParts = 90;
@@ -35,14 +35,14 @@ bool isRational(const Graph& graph, const Node& node) {
     return std::ranges::count(rational, node.op) > 0;
 }
 
-/// The symbols are the parameters, then the parts that are not rational, then the variables.
+/// The symbols are the parameters and starting values, then the parts that are not rational, then the
+/// variables.
 struct Symbols {
     std::shared_ptr<const Infections> infections;
     std::vector<Expr> opaque;
 
-    Vector values(Vector parameters, const Vector& state) const {
-        Vector all = parameters;
-        for (const Expr e : opaque) all.push_back(typicalValue(infections->graph, e, parameters));
+    Vector values(Vector all, const Vector& state) const {
+        for (const Expr e : opaque) all.push_back(typicalValue(infections->graph, e, all));
         all.insert(all.end(), state.begin(), state.end());
         return all;
     }
@@ -60,7 +60,7 @@ Symbols symbolsOf(const ModelPtr& model) {
         if (graph.uses(e, Op::Variable) || graph.uses(e, Op::Time)) throw NoShortForm();
         symbols.opaque.push_back(e);
     }
-    const size_t count = model->parameters.size() + symbols.opaque.size() + model->variables.size();
+    const size_t count = model->parameters.size() + symbols.opaque.size() + 2 * model->variables.size();
     if (parts.size() > mostNodes || count > mostSymbols) throw NoShortForm();
     return symbols;
 }
@@ -94,9 +94,10 @@ private:
         for (const Expr e : graph.reachable({&root, 1})) {
             const Node node = graph[e];
             const auto opaque = std::ranges::find(symbols_.opaque, e) - symbols_.opaque.begin();
-            done[e] = opaque < std::ssize(symbols_.opaque)
-                          ? algebra_.symbol(static_cast<int>(model_.parameters.size() + opaque))
-                          : combine(node, done[node.a], done[node.b]);
+            done[e] =
+                opaque < std::ssize(symbols_.opaque)
+                    ? algebra_.symbol(static_cast<int>(model_.parameters.size() + model_.size() + opaque))
+                    : combine(node, done[node.a], done[node.b]);
         }
         return done[root];
     }
@@ -249,6 +250,9 @@ private:
         };
         std::vector<Term> terms;
         for (const Parameter& parameter : model_.parameters) terms.push_back(name(parameter.name));
+        for (const Variable& variable : model_.variables) {
+            terms.push_back({.kind = Term::Kind::Call, .text = variable.name, .children = {Term()}});
+        }
         for (const Expr e : symbols_.opaque) {
             const std::optional<Term> term = toTerm(model_, infections_.graph, e);
             if (!term) throw NoShortForm();
@@ -279,15 +283,15 @@ private:
             for (const Ratio& entry : f_[i]) result.f.push_back(toTerm(entry, symbols));
             for (const Ratio& entry : v_[i]) result.v.push_back(toTerm(entry, symbols));
         }
-        for (int i = 0; i < model_.size(); ++i) {
-            if (std::ranges::any_of(parts,
-                                    [&](const Ratio& part) { return part.involves(firstVariable_ + i); })) {
-                result.starred.push_back(i);
-            }
+        for (int symbol = static_cast<int>(model_.parameters.size()); symbol < std::ssize(symbols);
+             ++symbol) {
+            for (const Ratio& part : parts)
+                result.dependsOnStart = result.dependsOnStart || part.involves(symbol);
         }
-        result.evaluate = [how = shape, terms = parts, all = symbols_](const Vector& parameters,
+        result.evaluate = [how = shape, terms = parts, all = symbols_](Vector given, const Vector& start,
                                                                        const Vector& state) {
-            const Vector values = all.values(parameters, state);
+            given.insert(given.end(), start.begin(), start.end());
+            const Vector values = all.values(std::move(given), state);
             double total = 0;
             for (const Ratio& term : terms) {
                 total = how == Shape::Greatest ? std::max(term.at(values), total) : total + term.at(values);
@@ -313,7 +317,7 @@ private:
 
 bool SymbolicR0::agrees(const System& system, const NextGeneration& threshold) const {
     if (!threshold.r0) return false;
-    return std::abs(evaluate(system.parameters(), threshold.diseaseFree) - *threshold.r0) <=
+    return std::abs(evaluate(system.parameters(), system.start(), threshold.diseaseFree) - *threshold.r0) <=
            agreement * *threshold.r0;
 }
 

@@ -11,10 +11,9 @@ struct SymbolicR0 {
     std::optional<Term> formula;  ///< empty where it is too long to read
     std::vector<Term> f;          ///< row by row
     std::vector<Term> v;
-    /// The variables whose disease-free values, written S*, depend on the start and stay in the formula.
-    std::vector<int> starred;
-    /// From the parameters and the disease-free state.
-    std::function<double(const Vector& parameters, const Vector& diseaseFree)> evaluate;
+    /// It may hold a starting value S(0), or a disease-free value S* that the starting values set.
+    bool dependsOnStart = false;
+    std::function<double(const Vector& parameters, const Vector& start, const Vector& diseaseFree)> evaluate;
 
     bool agrees(const System& system, const NextGeneration& threshold) const;
 };

@@ -134,6 +134,7 @@ Vector typicalParameters(const Model& model) {
         const double value = parameter.value != 0 ? parameter.value : nudge * parameter.range.width();
         values.push_back(value * jitter);
     }
+    for (int i = 0; i < model.size(); ++i) values.push_back(1 + nudge * i);
     return values;
 }
 

@@ -20,7 +20,8 @@ std::vector<std::optional<Terms>> expandTerms(Graph& graph, std::span<const Expr
 
 Expr termOf(Graph& graph, const Monomial& monomial, Expr coefficient);
 
-/// The model's parameters moved slightly off 0, 1 and each other, so that nothing cancels by chance.
+/// The model's parameters moved slightly off 0, 1 and each other, so that nothing cancels by chance,
+/// then a value for each x(0).
 Vector typicalParameters(const Model& model);
 
 /// The value of an expression of parameters, averaged over a few moments if it depends on time.

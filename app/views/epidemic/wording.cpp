@@ -1,0 +1,144 @@
+#include "app/views/epidemic/wording.h"
+
+#include <cmath>
+
+#include "app/study/results.h"
+#include "app/text/messages.h"
+
+namespace retrato {
+namespace {
+
+/// Longer lists of regions are cut short.
+constexpr int mostListed = 12;
+
+QString shortened(QStringList items) {
+    if (items.size() > mostListed) items = items.first(mostListed) << QStringLiteral("…");
+    return items.join(u", ");
+}
+
+Formula componentsOf(const Model& model, const Mobility& mobility, const std::vector<int>& components) {
+    QStringList sets;
+    for (const int component : components) {
+        QStringList names;
+        for (const int region : mobility.components[component]) names << toQt(model.regions[region]);
+        sets << u'{' + shortened(names) + u'}';
+    }
+    return tex::text(shortened(sets));
+}
+
+}  // namespace
+
+Formula r0Symbol() { return tex::name("R_0"); }
+
+Formula percentage(double share, int digits) {
+    return tex::number(100 * share, digits) + Formula{Formula::Kind::Upright, "%"};
+}
+
+Formula r0Equation(Study& study, int digits) {
+    const SymbolicR0* symbolic = symbolicR0Of(study);
+    const Formula left = symbolic != nullptr && symbolic->formula
+                             ? tex::equals(r0Symbol(), tex::term(*symbolic->formula))
+                             : r0Symbol();
+    return tex::equals(left, tex::number(*nextGenerationOf(study).r0, digits));
+}
+
+std::vector<Formula> r0Remarks(const NextGeneration& threshold, int digits) {
+    std::vector<Formula> remarks;
+    if (threshold.alternating) {
+        const Formula square = tex::equals(tex::scripts(r0Symbol(), {}, tex::number(2.0)),
+                                           tex::number(*threshold.r0 * *threshold.r0, digits));
+        remarks.push_back(tex::sentence(Tr::tr("This counts one passage between host and vector. The "
+                                               "classical number, from host to host, is %1."),
+                                        {square}));
+    }
+    if (threshold.seasonal && threshold.r0OfMeans == threshold.r0) {
+        remarks.push_back(tex::text(Tr::tr("This is the threshold of a whole season, not of one instant.")));
+    } else if (threshold.seasonal) {
+        remarks.push_back(tex::sentence(Tr::tr("This is the threshold of a whole season, by Floquet "
+                                               "multipliers. The mean rates would give %1."),
+                                        {tex::number(*threshold.r0OfMeans, digits)}));
+    }
+    return remarks;
+}
+
+std::vector<Formula> outbreakLines(Study& study, int index, int digits) {
+    const Outbreak& outbreak = outbreakOf(study, index);
+    const Orbit& orbit = orbitOf(study, index);
+    const auto number = [&](double value) { return tex::number(value, digits); };
+    const auto at = [&](double t) { return tex::equals(tex::name("t"), number(t)); };
+    std::vector<Formula> lines;
+    const QString peak = outbreak.stillRising ? Tr::tr("Highest at the end: %1 infected at %2")
+                         : outbreak.peakTime == orbit.time(0)
+                             ? Tr::tr("Highest at the start: %1 infected at %2")
+                             : Tr::tr("Peak: %1 infected at %2");
+    lines.push_back(tex::sentence(peak, {number(outbreak.peak), at(outbreak.peakTime)}));
+    if (outbreak.infections) {
+        lines.push_back(tex::sentence(Tr::tr("Final size: %1 infections by %2"),
+                                      {number(*outbreak.infections), at(orbit.endTime())}));
+    }
+    if (outbreak.doublingTime) {
+        lines.push_back(
+            tex::sentence(Tr::tr("Doubling time at first: %1"), {number(*outbreak.doublingTime)}));
+    }
+    if (outbreak.herdImmunity > 0) {
+        const QString herd = nextGenerationOf(study).alternating ? Tr::tr("Herd immunity: %1 of the hosts")
+                                                                 : Tr::tr("Herd immunity: %1");
+        lines.push_back(tex::sentence(herd, {percentage(*outbreak.herdImmunity, digits)}));
+    }
+    if (outbreak.vaccination > 0) {
+        lines.push_back(tex::sentence(Tr::tr("To prevent it, vaccinate %1 of the susceptible"),
+                                      {percentage(*outbreak.vaccination, digits)}));
+    }
+    return lines;
+}
+
+std::vector<Formula> networkLines(const Model& model, const Mobility& mobility) {
+    if (mobility.irreducible())
+        return {tex::text(Tr::tr("Strongly connected: every region reaches every other."))};
+    std::vector<int> passed;
+    for (int k = 0; k < std::ssize(mobility.components); ++k) {
+        if (std::ranges::count(mobility.sources, k) + std::ranges::count(mobility.attractors, k) == 0)
+            passed.push_back(k);
+    }
+    std::vector<Formula> lines{
+        tex::text(Tr::tr("Reducible, with %1 strong components.").arg(mobility.components.size()))};
+    const std::pair<QString, std::vector<int>> kinds[] = {{Tr::tr("Sources: %1"), mobility.sources},
+                                                          {Tr::tr("Passed through: %1"), passed},
+                                                          {Tr::tr("Attractors: %1"), mobility.attractors}};
+    for (const auto& [sentence, components] : kinds) {
+        if (!components.empty())
+            lines.push_back(tex::sentence(sentence, {componentsOf(model, mobility, components)}));
+    }
+    return lines;
+}
+
+QString nameOf(Fate fate) {
+    switch (fate) {
+        case Fate::DiseaseFree: return Tr::tr("disease-free");
+        case Fate::Endemic: return Tr::tr("endemic");
+        case Fate::Spared: return Tr::tr("never reached");
+        case Fate::Empty: return Tr::tr("empty");
+        case Fate::Unknown: return Tr::tr("not known");
+    }
+    return {};
+}
+
+void addLine(Sheet& sheet, Formula text, Sheet::Style style) {
+    sheet.blocks.emplace_back(Sheet::Line{.text = std::move(text), .style = style});
+}
+
+float strength(double value, double greatest) {
+    return greatest > 0 ? static_cast<float>(std::sqrt(std::abs(value) / greatest)) : 0;
+}
+
+Knob timeKnob(Study& study) {
+    return {.kind = Knob::Kind::Slider,
+            .id = "cursor",
+            .label = Tr::tr("Time"),
+            .tip = Tr::tr("The moment on view, along the selected orbit"),
+            .value = cursorTime(study),
+            .range = study.system().timeSpan(),
+            .apply = [](Scene& scene, const QVariant& value) { scene.cursor = value.toDouble(); }};
+}
+
+}  // namespace retrato

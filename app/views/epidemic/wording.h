@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/study/epidemic_results.h"
+#include "app/views/view.h"
+
+// What the views, the summary and `analyze` all say about an epidemic.
+namespace retrato {
+
+Formula r0Symbol();
+Formula percentage(double share, int digits = 3);
+
+/// "R₀ = formula = number", without the formula where there is none. Needs an R₀.
+Formula r0Equation(Study& study, int digits);
+/// Which convention the number follows, where there is more than one.
+std::vector<Formula> r0Remarks(const NextGeneration& threshold, int digits);
+/// The figures of the outbreak along the scene's orbit `index`.
+std::vector<Formula> outbreakLines(Study& study, int index, int digits);
+
+/// The strong components, sources and attractors.
+std::vector<Formula> networkLines(const Model& model, const Mobility& mobility);
+QString nameOf(Fate fate);
+
+void addLine(Sheet& sheet, Formula text, Sheet::Style style = Sheet::Style::Body);
+/// From 0 to 1, for a width or a shade. A square root keeps small values visible beside large ones.
+float strength(double value, double greatest);
+/// Moves the time cursor, for a view that hides the time series.
+Knob timeKnob(Study& study);
+
+}  // namespace retrato
