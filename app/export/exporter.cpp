@@ -43,13 +43,8 @@ public:
             case Product::Svg: return drawn(toSvg);
             case Product::Tikz: return drawn(toTikz);
             case Product::Gif: return gif();
-            case Product::OrbitsCsv: return listed(orbitsCsv);
-            case Product::NullclinesCsv: return listed(nullclinesCsv);
-            case Product::EquilibriaCsv: return listed(equilibriaCsv);
-            case Product::EquationsLatex: return listed(equationsLatex);
-            case Product::NumberedPngs: break;
+            default: return listingOf(request_, control_).toUtf8();
         }
-        return {};
     }
 
     void forEachFrame(const std::function<void(int, const QImage&)>& use) {
@@ -84,11 +79,6 @@ private:
         const QByteArray bytes = writer.finish();
         requireMade(!bytes.isEmpty());
         return bytes;
-    }
-
-    QByteArray listed(QString (*listing)(Study&)) {
-        Study study(request_.scene, control_);
-        return listing(study).toUtf8();
     }
 
     const ExportRequest& request_;

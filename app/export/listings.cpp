@@ -85,8 +85,6 @@ QString jacobians(Study& study) {
     return out;
 }
 
-}  // namespace
-
 QString orbitsCsv(Study& study) {
     const System& system = study.system();
     std::string rows;
@@ -166,6 +164,18 @@ QString equationsLatex(Study& study) {
     }
     if (!values.isEmpty()) out += "\\begin{center}\n" + values.join(",\\quad\n") + "\n\\end{center}\n";
     return out + jacobians(study);
+}
+
+}  // namespace
+
+QString listingOf(const ExportRequest& request, const Control& control) {
+    Study study(request.scene, control);
+    switch (request.product) {
+        case ExportRequest::Product::OrbitsCsv: return orbitsCsv(study);
+        case ExportRequest::Product::NullclinesCsv: return nullclinesCsv(study);
+        case ExportRequest::Product::EquilibriaCsv: return equilibriaCsv(study);
+        default: return equationsLatex(study);
+    }
 }
 
 }  // namespace retrato

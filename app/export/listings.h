@@ -1,17 +1,11 @@
 #pragma once
 
-#include "app/study/study.h"
+#include "app/export/request.h"
 
-// A scene's results as text. Each throws Failure where the model has no such thing.
 namespace retrato {
 
-/// Columns orbit, t and every variable. The scene's orbits come first, then those that fill the plane.
-QString orbitsCsv(Study& study);
-/// Columns nullcline, piece and the two axes.
-QString nullclinesCsv(Study& study);
-/// Every variable, kind, stability and the eigenvalues; then the points along any set of equilibria.
-QString equilibriaCsv(Study& study);
-/// The equations, the values, and the Jacobian in general and at each equilibrium. Needs amsmath.
-QString equationsLatex(Study& study);
+/// The text of a product that is not drawn: a table, or the equations. docs/export.md gives the columns.
+/// Throws Failure where the model has no such thing, and InputError.
+QString listingOf(const ExportRequest& request, const Control& control);
 
 }  // namespace retrato

@@ -85,14 +85,8 @@ std::vector<Formula> captionOf(const Study& study) {
 Formula moveToFrame(Scene& scene, const ExportRequest::Animation& animation, int frame, const Study& still) {
     const Model& model = still.model();
     const bool inTime = animation.parameter.empty();
-    const int index = inTime ? -1 : model.parameterIndex(animation.parameter);
-    if (!inTime && index < 0)
-        throw Failure(Tr::tr("The model has no parameter “%1”.").arg(toQt(animation.parameter)));
-    const std::string name = inTime ? "t" : model.parameters[index].name;
-    const auto slider = scene.values.ranges.find(name);
-    const Range usual = inTime                                ? still.system().timeSpan()
-                        : slider != scene.values.ranges.end() ? slider->second
-                                                              : model.parameters[index].range;
+    const Range usual = wholeRange(still.system(), animation.parameter);
+    const std::string name = inTime ? "t" : animation.parameter;
     const Range range = animation.range.value_or(usual);
     if (inTime && !(usual.contains(range.low) && usual.contains(range.high))) {
         throw Failure(Tr::tr("The animation must stay within the time span, from %1 to %2.")
@@ -128,6 +122,14 @@ QString suffixOf(Product product) {
         case Product::EquilibriaCsv: return "csv";
     }
     return {};
+}
+
+Range wholeRange(const System& system, const std::string& parameter) {
+    if (parameter.empty()) return system.timeSpan();
+    const int index = system.model().parameterIndex(parameter);
+    if (index < 0) throw Failure(Tr::tr("The model has no parameter “%1”.").arg(toQt(parameter)));
+    const auto slider = system.values().ranges.find(parameter);
+    return slider == system.values().ranges.end() ? system.model().parameters[index].range : slider->second;
 }
 
 void checkLimits(const ExportRequest& request) {

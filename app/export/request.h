@@ -24,6 +24,7 @@ struct ExportRequest {
         std::optional<Range> range;  ///< empty: the slider's range, or the time span
         int frames = 60;
         double framesPerSecond = 20;
+        bool operator==(const Animation&) const = default;
     };
 
     Scene scene;
@@ -53,6 +54,9 @@ constexpr Range framesPerSecond{0.1, 50};
 
 /// The extension of a product's file, without the dot.
 QString suffixOf(ExportRequest::Product product);
+
+/// The slider's range of a parameter, or the time span for an empty name. Throws Failure for an unknown one.
+Range wholeRange(const System& system, const std::string& parameter);
 
 /// That of print, unless the picture is meant for a screen.
 inline double usualDotsPerInch(PageSetup::Unit unit, bool animated) {
