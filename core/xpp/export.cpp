@@ -1,0 +1,218 @@
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <unordered_map>
+
+#include "core/model/names.h"
+#include "core/model/totals.h"
+#include "core/text/utf8.h"
+#include "core/xpp/faults.h"
+#include "core/xpp/formula.h"
+#include "core/xpp/ode.h"
+
+// Formulas are written from the expanded graph, so flows, regions and functions need no counterpart. The model's
+// definitions, and parts that grow too long for a line, become fixed quantities.
+namespace retrato {
+namespace {
+
+// XPPAUT's own limits.
+constexpr size_t longestName = 9;
+constexpr size_t longestFormula = 200;
+constexpr size_t longestList = 900;
+constexpr size_t mostParameters = 290;
+constexpr size_t mostQuantities = 1900;
+
+enum class Binding { Sum, Product, Power, Atom };
+
+struct Piece {
+    std::string text;
+    Binding binding = Binding::Atom;
+
+    std::string within(Binding least) const { return binding < least ? "(" + text + ")" : text; }
+};
+
+/// XPPAUT takes a minus sign only at the start of a bracket.
+Piece numberPiece(double value) {
+    if (!std::isfinite(value)) return {std::isnan(value) ? "sqrt(-1)" : value > 0 ? "exp(1000)" : "(-exp(1000))"};
+    return {toText(value), value < 0 ? Binding::Sum : Binding::Atom};
+}
+
+/// Letters and digits in ASCII, with Greek ones spelt out, and any of `alsoKept`.
+std::string asciiOf(std::string_view text, std::string_view alsoKept) {
+    constexpr std::u32string_view accented = U"áàâãäéèêëíìîïóòôõöúùûüçñÁÀÂÃÉÊÍÓÔÕÚÇÑ";
+    constexpr std::string_view bare = "aaaaaeeeeiiiiooooouuuucnAAAAEEIOOOUCN";
+    std::string result;
+    for (const char32_t c : toCodePoints(text)) {
+        const std::string letter = latinName(toUtf8({&c, 1}));
+        if (const size_t at = accented.find(c); at != std::u32string_view::npos)
+            result += bare[at];
+        else if (c < 0x80 ? isNameCharacter(c) || alsoKept.find(static_cast<char>(c)) != std::string_view::npos : (letter[0] & 0x80) == 0)
+            result += letter;
+    }
+    return result;
+}
+
+class Exporter {
+public:
+    explicit Exporter(const System& system) : system_(system), model_(system.model()), graph_(model_.graph) {}
+
+    std::string run() {
+        if (!model_.title.text.empty()) text_ += "# " + asciiOf(model_.title.text, " ,.-()'").substr(0, longestFormula) + "\n";
+        for (const Variable& variable : model_.variables) variables_.push_back(freshName(variable.name));
+        for (const Parameter& parameter : model_.parameters) parameters_.push_back(freshName(parameter.name));
+        for (size_t i = 0; i < parameters_.size(); ++i) text_ += "par " + parameters_[i] + "=" + toText(system_.parameters()[i]) + "\n";
+        writeEquations();
+        for (int i = 0; i < model_.size(); ++i) text_ += "init " + variables_[i] + "=" + toText(system_.start()[i]) + "\n";
+        writeOptions();
+        for (const Preset& preset : model_.presets) writeSet(preset);
+        return text_ + "done\n";
+    }
+
+private:
+    /// Short, in ASCII, and unlike every other name even when case is ignored.
+    std::string freshName(std::string name) {
+        std::ranges::replace(name, '\'', 'p');
+        std::ranges::replace(name, '[', '_');
+        std::string base = asciiOf(name, "");
+        if (base.empty() || !isLetter(base[0])) base.insert(0, "u");
+        name = base.substr(0, longestName);
+        int& count = clashes_[xpp::lowered(name)];
+        while (xpp::isReserved(xpp::lowered(name)) || !taken_.insert(xpp::lowered(name)).second) {
+            const std::string suffix = "_" + std::to_string(++count);
+            name = base.substr(0, longestName - suffix.size()) + suffix;
+        }
+        return name;
+    }
+
+    void checkSize() const {
+        if (parameters_.size() > mostParameters || variables_.size() + quantities_ > mostQuantities)
+            throw InputError(OdeFault::TooLargeToExport, {}, {std::to_string(mostParameters), std::to_string(mostQuantities)});
+    }
+
+    Piece fixedQuantity(const std::string& wanted, const Piece& value) {
+        ++quantities_;
+        checkSize();
+        const std::string name = freshName(wanted);
+        text_ += name + "=" + value.text + "\n";
+        return {name};
+    }
+
+    void writeEquations() {
+        checkSize();
+        std::vector<Expr> roots = ratesOf(model_);
+        std::multimap<Expr, std::string> defined;
+        for (const Definition& definition : model_.definitions) {
+            roots.push_back(definition.value);
+            defined.emplace(definition.value, definition.name);
+        }
+        for (const Expr e : graph_.reachable(roots)) {
+            const Node node = graph_[e];
+            Piece piece = pieceOf(node);
+            for (auto [entry, end] = defined.equal_range(e); entry != end; ++entry) {
+                const Piece named = fixedQuantity(entry->second, piece);
+                if (arity(node.op) > 0) piece = named;
+            }
+            pieces_[e] = piece.text.size() > longestFormula ? fixedQuantity("part", piece) : piece;
+        }
+        for (int i = 0; i < model_.size(); ++i)
+            text_ += variables_[i] + (model_.discrete ? "(t+1)=" : "'=") + pieces_.at(model_.variables[i].rate).text + "\n";
+    }
+
+    Piece leaf(const Node& node) const {
+        if (node.op == Op::Constant) return numberPiece(node.value);
+        if (node.op == Op::Time) return {"t"};
+        if (node.op == Op::Variable) return {variables_[node.a]};
+        return node.a < std::ssize(parameters_) ? Piece{parameters_[node.a]} : numberPiece(system_.start()[node.a - parameters_.size()]);
+    }
+
+    Piece pieceOf(const Node& node) const {
+        using enum Binding;
+        if (arity(node.op) == 0) return leaf(node);
+        const Piece& a = pieces_.at(node.a);
+        const Piece& b = pieces_.at(arity(node.op) > 1 ? node.b : node.a);
+        const auto compared = [&](const char* sign) { return Piece{"(" + a.within(Atom) + sign + b.within(Atom) + ")"}; };
+        switch (node.op) {
+            case Op::Negate: return {"-" + a.within(Product), Sum};
+            case Op::Add: return {a.text + "+" + b.within(Product), Sum};
+            case Op::Subtract: return {a.text + "-" + b.within(Product), Sum};
+            case Op::Multiply:
+            case Op::Scale: return {a.within(Product) + "*" + b.within(Product), Product};
+            // XPPAUT takes 0/0 as 0, as a flow does.
+            case Op::Divide:
+            case Op::Share: return {a.within(Product) + "/" + b.within(Power), Product};
+            case Op::Square: return {a.within(Atom) + "^2", Power};
+            case Op::Power: return {a.within(Atom) + "^" + b.within(Atom), Power};
+            case Op::Cbrt: return {"sign(" + a.text + ")*abs(" + a.text + ")^(1/3)", Product};
+            case Op::Floor: return {"flr(" + a.text + ")"};
+            case Op::Ceil: return {"-flr(-" + a.within(Product) + ")", Sum};
+            case Op::Step: return {"heav(" + a.text + ")"};
+            case Op::Mod: return {a.text + "-" + b.within(Product) + "*flr(" + a.within(Product) + "/" + b.within(Power) + ")", Sum};
+            case Op::Less: return compared("<");
+            case Op::LessEqual: return compared("<=");
+            case Op::Equal: return compared("==");
+            case Op::Select: return {"(if(" + a.text + ")then(" + b.text + ")else(" + pieces_.at(node.c).text + "))"};
+            default: break;
+        }
+        const auto functions = builtInFunctions();
+        const std::string name(std::ranges::find(functions, node.op, &BuiltInFunction::op)->name);
+        return {name + "(" + a.text + (arity(node.op) > 1 ? "," + b.text : "") + ")"};
+    }
+
+    void writeOptions() {
+        constexpr int rows = 500;
+        const Range span = system_.timeSpan();
+        text_ += "@ t0=" + toText(span.low) + ",total=" + toText(span.width());
+        text_ += model_.discrete ? ",meth=discrete\n" : ",dt=" + toText(span.width() / rows) + ",meth=cvode,tol=1e-10,atol=1e-14\n";
+        constexpr double mostStored = 1e6;
+        text_ += "@ bound=1e30,maxstor=" + toText(std::min(std::ceil(model_.discrete ? span.width() : 0) + 2 * rows, mostStored)) + "\n";
+
+        std::vector<int> plotted;
+        for (const std::string& axis : system_.axes()) plotted.push_back(model_.variableIndex(split(axis, '+')[0]));
+        if (plotted.size() == 1) text_ += "@ xp=t,xlo=" + toText(span.low) + ",xhi=" + toText(span.high) + "\n";
+        for (size_t k = 0; k < plotted.size(); ++k) {
+            const std::string axis = k + 1 == plotted.size() ? "y" : "x";
+            text_ += "@ " + axis + "p=" + variables_[plotted[k]];
+            if (const auto range = system_.range(plotted[k])) text_ += "," + axis + "lo=" + toText(range->low) + "," + axis + "hi=" + toText(range->high);
+            text_ += "\n";
+        }
+    }
+
+    /// A set changes only what it lists, so it lists all that differs from the file's own values.
+    void writeSet(const Preset& preset) {
+        std::vector<std::string> items;
+        const auto compare = [&](const std::vector<std::string>& names, const Vector& values, const Vector& own) {
+            for (size_t i = 0; i < names.size(); ++i)
+                if (values[i] != own[i]) items.push_back(names[i] + "=" + toText(values[i]));
+        };
+        try {
+            const System chosen(system_.modelPtr(), preset.values);
+            compare(parameters_, chosen.parameters(), system_.parameters());
+            compare(variables_, chosen.start(), system_.start());
+            compare({"t0", "total"}, {chosen.timeSpan().low, chosen.timeSpan().width()}, {system_.timeSpan().low, system_.timeSpan().width()});
+        } catch (const InputError&) {
+            items.clear();
+        }
+        constexpr size_t longestSetName = 40;
+        std::string name = asciiOf(preset.name.text, " ").substr(0, longestSetName);
+        std::ranges::replace(name, ' ', '_');
+        const std::string list = join(items, ",");
+        if (!items.empty() && list.size() <= longestList) text_ += "set " + (name.empty() ? "preset" : name) + " {" + list + "}\n";
+    }
+
+    const System& system_;
+    const Model& model_;
+    const Graph& graph_;
+    std::string text_;
+    std::vector<std::string> variables_;
+    std::vector<std::string> parameters_;
+    std::set<std::string> taken_;
+    std::unordered_map<std::string, int> clashes_;
+    std::unordered_map<Expr, Piece> pieces_;
+    size_t quantities_ = 0;
+};
+
+}  // namespace
+
+std::string toOde(const System& system) { return Exporter(system).run(); }
+
+}  // namespace retrato

@@ -1,0 +1,336 @@
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <set>
+
+#include "core/model/faults.h"
+#include "core/model/limits.h"
+#include "core/model/names.h"
+#include "core/text/utf8.h"
+#include "core/xpp/faults.h"
+#include "core/xpp/formula.h"
+#include "core/xpp/ode.h"
+
+namespace retrato {
+namespace {
+
+using namespace xpp;
+using Kind = Line::Kind;
+constexpr size_t npos = std::string::npos;
+
+struct Pair {
+    std::string name;
+    std::string value;  ///< empty if there is no "="
+    const Line* line = nullptr;
+};
+
+/// a=1, b=2 c=3
+std::vector<Pair> pairsOf(std::string_view text, const Line& line) {
+    std::string tight;
+    for (const char c : text) {
+        while (c == '=' && tight.ends_with(',')) tight.pop_back();
+        if (c != ' ' || !tight.ends_with('=')) tight += c == ' ' ? ',' : c;
+    }
+    std::vector<Pair> pairs;
+    for (const std::string_view item : split(tight, ',')) {
+        const size_t equals = item.find('=');
+        if (!item.empty()) pairs.push_back({std::string(item.substr(0, equals)), std::string(equals == npos ? "" : item.substr(equals + 1)), &line});
+    }
+    return pairs;
+}
+
+/// A line of the form left=right.
+struct Formula {
+    enum class Role { Rate, Start, Fixed, Derived, Function };
+    Role role = Role::Fixed;
+    std::string name;
+    std::vector<std::string_view> arguments;
+    std::string_view right;
+    bool next = false;  ///< x(t+1)
+};
+
+/// Options by the start of their names, which is all that XPPAUT looks at.
+using Options = std::map<std::string, Pair>;
+
+void setOption(Options& options, const Pair& pair) {
+    const std::string name = lowered(pair.name);
+    for (const std::string_view key : {"total", "t0", "meth", "xlo", "xhi", "ylo", "yhi", "axes", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax"})
+        if (name.starts_with(key)) options[std::string(key)] = pair;
+    if (name == "dt") options[name] = pair;
+    if (name.size() > 1 && name[1] == 'p' && !isDigit(name.back()) && std::string_view("xyz").find(name[0]) != npos) options[name.substr(0, 2)] = pair;
+}
+
+class Importer {
+public:
+    explicit Importer(std::string_view text) : source_(text) {}
+
+    std::string run() {
+        for (const Line& line : source_.lines()) declare(line);
+        if (names_.spelt[Names::Variable].empty()) throw InputError(ModelFault::NoEquations, {1, 1, 0});
+        discrete_ = discrete_ || (options_.contains("meth") && isDiscreteMethod(lowered(options_["meth"].value)));
+        for (const Line& line : source_.lines()) translate(line);
+        writeStarts();
+        for (const std::string& setting : viewSettings(options_, true)) write(setting, *lastOptions_);
+        for (const Line& line : source_.lines())
+            if (line.kind == Kind::Set) writePreset(line);
+        verify();
+        return text_;
+    }
+
+private:
+    static bool isDiscreteMethod(const std::string& method) { return method.starts_with('d') || method == "0"; }
+
+    void write(const std::string& statement, const Line& origin) {
+        text_ += statement + "\n";
+        origins_.push_back(&origin);
+        if (text_.size() > mostModelBytes) source_.fail(ModelFault::TooLong, origin, {std::to_string(mostModelBytes >> 20)});
+    }
+
+    /// Whatever the model's reader refuses is reported at the line that it came from.
+    void verify() const {
+        try {
+            parseModel(text_);
+        } catch (const InputError& error) {
+            const Diagnostic& found = error.diagnostic();
+            source_.fail(found.code, *origins_.at(std::max(found.place.line, 1) - 1), found.details);
+        }
+    }
+
+    /// XPPAUT reads the digits at the start of a value and drops the rest, so 1/2 would be 1.
+    double numberOf(const Pair& pair) const {
+        std::string_view digits = pair.value;
+        if (digits.starts_with('+')) digits.remove_prefix(1);
+        if (digits.ends_with(';')) digits.remove_suffix(1);
+        if (digits.empty()) return 0;
+        double value = 0;
+        const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+        if (error != std::errc() || end != digits.data() + digits.size() || !std::isfinite(value))
+            source_.fail(OdeFault::NotANumber, *pair.line, {pair.name, pair.value});
+        return value;
+    }
+
+    /// A name that the model language can read and that nothing else has.
+    std::string freshName(std::string_view written) const {
+        std::u32string letters = toCodePoints(written);
+        std::ranges::replace_if(letters, [](char32_t c) { return !isNameCharacter(c); }, U'_');
+        while (letters.size() > 1 && letters.back() == U'_' && !written.ends_with('_')) letters.pop_back();
+        if (letters.empty() || !isLetter(letters[0])) letters.insert(0, U"u");
+        const std::string base = canonicalName(toUtf8(letters));
+        std::string name = base;
+        for (size_t k = 1; taken_.contains(name) || builtInFunction(name) || name == "t" || name == "π" || name == "in"; ++k)
+            name = base + "_" + std::to_string(k == 1 ? 1 : taken_.size() + k);
+        return name;
+    }
+
+    void addName(const std::string& name, Names::Kind kind, const Line& line, size_t arguments = 0) {
+        if (name.empty() || isDigit(name[0]) || !std::ranges::all_of(name, isNameByte)) source_.fail(ModelFault::Unexpected, line, {name.empty() ? "=" : name});
+        if (name.size() > mostNameLength) source_.fail(ModelFault::NameTooLong, line, {std::to_string(mostNameLength)});
+        if (isReserved(lowered(name))) source_.fail(ModelFault::Reserved, line, {name});
+        const Names::Entry entry{kind, static_cast<int>(names_.spelt[kind].size()), static_cast<int>(arguments), line.first};
+        if (const auto [earlier, fresh] = names_.entries.try_emplace(lowered(name), entry); !fresh)
+            source_.fail(ModelFault::Repeated, line, {name, std::to_string(earlier->second.line)});
+        taken_.insert(names_.spelt[kind].emplace_back(freshName(name)));
+    }
+
+    /// `text` is the line without spaces, and must outlive the result.
+    Formula formulaOf(std::string_view text, const Line& line) const {
+        using enum Formula::Role;
+        const size_t equals = text.find('=');
+        if (equals == npos || equals == 0) source_.fail(OdeFault::UnknownLine, line, {line.text.substr(0, line.text.find(' '))});
+        const std::string_view left = text.substr(0, equals);
+        const std::string_view right = text.substr(equals + 1);
+        const std::string shape = lowered(left);
+        const auto named = [&](Formula::Role role, size_t before, size_t after) {
+            return Formula{role, std::string(left.substr(before, left.size() - before - after)), {}, right, shape.ends_with("(t+1)")};
+        };
+        if (shape.starts_with('!')) return named(Derived, 1, 0);
+        if (shape.ends_with('\'')) return named(Rate, 0, 1);
+        if (shape.starts_with('d') && shape.ends_with("/dt")) return named(Rate, 1, 3);
+        if (shape.ends_with("(t+1)")) return named(Rate, 0, 5);
+        if (shape.ends_with("(0)")) return named(Start, 0, 3);
+        const size_t open = left.find('(');
+        if (open == npos || !left.ends_with(')')) return named(Fixed, 0, 0);
+        Formula function = named(Function, 0, left.size() - open);
+        function.arguments = split(left.substr(open + 1, left.size() - open - 2), ',');
+        return function;
+    }
+
+    void declare(const Line& line) {
+        if (line.kind == Kind::Parameters)
+            for (const Pair& pair : pairsOf(line.text, line)) addName(pair.name, Names::Parameter, line);
+        if (line.kind == Kind::Options)
+            for (const Pair& pair : pairsOf(line.text, line)) setOption(options_, pair);
+        if (line.kind == Kind::Options || lastOptions_ == nullptr) lastOptions_ = &line;
+        if (line.kind != Kind::Formula) return;
+        const std::string text = withoutSpaces(line.text);
+        const Formula formula = formulaOf(text, line);
+        discrete_ = discrete_ || formula.next;
+        switch (formula.role) {
+            case Formula::Role::Rate: return addName(formula.name, Names::Variable, line);
+            case Formula::Role::Fixed: return addName(formula.name, Names::Fixed, line);
+            case Formula::Role::Derived: return addName(formula.name, Names::Derived, line);
+            case Formula::Role::Function: return addName(formula.name, Names::Function, line, formula.arguments.size());
+            case Formula::Role::Start: return;
+        }
+    }
+
+    void translate(const Line& line) {
+        if (line.kind == Kind::Comment) return write("#" + line.text, line);
+        if (line.kind == Kind::Formula) return writeFormula(line);
+        if (line.kind == Kind::Auxiliary) return writeAuxiliary(line);
+        if (line.kind != Kind::Parameters && line.kind != Kind::Starts) return;
+        for (const Pair& pair : pairsOf(line.text, line)) {
+            if (line.kind == Kind::Starts)
+                setStart(pair);
+            else
+                write(names_.nameOf(*names_.find(pair.name)) + " = " + toText(numberOf(pair)), line);
+        }
+    }
+
+    void setStart(const Pair& pair) {
+        const Names::Entry* entry = names_.find(pair.name);
+        if (entry == nullptr || entry->kind != Names::Variable) source_.fail(ModelFault::NotVariable, *pair.line, {pair.name});
+        starts_[entry->index] = pair;
+    }
+
+    /// An argument keeps its name where that hides nothing but the quantity that XPPAUT would hide too.
+    std::string argumentList(const Formula& formula, FormulaContext& context) const {
+        std::vector<std::string> spelt;
+        for (const std::string_view argument : formula.arguments) {
+            if (argument.empty() || isDigit(argument[0]) || !std::ranges::all_of(argument, isNameByte) || argument.size() > mostNameLength)
+                source_.fail(ModelFault::BadLeftSide, context.line, {context.line.text.substr(0, context.line.text.find('='))});
+            const Names::Entry* hidden = names_.find(argument);
+            spelt.push_back(hidden != nullptr && hidden->kind != Names::Function ? names_.nameOf(*hidden) : freshName(argument));
+            context.arguments[lowered(argument)] = spelt.back();
+        }
+        return "(" + join(spelt, ", ") + ")";
+    }
+
+    void writeFormula(const Line& line) {
+        const std::string text = withoutSpaces(line.text);
+        const Formula formula = formulaOf(text, line);
+        if (formula.role == Formula::Role::Start) return setStart({formula.name, std::string(formula.right), &line});
+        const Names::Entry& entry = *names_.find(formula.name);
+        FormulaContext context{.source = source_, .line = line, .names = names_, .work = work_};
+        std::string left = names_.nameOf(entry);
+        if (entry.kind == Names::Variable) left += discrete_ ? "(t+1)" : "'";
+        if (entry.kind == Names::Function) left += argumentList(formula, context);
+        // In a differential equation a value that lags by one evaluation is only a rougher form of the same model.
+        if (entry.kind == Names::Fixed && discrete_) context.fixedKnown = entry.index;
+        write(left + " = " + toText(readFormula(formula.right, context)), line);
+    }
+
+    /// Formulas cannot use an auxiliary quantity, so its name is only a label, such as K.E.
+    void writeAuxiliary(const Line& line) {
+        const size_t equals = line.text.find('=');
+        if (equals == npos || equals == 0) source_.fail(ModelFault::BadForm, line, {"aux name=formula"});
+        const std::string label = withoutSpaces(line.text.substr(0, equals));
+        const std::string right = toText(readFormula(line.text.substr(equals + 1), {.source = source_, .line = line, .names = names_, .work = work_}));
+        const Names::Entry* namesake = names_.find(label);
+        if (namesake != nullptr && names_.nameOf(*namesake) == right) return;
+        write(*taken_.insert(freshName(label)).first + " = " + right, line);
+    }
+
+    void writeStarts() {
+        for (const auto& [variable, pair] : starts_) write(names_.spelt[Names::Variable][variable] + "(0) = " + toText(numberOf(pair)), *pair.line);
+    }
+
+    double option(const Options& options, const std::string& key, double fallback) const {
+        return options.contains(key) ? numberOf(options.at(key)) : fallback;
+    }
+
+    Range timeSpan(const Options& options) const {
+        constexpr double usualTotal = 20;
+        for (const char* key : {"total", "dt"})
+            if (option(options, key, 1) <= 0) source_.fail(OdeFault::Backward, *options.at(key).line, {options.at(key).name});
+        const double start = option(options, "t0", 0);
+        return {start, start + option(options, "total", usualTotal)};
+    }
+
+    /// The variable on an axis; −1 for the time or an auxiliary quantity.
+    int plotted(const Options& options, const std::string& axis) const {
+        if (!options.contains(axis + "p")) return axis == "y" ? 0 : -1;
+        const Names::Entry* entry = names_.find(options.at(axis + "p").value);
+        return entry != nullptr && entry->kind == Names::Variable ? entry->index : -1;
+    }
+
+    /// In three dimensions xlo and xhi frame the projection, and xmin and xmax bound the variable.
+    std::map<int, Range> plotRanges(const Options& options) const {
+        const bool solid = options.contains("axes") && options.at("axes").value.starts_with('3');
+        std::map<int, Range> ranges;
+        for (const std::string axis : {"x", "y", "z"}) {
+            const std::string low = axis + (solid ? "min" : "lo");
+            const std::string high = axis + (solid ? "max" : "hi");
+            if (plotted(options, axis) < 0 || (!options.contains(low) && !options.contains(high))) continue;
+            const Range usual = solid ? Range{-12, 12} : axis == "x" ? Range{0, 20} : Range{-1, 1};
+            const Range range{option(options, low, usual.low), option(options, high, usual.high)};
+            if (range.low != range.high) ranges[plotted(options, axis)] = {std::min(range.low, range.high), std::max(range.low, range.high)};
+        }
+        return ranges;
+    }
+
+    /// The time span, the ranges and the axes, as statements. With `framingStarts`, a variable that would
+    /// start outside the usual range gets one that holds its start.
+    std::vector<std::string> viewSettings(const Options& options, bool framingStarts) const {
+        const std::vector<std::string>& variables = names_.spelt[Names::Variable];
+        std::map<int, Range> ranges = plotRanges(options);
+        constexpr double usualReach = 5;
+        constexpr double largestReach = 1e100;
+        for (auto start = starts_.begin(); framingStarts && start != starts_.end(); ++start)
+            if (const double size = std::abs(numberOf(start->second)); size > usualReach && size < largestReach)
+                ranges.try_emplace(start->first, Range{-2 * std::ceil(size), 2 * std::ceil(size)});
+
+        const auto within = [](Range range) { return " in [" + toText(range.low) + ", " + toText(range.high) + "]"; };
+        std::vector<std::string> settings{"t" + within(timeSpan(options))};
+        for (const auto& [variable, range] : ranges) settings.push_back(variables[variable] + within(range));
+        const int x = plotted(options, "x");
+        const int y = plotted(options, "y");
+        if (x >= 0 && y >= 0 && x != y) settings.push_back("axes " + variables[x] + ", " + variables[y]);
+        return settings;
+    }
+
+    /// set name {a=1, x=2, total=50}
+    void writePreset(const Line& line) {
+        const size_t open = line.text.find('{');
+        std::string name(trimmed(std::string_view(line.text).substr(0, open)));
+        std::erase_if(name, [](char c) { return c == '"' || c == '\\'; });
+        if (open == npos || name.empty() || !line.text.ends_with('}')) source_.fail(ModelFault::BadForm, line, {"set name {a=1, x=2}"});
+        std::string inside = line.text.substr(open + 1, line.text.size() - open - 2);
+        std::ranges::replace(inside, ';', ',');
+        Options options = options_;
+        bool changesView = false;
+        std::map<std::string, double> values;
+        for (const Pair& pair : pairsOf(inside, line)) {
+            const Names::Entry* entry = names_.find(pair.name);
+            if (entry != nullptr && (entry->kind == Names::Parameter || entry->kind == Names::Variable)) {
+                values[names_.nameOf(*entry) + (entry->kind == Names::Variable ? "(0)" : "")] = numberOf(pair);
+            } else {
+                setOption(options, pair);
+                changesView = true;
+            }
+        }
+        std::vector<std::string> items;
+        for (const auto& [left, value] : values) items.push_back(left + " = " + toText(value));
+        if (changesView) std::ranges::move(viewSettings(options, false), std::back_inserter(items));
+        if (!presets_.insert(name).second) name += " " + std::to_string(origins_.size());
+        write("preset \"" + name + "\": " + join(items, ", "), line);
+    }
+
+    Source source_;
+    Names names_;
+    std::set<std::string> taken_;
+    std::set<std::string> presets_;
+    Options options_;
+    const Line* lastOptions_ = nullptr;
+    std::map<int, Pair> starts_;  ///< by variable; the last one given counts
+    bool discrete_ = false;
+    long long work_ = 0;
+    std::string text_;
+    std::vector<const Line*> origins_;  ///< of each line of `text_`
+};
+
+}  // namespace
+
+std::string odeToModelText(std::string_view ode) { return Importer(ode).run(); }
+
+}  // namespace retrato
