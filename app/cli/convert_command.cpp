@@ -22,19 +22,21 @@ void convert(Invocation& call) {
         lesson.scene = scene;
         return writeFile(path, writeLesson(lesson));
     }
-    writeFile(path, QByteArray::fromStdString(suffix == "ode" ? toOde(system) : writeValues(system.model().text, scene.values)));
+    writeFile(path, QByteArray::fromStdString(
+                        suffix == "ode" ? toOde(system) : writeValues(system.model().text, scene.values)));
 }
 
 QList<QCommandLineOption> options() {
     return {{{"o", "output"}, Tr::tr("The file to write: .model, .ode or .retrato."), "FILE"}};
 }
 
-const Registered<Command> command({.order = 90,
-                                   .name = "convert",
-                                   .arguments = "MODEL",
-                                   .summary = [] { return Tr::tr("Write a model in another format, with the values given."); },
-                                   .options = options,
-                                   .run = convert});
+const Registered<Command> command(
+    {.order = 90,
+     .name = "convert",
+     .arguments = "MODEL",
+     .summary = [] { return Tr::tr("Write a model in another format, with the values given."); },
+     .options = options,
+     .run = convert});
 
 }  // namespace
 }  // namespace retrato

@@ -8,6 +8,7 @@
 #include "app/scene/scene_file.h"
 #include "app/text/messages.h"
 #include "core/text/decode.h"
+#include "core/xpp/ode.h"
 
 namespace retrato {
 namespace {
@@ -38,7 +39,7 @@ Lesson openLesson(const QString& pathOrId) {
     if (suffix == "retrato") return readLesson(readFile(pathOrId, mostSceneBytes), pathOrId);
 
     const std::string text = decodeText(readFile(pathOrId, mostModelBytes).toStdString());
-    return {{.modelText = toQt(text)}};
+    return {{.modelText = toQt(suffix == "ode" ? odeToModelText(text) : text)}};
 }
 
 /// Undoes and redoes by exchanging a part of the document with the copy that it keeps.

@@ -15,12 +15,23 @@ QString sentenceOf(OdeFault code) {
         case Algebraic: return Tr::tr("“%1”: algebraic equations are not supported.");
         case Unsupported: return Tr::tr("XPPAUT's “%1” is not supported.");
         case UnknownLine: return Tr::tr("“%1” does not begin any XPPAUT statement that can be read.");
-        case BadArray: return Tr::tr("“%1” is not a simple array. Use x[1..9] on the left, and [j], [j+1], [j-1] or [j*2] on the right.");
-        case NotANumber: return Tr::tr("“%1” must be given a plain number. XPPAUT would misread “%2” without saying so.");
-        case NotWhole: return Tr::tr("“%1” needs whole numbers that do not change, and must stay within the names declared.");
-        case UsedTooEarly: return Tr::tr("“%1” is used before its line, so XPPAUT would take its value from the step before. Move its line up.");
+        case BadArray:
+            return Tr::tr(
+                "“%1” is not a simple array. Use x[1..9] on the left, and [j], [j+1], [j-1] or [j*2] on the "
+                "right.");
+        case NotANumber:
+            return Tr::tr("“%1” must be given a plain number. XPPAUT would misread “%2” without saying so.");
+        case NotWhole:
+            return Tr::tr(
+                "“%1” needs whole numbers that do not change, and must stay within the names declared.");
+        case UsedTooEarly:
+            return Tr::tr(
+                "“%1” is used before its line, so XPPAUT would take its value from the step before. Move its "
+                "line up.");
         case Backward: return Tr::tr("“%1” must be greater than 0: time runs forward.");
-        case TooLargeToExport: return Tr::tr("XPPAUT reads at most %1 parameters, and %2 variables and quantities. This model has more.");
+        case TooLargeToExport:
+            return Tr::tr(
+                "XPPAUT reads at most %1 parameters, and %2 variables and quantities. This model has more.");
     }
     return {};
 }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <mutex>
 
+#include "core/base/lazy.h"
 #include "core/model/faults.h"
 #include "core/model/resolver.h"
 #include "core/model/scope.h"
@@ -18,22 +18,6 @@ constexpr Range usualTimeSpan{0, 50};
 constexpr Range usualRange{-5, 5};
 /// Starting values typed to nine digits are on their total.
 constexpr double levelTolerance = 1e-9;
-
-/// Made on first use, by whichever thread asks first.
-template <class T>
-class Lazy {
-public:
-    template <class Make>
-    const T& get(const Make& make) {
-        const std::lock_guard lock(mutex_);
-        if (!value_) value_ = make();
-        return *value_;
-    }
-
-private:
-    std::mutex mutex_;
-    std::optional<T> value_;
-};
 
 /// A computed number for a message, without its rounding noise.
 std::string rounded(double value) {

@@ -10,8 +10,8 @@
 #include "core/xpp/formula.h"
 #include "core/xpp/ode.h"
 
-// Formulas are written from the expanded graph, so flows, regions and functions need no counterpart. The model's
-// definitions, and parts that grow too long for a line, become fixed quantities.
+// Formulas are written from the expanded graph, so flows, regions and functions need no counterpart. The
+// model's definitions, and parts that grow too long for a line, become fixed quantities.
 namespace retrato {
 namespace {
 
@@ -33,7 +33,8 @@ struct Piece {
 
 /// XPPAUT takes a minus sign only at the start of a bracket.
 Piece numberPiece(double value) {
-    if (!std::isfinite(value)) return {std::isnan(value) ? "sqrt(-1)" : value > 0 ? "exp(1000)" : "(-exp(1000))"};
+    if (!std::isfinite(value))
+        return {std::isnan(value) ? "sqrt(-1)" : value > 0 ? "exp(1000)" : "(-exp(1000))"};
     return {toText(value), value < 0 ? Binding::Sum : Binding::Atom};
 }
 
@@ -46,7 +47,9 @@ std::string asciiOf(std::string_view text, std::string_view alsoKept) {
         const std::string letter = latinName(toUtf8({&c, 1}));
         if (const size_t at = accented.find(c); at != std::u32string_view::npos)
             result += bare[at];
-        else if (c < 0x80 ? isNameCharacter(c) || alsoKept.find(static_cast<char>(c)) != std::string_view::npos : (letter[0] & 0x80) == 0)
+        else if (c < 0x80
+                     ? isNameCharacter(c) || alsoKept.find(static_cast<char>(c)) != std::string_view::npos
+                     : (letter[0] & 0x80) == 0)
             result += letter;
     }
     return result;
@@ -57,12 +60,15 @@ public:
     explicit Exporter(const System& system) : system_(system), model_(system.model()), graph_(model_.graph) {}
 
     std::string run() {
-        if (!model_.title.text.empty()) text_ += "# " + asciiOf(model_.title.text, " ,.-()'").substr(0, longestFormula) + "\n";
+        if (!model_.title.text.empty())
+            text_ += "# " + asciiOf(model_.title.text, " ,.-()'").substr(0, longestFormula) + "\n";
         for (const Variable& variable : model_.variables) variables_.push_back(freshName(variable.name));
         for (const Parameter& parameter : model_.parameters) parameters_.push_back(freshName(parameter.name));
-        for (size_t i = 0; i < parameters_.size(); ++i) text_ += "par " + parameters_[i] + "=" + toText(system_.parameters()[i]) + "\n";
+        for (size_t i = 0; i < parameters_.size(); ++i)
+            text_ += "par " + parameters_[i] + "=" + toText(system_.parameters()[i]) + "\n";
         writeEquations();
-        for (int i = 0; i < model_.size(); ++i) text_ += "init " + variables_[i] + "=" + toText(system_.start()[i]) + "\n";
+        for (int i = 0; i < model_.size(); ++i)
+            text_ += "init " + variables_[i] + "=" + toText(system_.start()[i]) + "\n";
         writeOptions();
         for (const Preset& preset : model_.presets) writeSet(preset);
         return text_ + "done\n";
@@ -86,7 +92,8 @@ private:
 
     void checkSize() const {
         if (parameters_.size() > mostParameters || variables_.size() + quantities_ > mostQuantities)
-            throw InputError(OdeFault::TooLargeToExport, {}, {std::to_string(mostParameters), std::to_string(mostQuantities)});
+            throw InputError(OdeFault::TooLargeToExport, {},
+                             {std::to_string(mostParameters), std::to_string(mostQuantities)});
     }
 
     Piece fixedQuantity(const std::string& wanted, const Piece& value) {
@@ -115,14 +122,16 @@ private:
             pieces_[e] = piece.text.size() > longestFormula ? fixedQuantity("part", piece) : piece;
         }
         for (int i = 0; i < model_.size(); ++i)
-            text_ += variables_[i] + (model_.discrete ? "(t+1)=" : "'=") + pieces_.at(model_.variables[i].rate).text + "\n";
+            text_ += variables_[i] + (model_.discrete ? "(t+1)=" : "'=") +
+                     pieces_.at(model_.variables[i].rate).text + "\n";
     }
 
     Piece leaf(const Node& node) const {
         if (node.op == Op::Constant) return numberPiece(node.value);
         if (node.op == Op::Time) return {"t"};
         if (node.op == Op::Variable) return {variables_[node.a]};
-        return node.a < std::ssize(parameters_) ? Piece{parameters_[node.a]} : numberPiece(system_.start()[node.a - parameters_.size()]);
+        return node.a < std::ssize(parameters_) ? Piece{parameters_[node.a]}
+                                                : numberPiece(system_.start()[node.a - parameters_.size()]);
     }
 
     Piece pieceOf(const Node& node) const {
@@ -130,7 +139,9 @@ private:
         if (arity(node.op) == 0) return leaf(node);
         const Piece& a = pieces_.at(node.a);
         const Piece& b = pieces_.at(arity(node.op) > 1 ? node.b : node.a);
-        const auto compared = [&](const char* sign) { return Piece{"(" + a.within(Atom) + sign + b.within(Atom) + ")"}; };
+        const auto compared = [&](const char* sign) {
+            return Piece{"(" + a.within(Atom) + sign + b.within(Atom) + ")"};
+        };
         switch (node.op) {
             case Op::Negate: return {"-" + a.within(Product), Sum};
             case Op::Add: return {a.text + "+" + b.within(Product), Sum};
@@ -146,11 +157,15 @@ private:
             case Op::Floor: return {"flr(" + a.text + ")"};
             case Op::Ceil: return {"-flr(-" + a.within(Product) + ")", Sum};
             case Op::Step: return {"heav(" + a.text + ")"};
-            case Op::Mod: return {a.text + "-" + b.within(Product) + "*flr(" + a.within(Product) + "/" + b.within(Power) + ")", Sum};
+            case Op::Mod:
+                return {a.text + "-" + b.within(Product) + "*flr(" + a.within(Product) + "/" +
+                            b.within(Power) + ")",
+                        Sum};
             case Op::Less: return compared("<");
             case Op::LessEqual: return compared("<=");
             case Op::Equal: return compared("==");
-            case Op::Select: return {"(if(" + a.text + ")then(" + b.text + ")else(" + pieces_.at(node.c).text + "))"};
+            case Op::Select:
+                return {"(if(" + a.text + ")then(" + b.text + ")else(" + pieces_.at(node.c).text + "))"};
             default: break;
         }
         const auto functions = builtInFunctions();
@@ -162,17 +177,24 @@ private:
         constexpr int rows = 500;
         const Range span = system_.timeSpan();
         text_ += "@ t0=" + toText(span.low) + ",total=" + toText(span.width());
-        text_ += model_.discrete ? ",meth=discrete\n" : ",dt=" + toText(span.width() / rows) + ",meth=cvode,tol=1e-10,atol=1e-14\n";
+        text_ += model_.discrete
+                     ? ",meth=discrete\n"
+                     : ",dt=" + toText(span.width() / rows) + ",meth=cvode,tol=1e-10,atol=1e-14\n";
         constexpr double mostStored = 1e6;
-        text_ += "@ bound=1e30,maxstor=" + toText(std::min(std::ceil(model_.discrete ? span.width() : 0) + 2 * rows, mostStored)) + "\n";
+        text_ += "@ bound=1e30,maxstor=" +
+                 toText(std::min(std::ceil(model_.discrete ? span.width() : 0) + 2 * rows, mostStored)) +
+                 "\n";
 
         std::vector<int> plotted;
-        for (const std::string& axis : system_.axes()) plotted.push_back(model_.variableIndex(split(axis, '+')[0]));
-        if (plotted.size() == 1) text_ += "@ xp=t,xlo=" + toText(span.low) + ",xhi=" + toText(span.high) + "\n";
+        for (const std::string& axis : system_.axes())
+            plotted.push_back(model_.variableIndex(split(axis, '+')[0]));
+        if (plotted.size() == 1)
+            text_ += "@ xp=t,xlo=" + toText(span.low) + ",xhi=" + toText(span.high) + "\n";
         for (size_t k = 0; k < plotted.size(); ++k) {
             const std::string axis = k + 1 == plotted.size() ? "y" : "x";
             text_ += "@ " + axis + "p=" + variables_[plotted[k]];
-            if (const auto range = system_.range(plotted[k])) text_ += "," + axis + "lo=" + toText(range->low) + "," + axis + "hi=" + toText(range->high);
+            if (const auto range = system_.range(plotted[k]))
+                text_ += "," + axis + "lo=" + toText(range->low) + "," + axis + "hi=" + toText(range->high);
             text_ += "\n";
         }
     }
@@ -180,7 +202,8 @@ private:
     /// A set changes only what it lists, so it lists all that differs from the file's own values.
     void writeSet(const Preset& preset) {
         std::vector<std::string> items;
-        const auto compare = [&](const std::vector<std::string>& names, const Vector& values, const Vector& own) {
+        const auto compare = [&](const std::vector<std::string>& names, const Vector& values,
+                                 const Vector& own) {
             for (size_t i = 0; i < names.size(); ++i)
                 if (values[i] != own[i]) items.push_back(names[i] + "=" + toText(values[i]));
         };
@@ -188,7 +211,8 @@ private:
             const System chosen(system_.modelPtr(), preset.values);
             compare(parameters_, chosen.parameters(), system_.parameters());
             compare(variables_, chosen.start(), system_.start());
-            compare({"t0", "total"}, {chosen.timeSpan().low, chosen.timeSpan().width()}, {system_.timeSpan().low, system_.timeSpan().width()});
+            compare({"t0", "total"}, {chosen.timeSpan().low, chosen.timeSpan().width()},
+                    {system_.timeSpan().low, system_.timeSpan().width()});
         } catch (const InputError&) {
             items.clear();
         }
@@ -196,7 +220,8 @@ private:
         std::string name = asciiOf(preset.name.text, " ").substr(0, longestSetName);
         std::ranges::replace(name, ' ', '_');
         const std::string list = join(items, ",");
-        if (!items.empty() && list.size() <= longestList) text_ += "set " + (name.empty() ? "preset" : name) + " {" + list + "}\n";
+        if (!items.empty() && list.size() <= longestList)
+            text_ += "set " + (name.empty() ? "preset" : name) + " {" + list + "}\n";
     }
 
     const System& system_;

@@ -28,7 +28,9 @@ constexpr std::string_view otherWords[] = {
     "normal", "poisson", "set", "start", "end", "nxxqq", "mouse_x", "mouse_y", "mouse_vx", "mouse_vy"};
 // clang-format on
 
-bool among(std::span<const std::string_view> words, std::string_view word) { return std::ranges::count(words, word) > 0; }
+bool among(std::span<const std::string_view> words, std::string_view word) {
+    return std::ranges::count(words, word) > 0;
+}
 
 template <class... Arguments>
 Term called(std::string name, Arguments... arguments) {
@@ -37,12 +39,16 @@ Term called(std::string name, Arguments... arguments) {
     return term;
 }
 
-Term choice(Term condition, Term yes, Term no) { return called("if", std::move(condition), std::move(yes), std::move(no)); }
+Term choice(Term condition, Term yes, Term no) {
+    return called("if", std::move(condition), std::move(yes), std::move(no));
+}
 Term truth(Term condition) { return choice(std::move(condition), Term::number(1), Term::number(0)); }
 
 /// A value where a condition is wanted: if(a < b, 1, 0) is just a < b.
 Term condition(Term value) {
-    const auto isNumber = [&](int child, double number) { return value.children[child].kind == Number && value.children[child].value == number; };
+    const auto isNumber = [&](int child, double number) {
+        return value.children[child].kind == Number && value.children[child].value == number;
+    };
     const bool wrapped = value.kind == Call && value.text == "if" && isNumber(1, 1) && isNumber(2, 0);
     return wrapped ? std::move(value.children[0]) : std::move(value);
 }
@@ -78,10 +84,14 @@ public:
     }
 
 private:
-    [[noreturn]] void fail(Fault code, std::vector<std::string> details = {}) const { context_.source.fail(code, context_.line, std::move(details)); }
+    [[noreturn]] void fail(Fault code, std::vector<std::string> details = {}) const {
+        context_.source.fail(code, context_.line, std::move(details));
+    }
 
     [[noreturn]] void unexpected() const {
-        if (at_ == text_.size()) fail(ModelFault::MissingValue, {at_ == 0 ? "=" : toUtf8(std::u32string(1, toCodePoints(written_).back()))});
+        if (at_ == text_.size())
+            fail(ModelFault::MissingValue,
+                 {at_ == 0 ? "=" : toUtf8(std::u32string(1, toCodePoints(written_).back()))});
         fail(ModelFault::Unexpected, {toUtf8(toCodePoints(written_.substr(at_)).substr(0, 1))});
     }
 
@@ -133,7 +143,8 @@ private:
             if (take("/"))
                 term = Term::of(Quotient, std::move(term), prefixed(&FormulaReader::power));
             else if (take("&"))
-                term = choice(condition(std::move(term)), truth(condition(prefixed(&FormulaReader::power))), Term::number(0));
+                term = choice(condition(std::move(term)), truth(condition(prefixed(&FormulaReader::power))),
+                              Term::number(0));
             else
                 break;
             checkHeight(++wrappings_);
@@ -148,12 +159,14 @@ private:
     Term prefixed(Term (FormulaReader::*operand)()) {
         take("+");
         const bool negated = take("-");
-        const bool denied = !negated && std::string_view(text_).substr(at_).starts_with("not(") && take("not");
+        const bool denied =
+            !negated && std::string_view(text_).substr(at_).starts_with("not(") && take("not");
         if (!negated && !denied) return (this->*operand)();
         checkHeight(++depth_);
         Term inner = prefixed(operand);
         --depth_;
-        return negated ? Term::of(Negate, std::move(inner)) : choice(condition(std::move(inner)), Term::number(0), Term::number(1));
+        return negated ? Term::of(Negate, std::move(inner))
+                       : choice(condition(std::move(inner)), Term::number(0), Term::number(1));
     }
 
     Term power() {
@@ -161,7 +174,8 @@ private:
         Term term = primary();
         while (true) {
             constexpr std::string_view signs[] = {"^", "**", "<=", ">=", "==", "!=", "<", ">"};
-            const auto* sign = std::ranges::find_if(signs, [&](std::string_view symbol) { return take(symbol); });
+            const auto* sign =
+                std::ranges::find_if(signs, [&](std::string_view symbol) { return take(symbol); });
             if (sign == std::end(signs)) break;
             const bool compares = sign > signs + 1;
             term = Term::of(compares ? Compare : Power, std::move(term), prefixed(&FormulaReader::primary));
@@ -182,11 +196,13 @@ private:
     Term primary() {
         // Each operand comes with an operator and its share of the text that is made from it.
         constexpr int partsPerOperand = 4;
-        if ((context_.work += partsPerOperand) > mostExpandedParts) fail(ModelFault::TooLarge, {std::to_string(mostExpandedParts)});
+        if ((context_.work += partsPerOperand) > mostExpandedParts)
+            fail(ModelFault::TooLarge, {std::to_string(mostExpandedParts)});
         if (take("(")) return closed();
         if (at_ == text_.size() || !isNameByte(text_[at_])) unexpected();
         if (isDigit(text_[at_]) || text_[at_] == '.') return number();
-        if (summing_ && take("i'")) return *summing_ < 0 ? Term::of(Negate, Term::number(-*summing_)) : Term::number(*summing_);
+        if (summing_ && take("i'"))
+            return *summing_ < 0 ? Term::of(Negate, Term::number(-*summing_)) : Term::number(*summing_);
         const std::string name = word();
         return take("(") ? call(name) : value(name);
     }
@@ -207,7 +223,8 @@ private:
 
     [[noreturn]] void undeclared(const std::string& name) const {
         std::vector<std::string> known;
-        for (const auto& ofKind : context_.names.spelt) known.insert(known.end(), ofKind.begin(), ofKind.end());
+        for (const auto& ofKind : context_.names.spelt)
+            known.insert(known.end(), ofKind.begin(), ofKind.end());
         if (name.size() > mostNameLength) fail(ModelFault::NameTooLong, {std::to_string(mostNameLength)});
         if (known.empty()) fail(ModelFault::Undeclared, {name});
         fail(ModelFault::UndeclaredNear, {name, latinName(nearestName(name, known).name)});
@@ -215,12 +232,14 @@ private:
 
     Term value(const std::string& name) const {
         const std::string key = lowered(name);
-        if (const auto argument = context_.arguments.find(key); argument != context_.arguments.end()) return Term::name(argument->second);
+        if (const auto argument = context_.arguments.find(key); argument != context_.arguments.end())
+            return Term::name(argument->second);
         if (key == "t" || key == "pi") return Term::name(key == "t" ? "t" : "π");
         const Names::Entry* entry = context_.names.find(key);
         if (entry == nullptr) undeclared(name);
         if (entry->kind == Names::Function) fail(ModelFault::NeedsBrackets, {name});
-        if (entry->kind == Names::Fixed && context_.fixedKnown >= 0 && entry->index >= context_.fixedKnown) fail(OdeFault::UsedTooEarly, {name});
+        if (entry->kind == Names::Fixed && context_.fixedKnown >= 0 && entry->index >= context_.fixedKnown)
+            fail(OdeFault::UsedTooEarly, {name});
         return Term::name(context_.names.nameOf(*entry));
     }
 
@@ -232,15 +251,23 @@ private:
         if (among(missingFunctions, key)) fail(OdeFault::Unsupported, {name});
         const Names::Entry* entry = context_.names.find(key);
         if (entry != nullptr && entry->kind != Names::Function) fail(ModelFault::Unexpected, {name + "("});
-        if (entry == nullptr && !among(sharedFunctions, key) && key != "heav" && key != "flr" && key != "ceil") undeclared(name);
-        Term term = called(entry != nullptr ? context_.names.nameOf(*entry) : key == "heav" ? "step" : key == "flr" ? "floor" : key);
+        if (entry == nullptr && !among(sharedFunctions, key) && key != "heav" && key != "flr" &&
+            key != "ceil")
+            undeclared(name);
+        Term term = called(entry != nullptr ? context_.names.nameOf(*entry)
+                           : key == "heav"  ? "step"
+                           : key == "flr"   ? "floor"
+                                            : key);
         do term.children.push_back(sum());
         while (take(","));
         expect(")");
         const int wanted = entry != nullptr ? entry->arguments : arity(*builtInFunction(term.text));
-        if (std::ssize(term.children) != wanted) fail(ModelFault::WrongArguments, {name, std::to_string(wanted), std::to_string(term.children.size())});
+        if (std::ssize(term.children) != wanted)
+            fail(ModelFault::WrongArguments,
+                 {name, std::to_string(wanted), std::to_string(term.children.size())});
         // XPPAUT's mod differs from ours where the divisor is negative.
-        if (term.text == "mod" && constantOf(term.children[1]).value_or(1) < 0) fail(OdeFault::Unsupported, {"mod(…, " + toText(term.children[1]) + ")"});
+        if (term.text == "mod" && constantOf(term.children[1]).value_or(1) < 0)
+            fail(OdeFault::Unsupported, {"mod(…, " + toText(term.children[1]) + ")"});
         return term;
     }
 
@@ -255,7 +282,8 @@ private:
     int wholeBefore(std::string_view end, const std::string& what) {
         const auto value = constantOf(sum());
         expect(end);
-        if (!value || *value != std::floor(*value) || std::abs(*value) > mostExpandedParts) fail(OdeFault::NotWhole, {what});
+        if (!value || *value != std::floor(*value) || std::abs(*value) > mostExpandedParts)
+            fail(OdeFault::NotWhole, {what});
         return static_cast<int>(*value);
     }
 
@@ -284,7 +312,8 @@ private:
         expect(",");
         const int index = entry->index + wholeBefore(")", "shift");
         const std::vector<std::string>& row = context_.names.spelt[entry->kind];
-        if (entry->kind > Names::Parameter || index < 0 || index >= std::ssize(row)) fail(OdeFault::NotWhole, {"shift"});
+        if (entry->kind > Names::Parameter || index < 0 || index >= std::ssize(row))
+            fail(OdeFault::NotWhole, {"shift"});
         return Term::name(row[index]);
     }
 
@@ -293,17 +322,22 @@ private:
     const FormulaContext& context_;
     size_t at_ = 0;
     int depth_ = 0;
-    int wrappings_ = 0;  ///< the height that operators applied from the left have added to the term being read
+    int wrappings_ =
+        0;  ///< the height that operators applied from the left have added to the term being read
     std::optional<int> summing_;
 };
 
 }  // namespace
 
-Term readFormula(std::string_view text, const FormulaContext& context) { return FormulaReader(text, context).whole(); }
+Term readFormula(std::string_view text, const FormulaContext& context) {
+    return FormulaReader(text, context).whole();
+}
 
 bool isReserved(std::string_view name) {
-    const bool argument = name.starts_with("arg") && name.size() > 3 && std::ranges::all_of(name.substr(3), isDigit);
-    return argument || among(sharedFunctions, name) || among(missingFunctions, name) || among(otherWords, name);
+    const bool argument =
+        name.starts_with("arg") && name.size() > 3 && std::ranges::all_of(name.substr(3), isDigit);
+    return argument || among(sharedFunctions, name) || among(missingFunctions, name) ||
+           among(otherWords, name);
 }
 
 }  // namespace retrato::xpp

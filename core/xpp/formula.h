@@ -17,7 +17,7 @@ struct Names {
         int arguments = 0;
         int line = 0;
     };
-    std::unordered_map<std::string, Entry> entries;  ///< by name in small letters
+    std::unordered_map<std::string, Entry> entries;     ///< by name in small letters
     std::array<std::vector<std::string>, Kinds> spelt;  ///< each one's name in the model language
 
     const Entry* find(std::string_view name) const {

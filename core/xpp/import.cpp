@@ -34,7 +34,9 @@ std::vector<Pair> pairsOf(std::string_view text, const Line& line) {
     std::vector<Pair> pairs;
     for (const std::string_view item : split(tight, ',')) {
         const size_t equals = item.find('=');
-        if (!item.empty()) pairs.push_back({std::string(item.substr(0, equals)), std::string(equals == npos ? "" : item.substr(equals + 1)), &line});
+        if (!item.empty())
+            pairs.push_back({std::string(item.substr(0, equals)),
+                             std::string(equals == npos ? "" : item.substr(equals + 1)), &line});
     }
     return pairs;
 }
@@ -54,10 +56,13 @@ using Options = std::map<std::string, Pair>;
 
 void setOption(Options& options, const Pair& pair) {
     const std::string name = lowered(pair.name);
-    for (const std::string_view key : {"total", "t0", "meth", "xlo", "xhi", "ylo", "yhi", "axes", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax"})
+    for (const std::string_view key : {"total", "t0", "meth", "xlo", "xhi", "ylo", "yhi", "axes", "xmin",
+                                       "xmax", "ymin", "ymax", "zmin", "zmax"})
         if (name.starts_with(key)) options[std::string(key)] = pair;
     if (name == "dt") options[name] = pair;
-    if (name.size() > 1 && name[1] == 'p' && !isDigit(name.back()) && std::string_view("xyz").find(name[0]) != npos) options[name.substr(0, 2)] = pair;
+    if (name.size() > 1 && name[1] == 'p' && !isDigit(name.back()) &&
+        std::string_view("xyz").find(name[0]) != npos)
+        options[name.substr(0, 2)] = pair;
 }
 
 class Importer {
@@ -67,7 +72,8 @@ public:
     std::string run() {
         for (const Line& line : source_.lines()) declare(line);
         if (names_.spelt[Names::Variable].empty()) throw InputError(ModelFault::NoEquations, {1, 1, 0});
-        discrete_ = discrete_ || (options_.contains("meth") && isDiscreteMethod(lowered(options_["meth"].value)));
+        discrete_ =
+            discrete_ || (options_.contains("meth") && isDiscreteMethod(lowered(options_["meth"].value)));
         for (const Line& line : source_.lines()) translate(line);
         writeStarts();
         for (const std::string& setting : viewSettings(options_, true)) write(setting, *lastOptions_);
@@ -78,12 +84,15 @@ public:
     }
 
 private:
-    static bool isDiscreteMethod(const std::string& method) { return method.starts_with('d') || method == "0"; }
+    static bool isDiscreteMethod(const std::string& method) {
+        return method.starts_with('d') || method == "0";
+    }
 
     void write(const std::string& statement, const Line& origin) {
         text_ += statement + "\n";
         origins_.push_back(&origin);
-        if (text_.size() > mostModelBytes) source_.fail(ModelFault::TooLong, origin, {std::to_string(mostModelBytes >> 20)});
+        if (text_.size() > mostModelBytes)
+            source_.fail(ModelFault::TooLong, origin, {std::to_string(mostModelBytes >> 20)});
     }
 
     /// Whatever the model's reader refuses is reported at the line that it came from.
@@ -112,21 +121,27 @@ private:
     /// A name that the model language can read and that nothing else has.
     std::string freshName(std::string_view written) const {
         std::u32string letters = toCodePoints(written);
-        std::ranges::replace_if(letters, [](char32_t c) { return !isNameCharacter(c); }, U'_');
+        std::ranges::replace_if(
+            letters, [](char32_t c) { return !isNameCharacter(c); }, U'_');
         while (letters.size() > 1 && letters.back() == U'_' && !written.ends_with('_')) letters.pop_back();
         if (letters.empty() || !isLetter(letters[0])) letters.insert(0, U"u");
         const std::string base = canonicalName(toUtf8(letters));
         std::string name = base;
-        for (size_t k = 1; taken_.contains(name) || builtInFunction(name) || name == "t" || name == "π" || name == "in"; ++k)
+        for (size_t k = 1;
+             taken_.contains(name) || builtInFunction(name) || name == "t" || name == "π" || name == "in";
+             ++k)
             name = base + "_" + std::to_string(k == 1 ? 1 : taken_.size() + k);
         return name;
     }
 
     void addName(const std::string& name, Names::Kind kind, const Line& line, size_t arguments = 0) {
-        if (name.empty() || isDigit(name[0]) || !std::ranges::all_of(name, isNameByte)) source_.fail(ModelFault::Unexpected, line, {name.empty() ? "=" : name});
-        if (name.size() > mostNameLength) source_.fail(ModelFault::NameTooLong, line, {std::to_string(mostNameLength)});
+        if (name.empty() || isDigit(name[0]) || !std::ranges::all_of(name, isNameByte))
+            source_.fail(ModelFault::Unexpected, line, {name.empty() ? "=" : name});
+        if (name.size() > mostNameLength)
+            source_.fail(ModelFault::NameTooLong, line, {std::to_string(mostNameLength)});
         if (isReserved(lowered(name))) source_.fail(ModelFault::Reserved, line, {name});
-        const Names::Entry entry{kind, static_cast<int>(names_.spelt[kind].size()), static_cast<int>(arguments), line.first};
+        const Names::Entry entry{kind, static_cast<int>(names_.spelt[kind].size()),
+                                 static_cast<int>(arguments), line.first};
         if (const auto [earlier, fresh] = names_.entries.try_emplace(lowered(name), entry); !fresh)
             source_.fail(ModelFault::Repeated, line, {name, std::to_string(earlier->second.line)});
         taken_.insert(names_.spelt[kind].emplace_back(freshName(name)));
@@ -136,12 +151,17 @@ private:
     Formula formulaOf(std::string_view text, const Line& line) const {
         using enum Formula::Role;
         const size_t equals = text.find('=');
-        if (equals == npos || equals == 0) source_.fail(OdeFault::UnknownLine, line, {line.text.substr(0, line.text.find(' '))});
+        if (equals == npos || equals == 0)
+            source_.fail(OdeFault::UnknownLine, line, {line.text.substr(0, line.text.find(' '))});
         const std::string_view left = text.substr(0, equals);
         const std::string_view right = text.substr(equals + 1);
         const std::string shape = lowered(left);
         const auto named = [&](Formula::Role role, size_t before, size_t after) {
-            return Formula{role, std::string(left.substr(before, left.size() - before - after)), {}, right, shape.ends_with("(t+1)")};
+            return Formula{role,
+                           std::string(left.substr(before, left.size() - before - after)),
+                           {},
+                           right,
+                           shape.ends_with("(t+1)")};
         };
         if (shape.starts_with('!')) return named(Derived, 1, 0);
         if (shape.ends_with('\'')) return named(Rate, 0, 1);
@@ -169,7 +189,8 @@ private:
             case Formula::Role::Rate: return addName(formula.name, Names::Variable, line);
             case Formula::Role::Fixed: return addName(formula.name, Names::Fixed, line);
             case Formula::Role::Derived: return addName(formula.name, Names::Derived, line);
-            case Formula::Role::Function: return addName(formula.name, Names::Function, line, formula.arguments.size());
+            case Formula::Role::Function:
+                return addName(formula.name, Names::Function, line, formula.arguments.size());
             case Formula::Role::Start: return;
         }
     }
@@ -189,7 +210,8 @@ private:
 
     void setStart(const Pair& pair) {
         const Names::Entry* entry = names_.find(pair.name);
-        if (entry == nullptr || entry->kind != Names::Variable) source_.fail(ModelFault::NotVariable, *pair.line, {pair.name});
+        if (entry == nullptr || entry->kind != Names::Variable)
+            source_.fail(ModelFault::NotVariable, *pair.line, {pair.name});
         starts_[entry->index] = pair;
     }
 
@@ -197,10 +219,13 @@ private:
     std::string argumentList(const Formula& formula, FormulaContext& context) const {
         std::vector<std::string> spelt;
         for (const std::string_view argument : formula.arguments) {
-            if (argument.empty() || isDigit(argument[0]) || !std::ranges::all_of(argument, isNameByte) || argument.size() > mostNameLength)
-                source_.fail(ModelFault::BadLeftSide, context.line, {context.line.text.substr(0, context.line.text.find('='))});
+            if (argument.empty() || isDigit(argument[0]) || !std::ranges::all_of(argument, isNameByte) ||
+                argument.size() > mostNameLength)
+                source_.fail(ModelFault::BadLeftSide, context.line,
+                             {context.line.text.substr(0, context.line.text.find('='))});
             const Names::Entry* hidden = names_.find(argument);
-            spelt.push_back(hidden != nullptr && hidden->kind != Names::Function ? names_.nameOf(*hidden) : freshName(argument));
+            spelt.push_back(hidden != nullptr && hidden->kind != Names::Function ? names_.nameOf(*hidden)
+                                                                                 : freshName(argument));
             context.arguments[lowered(argument)] = spelt.back();
         }
         return "(" + join(spelt, ", ") + ")";
@@ -209,13 +234,15 @@ private:
     void writeFormula(const Line& line) {
         const std::string text = withoutSpaces(line.text);
         const Formula formula = formulaOf(text, line);
-        if (formula.role == Formula::Role::Start) return setStart({formula.name, std::string(formula.right), &line});
+        if (formula.role == Formula::Role::Start)
+            return setStart({formula.name, std::string(formula.right), &line});
         const Names::Entry& entry = *names_.find(formula.name);
         FormulaContext context{.source = source_, .line = line, .names = names_, .work = work_};
         std::string left = names_.nameOf(entry);
         if (entry.kind == Names::Variable) left += discrete_ ? "(t+1)" : "'";
         if (entry.kind == Names::Function) left += argumentList(formula, context);
-        // In a differential equation a value that lags by one evaluation is only a rougher form of the same model.
+        // In a differential equation a value that lags by one evaluation is only a rougher form of the same
+        // model.
         if (entry.kind == Names::Fixed && discrete_) context.fixedKnown = entry.index;
         write(left + " = " + toText(readFormula(formula.right, context)), line);
     }
@@ -225,14 +252,16 @@ private:
         const size_t equals = line.text.find('=');
         if (equals == npos || equals == 0) source_.fail(ModelFault::BadForm, line, {"aux name=formula"});
         const std::string label = withoutSpaces(line.text.substr(0, equals));
-        const std::string right = toText(readFormula(line.text.substr(equals + 1), {.source = source_, .line = line, .names = names_, .work = work_}));
+        const std::string right = toText(readFormula(
+            line.text.substr(equals + 1), {.source = source_, .line = line, .names = names_, .work = work_}));
         const Names::Entry* namesake = names_.find(label);
         if (namesake != nullptr && names_.nameOf(*namesake) == right) return;
         write(*taken_.insert(freshName(label)).first + " = " + right, line);
     }
 
     void writeStarts() {
-        for (const auto& [variable, pair] : starts_) write(names_.spelt[Names::Variable][variable] + "(0) = " + toText(numberOf(pair)), *pair.line);
+        for (const auto& [variable, pair] : starts_)
+            write(names_.spelt[Names::Variable][variable] + "(0) = " + toText(numberOf(pair)), *pair.line);
     }
 
     double option(const Options& options, const std::string& key, double fallback) const {
@@ -242,7 +271,8 @@ private:
     Range timeSpan(const Options& options) const {
         constexpr double usualTotal = 20;
         for (const char* key : {"total", "dt"})
-            if (option(options, key, 1) <= 0) source_.fail(OdeFault::Backward, *options.at(key).line, {options.at(key).name});
+            if (option(options, key, 1) <= 0)
+                source_.fail(OdeFault::Backward, *options.at(key).line, {options.at(key).name});
         const double start = option(options, "t0", 0);
         return {start, start + option(options, "total", usualTotal)};
     }
@@ -264,7 +294,9 @@ private:
             if (plotted(options, axis) < 0 || (!options.contains(low) && !options.contains(high))) continue;
             const Range usual = solid ? Range{-12, 12} : axis == "x" ? Range{0, 20} : Range{-1, 1};
             const Range range{option(options, low, usual.low), option(options, high, usual.high)};
-            if (range.low != range.high) ranges[plotted(options, axis)] = {std::min(range.low, range.high), std::max(range.low, range.high)};
+            if (range.low != range.high)
+                ranges[plotted(options, axis)] = {std::min(range.low, range.high),
+                                                  std::max(range.low, range.high)};
         }
         return ranges;
     }
@@ -277,10 +309,13 @@ private:
         constexpr double usualReach = 5;
         constexpr double largestReach = 1e100;
         for (auto start = starts_.begin(); framingStarts && start != starts_.end(); ++start)
-            if (const double size = std::abs(numberOf(start->second)); size > usualReach && size < largestReach)
+            if (const double size = std::abs(numberOf(start->second));
+                size > usualReach && size < largestReach)
                 ranges.try_emplace(start->first, Range{-2 * std::ceil(size), 2 * std::ceil(size)});
 
-        const auto within = [](Range range) { return " in [" + toText(range.low) + ", " + toText(range.high) + "]"; };
+        const auto within = [](Range range) {
+            return " in [" + toText(range.low) + ", " + toText(range.high) + "]";
+        };
         std::vector<std::string> settings{"t" + within(timeSpan(options))};
         for (const auto& [variable, range] : ranges) settings.push_back(variables[variable] + within(range));
         const int x = plotted(options, "x");
@@ -294,7 +329,8 @@ private:
         const size_t open = line.text.find('{');
         std::string name(trimmed(std::string_view(line.text).substr(0, open)));
         std::erase_if(name, [](char c) { return c == '"' || c == '\\'; });
-        if (open == npos || name.empty() || !line.text.ends_with('}')) source_.fail(ModelFault::BadForm, line, {"set name {a=1, x=2}"});
+        if (open == npos || name.empty() || !line.text.ends_with('}'))
+            source_.fail(ModelFault::BadForm, line, {"set name {a=1, x=2}"});
         std::string inside = line.text.substr(open + 1, line.text.size() - open - 2);
         std::ranges::replace(inside, ';', ',');
         Options options = options_;
@@ -303,7 +339,8 @@ private:
         for (const Pair& pair : pairsOf(inside, line)) {
             const Names::Entry* entry = names_.find(pair.name);
             if (entry != nullptr && (entry->kind == Names::Parameter || entry->kind == Names::Variable)) {
-                values[names_.nameOf(*entry) + (entry->kind == Names::Variable ? "(0)" : "")] = numberOf(pair);
+                values[names_.nameOf(*entry) + (entry->kind == Names::Variable ? "(0)" : "")] =
+                    numberOf(pair);
             } else {
                 setOption(options, pair);
                 changesView = true;

@@ -24,19 +24,23 @@ struct Feature {
 
 // XPPAUT knows a keyword by its first letter or two.
 constexpr Feature refusedKeywords[] = {
-    {"w", "wiener", OdeFault::Noise},     {"g", "global", OdeFault::Event},         {"t", "table", OdeFault::Table},
-    {"ma", "markov", OdeFault::Markov},   {"v", "volterra", OdeFault::Integral},    {"so", "solve", OdeFault::Algebraic},
-    {"sp", "special", OdeFault::Unsupported}, {"ex", "export", OdeFault::Unsupported}, {"op", "options", OdeFault::Unsupported}};
+    {"w", "wiener", OdeFault::Noise},         {"g", "global", OdeFault::Event},
+    {"t", "table", OdeFault::Table},          {"ma", "markov", OdeFault::Markov},
+    {"v", "volterra", OdeFault::Integral},    {"so", "solve", OdeFault::Algebraic},
+    {"sp", "special", OdeFault::Unsupported}, {"ex", "export", OdeFault::Unsupported},
+    {"op", "options", OdeFault::Unsupported}};
 
 constexpr Feature refusedCalls[] = {
-    {"delay(", "delay", OdeFault::Delay},   {"del_shft(", "del_shft", OdeFault::Delay}, {"int{", "int", OdeFault::Integral},
-    {"int[", "int", OdeFault::Integral},    {"ran(", "ran", OdeFault::Noise},           {"normal(", "normal", OdeFault::Noise},
+    {"delay(", "delay", OdeFault::Delay},    {"del_shft(", "del_shft", OdeFault::Delay},
+    {"int{", "int", OdeFault::Integral},     {"int[", "int", OdeFault::Integral},
+    {"ran(", "ran", OdeFault::Noise},        {"normal(", "normal", OdeFault::Noise},
     {"poisson(", "poisson", OdeFault::Noise}};
 
 /// The first place where `word` begins a name.
 size_t findWord(std::string_view text, std::string_view word) {
     size_t at = text.find(word);
-    while (at != npos && at > 0 && isNameByte(text[at - 1]) && isNameByte(word[0])) at = text.find(word, at + 1);
+    while (at != npos && at > 0 && isNameByte(text[at - 1]) && isNameByte(word[0]))
+        at = text.find(word, at + 1);
     return at;
 }
 
@@ -44,7 +48,8 @@ std::optional<int> wholeNumber(std::string_view text) {
     constexpr int largest = 1'000'000;
     int value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    const bool whole = error == std::errc() && end == text.data() + text.size() && value >= -largest && value <= largest;
+    const bool whole =
+        error == std::errc() && end == text.data() + text.size() && value >= -largest && value <= largest;
     return whole ? std::optional(value) : std::nullopt;
 }
 
@@ -79,7 +84,8 @@ std::string withoutSpaces(std::string_view text) {
 }
 
 Source::Source(std::string_view text) {
-    if (text.size() > mostModelBytes) throw InputError(ModelFault::TooLong, {}, {std::to_string(mostModelBytes >> 20)});
+    if (text.size() > mostModelBytes)
+        throw InputError(ModelFault::TooLong, {}, {std::to_string(mostModelBytes >> 20)});
     for (const std::string_view line : split(text, '\n')) written_.push_back(plain(line));
     for (int number = 1; number <= std::ssize(written_); ++number) {
         Line line{.text = std::string(trimmed(written_[number - 1])), .first = number};
@@ -143,15 +149,18 @@ bool Source::classify(Line& line) const {
     const std::string word = lowered(line.text.substr(0, length));
     const std::string rest(trimmed(std::string_view(line.text).substr(length)));
     const bool formula = rest.find('=') != npos && std::string_view("='([/").find(rest[0]) != npos;
-    if (word != "@" && (formula || !std::ranges::all_of(word, [](char c) { return c >= 'a' && c <= 'z'; }))) return true;
+    if (word != "@" && (formula || !std::ranges::all_of(word, [](char c) { return c >= 'a' && c <= 'z'; })))
+        return true;
 
     for (const Feature& keyword : refusedKeywords)
-        if (word.starts_with(keyword.start) || (word == "m" && keyword.fault == OdeFault::Markov)) fail(keyword.fault, line, {keyword.name});
+        if (word.starts_with(keyword.start) || (word == "m" && keyword.fault == OdeFault::Markov))
+            fail(keyword.fault, line, {keyword.name});
     if (word[0] == 'd' && line.text.find('=') == npos) return false;
     constexpr std::pair<std::string_view, Kind> kinds[] = {
-        {"@", Kind::Options}, {"p", Kind::Parameters}, {"n", Kind::Parameters}, {"i", Kind::Starts}, {"a", Kind::Auxiliary},
-        {"se", Kind::Set},    {"b", Kind::Comment},    {"on", Kind::Comment}};
-    const auto* found = std::ranges::find_if(kinds, [&](const auto& entry) { return word.starts_with(entry.first); });
+        {"@", Kind::Options},   {"p", Kind::Parameters}, {"n", Kind::Parameters}, {"i", Kind::Starts},
+        {"a", Kind::Auxiliary}, {"se", Kind::Set},       {"b", Kind::Comment},    {"on", Kind::Comment}};
+    const auto* found =
+        std::ranges::find_if(kinds, [&](const auto& entry) { return word.starts_with(entry.first); });
     if (found == std::end(kinds)) fail(OdeFault::UnknownLine, line, {line.text.substr(0, length)});
     line.kind = found->second;
     line.text = rest;
@@ -167,7 +176,8 @@ void Source::refuseFeatures(const Line& line) const {
 
 Source::Span Source::spanAt(const Line& line, size_t open) const {
     const size_t close = line.text.find(']', open);
-    const std::string inside = withoutSpaces(line.text.substr(open + 1, close == npos ? 0 : close - open - 1));
+    const std::string inside =
+        withoutSpaces(line.text.substr(open + 1, close == npos ? 0 : close - open - 1));
     const size_t dots = inside.find("..");
     const auto from = wholeNumber(inside.substr(0, dots));
     const auto to = dots == npos ? std::nullopt : wholeNumber(inside.substr(dots + 2));
@@ -197,12 +207,14 @@ std::string Source::indexed(const Line& line, int j) const {
         if (close == npos) fail(ModelFault::OpenBracket, line, {line.text.substr(open)});
         const std::string inside = lowered(withoutSpaces(line.text.substr(open + 1, close - open - 1)));
         std::optional<long long> index = wholeNumber(inside);
-        const auto operand = inside.size() > 2 && inside[0] == 'j' ? wholeNumber(inside.substr(2)) : std::nullopt;
+        const auto operand =
+            inside.size() > 2 && inside[0] == 'j' ? wholeNumber(inside.substr(2)) : std::nullopt;
         if (operand && inside[1] == '+') index = j + *operand;
         if (operand && inside[1] == '-') index = j - *operand;
         if (operand && inside[1] == '*') index = static_cast<long long>(j) * *operand;
         if (inside == "j" || (inside.find("..") != npos && open == array)) index = j;
-        if (!index || (inside[0] == 'j' && !inArray)) fail(OdeFault::BadArray, line, {line.text.substr(open, close - open + 1)});
+        if (!index || (inside[0] == 'j' && !inArray))
+            fail(OdeFault::BadArray, line, {line.text.substr(open, close - open + 1)});
         text += line.text.substr(at, open - at) + std::to_string(*index);
         at = close + 1;
     }
