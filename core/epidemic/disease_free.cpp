@@ -201,9 +201,18 @@ private:
             jacobian(problem.pattern[k].row, problem.pattern[k].column) = rest.slopes[k];
         }
         // The infected have no slopes here, and so add eigenvalues that are exactly 0.
-        return std::ranges::all_of(eigenvalues(jacobian), [&](Complex value) {
-            return value == 0.0 || (steps ? std::abs(value + 1.0) - 1 : value.real()) <= limit;
-        });
+        const auto grows = [&](Complex value) {
+            return value != 0.0 && !((steps ? std::abs(value + 1.0) - 1 : value.real()) <= limit);
+        };
+        // Each total has an eigenvalue for leaving its plane, which the state never does.
+        const auto repels = [&](const Total& total) {
+            const auto free = std::ranges::find_if(total.variables, [&](int i) { return !system_.model().variables[i].infected; });
+            if (free == total.variables.end()) return false;
+            double slope = 0;
+            for (size_t k = 0; k < total.variables.size(); ++k) slope += total.weights[k] * jacobian(total.variables[k], *free);
+            return grows(slope / total.weights[free - total.variables.begin()]);
+        };
+        return std::ranges::count_if(eigenvalues(jacobian), grows) <= std::ranges::count_if(system_.model().totals, repels);
     }
 
     const System& system_;

@@ -53,10 +53,33 @@ double Perron::iterate(double above) {
     return gain / (1 + gain / above);
 }
 
+/// With V factored and at most two rows of F that are not 0, the radius is that of those rows and
+/// columns of FV⁻¹.
+double Perron::radiusOfRows(const std::vector<int>& rows) const {
+    Matrix k(2, 2);
+    for (int j = 0; j < std::ssize(rows); ++j) {
+        Vector stay(size_);
+        stay[rows[j]] = 1;
+        solver_.solveInPlace(stay);
+        const Vector infections = timesF(stay);
+        for (int i = 0; i < std::ssize(rows); ++i) k(i, j) = infections[rows[i]];
+    }
+    const double half = (k(0, 0) - k(1, 1)) / 2;
+    return trace(k) / 2 + std::sqrt(std::max(0.0, half * half + k(0, 1) * k(1, 0)));
+}
+
 double Perron::radius() {
     if (size_ == 1) return f_[0] / v_[0];
-    // The greatest row sum of V⁻¹F is a bound.
     isAbove(0);
+    std::vector<int> rows;
+    for (size_t k = 0; k < f_.size() && rows.size() <= 2; ++k) {
+        if (f_[k] != 0 && std::ranges::count(rows, pattern_[k].row) == 0) rows.push_back(pattern_[k].row);
+    }
+    return rows.size() <= 2 ? radiusOfRows(rows) : radiusByBracketing();
+}
+
+double Perron::radiusByBracketing() {
+    // The greatest row sum of V⁻¹F is a bound.
     Vector sums = timesF(Vector(size_, 1.0));
     solver_.solveInPlace(sums);
     const double bound = maxNorm(sums);

@@ -29,6 +29,8 @@ private:
     bool isAbove(double weight, double shift = 0);
     Vector timesF(const Vector& x) const;
     double iterate(double above);
+    double radiusOfRows(const std::vector<int>& rows) const;
+    double radiusByBracketing();
 
     int size_;
     std::vector<Entry> pattern_;

@@ -15,6 +15,10 @@ using Style = Sheet::Style;
 constexpr double rounding = 1e-9;
 
 bool hasEndemicState(Study& study) {
+    if (!study.model().regions.empty()) {
+        const Latest<RegionalOutlook> outlook = regionalOutlookOf(study);
+        return outlook.value != nullptr && !outlook.stale && outlook.value->endemic;
+    }
     const std::vector<int>& infected = nextGenerationOf(study).infected;
     const auto endemic = [&](const Vector& state) {
         return std::ranges::all_of(infected, [&](int i) { return state[i] >= 0; }) &&

@@ -17,7 +17,7 @@ constexpr double labelHeight = 22;
 constexpr double leastGap = 105;
 constexpr double widestGap = 215;
 constexpr double rowPitch = 92;
-constexpr double bandGap = 22;
+constexpr double bandGap = 14;
 constexpr double openLength = 66;
 constexpr double bowStep = 34;
 
@@ -145,7 +145,12 @@ private:
         const bool returns = b.x <= a.x && (opposed || span > 1);
         if (!returns && !isBlocked(arrow, band)) return std::max(a.y, b.y) + labelHeight;
         const double middle = (a.y + b.y) / 2;
-        const double direction = outwards(middle, returns ? side : -side);
+        // A short return would run into a long one that passes over it.
+        const bool underAnother = span == 1 && std::ranges::any_of(arrows_, [&](const FlowArrow& other) {
+            return isInner(other) && std::ranges::binary_search(band, other.to) && column_[other.from] >= column_[arrow.from] &&
+                   column_[other.to] <= column_[arrow.to] && column_[other.from] - column_[other.to] > 1;
+        });
+        const double direction = outwards(middle, returns && !underAnother ? side : -side);
         double bow = bowStep * (1 + 0.8 * std::min(span - 1, 1) + 0.25 * std::max(span - 2, 0));
         for (const int box : band) {
             const Point at = layout_.boxes[box];

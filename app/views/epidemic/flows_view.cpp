@@ -111,7 +111,7 @@ Traffic trafficOf(Study& study, const Scheme& scheme) {
     };
     for (int point = 0; point < orbit.points(); point += 1 + orbit.points() / samples)
         measure(orbit.state(point), orbit.time(point));
-    measure(orbit.at(cursorTime(study)), cursorTime(study));
+    measure(orbit.at(momentOnView(study)), momentOnView(study));
     return traffic;
 }
 
@@ -158,7 +158,7 @@ Picture draw(Study& study) {
         .y = {.range = scheme.layout.extent.y},
         .framed = false,
         .marks = {diagramOf(study, scheme)},
-        .remarks = {tex::sentence(remark, {tex::equals(tex::name("t"), tex::number(cursorTime(study)))})}};
+        .remarks = {tex::sentence(remark, {tex::equals(tex::name("t"), tex::number(momentOnView(study)))})}};
     // A low diagram keeps its proportions; a tall one is squeezed to fit rather than made narrow.
     constexpr double tallest = 215;
     plot.equalScales = plot.y.range.width() <= tallest;

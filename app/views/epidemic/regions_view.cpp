@@ -53,7 +53,7 @@ Census censusOf(Study& study) {
     };
     for (int point = 0; point < orbit.points(); point += 1 + orbit.points() / samples)
         count(orbit.state(point));
-    count(orbit.at(cursorTime(study)));
+    count(orbit.at(momentOnView(study)));
     return census;
 }
 
@@ -123,7 +123,7 @@ Plot graphOf(Study& study) {
             Curve{.points = line, .stroke = {{Ink::Accent}, 2, Dash::Dashed}, .arrowheads = true});
     }
     plot.marks.emplace_back(std::move(diagram));
-    const Formula moment = tex::equals(tex::name("t"), tex::number(cursorTime(study)));
+    const Formula moment = tex::equals(tex::name("t"), tex::number(momentOnView(study)));
     plot.remarks.push_back(
         hasInfected(study.model())
             ? tex::sentence(Tr::tr("At %1. Size: population. Colour: prevalence, up to %2."),

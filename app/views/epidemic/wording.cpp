@@ -131,12 +131,17 @@ float strength(double value, double greatest) {
     return greatest > 0 ? static_cast<float>(std::sqrt(std::abs(value) / greatest)) : 0;
 }
 
+double momentOnView(Study& study) {
+    if (study.scene().cursor || !hasInfected(study.model())) return cursorTime(study);
+    return outbreakOf(study, selectedOrbitIndex(study)).peakTime;
+}
+
 Knob timeKnob(Study& study) {
     return {.kind = Knob::Kind::Slider,
             .id = "cursor",
             .label = Tr::tr("Time"),
             .tip = Tr::tr("The moment on view, along the selected orbit"),
-            .value = cursorTime(study),
+            .value = momentOnView(study),
             .range = study.system().timeSpan(),
             .apply = [](Scene& scene, const QVariant& value) { scene.cursor = value.toDouble(); }};
 }

@@ -23,6 +23,8 @@ QString nameOf(Fate fate);
 void addLine(Sheet& sheet, Formula text, Sheet::Style style = Sheet::Style::Body);
 /// From 0 to 1, for a width or a shade. A square root keeps small values visible beside large ones.
 float strength(double value, double greatest);
+/// The cursor's time. With no cursor it is that of the peak, as little has happened at the start.
+double momentOnView(Study& study);
 /// Moves the time cursor, for a view that hides the time series.
 Knob timeKnob(Study& study);
 
