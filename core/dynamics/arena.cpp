@@ -62,7 +62,8 @@ Box boundsOf(const std::vector<Vector>& points) {
 }
 
 Box hull(Box a, const Box& b) {
-    for (size_t i = 0; i < a.size(); ++i) a[i] = {std::min(a[i].low, b[i].low), std::max(a[i].high, b[i].high)};
+    for (size_t i = 0; i < a.size(); ++i)
+        a[i] = {std::min(a[i].low, b[i].low), std::max(a[i].high, b[i].high)};
     return a;
 }
 

@@ -17,7 +17,8 @@ constexpr double samePath = 1e-3;  // of the diameter: well above the sag of the
 bool liesOn(const Cycle& cycle, const Vector& point) {
     if (!cycle.beats.empty()) {
         const double close = 1e-4 * diameter(cycle.path) + 1e-9;
-        return std::ranges::any_of(cycle.beats, [&](const Vector& beat) { return distance(beat, point) < close; });
+        return std::ranges::any_of(cycle.beats,
+                                   [&](const Vector& beat) { return distance(beat, point) < close; });
     }
     const double close = samePath * diameter(cycle.path);
     for (size_t k = 1; k < cycle.path.size(); ++k) {
@@ -44,7 +45,8 @@ std::vector<Vector> seedsOf(const Arena& arena, const std::vector<Equilibrium>& 
     return seeds;
 }
 
-std::vector<Vector> placesOf(const Arena& arena, const std::vector<Equilibrium>& equilibria, bool onlyStable) {
+std::vector<Vector> placesOf(const Arena& arena, const std::vector<Equilibrium>& equilibria,
+                             bool onlyStable) {
     std::vector<Vector> places;
     for (const Equilibrium& equilibrium : equilibria) {
         if (onlyStable && equilibrium.stability != Stability::Stable) continue;
@@ -106,7 +108,8 @@ Cycle inStates(const Arena& arena, Cycle cycle) {
 void CycleSearch::add(Cycle cycle) {
     const bool known = std::ranges::any_of(found, [&](const Cycle& other) {
         return other.stability == cycle.stability &&
-               std::abs(other.period - cycle.period) <= samePeriod * cycle.period && liesOn(other, cycle.state);
+               std::abs(other.period - cycle.period) <= samePeriod * cycle.period &&
+               liesOn(other, cycle.state);
     });
     if (!known) found.push_back(std::move(cycle));
 }
@@ -140,15 +143,19 @@ Cycles findCycles(const System& system, const Box& box, const std::vector<Equili
     if (const auto obstacle = obstacleTo(system, box)) return {.searched = false, .warnings = {*obstacle}};
     if (system.dimension() == 0) return {};
     const Arena arena(system, box);
-    CycleSearch search{arena, Budget(options.rough ? roughBudget : fullBudget, options.control), options.rough};
+    CycleSearch search{arena, Budget(options.rough ? roughBudget : fullBudget, options.control),
+                       options.rough};
     searchAll(search, equilibria);
 
     const bool driven = system.discrete() || system.dependsOnTime();
-    const auto rank = [&](const Cycle& cycle) { return std::pair(driven ? cycle.period : 0, diameter(cycle.path)); };
+    const auto rank = [&](const Cycle& cycle) {
+        return std::pair(driven ? cycle.period : 0, diameter(cycle.path));
+    };
     std::ranges::stable_sort(search.found, {}, rank);
     Cycles result;
     for (Cycle& found : search.found) {
-        if (!std::ranges::all_of(found.path, [&](const Vector& point) { return arena.feasible(point); })) continue;
+        if (!std::ranges::all_of(found.path, [&](const Vector& point) { return arena.feasible(point); }))
+            continue;
         Cycle cycle = inStates(arena, std::move(found));
         if (meets(cycle, box)) result.cycles.push_back(std::move(cycle));
     }

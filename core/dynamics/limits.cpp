@@ -20,8 +20,9 @@ bool attracts(const Equilibrium& equilibrium, Towards towards, bool iterated) {
     if (equilibrium.kind == Kind::Center) {
         return equilibrium.stability == Stability::Unstable && equilibrium.eigenvalues.size() == 2;
     }
-    return std::ranges::all_of(equilibrium.eigenvalues,
-                               [&](Complex value) { return iterated ? std::abs(value) > 1 : value.real() > 0; });
+    return std::ranges::all_of(equilibrium.eigenvalues, [&](Complex value) {
+        return iterated ? std::abs(value) > 1 : value.real() > 0;
+    });
 }
 
 bool attracts(const Cycle& cycle, Towards towards) {
@@ -106,11 +107,14 @@ private:
         const int end = orbit.points() - 1;
         const double forwards = orbit.time(end) > orbit.time(end - 1) ? 1 : -1;
         const double level = dot(trap.limit.state, trap.heading);
-        const auto side = [&](std::span<const double> p) { return forwards * (dot(p, trap.heading) - level); };
+        const auto side = [&](std::span<const double> p) {
+            return forwards * (dot(p, trap.heading) - level);
+        };
         if (!(side(orbit.state(end - 1)) < 0 && side(orbit.state(end)) >= 0)) return {};
         if (trap.limit.kind == Limit::Kind::Closed) ++turns_;
         const double time = crossingTime(orbit, end, side);
-        return finder_.apart(orbit.at(time), trap.limit.state) < trap.radius ? std::optional(time) : std::nullopt;
+        return finder_.apart(orbit.at(time), trap.limit.state) < trap.radius ? std::optional(time)
+                                                                             : std::nullopt;
     }
 
     const LimitFinder& finder_;
@@ -124,7 +128,8 @@ private:
     bool watchesEdge_ = false;
 };
 
-LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equilibria, std::vector<Cycle> cycles)
+LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equilibria,
+                         std::vector<Cycle> cycles)
     : system_(std::move(system)),
       box_(std::move(box)),
       equilibria_(std::move(equilibria)),
@@ -144,7 +149,8 @@ LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equili
 
 double LimitFinder::apart(std::span<const double> a, std::span<const double> b) const {
     double largest = 0;
-    for (size_t i = 0; i < box_.size(); ++i) largest = std::max(largest, std::abs(a[i] - b[i]) / box_[i].width());
+    for (size_t i = 0; i < box_.size(); ++i)
+        largest = std::max(largest, std::abs(a[i] - b[i]) / box_[i].width());
     return largest;
 }
 
@@ -170,12 +176,14 @@ std::vector<LimitFinder::Trap> LimitFinder::trapsFor(Towards towards) const {
         traps.push_back({limit, std::move(heading), std::min(widestTrap, trapShare * clearance(limit))});
     };
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
-        if (attracts(equilibria_[k], towards, beat_ > 0)) add({Limit::Kind::Equilibrium, k, equilibria_[k].state}, {});
+        if (attracts(equilibria_[k], towards, beat_ > 0))
+            add({Limit::Kind::Equilibrium, k, equilibria_[k].state}, {});
     }
     for (int k = 0; k < std::ssize(cycles_); ++k) {
         const Cycle& cycle = cycles_[k];
         if (!attracts(cycle, towards)) continue;
-        if (cycle.beats.empty()) add({Limit::Kind::Cycle, k, cycle.state}, Watch::headingAt(*this, cycle.state));
+        if (cycle.beats.empty())
+            add({Limit::Kind::Cycle, k, cycle.state}, Watch::headingAt(*this, cycle.state));
         for (const Vector& state : cycle.beats) add({Limit::Kind::Cycle, k, state}, {});
     }
     return traps;
@@ -208,7 +216,8 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, Towards towards) const {
     if (ending == Ending::LeftDomain || ending == Ending::Stalled) return {Limit::Kind::Undefined, -1, end};
 
     bool rests = apart(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < atRest;
-    for (int k = orbit.points() - 1; rests && k >= orbit.points() * 0.9; --k) rests = apart(orbit.state(k), end) < atRest;
+    for (int k = orbit.points() - 1; rests && k >= orbit.points() * 0.9; --k)
+        rests = apart(orbit.state(k), end) < atRest;
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
         const Equilibrium& equilibrium = equilibria_[k];
         // The approach to a weak focus or a multiple root is too slow to see through.
@@ -216,14 +225,16 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, Towards towards) const {
                                 ? apart(equilibrium.state, end) < widestTrap
                                 : attracts(equilibrium, towards, beat_ > 0) && cycles_.empty() &&
                                       system_.dimension() <= 2 && beat_ == 0;
-        if ((rests && apart(equilibrium.state, end) < 10 * atRest) || (slowly && closesIn(orbit, equilibrium.state))) {
+        if ((rests && apart(equilibrium.state, end) < 10 * atRest) ||
+            (slowly && closesIn(orbit, equilibrium.state))) {
             return {Limit::Kind::Equilibrium, k, equilibrium.state};
         }
     }
     if (rests) return {Limit::Kind::Rest, -1, end};
     const Box seen = widened(box_, 1e-6);
     bool outside = true;
-    for (int k = orbit.points() / 2; outside && k < orbit.points(); ++k) outside = !holds(seen, orbit.state(k));
+    for (int k = orbit.points() / 2; outside && k < orbit.points(); ++k)
+        outside = !holds(seen, orbit.state(k));
     return {outside ? Limit::Kind::Outside : Limit::Kind::Undecided, -1, end};
 }
 
@@ -243,11 +254,13 @@ Basins findBasins(const LimitFinder& finder, const Plane& plane, const Window& w
     std::vector<Limit> attractors;
     for (int k = 0; k < std::ssize(finder.equilibria()); ++k) {
         const Equilibrium& equilibrium = finder.equilibria()[k];
-        if (equilibrium.stability == Stability::Stable) attractors.push_back({Limit::Kind::Equilibrium, k, equilibrium.state});
+        if (equilibrium.stability == Stability::Stable)
+            attractors.push_back({Limit::Kind::Equilibrium, k, equilibrium.state});
     }
     for (int k = 0; k < std::ssize(finder.cycles()); ++k) {
         const Cycle& cycle = finder.cycles()[k];
-        if (cycle.stability == Stability::Stable) attractors.push_back({Limit::Kind::Cycle, k, cycle.state, cycle.period});
+        if (cycle.stability == Stability::Stable)
+            attractors.push_back({Limit::Kind::Cycle, k, cycle.state, cycle.period});
     }
     if (attractors.empty()) return {};
     if (std::ssize(attractors) > mostAttractors) attractors.resize(mostAttractors);
@@ -256,8 +269,9 @@ Basins findBasins(const LimitFinder& finder, const Plane& plane, const Window& w
         const Vector room = plane.constraints()(Vector{point.x, point.y});
         if (std::ranges::any_of(room, [](double value) { return value < 0; })) return 0;
         const Limit limit = finder.roughly(plane.lift(point), from, control.quiet());
-        const auto found = std::ranges::find_if(
-            attractors, [&](const Limit& other) { return other.kind == limit.kind && other.index == limit.index; });
+        const auto found = std::ranges::find_if(attractors, [&](const Limit& other) {
+            return other.kind == limit.kind && other.index == limit.index;
+        });
         return found == attractors.end() ? 0 : 1 + static_cast<int>(found - attractors.begin());
     };
     Refinement refinement{.columns = 48, .rows = plane.isLine() ? 1 : 32, .halvings = 4, .control = control};

@@ -10,14 +10,15 @@ namespace {
 constexpr int legsATurn = 8;
 constexpr int mostUnknowns = 400;
 constexpr double settlingTolerance = 1e-7;
-constexpr double nearlyBack = 0.05;   // of the orbit's diameter: close enough to hand to Newton's method
+constexpr double nearlyBack = 0.05;    // of the orbit's diameter: close enough to hand to Newton's method
 constexpr double offTheCircle = 1e-6;  // the error of a multiplier
-constexpr double stillness = 1e-8;    // box widths: a solution that moves less is constant
-constexpr int longestUnstable = 4;    // steps of a map; a chaotic one has orbits of every period
+constexpr double stillness = 1e-8;     // box widths: a solution that moves less is constant
+constexpr int longestUnstable = 4;     // steps of a map; a chaotic one has orbits of every period
 
 bool isLinear(const Function& rate) {
     const Function& entries = rate.jacobian().values;
-    return std::ranges::none_of(entries.expressions(), [&](Expr e) { return entries.graph().uses(e, Op::Variable); });
+    return std::ranges::none_of(entries.expressions(),
+                                [&](Expr e) { return entries.graph().uses(e, Op::Variable); });
 }
 
 bool powersStayBounded(Matrix power) {
@@ -137,7 +138,8 @@ private:
 };
 
 /// An orbit of so many steps; empty if it escapes, ends or falls into a sink.
-std::optional<Orbit> wander(CycleSearch& search, const Vector& start, int steps, const std::vector<Vector>& sinks) {
+std::optional<Orbit> wander(CycleSearch& search, const Vector& start, int steps,
+                            const std::vector<Vector>& sinks) {
     const Arena& arena = search.arena;
     const double quickness = norm(arena.rate().jacobianAt(start).values);
     const double time = quickness > 0 ? 1 / quickness : 0;
@@ -171,7 +173,8 @@ std::vector<Recurrence> recurrences(const Arena& arena, const Orbit& orbit) {
         if (!(side(orbit.state(k - 1)) < 0 && side(orbit.state(k)) >= 0)) continue;
         ++turns;
         const double time = crossingTime(orbit, k, side);
-        if (reach > 100 * settlingTolerance * norm(end) && distance(orbit.at(time), end) < nearlyBack * reach) {
+        if (reach > 100 * settlingTolerance * norm(end) &&
+            distance(orbit.at(time), end) < nearlyBack * reach) {
             found.push_back({turns, orbit.endTime() - time});
         }
     }

@@ -11,10 +11,10 @@ namespace retrato {
 namespace {
 
 constexpr double pi = std::numbers::pi;
-constexpr double scanLoosening = 100;   // the scan's tolerance over that of the reported figures
-constexpr double noiseFactor = 100;     // the error of a whole turn over the tolerance of a step
-constexpr double farthestReach = 8;     // of the distance to the edge: a cycle may only graze the box
-constexpr double escapeMargin = 1e4;    // box widths; relaxation cycles go far out and come back
+constexpr double scanLoosening = 100;       // the scan's tolerance over that of the reported figures
+constexpr double noiseFactor = 100;         // the error of a whole turn over the tolerance of a step
+constexpr double farthestReach = 8;         // of the distance to the edge: a cycle may only graze the box
+constexpr double escapeMargin = 1e4;        // box widths; relaxation cycles go far out and come back
 constexpr double clearlyHyperbolic = 1e-5;  // |ln multiplier| that the error of integration cannot reach
 
 /// The rates, then the divergence.
@@ -128,14 +128,17 @@ private:
         OrbitOptions options = search_.budget.options(tightened, mostSteps);
         Watch watch{*this, s, mostSteps / 4};
         options.observe = std::ref(watch);
-        const double horizon = 1e4 * std::max(s / norm(velocity), std::min(centreTime_, 1e6 * s / norm(velocity)));
+        const double horizon =
+            1e4 * std::max(s / norm(velocity), std::min(centreTime_, 1e6 * s / norm(velocity)));
         // The integral of the divergence starts from 1 so that its error is not judged relative to 0.
-        const Orbit orbit = search_.arena.follow(flow_, {start[0], start[1], 1}, 0, direction_ * horizon, options);
+        const Orbit orbit =
+            search_.arena.follow(flow_, {start[0], start[1], 1}, 0, direction_ * horizon, options);
         search_.budget.charge(orbit);
         shot.fellIn = watch.fellIn;
         if (std::abs(watch.angle) < 2 * pi) return shot;
 
-        const double time = crossingTime(orbit, orbit.points() - 1, [&](const Vector& p) { return ray_.sideways(p); });
+        const double time =
+            crossingTime(orbit, orbit.points() - 1, [&](const Vector& p) { return ray_.sideways(p); });
         const Vector end = orbit.at(time);
         shot.returned = true;
         shot.gap = ray_.forward(end) - s;
@@ -206,11 +209,13 @@ private:
 /// Finds the cycles that attract in the direction of one return map.
 class RayScan {
 public:
-    RayScan(CycleSearch& search, const Ray& ray, ReturnMap map) : search_(search), ray_(ray), map_(std::move(map)) {}
+    RayScan(CycleSearch& search, const Ray& ray, ReturnMap map)
+        : search_(search), ray_(ray), map_(std::move(map)) {}
 
     void run() {
         std::optional<Shot> previous;
-        for (double s = (search_.rough ? 1e-4 : 1e-7) * ray_.length; s < farthestReach * ray_.length; s = next(s)) {
+        for (double s = (search_.rough ? 1e-4 : 1e-7) * ray_.length; s < farthestReach * ray_.length;
+             s = next(s)) {
             const Shot shot = map_.scan(s);
             if (shot.returned && shot.sign() == 0) continue;
             if (previous) lookBetween(*previous, shot);
@@ -308,8 +313,8 @@ private:
     ReturnMap map_;
 };
 
-std::vector<Vector> attractorsAmong(const Arena& arena, const std::vector<Vector>& places, const Vector& centre,
-                                    int direction) {
+std::vector<Vector> attractorsAmong(const Arena& arena, const std::vector<Vector>& places,
+                                    const Vector& centre, int direction) {
     std::vector<Vector> attractors;
     for (const Vector& place : places) {
         const Matrix jacobian = arena.rate().jacobianAt(place);

@@ -78,7 +78,8 @@ private:
         std::vector<int> found;
         for (const int cell : cells) {
             bool border = false;
-            eachNeighbour(cell, [&](int other) { border |= raster_.classes[other] != raster_.classes[cell]; });
+            eachNeighbour(cell,
+                          [&](int other) { border |= raster_.classes[other] != raster_.classes[cell]; });
             if (!border || taken_[cell]) continue;
             taken_[cell] = true;
             found.push_back(cell);
@@ -95,7 +96,8 @@ private:
 
 }  // namespace
 
-Raster refineRaster(const Window& window, const std::function<int(Point)>& classOf, const Refinement& options) {
+Raster refineRaster(const Window& window, const std::function<int(Point)>& classOf,
+                    const Refinement& options) {
     return Refiner(window, classOf, options).run();
 }
 

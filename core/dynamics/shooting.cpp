@@ -17,7 +17,9 @@ constexpr double farAway = 20;             // box widths
 }  // namespace
 
 Shooter::Shooter(const Arena& arena, Budget& budget)
-    : arena_(arena), budget_(budget), freePeriod_(!arena.system().discrete() && !arena.system().dependsOnTime()) {
+    : arena_(arena),
+      budget_(budget),
+      freePeriod_(!arena.system().discrete() && !arena.system().dependsOnTime()) {
     // (x, v) ↦ (f(x), J(x) v).
     const Function variation = arena.rate().tangent();
     Graph graph;

@@ -1,0 +1,182 @@
+#include "core/dynamics/manifolds.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/dynamics/arena.h"
+#include "core/expression/evaluator.h"
+
+namespace retrato {
+namespace {
+
+constexpr double firstStep = 1e-5;  // box widths: the manifold parts from its tangent by the square of this
+constexpr double arrived = 3e-4;    // box widths from an equilibrium: under a pixel
+constexpr int stepsInAll = 24'000;
+
+/// Grows half a manifold of a map by following a short piece of it, and its images, through the map.
+class MapManifold {
+public:
+    MapManifold(const Arena& arena, Vector saddle, Vector direction, double multiplier, int budget)
+        : arena_(arena),
+          step_(arena.rate()),
+          saddle_(std::move(saddle)),
+          direction_(std::move(direction)),
+          inverse_(std::abs(multiplier) < 1),
+          stride_(multiplier < 0 ? 2 : 1),
+          stretch_(std::pow(std::abs(multiplier), inverse_ ? -stride_ : stride_)),
+          reach_(widened(arena.box(), 1)),
+          budget_(budget) {}
+
+    std::vector<Vector> grow() {
+        // Near a multiplier of 1 each image adds little, so the growth starts further out.
+        start_ = stretch_ < 1.2 ? 100 * firstStep : firstStep;
+        std::vector<Vector> states{arena_.state(saddle_)};
+        std::optional<Vector> last = at(0);
+        double place = 0;
+        double pace = 0.25;
+        while (last && budget_ > 0) {
+            const auto next = at(place + pace);
+            const double gap = next ? distance(*last, *next) : HUGE_VAL;
+            const bool onView = holds(arena_.box(), *last) || (next && holds(arena_.box(), *next));
+            if (gap > (onView ? longestChord : 10 * longestChord)) {
+                pace /= 2;
+                if (pace < 1e-9) break;
+                continue;
+            }
+            place += pace;
+            last = next;
+            states.push_back(arena_.state(*next));
+            if (gap < longestChord / 3) pace = std::min(2 * pace, std::max(0.25, 0.1 / std::log(stretch_)));
+            if (!arena_.feasible(*next) || (gap < 1e-3 * start_ && place > 4)) break;
+        }
+        return states;
+    }
+
+private:
+    static constexpr double longestChord = 0.006;  // box widths
+
+    /// The point `place` images along.
+    std::optional<Vector> at(double place) {
+        const int images = static_cast<int>(place);
+        Vector point = moved(saddle_, start_ * std::pow(stretch_, place - images), direction_);
+        Vector next = point;
+        for (int k = 0; k < images * stride_; ++k) {
+            if (inverse_ && !preimage(point, next)) return {};
+            if (!inverse_) step_(point.data(), 0, next.data());
+            std::swap(point, next);
+        }
+        budget_ -= 1 + images * stride_ / 4;
+        return holds(reach_, point) ? std::optional(point) : std::nullopt;
+    }
+
+    bool preimage(const Vector& target, Vector& point) {
+        point = target;
+        Vector image = target;
+        for (int iteration = 0; iteration < 12; ++iteration, --budget_) {
+            step_(point.data(), 0, image.data());
+            if (distance(image, target) < 1e-13) return true;
+            const auto change = solve(arena_.rate().jacobianAt(point), moved(image, -1, target));
+            if (!change) return false;
+            point = moved(point, -1, *change);
+        }
+        return false;
+    }
+
+    const Arena& arena_;
+    Evaluator step_;
+    Vector saddle_;
+    Vector direction_;
+    bool inverse_;
+    int stride_;  ///< a negative multiplier swaps the halves at each step
+    double stretch_;
+    Box reach_;
+    int budget_;
+    double start_ = 0;
+};
+
+Orbit flowManifold(const Arena& arena, const Box& box, const Vector& start, double rate,
+                   const std::vector<Vector>& rests, OrbitOptions options) {
+    options.box = widened(box, 2);
+    Evaluator constraints(arena.system().constraints());
+    Vector room(arena.system().constraints().outputs());
+    const double slack = 1e-7 * maxNorm(arena.scales());
+    const auto apart = [&](std::span<const double> a, const Vector& b) {
+        double largest = 0;
+        for (size_t i = 0; i < b.size(); ++i)
+            largest = std::max(largest, std::abs(a[i] - b[i]) / box[i].width());
+        return largest;
+    };
+    bool away = false;
+    options.observe = [&](const Orbit& orbit) {
+        const auto state = orbit.state(orbit.points() - 1);
+        const bool resting =
+            std::ranges::any_of(rests, [&](const Vector& rest) { return apart(state, rest) < arrived; });
+        // Past a saddle, rounding alone would choose the way on.
+        if (away && resting) return false;
+        away = away || !resting;
+        constraints(state.data(), 0, room.data());
+        return std::ranges::all_of(room, [&](double value) { return value >= -slack; });
+    };
+    const double span = arena.system().timeSpan().width();
+    const double time = std::max(300 / std::abs(rate), 10 * span);
+    return solveOrbit(arena.system(), arena.state(start), 0, std::copysign(time, rate), options);
+}
+
+}  // namespace
+
+std::vector<Manifold> findManifolds(const System& system, const Box& box,
+                                    const std::vector<Equilibrium>& equilibria, const Control& control) {
+    const int saddles = static_cast<int>(std::ranges::count(equilibria, Kind::Saddle, &Equilibrium::kind));
+    if (saddles == 0 || system.dependsOnTime()) return {};
+    const int steps = std::min(stepsInAll / 4 / std::min(saddles, mostSaddles), 1500);
+    const Arena arena(system, box);
+    std::vector<Vector> rests;
+    for (const Equilibrium& equilibrium : equilibria) rests.push_back(equilibrium.state);
+
+    std::vector<Manifold> manifolds;
+    for (int index = 0, done = 0; index < std::ssize(equilibria) && done < mostSaddles; ++index) {
+        if (equilibria[index].kind != Kind::Saddle) continue;
+        ++done;
+        const Vector saddle = arena.coordinates(equilibria[index].state);
+        const Eigensystem modes = eigensystem(arena.rate().jacobianAt(saddle));
+        const auto decays = [&](Complex value) {
+            return system.discrete() ? std::abs(value) < 1 : value.real() < 0;
+        };
+        for (size_t k = 0; k < modes.values.size(); ++k) {
+            const bool stable = decays(modes.values[k]);
+            const double rate = modes.values[k].real();
+            if (std::ranges::count(modes.values, stable, decays) != 1 || rate == 0) continue;
+            for (const double sign : {1, -1}) {
+                Vector direction;
+                for (const Complex component : modes.vectors[k]) direction.push_back(sign * component.real());
+                const Vector start = moved(saddle, firstStep, direction);
+                if (!arena.feasible(start)) continue;
+                Manifold& manifold = manifolds.emplace_back(Manifold{index, stable});
+                if (system.discrete()) {
+                    manifold.states = MapManifold(arena, saddle, direction, rate, 8 * steps).grow();
+                } else {
+                    manifold.orbit = flowManifold(arena, box, start, rate, rests,
+                                                  {.mostSteps = steps, .control = control});
+                }
+            }
+        }
+    }
+    return manifolds;
+}
+
+Function linearisedRate(const System& system, const Vector& equilibrium) {
+    const Matrix jacobian = system.rate().jacobianAt(equilibrium);
+    Graph graph;
+    std::vector<Expr> rates;
+    for (int i = 0; i < system.size(); ++i) {
+        Expr sum = graph.constant(system.discrete() ? equilibrium[i] : 0);
+        for (int j = 0; j < system.size(); ++j) {
+            const Expr offset = graph.subtract(graph.variable(j), graph.constant(equilibrium[j]));
+            sum = graph.add(sum, graph.multiply(graph.constant(jacobian(i, j)), offset));
+        }
+        rates.push_back(sum);
+    }
+    return {graph, rates, system.size()};
+}
+
+}  // namespace retrato

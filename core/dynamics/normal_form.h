@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/dynamics/bifurcation.h"
+#include "core/dynamics/continuation.h"
+
+namespace retrato {
+
+/// A solution from which to follow a branch.
+struct Departure {
+    Vector z;
+    Vector heading;
+};
+
+struct Identified {
+    Bifurcation point;
+    std::vector<Departure> departures;  ///< on the branches that leave a branch point
+};
+
+/// Names a crossing from the derivatives there. `box` is the family's, in the model's variables.
+Identified identify(const Family& family, const Crossing& crossing, const Box& box, const Control& control);
+
+}  // namespace retrato

@@ -1,0 +1,171 @@
+#include "core/dynamics/oscillations.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/base/parallel.h"
+#include "core/dynamics/arena.h"
+#include "core/dynamics/cycles.h"
+#include "core/expression/evaluator.h"
+
+namespace retrato {
+namespace {
+
+constexpr double smoothChange = 0.025;  // box widths between the extents of neighbouring samples
+constexpr double sameCycle = 0.3;       // a larger change is another cycle
+constexpr int halvings = 5;
+constexpr int mostCycleSweepDimensions = 8;
+
+/// Branches of one extent each, by the parameter's value.
+using Sightings = std::map<double, std::vector<CycleBranch>>;
+
+double change(const Box& a, const Box& b, const Box& box) {
+    double largest = 0;
+    for (size_t i = 0; i < box.size(); ++i) {
+        const double moved = std::max(std::abs(a[i].low - b[i].low), std::abs(a[i].high - b[i].high));
+        largest = std::max(largest, moved / std::max(box[i].width(), a[i].width()));
+    }
+    return largest;
+}
+
+double change(const CycleBranch& a, const CycleBranch& b, const Box& box) {
+    return a.stable == b.stable ? change(a.extents.back().bounds, b.extents.front().bounds, box) : HUGE_VAL;
+}
+
+std::vector<CycleBranch> cyclesAt(const System& system, const Sweep& diagram, double value,
+                                  const Control& control) {
+    const auto changed = withValue(system, diagram.parameter, value);
+    if (!changed) return {};
+    const Equilibria equilibria = findEquilibria(*changed, diagram.box, {.effort = 0.2, .control = control});
+    const Cycles found =
+        findCycles(*changed, diagram.box, equilibria.points, {.rough = true, .control = control});
+    std::vector<CycleBranch> sightings;
+    for (const Cycle& cycle : found.cycles) {
+        sightings.push_back(
+            {{{value, boundsOf(cycle.path), cycle.period}}, cycle.stability == Stability::Stable});
+    }
+    return sightings;
+}
+
+/// The middles of the gaps across which the cycles change much.
+std::vector<double> roughGaps(const Sightings& sightings, const Box& box) {
+    std::vector<double> middles;
+    for (auto a = sightings.begin(), b = std::next(a); b != sightings.end(); ++a, ++b) {
+        const auto alike = [&](const CycleBranch& x, const CycleBranch& y) {
+            return change(x, y, box) < smoothChange;
+        };
+        if (!std::ranges::equal(a->second, b->second, alike)) middles.push_back((a->first + b->first) / 2);
+    }
+    return middles;
+}
+
+std::vector<CycleBranch> joined(const Sightings& sightings, const Box& box) {
+    std::vector<CycleBranch> branches;
+    std::vector<size_t> open;
+    for (const auto& [value, cycles] : sightings) {
+        std::vector<size_t> continued;
+        for (const CycleBranch& cycle : cycles) {
+            const auto changeTo = [&](size_t k) { return change(branches[k], cycle, box); };
+            const auto nearest = std::ranges::min_element(open, {}, changeTo);
+            const bool claimed =
+                nearest != open.end() && std::ranges::any_of(cycles, [&](const CycleBranch& rival) {
+                    return change(branches[*nearest], rival, box) < changeTo(*nearest);
+                });
+            if (nearest == open.end() || claimed || changeTo(*nearest) > sameCycle) {
+                continued.push_back(branches.size());
+                branches.push_back(cycle);
+                continue;
+            }
+            branches[*nearest].extents.push_back(cycle.extents.front());
+            continued.push_back(*nearest);
+            open.erase(nearest);
+        }
+        open = std::move(continued);
+    }
+    return branches;
+}
+
+/// Draws the small end of a branch in to the Hopf point where it is born.
+void attach(CycleBranch& branch, const Bifurcation& hopf, const Sweep& diagram) {
+    const CycleExtent birth{hopf.value, boundsOf({hopf.state}), 2 * std::acos(-1.0) / hopf.frequency};
+    const bool below = hopf.value < branch.extents.front().value;
+    const CycleExtent& end = below ? branch.extents.front() : branch.extents.back();
+    if ((!below && hopf.value < end.value) || std::abs(end.value - hopf.value) > 0.01 * diagram.range.width())
+        return;
+    if (change(end.bounds, birth.bounds, diagram.box) > 4 * smoothChange) return;
+    branch.extents.insert(below ? branch.extents.begin() : branch.extents.end(), birth);
+}
+
+}  // namespace
+
+std::vector<CycleBranch> sweepCycles(const System& system, const Sweep& diagram, const Control& control) {
+    std::vector<Bifurcation> hopfs = diagram.points;
+    std::erase_if(hopfs, [](const Bifurcation& point) { return point.kind != Bifurcation::Kind::Hopf; });
+    const int dimension = system.dimension();
+    if (system.discrete() || system.model().dependsOnTime() || dimension < 2) return {};
+    if (dimension > 2 && (hopfs.empty() || dimension > mostCycleSweepDimensions)) return {};
+
+    constexpr int firstSamples = 32;
+    std::vector<double> values;
+    for (int k = 0; k <= firstSamples; ++k)
+        values.push_back(diagram.range.at(static_cast<double>(k) / firstSamples));
+    for (const Bifurcation& hopf : hopfs) {
+        for (const double share : {-0.002, 0.002}) {
+            const double value = hopf.value + share * diagram.range.width();
+            if (diagram.range.contains(value) && std::ssize(values) < 2 * firstSamples)
+                values.push_back(value);
+        }
+    }
+    Sightings sightings;
+    for (int pass = 0; pass <= halvings; ++pass) {
+        control.progress(static_cast<double>(pass) / (halvings + 1));
+        std::vector<std::vector<CycleBranch>> found(values.size());
+        parallelFor(static_cast<int>(values.size()),
+                    [&](int k) { found[k] = cyclesAt(system, diagram, values[k], control.quiet()); });
+        for (size_t k = 0; k < values.size(); ++k) sightings[values[k]] = std::move(found[k]);
+        values = roughGaps(sightings, diagram.box);
+        if (sightings.size() + values.size() > 5 * firstSamples) break;
+    }
+    std::vector<CycleBranch> branches = joined(sightings, diagram.box);
+    for (CycleBranch& branch : branches) {
+        for (const Bifurcation& hopf : hopfs) attach(branch, hopf, diagram);
+    }
+    return branches;
+}
+
+std::vector<Visits> sweepAttractors(const System& system, const Sweep& diagram, const Control& control) {
+    constexpr int values = 500;
+    constexpr int transient = 3000;
+    constexpr int kept = 64;
+    constexpr double samePlace = 1e-3;  // box widths
+    if (!system.discrete() || system.model().dependsOnTime() || system.size() > mostCycleDimensions)
+        return {};
+    std::vector<Visits> diagramPoints;
+    for (int k = 0; k < values; ++k) {
+        control.progress(static_cast<double>(k) / values);
+        Visits visits{diagram.range.at((k + 0.5) / values)};
+        const auto changed = withValue(system, diagram.parameter, visits.value);
+        if (!changed) continue;
+        const Arena arena(*changed, diagram.box);
+        Evaluator step(arena.rate());
+        // The start may be a fixed point, or land on one.
+        Vector point = blend(arena.coordinates(changed->start()), spreadPoint(arena.box(), 0), 1e-3);
+        Vector next = point;
+        std::vector<Vector> seen;
+        for (int t = 0; t < transient + kept; ++t) {
+            step(point.data(), 0, next.data());
+            std::swap(point, next);
+            if (t < transient || !holds(arena.box(), point)) continue;
+            if (std::ranges::none_of(seen,
+                                     [&](const Vector& old) { return distance(old, point) < samePlace; })) {
+                seen.push_back(point);
+                visits.states.push_back(arena.state(point));
+            }
+        }
+        if (seen.size() > 1) diagramPoints.push_back(std::move(visits));
+    }
+    return diagramPoints;
+}
+
+}  // namespace retrato
