@@ -1,0 +1,79 @@
+#include "app/study/dynamics_results.h"
+
+#include "app/text/messages.h"
+#include "core/dynamics/arena.h"
+
+namespace retrato {
+namespace {
+
+std::map<std::string, Range> variableRanges(const System& system) {
+    std::map<std::string, Range> ranges = system.values().ranges;
+    std::erase_if(ranges, [&](const auto& entry) {
+        return entry.first == "t" || system.model().parameterIndex(entry.first) >= 0;
+    });
+    return ranges;
+}
+
+System withoutZoom(const System& system, const Control& control) {
+    const auto zoomed = variableRanges(system);
+    if (zoomed.empty()) return system;
+    Values values = system.values();
+    for (const auto& entry : zoomed) values.ranges.erase(entry.first);
+    const Box home = searchBox(System(system.modelPtr(), values), control);
+    for (int i = 0; i < system.size(); ++i) {
+        const Range wide = hull({home[i]}, {system.range(i).value_or(home[i])})[0];
+        if (wide != home[i]) values.ranges[system.model().variables[i].name] = wide;
+    }
+    return System(system.modelPtr(), values);
+}
+
+Structure findStructure(const System& system, Key key, const Control& control) {
+    const Box box = searchBox(system, control);
+    std::vector<Equilibrium> points;
+    if (system.dimension() <= mostCycleDimensions)
+        points = findEquilibria(system, box, {.control = control}).points;
+    Cycles found = findCycles(system, box, points, {.control = control});
+    return {std::make_shared<const LimitFinder>(system, box, std::move(points), std::move(found.cycles)),
+            std::move(found.warnings), key};
+}
+
+}  // namespace
+
+bool mayCycle(const Model& model) { return model.dimension() > 1 || model.discrete || model.dependsOnTime(); }
+
+const System& unzoomedSystem(Study& study) {
+    return study.quick("unzoomed", Key(study.key(), study.scene().values.ranges),
+                       [&] { return withoutZoom(study.system(), study.control()); });
+}
+
+Key unzoomedKey(Study& study, const std::vector<int>& free) {
+    return Key(study.keyWithout(free), variableRanges(unzoomedSystem(study)));
+}
+
+Latest<Structure> structureOf(Study& study) {
+    const System& system = unzoomedSystem(study);
+    Key key = unzoomedKey(study, {});
+    // In a plane that the ranges fix, the cycles owe nothing to the starting values.
+    if (system.size() == 2 && !system.discrete() && !system.dependsOnTime() && system.range(0) &&
+        system.range(1)) {
+        key = Key(system.parameters(), system.levels(), *system.range(0), *system.range(1));
+    }
+    return study.slow<Structure>(
+        "structure", key, Tr::tr("Cycles"),
+        [system, key](const SlowRun<Structure>& run) { return findStructure(system, key, run.control); });
+}
+
+int chosenParameter(Study& study, const Option<QString>& option, int fallback) {
+    const int index = study.model().parameterIndex(study.scene().get(option).toStdString());
+    return index >= 0 ? index : fallback;
+}
+
+Range sliderRange(Study& study, int parameter) {
+    const Parameter& declared = study.model().parameters[parameter];
+    const auto& ranges = study.scene().values.ranges;
+    const auto found = ranges.find(declared.name);
+    const double value = study.system().parameters()[parameter];
+    return hull({found != ranges.end() ? found->second : declared.range}, {{value, value}})[0];
+}
+
+}  // namespace retrato

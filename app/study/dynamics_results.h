@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/study/results.h"
+#include "core/dynamics/limits.h"
+#include "core/dynamics/oscillations.h"
+
+namespace retrato {
+
+/// Old results stay on view at this opacity until the new ones come.
+constexpr float staleOpacity = 0.35F;
+
+/// Whether the model is of a kind that can have periodic orbits.
+bool mayCycle(const Model& model);
+
+/// The system with every range at least as wide as the model's own. Zooming in on part of a cycle or a
+/// branch must not lose the rest of it, nor start a search again.
+const System& unzoomedSystem(Study& study);
+/// Covers what `unzoomedSystem` depends on besides the free parameters.
+Key unzoomedKey(Study& study, const std::vector<int>& free);
+
+/// The equilibria and cycles of the unzoomed system.
+struct Structure {
+    std::shared_ptr<const LimitFinder> finder;
+    std::vector<Diagnostic> warnings;
+    Key key;
+};
+Latest<Structure> structureOf(Study& study);
+
+/// A sweep with what oscillates along it.
+struct BifurcationDiagram {
+    Sweep sweep;
+    std::vector<CycleBranch> cycles;
+    std::vector<Visits> visits;
+};
+
+/// The parameter that an option names, or number `fallback`.
+int chosenParameter(Study& study, const Option<QString>& option, int fallback);
+Range sliderRange(Study& study, int parameter);
+
+}  // namespace retrato

@@ -1,0 +1,124 @@
+#include "app/text/dynamics_prose.h"
+
+#include "app/text/messages.h"
+#include "app/text/portrait_prose.h"
+
+namespace retrato {
+namespace {
+
+/// "(0.33, 0.29)"; only the first few of many.
+Formula placeFormula(const Vector& state) {
+    constexpr size_t mostShown = 4;
+    std::vector<Formula> values;
+    for (size_t i = 0; i < std::min(state.size(), mostShown); ++i) {
+        values.push_back(tex::number(std::abs(state[i]) < 1e-9 * maxNorm(state) ? 0 : state[i]));
+    }
+    if (state.size() > mostShown) values.push_back(tex::text("…"));
+    return state.size() == 1 ? values[0] : tex::brackets(tex::list(values));
+}
+
+QString hopfName(const Bifurcation& point) {
+    if (!point.criticality) return Tr::tr("degenerate Hopf");
+    return point.criticality == Bifurcation::Criticality::Supercritical ? Tr::tr("supercritical Hopf")
+                                                                        : Tr::tr("subcritical Hopf");
+}
+
+QString restingName(const Regime& regime, bool epidemic) {
+    if (regime.equilibria > 2) return Tr::tr("three or more stable equilibria");
+    if (regime.equilibria == 2)
+        return epidemic ? Tr::tr("two endemic states") : Tr::tr("two stable equilibria");
+    if (regime.spiral) return epidemic ? Tr::tr("endemic, in damped waves") : Tr::tr("one stable focus");
+    return epidemic ? Tr::tr("endemic") : Tr::tr("one stable equilibrium");
+}
+
+}  // namespace
+
+QString cyclesHeading(const System& system) {
+    if (system.discrete()) return Tr::tr("Periodic orbits");
+    return system.dependsOnTime() ? Tr::tr("Periodic solutions") : Tr::tr("Limit cycles");
+}
+
+QString nameOf(const System& system, const Cycle& cycle) {
+    if (cycle.semistable) return Tr::tr("semi-stable limit cycle");
+    const auto choose = [&](const QString& stable, const QString& unstable, const QString& other) {
+        if (cycle.stability == Stability::Stable) return stable;
+        return cycle.stability == Stability::Unstable ? unstable : other.arg(nameOf(cycle.stability));
+    };
+    if (system.discrete()) {
+        return choose(Tr::tr("stable periodic orbit"), Tr::tr("unstable periodic orbit"),
+                      Tr::tr("periodic orbit, %1"));
+    }
+    if (system.dependsOnTime()) {
+        return choose(Tr::tr("stable periodic solution"), Tr::tr("unstable periodic solution"),
+                      Tr::tr("periodic solution, %1"));
+    }
+    return cycle.stability == Stability::Stable ? Tr::tr("stable limit cycle")
+                                                : Tr::tr("unstable limit cycle");
+}
+
+Formula figuresOf(const Cycle& cycle, int digits) {
+    return tex::sentence(
+        cycle.multipliers.size() == 1 ? Tr::tr("period %1, multiplier %2")
+                                      : Tr::tr("period %1, multipliers %2"),
+        {tex::number(cycle.period, digits + 1), spectrumFormula(cycle.multipliers, digits + 1, digits)});
+}
+
+Formula limitPhrase(const LimitFinder& finder, const Limit& limit) {
+    switch (limit.kind) {
+        case Limit::Kind::Equilibrium:
+            return tex::sentence(
+                Tr::tr("%1 at %2", "a kind of equilibrium, and its place"),
+                {tex::text(nameOf(finder.equilibria()[limit.index].kind)), placeFormula(limit.state)});
+        case Limit::Kind::Cycle: {
+            const Cycle& cycle = finder.cycles()[limit.index];
+            return tex::sentence(Tr::tr("%1 of period %2", "a kind of cycle"),
+                                 {tex::text(nameOf(finder.system(), cycle)), tex::number(cycle.period)});
+        }
+        case Limit::Kind::Rest:
+            return tex::sentence(Tr::tr("the equilibrium %1"), {placeFormula(limit.state)});
+        case Limit::Kind::Closed:
+            return tex::sentence(Tr::tr("the orbit itself, closed with period %1"),
+                                 {tex::number(limit.period)});
+        case Limit::Kind::Unbounded: return tex::text(Tr::tr("none: the orbit runs off to infinity"));
+        case Limit::Kind::Outside: return tex::text(Tr::tr("none found: the orbit leaves the ranges"));
+        case Limit::Kind::Infeasible:
+            return tex::text(Tr::tr("none in the feasible region, which the orbit leaves"));
+        case Limit::Kind::Undefined: return tex::text(Tr::tr("none: the orbit cannot be continued"));
+        case Limit::Kind::Undecided: break;
+    }
+    return tex::text(Tr::tr("undecided: the orbit did not settle while it was followed"));
+}
+
+QString nameOf(const Bifurcation& point) {
+    if (point.direction) {
+        return point.direction == Bifurcation::Direction::Forward ? Tr::tr("forward bifurcation")
+                                                                  : Tr::tr("backward bifurcation");
+    }
+    switch (point.kind) {
+        case Bifurcation::Kind::Fold: return Tr::tr("fold");
+        case Bifurcation::Kind::Transcritical: return Tr::tr("transcritical");
+        case Bifurcation::Kind::Pitchfork: return Tr::tr("pitchfork");
+        case Bifurcation::Kind::Hopf: return hopfName(point);
+        case Bifurcation::Kind::PeriodDoubling: return Tr::tr("period doubling");
+        case Bifurcation::Kind::NeimarkSacker: return Tr::tr("Neimark–Sacker");
+        case Bifurcation::Kind::Degenerate: break;
+    }
+    return Tr::tr("line of equilibria");
+}
+
+QString nameOf(const Regime& regime, const System& system) {
+    const bool epidemic = !system.model().infected().empty();
+    QStringList parts;
+    if (regime.diseaseFree) parts << Tr::tr("dies out");
+    if (regime.set && !epidemic) parts << Tr::tr("a set of equilibria");
+    if (regime.set && epidemic) parts << (regime.outbreak ? Tr::tr("one outbreak") : Tr::tr("no outbreak"));
+    if (regime.equilibria > 0) parts << restingName(regime, epidemic);
+    if (regime.cycles > 0)
+        parts << (regime.cycles == 1 ? Tr::tr("a stable cycle") : Tr::tr("several stable cycles"));
+    if (parts.isEmpty()) return Tr::tr("no stable equilibrium or cycle found");
+    QString name = parts.takeFirst();
+    for (const QString& part : parts) name = Tr::tr("%1 or %2", "attractors that coexist").arg(name, part);
+    return name;
+}
+
+}  // namespace retrato

@@ -1,0 +1,276 @@
+#include "app/layers/legend.h"
+#include "app/study/dynamics_results.h"
+#include "app/text/dynamics_prose.h"
+#include "app/text/messages.h"
+#include "app/text/portrait_text.h"
+#include "app/views/dynamics/parameter_axes.h"
+#include "core/dynamics/arena.h"
+
+namespace retrato {
+namespace {
+
+const Option<QString> parameterOption{"bifurcation.parameter"};
+const Option<QString> variableOption{"bifurcation.variable"};
+
+/// Point k of the sweep answers to handle k; a click on it sets its exact value.
+constexpr int pointHandle = 1;
+const Colour cycleColour = Colour::ofSeries(2);
+
+struct KeyedDiagram : BifurcationDiagram {
+    Key key;
+};
+
+Key keyOf(Study& study, int parameter) {
+    return Key(unzoomedKey(study, {parameter}), sliderRange(study, parameter));
+}
+
+Latest<KeyedDiagram> diagramOf(Study& study, int parameter) {
+    const Key key = keyOf(study, parameter);
+    return study.slow<KeyedDiagram>(
+        "bifurcation", key, Tr::tr("Bifurcation diagram"),
+        [system = unzoomedSystem(study), parameter, range = sliderRange(study, parameter),
+         key](const SlowRun<KeyedDiagram>& run) {
+            const auto stage = [&](Range share) {
+                return Control{run.control.stop,
+                               [&run, share](double done) { run.control.progress(share.at(done)); }};
+            };
+            KeyedDiagram diagram{{sweep(system, parameter, range, stage({0, 0.3}))}, key};
+            run.show(diagram);
+            diagram.cycles = sweepCycles(system, diagram.sweep, stage({0.3, 1}));
+            diagram.visits = sweepAttractors(system, diagram.sweep, stage({0.3, 1}));
+            return diagram;
+        });
+}
+
+/// What was asked for; else an infected variable, on an axis if one is; else the horizontal axis.
+int chosenVariable(Study& study) {
+    const Model& model = study.model();
+    const int asked = model.variableIndex(study.scene().get(variableOption).toStdString());
+    if (asked >= 0) return asked;
+    const std::vector<std::string> axes = study.system().axes();
+    for (const std::string& axis : axes) {
+        const int variable = model.variableIndex(axis);
+        if (variable >= 0 && model.variables[variable].infected) return variable;
+    }
+    return model.infected().empty() ? std::max(0, model.variableIndex(axes[0])) : model.infected().back();
+}
+
+Stroke strokeOf(Stability stability) {
+    if (stability == Stability::Stable) return {colourOf(stability), 2.8F};
+    return {colourOf(stability), 1.8F, stability == Stability::Unstable ? Dash::Dashed : Dash::Dotted};
+}
+
+/// Draws one variable of a diagram.
+class Painter {
+public:
+    Painter(Plot& plot, int variable, bool stale)
+        : plot_(plot), variable_(variable), opacity_(stale ? staleOpacity : 1) {}
+
+    void draw(const BifurcationDiagram& diagram, double present) {
+        for (const SetSlice& slice : diagram.sweep.sets) drawSet(slice);
+        drawVisits(diagram.visits);
+        for (const CycleBranch& branch : diagram.cycles) drawCycles(branch);
+        for (const Stability stability :
+             {Stability::Undecided, Stability::Neutral, Stability::Unstable, Stability::Stable}) {
+            for (const Branch& branch : diagram.sweep.branches) drawStretches(branch, stability);
+        }
+        plot_.y.range = fitted(diagram.sweep.box[variable_]);
+        plot_.marks.emplace_back(
+            Curve{{{present, plot_.y.range.low}, {present, plot_.y.range.high}}, {{Ink::Accent}, 1.5F}});
+        for (const Branch& branch : diagram.sweep.branches) markAt(branch, present);
+        drawPoints(diagram.sweep.points);
+    }
+
+private:
+    Point place(double value, double height) {
+        heights_ = {std::min(heights_.low, height), std::max(heights_.high, height)};
+        return {value, height};
+    }
+
+    void addCurve(Polyline line, Stroke stroke) {
+        stroke.colour = stroke.colour.faded(opacity_);
+        plot_.marks.emplace_back(Curve{std::move(line), stroke});
+    }
+
+    Range fitted(Range whole) const {
+        if (!(heights_.width() >= 0)) return whole;
+        if (heights_.width() < 1e-9 * whole.width())
+            return {heights_.low - whole.width() / 4, heights_.low + whole.width() / 4};
+        return {heights_.at(-0.1), heights_.at(1.1)};
+    }
+
+    void drawStretches(const Branch& branch, Stability stability) {
+        const auto& points = branch.points;
+        for (size_t k = 0; k + 1 < points.size(); ++k) {
+            if (points[k].stability != stability) continue;
+            Polyline line;
+            for (; k < points.size(); ++k) {
+                line.push_back(place(points[k].value, points[k].state[variable_]));
+                if (points[k].stability != stability) break;
+            }
+            // A lone point of another stability, at a bifurcation, has no place in the legend.
+            if (line.size() > 3)
+                addOnce(plot_.legend,
+                        {tex::text(nameOf(stability)), strokeOf(stability), {}, colourOf(stability)});
+            addCurve(std::move(line), strokeOf(stability));
+        }
+    }
+
+    void drawSet(const SetSlice& slice) {
+        std::map<Stability, std::vector<Vector>> parts;
+        for (size_t k = 0; k < slice.set.points.size(); ++k)
+            parts[slice.set.stability[k]].push_back(slice.set.points[k]);
+        for (const Stability stability : {Stability::Unstable, Stability::Stable}) {
+            if (!parts.contains(stability)) continue;
+            const Range span = boundsOf(parts[stability])[variable_];
+            Stroke stroke = strokeOf(stability);
+            stroke.width /= 1.5F;
+            const Polyline ends{place(slice.value, span.low), place(slice.value, span.high)};
+            if (span.width() > 0) addCurve(ends, stroke);
+            if (span.width() == 0)
+                plot_.marks.emplace_back(
+                    Markers{{ends[0]}, shapeOf(stability), stroke.colour.faded(opacity_), 5});
+            addOnce(plot_.legend, {tex::text(nameOf(stability)), strokeOf(stability), {}, stroke.colour});
+        }
+    }
+
+    void drawCycles(const CycleBranch& branch) {
+        Polyline lower;
+        Polyline upper;
+        for (const CycleExtent& extent : branch.extents) {
+            lower.push_back(place(extent.value, extent.bounds[variable_].low));
+            upper.push_back(place(extent.value, extent.bounds[variable_].high));
+        }
+        if (branch.stable) {
+            Polyline ring = lower;
+            ring.insert(ring.end(), upper.rbegin(), upper.rend());
+            plot_.marks.emplace_back(Area{{std::move(ring)}, cycleColour.faded(0.12F * opacity_)});
+        }
+        const Stroke stroke{cycleColour, 1.8F, branch.stable ? Dash::Solid : Dash::DashDot};
+        addCurve(std::move(lower), stroke);
+        addCurve(std::move(upper), stroke);
+        addOnce(plot_.legend, {tex::text(branch.stable ? Tr::tr("stable cycle") : Tr::tr("unstable cycle")),
+                               stroke,
+                               {},
+                               cycleColour});
+    }
+
+    void drawVisits(const std::vector<Visits>& visits) {
+        Markers dots{{}, Shape::Square, cycleColour.faded(0.8F * opacity_), 1.4F};
+        for (const Visits& column : visits) {
+            for (const Vector& state : column.states)
+                dots.at.push_back(place(column.value, state[variable_]));
+        }
+        if (dots.at.empty()) return;
+        plot_.marks.emplace_back(std::move(dots));
+        plot_.legend.push_back({tex::text(Tr::tr("where an orbit ends up")), {}, Shape::Square, cycleColour});
+    }
+
+    void markAt(const Branch& branch, double value) {
+        for (size_t k = 1; k < branch.points.size(); ++k) {
+            const BranchPoint& a = branch.points[k - 1];
+            const BranchPoint& b = branch.points[k];
+            if ((a.value < value) == (b.value < value)) continue;
+            const double height =
+                Range{a.state[variable_], b.state[variable_]}.at(Range{a.value, b.value}.share(value));
+            plot_.marks.emplace_back(
+                Markers{{{value, height}}, shapeOf(a.stability), colourOf(a.stability).faded(opacity_), 9});
+        }
+    }
+
+    void drawPoints(const std::vector<Bifurcation>& points) {
+        const Colour colour = Colour{}.faded(opacity_);
+        for (int index = 0; const Bifurcation& point : points) {
+            const Point at{point.value, point.state[variable_]};
+            plot_.marks.emplace_back(Markers{{at}, Shape::Diamond, colour, 10, {pointHandle, index++}});
+            const Formula text = tex::sentence(Tr::tr("%1 at %2", "a kind of bifurcation, and its value"),
+                                               {tex::text(nameOf(point)), tex::number(point.value, 4)});
+            plot_.marks.emplace_back(Label{.at = at, .text = text, .colour = colour, .scale = 0.9F});
+        }
+    }
+
+    Plot& plot_;
+    int variable_;
+    float opacity_;
+    Range heights_{HUGE_VAL, -HUGE_VAL};
+};
+
+QString describeDiagram(const Model& model, const Sweep& found) {
+    const QString name = toQt(model.parameters[found.parameter].name);
+    QStringList sentences{Tr::tr("Bifurcation diagram in %1.").arg(name)};
+    for (const Bifurcation& point : found.points) {
+        sentences
+            << Tr::tr("%1 at %2 = %3").arg(nameOf(point), name, toPlainText(tex::number(point.value, 4))) +
+                   '.';
+    }
+    return sentences.join(' ');
+}
+
+Knob variableKnob(Study& study, int chosen) {
+    Knob knob = Knob::of(Knob::Kind::Choice, study.scene(), variableOption, Tr::tr("Variable"));
+    for (const Variable& variable : study.model().variables) {
+        knob.items.push_back({toQt(variable.name), toPlainText(tex::name(variable.name))});
+    }
+    knob.value = knob.items[chosen].id;
+    return knob;
+}
+
+Picture drawBifurcation(Study& study) {
+    const Model& model = study.model();
+    const int parameter = chosenParameter(study, parameterOption, 0);
+    const int variable = chosenVariable(study);
+    Picture picture{.knobs = {parameterKnob(study, parameterOption, Tr::tr("Parameter"), parameter),
+                              variableKnob(study, variable)}};
+    const Latest<KeyedDiagram> diagram = diagramOf(study, parameter);
+    if (diagram.value == nullptr || diagram.value->sweep.parameter != parameter) {
+        picture.figure =
+            messageFigure(diagram.error.isEmpty() ? Tr::tr("Following the branches…") : diagram.error);
+        return picture;
+    }
+    const Sweep& found = diagram.value->sweep;
+    Plot plot{.x = parameterAxis(study, parameter),
+              .y = {{}, tex::name(model.variables[variable].name), colourOf(model, variable)},
+              .hint = tex::text(Tr::tr("Drag to move the slider"))};
+    Painter(plot, variable, diagram.stale).draw(*diagram.value, study.system().parameters()[parameter]);
+    for (const Diagnostic& warning : found.warnings) plot.remarks.push_back(tex::text(describe(warning)));
+    if (model.dependsOnTime())
+        plot.remarks.push_back(tex::text(Tr::tr("Periodic solutions are shown at t = 0.")));
+    if (found.branches.empty() && found.sets.empty()) {
+        plot.remarks.push_back(tex::text(Tr::tr("No equilibrium was found in the ranges.")));
+    }
+
+    picture.respond = [name = model.parameters[parameter].name, range = plot.x.range, points = found.points](
+                          Scene& scene, const Gesture& gesture) {
+        if (!pointsAt(gesture)) return;
+        moveSlider(scene, name, range, gesture.at.x);
+        if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind == pointHandle &&
+            gesture.handle.index < std::ssize(points)) {
+            scene.values.parameters[name] = points[gesture.handle.index].value;
+        }
+    };
+    picture.figure = {{{std::move(plot)}}, describeDiagram(model, found)};
+    return picture;
+}
+
+std::vector<SliderTick> bifurcationTicks(Study& study) {
+    const auto* diagram = study.previous<KeyedDiagram>("bifurcation");
+    if (diagram == nullptr || diagram->key != keyOf(study, diagram->sweep.parameter)) return {};
+    std::vector<SliderTick> ticks;
+    for (const Bifurcation& point : diagram->sweep.points) {
+        ticks.push_back(
+            {study.model().parameters[diagram->sweep.parameter].name, point.value, nameOf(point)});
+    }
+    return ticks;
+}
+
+const Registered<View> view(
+    {.order = 110,
+     .id = "bifurcation",
+     .title = [] { return Tr::tr("Bifurcation"); },
+     .applies = [](const Model& model) { return !model.parameters.empty() && hasSteadyRules(model); },
+     .draw = drawBifurcation});
+
+const Registered<TickSource> ticks({.order = 200, .find = bifurcationTicks});
+
+}  // namespace
+}  // namespace retrato

@@ -1,0 +1,79 @@
+#include "app/study/dynamics_results.h"
+#include "app/text/dynamics_prose.h"
+#include "app/text/messages.h"
+#include "app/text/portrait_text.h"
+#include "app/views/phase/phase.h"
+#include "core/dynamics/faults.h"
+
+namespace retrato {
+namespace {
+
+using Style = Sheet::Style;
+
+struct Fates {
+    std::shared_ptr<const LimitFinder> finder;
+    Limit omega;
+    std::optional<Limit> alpha;  ///< a map may have no past
+};
+
+Latest<Fates> fatesOf(Study& study, const Latest<Structure>& structure) {
+    if (structure.stale) return {study.previous<Fates>("fates"), true};
+    const Vector start = orbitStart(study, selectedOrbitIndex(study));
+    const double from = study.system().timeSpan().low;
+    return study.slow<Fates>("fates", Key(structure.value->key, start, from), Tr::tr("Limit sets"),
+                             [finder = structure.value->finder, start, from](const SlowRun<Fates>& run) {
+                                 Fates fates{finder, finder->of(start, from, Towards::Future, run.control)};
+                                 if (finder->system().discrete()) return fates;
+                                 fates.alpha = finder->of(start, from, Towards::Past, run.control);
+                                 return fates;
+                             });
+}
+
+void writeCycles(const Structure& structure, bool stale, Sheet& sheet) {
+    constexpr size_t mostListed = 6;
+    const System& system = structure.finder->system();
+    const std::vector<Cycle>& cycles = structure.finder->cycles();
+    const float opacity = stale ? staleOpacity : 1;
+    if (!cycles.empty())
+        sheet.blocks.emplace_back(Sheet::Line{tex::text(cyclesHeading(system)), Style::Heading});
+    for (size_t k = 0; k < std::min(cycles.size(), mostListed); ++k) {
+        const Cycle& cycle = cycles[k];
+        sheet.blocks.emplace_back(Sheet::Line{.text = tex::text(nameOf(system, cycle)),
+                                              .colour = colourOf(cycle.stability).faded(opacity),
+                                              .bullet = shapeOf(cycle.stability)});
+        sheet.blocks.emplace_back(
+            Sheet::Line{.text = figuresOf(cycle), .colour = Colour{}.faded(opacity), .indent = 1});
+    }
+    if (cycles.size() > mostListed) {
+        sheet.blocks.emplace_back(
+            Sheet::Line{tex::text(Tr::tr("%1 were found in all.").arg(cycles.size())), Style::Small});
+    }
+    for (const Diagnostic& warning : structure.warnings) {
+        // The equilibria above have asked for a period already.
+        if (warning.code == Fault(DynamicsFault::NoPeriod)) continue;
+        sheet.blocks.emplace_back(Sheet::Line{tex::text(describe(warning)), Style::Small});
+    }
+}
+
+void writeLimits(Study& study, Sheet& sheet) {
+    const Latest<Structure> structure = structureOf(study);
+    if (structure.value == nullptr) return;
+    writeCycles(*structure.value, structure.stale, sheet);
+    if (study.system().dimension() > mostCycleDimensions || shownOrbits(study.scene()).empty()) return;
+    const Latest<Fates> fates = fatesOf(study, structure);
+    if (fates.value == nullptr) return;
+
+    sheet.blocks.emplace_back(Sheet::Line{tex::text(Tr::tr("The selected orbit")), Style::Heading});
+    const auto say = [&](const QString& pattern, const Limit& limit) {
+        sheet.blocks.emplace_back(
+            Sheet::Line{.text = tex::sentence(pattern, {limitPhrase(*fates.value->finder, limit)}),
+                        .colour = Colour{}.faded(fates.stale ? staleOpacity : 1)});
+    };
+    say(Tr::tr("ω-limit: %1"), fates.value->omega);
+    if (fates.value->alpha) say(Tr::tr("α-limit: %1"), *fates.value->alpha);
+}
+
+const Registered<SummaryPart> part({.order = 300, .write = writeLimits});
+
+}  // namespace
+}  // namespace retrato

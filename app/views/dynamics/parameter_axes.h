@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/views/view.h"
+
+// What the views that have parameters on their axes share.
+namespace retrato {
+
+/// Whether the long-term behaviour is defined: the equations do not depend on time, or repeat.
+inline bool hasSteadyRules(const Model& model) { return !model.dependsOnTime() || model.period; }
+
+/// An axis over a parameter's slider, labelled with its name and meaning.
+Axis parameterAxis(Study& study, int parameter);
+Knob parameterKnob(Study& study, const Option<QString>& option, const QString& label, int chosen);
+
+/// Whether a gesture puts the pointer somewhere to be acted on.
+bool pointsAt(const Gesture& gesture);
+/// Sets a parameter to the round number nearest to `value` that the slider can reach.
+void moveSlider(Scene& scene, const std::string& name, Range range, double value);
+
+}  // namespace retrato
