@@ -5,6 +5,7 @@ project(Retrato VERSION 1.0.0 LANGUAGES CXX
 option(RETRATO_CORE_ONLY "Build the mathematics library alone, with no Qt" OFF)
 option(RETRATO_TESTS "Build the tests" ON)
 option(RETRATO_WERROR "Treat compiler warnings as errors" OFF)
+option(RETRATO_FUZZ "Link the fuzz targets; needs clang" OFF)
 set(RETRATO_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -45,6 +46,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg PrintSupport Tes
 add_compile_definitions(QT_NO_KEYWORDS)
 add_subdirectory(widgets)
 add_subdirectory(app)
+include(resources/desktop/package.cmake)
 if(RETRATO_TESTS)
     enable_testing()
     add_subdirectory(tests)

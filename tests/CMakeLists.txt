@@ -24,3 +24,28 @@ foreach(layer core widgets app)
                              ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en")
     endforeach()
 endforeach()
+
+if(NOT RETRATO_SANITIZE)
+    add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
+             -P ${CMAKE_CURRENT_SOURCE_DIR}/consumer/install_test.cmake)
+    set_tests_properties(install PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+endif()
+
+# Every build compiles the fuzz targets and the consumer, so that they cannot rot. Only clang links the former.
+file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/*_fuzz.cpp)
+add_library(outside_programs OBJECT ${fuzz_targets} consumer/consumer.cpp)
+target_include_directories(outside_programs PRIVATE ${PROJECT_SOURCE_DIR}/core/public)
+target_link_libraries(outside_programs PRIVATE retrato_core Qt6::Core)
+if(RETRATO_FUZZ)
+    # As an archive, so that a target takes the readers and leaves the views.
+    add_library(retrato_readers STATIC $<TARGET_OBJECTS:retrato_app>)
+    target_link_libraries(retrato_readers PUBLIC retrato_widgets)
+    add_custom_target(fuzzers)
+    foreach(file ${fuzz_targets})
+        get_filename_component(name ${file} NAME_WE)
+        add_executable(${name} ${file})
+        target_link_libraries(${name} PRIVATE $<IF:$<STREQUAL:${name},scene_fuzz>,retrato_readers,retrato_core>)
+        target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+        add_dependencies(fuzzers ${name})
+    endforeach()
+endif()

@@ -1,0 +1,144 @@
+#include <QDir>
+#include <QProcess>
+#include <QRegularExpression>
+
+#include "app/cli/command.h"
+#include "app/scene/files.h"
+#include "app/text/messages.h"
+#include "tests/support/near.h"
+
+using namespace retrato;
+
+namespace {
+
+QStringList pages() {
+    QStringList paths{"README.md"};
+    for (const QFileInfo& page : QDir("docs").entryInfoList({"*.md"})) paths << page.filePath();
+    return paths;
+}
+
+QStringList captured(const QString& page, const QString& pattern) {
+    const QRegularExpression expression(pattern, QRegularExpression::DotMatchesEverythingOption);
+    QStringList found;
+    for (const QRegularExpressionMatch& match :
+         expression.globalMatch(QString::fromUtf8(readFile(page, 1 << 20)))) {
+        found << match.captured(1);
+    }
+    return found;
+}
+
+struct Outcome {
+    int status = 0;
+    QString out;
+    QString err;
+};
+
+Outcome runLine(const QString& line) {
+    Outcome outcome;
+    QTextStream out(&outcome.out);
+    QTextStream err(&outcome.err);
+    outcome.status = runCommandLine(QProcess::splitCommand(line), out, err);
+    return outcome;
+}
+
+}  // namespace
+
+class ManualTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void everyModelInTheManualIsValid() {
+        int models = 0;
+        for (const QString& page : pages()) {
+            for (const QString& text : captured(page, "```model\n(.*?)```")) {
+                const QString failure =
+                    failureOf([&] { const System system(parseModel(text.toStdString())); });
+                QVERIFY2(failure.isEmpty(), qPrintable(page + ": " + failure));
+                ++models;
+            }
+        }
+        QVERIFY(models > 3);
+    }
+
+    void everyCommandInTheManualWorks() {
+        const QString home = QDir::currentPath();
+        int commands = 0;
+        for (const QString& page : pages()) {
+            const QStringList lines = captured(page, "```sh\n(.*?)```").join('\n').remove("\\\n").split('\n');
+            const QTemporaryDir folder;
+            QDir::setCurrent(folder.path());
+            const auto back = qScopeGuard([&] { QDir::setCurrent(home); });
+            for (const QString& line : lines.filter(QRegularExpression("^retrato-cli "))) {
+                const Outcome outcome =
+                    runLine(line.section(' ', 1).remove(QRegularExpression(" +[#>|].*")).replace('\'', '"'));
+                QVERIFY2(outcome.status == 0, qPrintable(page + ": " + line + ": " + outcome.err));
+                ++commands;
+            }
+        }
+        QVERIFY(commands > 10);
+    }
+
+    void everyLinkInTheManualLeadsSomewhere() {
+        for (const QString& page : pages()) {
+            for (const QString& target : captured(page, R"(\]\(([\w/.-]+\.(?:md|png))[#)])")) {
+                QVERIFY2(QFileInfo(page).dir().exists(target), qPrintable(page + ": " + target));
+            }
+            QVERIFY2(page == "README.md" || captured("README.md", R"(\]\((.*?)\))").contains(page),
+                     qPrintable(page));
+        }
+    }
+
+    void badArgumentsAreNamed_data() {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("culprit");
+        QTest::newRow("command") << "solev sir"
+                                 << "solev";
+        QTest::newRow("option") << "solve sir --stpe 1"
+                                << "stpe";
+        QTest::newRow("no model") << "analyze"
+                                  << "MODEL";
+        QTest::newRow("extra") << "analyze sir sis"
+                               << "sis";
+        QTest::newRow("file") << "analyze absent.model"
+                              << "absent.model";
+        QTest::newRow("parameter") << "analyze sir --set kappa=1"
+                                   << "kappa";
+        QTest::newRow("value") << "analyze sir --set beta=much"
+                               << "much";
+        QTest::newRow("thousand") << "analyze sir --set beta=1,000"
+                                  << "1,000";
+        QTest::newRow("infinite") << "analyze sir --set beta=inf"
+                                  << "inf";
+        QTest::newRow("variable") << "analyze sir --init Q=1"
+                                  << "Q";
+        QTest::newRow("range") << "analyze sir --range t=5:1"
+                               << "t=5:1";
+        QTest::newRow("axes") << "analyze sir --axes S,S"
+                              << "S,S";
+        QTest::newRow("preset") << "analyze sir --preset Nowhere"
+                                << "Nowhere";
+    }
+    void badArgumentsAreNamed() {
+        QFETCH(QString, line);
+        QFETCH(QString, culprit);
+        const Outcome outcome = runLine(line);
+        QCOMPARE(outcome.status, 2);
+        QVERIFY2(outcome.err.contains(culprit), qPrintable(outcome.err));
+        QVERIFY(outcome.out.isEmpty());
+    }
+
+    void numbersAreReadAsPeopleTypeThem() {
+        for (const char* text : {"0.25", "0,25", "1/4", "2.5e-1"}) QCOMPARE(readNumber(text, {}), 0.25);
+        const ModelPtr model = parseModel("x' = y\ny' = x");
+        QCOMPARE(readState(*model, "x=0,5,y(0)=−2", {}), (NamedState{{"x", 0.5}, {"y", -2}}));
+    }
+
+    void everyCommandHasHelp() {
+        for (const Command& command : Registered<Command>::all()) {
+            QVERIFY(runLine("--help").out.contains(command.name));
+            QVERIFY(runLine(command.name + QString(" --help")).out.contains(command.summary()));
+        }
+    }
+};
+
+QTEST_MAIN(ManualTest)
+#include "manual_test.moc"
