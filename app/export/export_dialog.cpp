@@ -5,6 +5,7 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
@@ -67,6 +68,12 @@ ExportDialog::ExportDialog(const Scene& scene, const QString& viewId, QWidget* p
     resize(980, 620);
     animated_ = request().animated();
     changeAnimated();
+}
+
+/// Enter in a number box shows its effect, and does not save yet.
+void ExportDialog::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!enter || qobject_cast<NumberBox*>(focusWidget()) == nullptr) QDialog::keyPressEvent(event);
 }
 
 NumberBox* ExportDialog::addNumber(const char* name, const QString& label, double value) {

@@ -23,6 +23,9 @@ public:
 
     ExportRequest request() const;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     NumberBox* addNumber(const char* name, const QString& label, double value);
     QCheckBox* addToggle(const char* name, const QString& label, bool on);

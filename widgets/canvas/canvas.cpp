@@ -57,6 +57,12 @@ void Canvas::box(const QRectF& box, double radius, const QColor& inside, const P
     if (outline.visible()) line(points, outline);
 }
 
+void Canvas::haloBands(const Typeset& text, const QColor& colour) {
+    const double em = text.style.size;
+    for (const Typeset::Line& line : text.lines)
+        box({line.at.x(), line.at.y() - 0.65 * em, line.width, 0.75 * em}, haloReach * em, colour);
+}
+
 void Canvas::markers(std::span<const QPointF> places, const MarkerLook& look) {
     if (look.shape != Shape::Disc || look.size >= leastRimmedMarker) {
         for (const QPointF at : places) marker(at, look);

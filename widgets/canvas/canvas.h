@@ -76,6 +76,9 @@ protected:
     /// How far a halo reaches, in ems.
     static constexpr double haloReach = 0.17;
 
+    /// The part of a halo that fills the gaps between letters, from the text's own corner.
+    void haloBands(const Typeset& text, const QColor& colour);
+
 private:
     void marker(QPointF at, const MarkerLook& look);
     static QPolygonF headOutline(const Heading& tip, double length);

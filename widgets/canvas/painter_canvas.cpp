@@ -61,6 +61,7 @@ void PainterCanvas::text(const TypesetPtr& text, QPointF topLeft, const Letterin
 }
 
 void PainterCanvas::halo(const Typeset& text, const QColor& colour) {
+    haloBands(text, colour);
     const double reach = haloReach * text.style.size;
     if (painter_.paintEngine()->type() == QPaintEngine::Raster) {
         // Stamping cached glyphs round about is many times quicker than stroking their outlines.

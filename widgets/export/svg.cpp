@@ -76,6 +76,7 @@ public:
         xml_.writeStartElement("g");
         set("transform", "translate(" + pair(topLeft) + (look.turned ? ") rotate(-90)" : ")"));
         if (look.halo.alpha() > 0) {
+            haloBands(*text, look.halo);
             xml_.writeStartElement("g");
             set("aria-hidden", "true");
             setPen({look.halo, 2 * haloReach * text->style.size});

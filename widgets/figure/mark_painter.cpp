@@ -72,7 +72,7 @@ private:
         const Pen pen = easel_.pen(curve.stroke);
         canvas_.stroke(pieces, pen);
         for (const QPolygonF& piece : pieces) {
-            room_.ink(piece, pen.colour.alphaF());
+            room_.ink(piece, pen.colour.alphaF() * curve.stroke.width * curve.stroke.width / 3);
             if (curve.arrowheads) addArrowheads(piece, pen);
         }
         if (curve.handle.kind != 0) layout_.targets.push_back({curve.handle, {}, pieces, curve.arrowheads});
@@ -113,6 +113,7 @@ private:
                 headings.push_back({pixel, along / length});
         }
         clipTo(map_.area);
+        hasField_ = true;
         const double length = arrows.length > 0 ? arrows.length * scale() : suitableLength(headings);
         canvas_.arrows(headings, length, easel_.pen({arrows.colour, arrows.length > 0 ? 1.3F : 1.0F}));
     }
@@ -211,7 +212,7 @@ private:
             const double head = 0.15 * side;
             canvas_.arrowhead(route.heading((route.length() + head) / 2, head), head, pen.colour);
         }
-        easel_.label(caption, {centre.x() - caption->size.width() / 2, box.top() + side}, sketch.colour);
+        writeOver(caption, beside({centre.x(), box.top()}, {0, 1}, side, caption->size), sketch.colour);
     }
 
     TypesetPtr set(const Label& label) const {
@@ -223,7 +224,13 @@ private:
     void write(const TypesetPtr& text, const QRectF& box, Colour colour, Handle handle = {}) {
         room_.take(box);
         offer(handle, box);
-        easel_.label(text, box.topLeft(), colour);
+        writeOver(text, box, colour);
+    }
+
+    /// A halo would show as a stain on shading, so only text that crosses something has one.
+    void writeOver(const TypesetPtr& text, const QRectF& box, Colour colour) const {
+        if (hasField_ || room_.hidden(grown(box, -2)) > 0) return easel_.label(text, box.topLeft(), colour);
+        easel_.write(text, box.topLeft(), colour, Qt::AlignHCenter);
     }
 
     void writeCentred(const Label& label) {
@@ -315,6 +322,7 @@ private:
     Room room_;
     QRectF clip_;
     QRectF lineClip_;
+    bool hasField_ = false;
     std::vector<QPointF> arrowheads_;
     std::vector<const Label*> labels_;
     std::vector<NamedCurve> named_;

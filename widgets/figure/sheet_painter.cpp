@@ -35,6 +35,9 @@ public:
         return y_ - top_ + 1.4 * margin * em_;
     }
 
+    /// Runs of selected lines, after `run`.
+    const std::vector<QRectF>& selections() const { return selections_; }
+
 private:
     bool shows(double height) const {
         return easel_ != nullptr && y_ + height >= box_.top() && y_ <= box_.bottom();
@@ -53,9 +56,12 @@ private:
         const TypesetPtr text = typeset(
             line.text, {.size = size, .width = std::max(left_ + width_ - left, 3 * em_), .bold = bold});
         const double height = line.text.empty() ? 0.4 * em_ : text->size.height() + 0.2 * em_;
+        const QRectF row(left_ - 0.35 * em_, y_, width_ + 0.7 * em_, height);
+        if (line.selected) {
+            const bool joins = !selections_.empty() && selections_.back().bottom() > y_ - 1;
+            (joins ? selections_.back() : selections_.emplace_back()) |= row;
+        }
         if (shows(height)) {
-            const QRectF row(left_ - 0.35 * em_, y_, width_ + 0.7 * em_, height);
-            if (line.selected) easel_->canvas.box(row, 0.3 * em_, easel_->colour({Ink::Accent, 0, 0.12F}));
             if (line.handle.kind != 0) layout_->targets.push_back({line.handle, row & box_});
             const double top = y_ + 0.1 * em_;
             if (line.bullet) {
@@ -178,6 +184,7 @@ private:
     PanelLayout* layout_;
     double top_ = 0;
     double y_ = 0;
+    std::vector<QRectF> selections_;
 };
 
 void paintScrollBar(const Easel& easel, const PanelLayout& layout) {
@@ -199,10 +206,15 @@ void paintSheet(const Easel& easel, const Sheet& sheet, PanelLayout& layout) {
     const auto overflow = [&] { return sheetHeight(sheet, theme, layout.box.width()) - layout.box.height(); };
     while (easel.medium == Medium::Page && theme.typeSize > leastShrinking * easel.em() && overflow() > 0)
         theme.typeSize *= 0.94;
-    layout.overflow = std::max(0.0, std::floor(overflow()));
+    SheetPainter measured(theme, layout.box);
+    layout.overflow = std::max(0.0, std::floor(measured.run(sheet, 0) - layout.box.height()));
     layout.scroll = std::clamp(layout.scroll, 0.0, layout.overflow);
     const Easel fitted{easel.canvas, theme, easel.medium};
     easel.canvas.setClip(layout.box);
+    for (const QRectF& selection : measured.selections()) {
+        easel.canvas.box(selection.translated(0, -layout.scroll) & grown(layout.box, easel.em()),
+                         0.3 * easel.em(), easel.colour({Ink::Accent, 0, 0.1F}));
+    }
     SheetPainter(theme, layout.box, &fitted, &layout).run(sheet, layout.scroll);
     easel.canvas.setClip({});
     if (easel.medium == Medium::Screen && layout.overflow > 0) paintScrollBar(easel, layout);

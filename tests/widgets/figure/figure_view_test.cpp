@@ -1,0 +1,132 @@
+#include "widgets/figure/figure_view.h"
+
+#include <QTest>
+
+#include "tests/support/near.h"
+
+using namespace retrato;
+using Kind = Gesture::Kind;
+
+class FigureViewTest : public QObject {
+    Q_OBJECT
+
+    static constexpr Handle dot{3, 7};
+    std::unique_ptr<FigureView> view_;
+    std::vector<Gesture> seen_;
+
+    static Plot plane() {
+        return {.x = {{0, 10}},
+                .y = {{-1, 1}},
+                .navigable = true,
+                .marks = {Markers{.at = {{8, 0.5}}, .handle = dot},
+                          Curve{.points = {{0, -0.8}, {10, -0.8}}, .arrowheads = true, .handle = {4, 1}}}};
+    }
+    void show(const Panel& panel) {
+        view_->setFigure(std::make_shared<const Figure>(Figure{{panel}, "words"}));
+    }
+    QPoint at(double x, double y) const { return view_->toPixel({x, y}).toPoint(); }
+    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers keys = {}) {
+        QTest::mousePress(view_.get(), Qt::LeftButton, keys, from);
+        QTest::mouseMove(view_.get(), (from + to) / 2);
+        QTest::mouseMove(view_.get(), to);
+        QTest::mouseRelease(view_.get(), Qt::LeftButton, keys, to);
+    }
+    void turnWheel(QPointF where, int notches) {
+        QWheelEvent event(where, where, {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(view_.get(), &event);
+    }
+
+private Q_SLOTS:
+    void init() {
+        seen_.clear();
+        view_ = std::make_unique<FigureView>();
+        connect(view_.get(), &FigureView::gestured,
+                [this](const Gesture& gesture) { seen_.push_back(gesture); });
+        view_->resize(600, 400);
+        show({plane()});
+        view_->show();
+        QVERIFY(QTest::qWaitForWindowExposed(view_.get()));
+    }
+    void cleanup() { view_.reset(); }
+
+    void aClickGivesItsPlaceAndHandle() {
+        QTest::mouseClick(view_.get(), Qt::LeftButton, {}, at(2, 0.25));
+        QTest::mouseClick(view_.get(), Qt::LeftButton, {}, at(8, 0.5));
+        QTest::mouseClick(view_.get(), Qt::RightButton, {}, at(5, -0.8));
+        QTest::mouseClick(view_.get(), Qt::LeftButton, {}, {3, 3});
+        QCOMPARE(seen_.size(), 3U);
+        QCOMPARE(seen_[0].kind, Kind::Click);
+        VERIFY_NEAR(seen_[0].at.x, 2, 0.02);
+        VERIFY_NEAR(seen_[0].at.y, 0.25, 0.01);
+        QCOMPARE(seen_[0].handle.kind, 0);
+        QVERIFY(seen_[1].handle == dot);
+        QVERIFY(seen_[2].kind == Kind::Delete && seen_[2].handle.kind == 4);
+        QCOMPARE(view_->accessibleDescription(), "words");
+    }
+
+    void aHandleIsDraggedAndDropped() {
+        drag(at(8, 0.5), at(4, -0.8));
+        QCOMPARE(seen_.size(), 3U);
+        QVERIFY(seen_[1].kind == Kind::Drag && seen_[1].handle == dot && seen_[1].previous == seen_[0].at);
+        QVERIFY(seen_[2].kind == Kind::Drop && seen_[2].target.kind == 4);
+        VERIFY_NEAR(seen_[2].from.x, 8, 0.02);
+        VERIFY_NEAR(seen_[2].at.x, 4, 0.02);
+    }
+
+    void emptySpacePansUnlessShiftIsHeld() {
+        drag(at(5, 0), at(7, 0));
+        QCOMPARE(seen_.back().kind, Kind::Navigate);
+        VERIFY_NEAR(seen_.back().window.x.low, -2, 0.03);
+        VERIFY_NEAR(seen_.back().window.x.high, 8, 0.03);
+        drag(at(5, 0), at(7, 0), Qt::ShiftModifier);
+        QCOMPARE(seen_.back().kind, Kind::Drop);
+    }
+
+    void theWheelZoomsAboutThePointer() {
+        turnWheel(view_->toPixel({2, 0.5}), 1);
+        const Window window = seen_.at(0).window;
+        QVERIFY(window.x.width() < 10);
+        VERIFY_NEAR(window.x.share(2), 0.2, 1e-9);
+        VERIFY_NEAR(window.y.share(0.5), 0.75, 1e-9);
+    }
+
+    void aLogarithmicAxisIsEvenInDecades() {
+        Plot plot = plane();
+        plot.y = {.range = {1e-4, 1}, .logarithmic = true};
+        show({plot});
+        QTest::mouseClick(view_.get(), Qt::LeftButton, {}, (at(5, 1e-4) + at(5, 1)) / 2);
+        VERIFY_NEAR(seen_.at(0).at.y, 0.01, 0.0005);
+    }
+
+    void theKeyboardDoesAllThatTheMouseDoes() {
+        for (int step = 0; step < 12; ++step) QTest::keyClick(view_.get(), Qt::Key_Right);
+        for (int step = 0; step < 10; ++step) QTest::keyClick(view_.get(), Qt::Key_Up);
+        QTest::keyClick(view_.get(), Qt::Key_Return);
+        QVERIFY(seen_.at(0).kind == Kind::Click && seen_[0].handle == dot);
+        QTest::keyClick(view_.get(), Qt::Key_Left, Qt::AltModifier);
+        QVERIFY(seen_.back().kind == Kind::Drop && seen_.back().handle == dot);
+        VERIFY_NEAR(seen_.back().at.x, 7.75, 1e-9);
+        QTest::keyClick(view_.get(), Qt::Key_Right, Qt::ShiftModifier);
+        VERIFY_NEAR(seen_.back().window.x.low, 1, 1e-9);
+        QTest::keyClick(view_.get(), Qt::Key_Minus);
+        QVERIFY(seen_.back().window.x.width() > 10);
+        QTest::keyClick(view_.get(), Qt::Key_Home);
+        QCOMPARE(seen_.back().kind, Kind::ResetView);
+        QTest::keyClick(view_.get(), Qt::Key_Delete);
+        QCOMPARE(seen_.back().kind, Kind::Delete);
+    }
+
+    void aLongSheetScrolls() {
+        Sheet sheet;
+        for (int k = 0; k < 80; ++k)
+            sheet.blocks.emplace_back(Sheet::Line{.text = tex::number(k), .handle = {1, k}});
+        show({sheet});
+        QVERIFY(view_->sheetHeight(600) > 400);
+        turnWheel({50, 50}, -1000);
+        QTest::mouseClick(view_.get(), Qt::LeftButton, {}, {50, 385});
+        QCOMPARE(seen_.at(0).handle.index, 79);
+    }
+};
+
+QTEST_MAIN(FigureViewTest)
+#include "figure_view_test.moc"
