@@ -23,7 +23,7 @@ QString hopfName(const Bifurcation& point) {
                                                                         : Tr::tr("subcritical Hopf");
 }
 
-QString restingName(const Regime& regime, bool epidemic) {
+QString restingName(const LongRun& regime, bool epidemic) {
     if (regime.equilibria > 2) return Tr::tr("three or more stable equilibria");
     if (regime.equilibria == 2)
         return epidemic ? Tr::tr("two endemic states") : Tr::tr("two stable equilibria");
@@ -106,7 +106,7 @@ QString nameOf(const Bifurcation& point) {
     return Tr::tr("line of equilibria");
 }
 
-QString nameOf(const Regime& regime, const System& system) {
+QString nameOf(const LongRun& regime, const System& system) {
     const bool epidemic = !system.model().infected().empty();
     QStringList parts;
     if (regime.diseaseFree) parts << Tr::tr("dies out");

@@ -20,6 +20,6 @@ Formula limitPhrase(const LimitFinder& finder, const Limit& limit);
 
 /// "backward transcritical", "supercritical Hopf".
 QString nameOf(const Bifurcation& point);
-QString nameOf(const Regime& regime, const System& system);
+QString nameOf(const LongRun& regime, const System& system);
 
 }  // namespace retrato

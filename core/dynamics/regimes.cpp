@@ -58,7 +58,7 @@ Polyline zeroCurve(const Field& field, const Window& window, int cells) {
 }
 
 /// Numbers the regimes in their own order, and not in that in which threads met them.
-RegimeMap inOrder(const std::vector<Regime>& met, Raster raster, const Polyline& threshold) {
+RegimeMap inOrder(const std::vector<LongRun>& met, Raster raster, const Polyline& threshold) {
     RegimeMap map{{}, std::move(raster), threshold};
     for (size_t k = 0; k < met.size(); ++k) {
         if (std::ranges::count(map.raster.classes, k + 1) > 0) map.regimes.push_back(met[k]);
@@ -72,10 +72,10 @@ RegimeMap inOrder(const std::vector<Regime>& met, Raster raster, const Polyline&
 
 }  // namespace
 
-Regime regimeOf(const System& system, const Control& control) {
+LongRun regimeOf(const System& system, const Control& control) {
     const Box box = searchBox(system, control);
     const Equilibria found = findEquilibria(system, box, {.effort = 0.15, .control = control});
-    Regime regime;
+    LongRun regime;
     bool spiral = false;
     for (const Equilibrium& equilibrium : found.points) {
         if (equilibrium.stability != Stability::Stable) continue;
@@ -94,13 +94,13 @@ Regime regimeOf(const System& system, const Control& control) {
 
     // Outside the plane the search is dear, and is kept for where nothing else attracts.
     const bool planar = system.dimension() == 2 && !system.discrete() && !system.dependsOnTime();
-    if (regime == Regime{} || (planar && !regime.set)) {
+    if (regime == LongRun{} || (planar && !regime.set)) {
         const Cycles cycles = findCycles(system, box, found.points, {.rough = true, .control = control});
         for (const Cycle& cycle : cycles.cycles) {
             if (cycle.stability == Stability::Stable) regime.cycles = std::min(regime.cycles + 1, 2);
         }
     }
-    regime.spiral = spiral && regime == Regime{.equilibria = 1};
+    regime.spiral = spiral && regime == LongRun{.equilibria = 1};
     return regime;
 }
 
@@ -126,11 +126,11 @@ RegimeMap mapRegimes(const System& system, int across, int up, const Window& win
     }
 
     std::mutex guard;
-    std::vector<Regime> met;  // fewer than 256 kinds can occur
+    std::vector<LongRun> met;  // fewer than 256 kinds can occur
     const auto classOf = [&](Point values) {
         const auto changed = systemAt(values);
         if (!changed) return 0;
-        const Regime regime = regimeOf(*changed, control.quiet());
+        const LongRun regime = regimeOf(*changed, control.quiet());
         const std::scoped_lock lock(guard);
         if (std::ranges::count(met, regime) == 0) met.push_back(regime);
         return 1 + static_cast<int>(std::ranges::find(met, regime) - met.begin());

@@ -15,19 +15,19 @@ struct Chart {
 };
 
 /// The commonest regimes keep their colours from one map to the next; the rest take what is free.
-std::vector<Colour> coloursOf(const std::vector<Regime>& regimes) {
+std::vector<Colour> coloursOf(const std::vector<LongRun>& regimes) {
     constexpr float opacity = 0.4F;
-    const std::map<Regime, int> usual{{{.diseaseFree = true}, 0}, {{.set = true}, 0},
-                                      {{.equilibria = 1}, 1},     {{.set = true, .outbreak = true}, 1},
-                                      {{.cycles = 1}, 2},         {{.equilibria = 1, .spiral = true}, 3}};
+    const std::map<LongRun, int> usual{{{.diseaseFree = true}, 0}, {{.set = true}, 0},
+                                       {{.equilibria = 1}, 1},     {{.set = true, .outbreak = true}, 1},
+                                       {{.cycles = 1}, 2},         {{.equilibria = 1, .spiral = true}, 3}};
     std::set<int> taken;
-    for (const Regime& regime : regimes) {
+    for (const LongRun& regime : regimes) {
         if (usual.contains(regime)) taken.insert(usual.at(regime));
     }
     std::vector<Colour> colours;
     int next = 3;
-    for (const Regime& regime : regimes) {
-        if (regime == Regime{}) {
+    for (const LongRun& regime : regimes) {
+        if (regime == LongRun{}) {
             colours.push_back(Colour{Ink::Muted}.faded(opacity / 2));
             continue;
         }
