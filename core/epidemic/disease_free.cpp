@@ -21,13 +21,13 @@ constexpr double longestSeasonInSteps = 1e5;
 /// Beyond this many variables, stability is taken from the state having been reached along the flow.
 constexpr int mostForEigenvalues = 120;
 
-/// Whether doubling the state doubles the change, so that only proportions matter.
-bool isHomogeneous(const Function& change) {
-    Vector x(change.inputs());
+/// Whether doubling the state multiplies the values by `factor`.
+bool scalesBy(const Function& function, double factor) {
+    Vector x(function.inputs());
     for (size_t i = 0; i < x.size(); ++i) x[i] = 1 + std::fmod(0.618 * static_cast<double>(i), 1);
-    const Vector once = change(x);
-    const Vector twice = change(moved(x, 1, x));
-    return allFinite(twice) && maxNorm(moved(twice, -2, once)) <= noGrowth * maxNorm(twice);
+    const Vector once = function(x);
+    const Vector twice = function(moved(x, 1, x));
+    return allFinite(twice) && maxNorm(moved(twice, -factor, once)) <= noGrowth * maxNorm(twice);
 }
 
 class Search {
@@ -86,7 +86,7 @@ private:
         DiseaseFree result{.change = change};
         const bool forced = change.dependsOnTime();
         Settling problem = problemOf(forced ? change.atTime(0) : change, guess);
-        std::optional<Rest> rest = steady(problem, guess, !forced && isHomogeneous(change));
+        std::optional<Rest> rest = steady(problem, guess, !forced && scalesBy(change, 2));
         if (forced && !(rest && staysAtRest(change, guess, *rest))) {
             if (!seasonOf(system_)) return {.fault = Diagnostic{EpidemicFault::NotPeriodic}};
             if (system_.size() > mostSeasonalVariables) {
@@ -119,7 +119,11 @@ private:
         if (homogeneous && system_.model().totals.empty() && maxNorm(guess) > 0) {
             problem.proportions = true;
             std::optional<Rest> rest = comeToRest(problem, guess, control_);
-            if (rest && std::abs(rest->growth) > noGrowth * rest->pace) return rest;
+            // Under mass action, F grows with the population and proportions do not tell all.
+            if (rest && std::abs(rest->growth) > noGrowth * rest->pace &&
+                scalesBy(system_.compile(infections_.graph, infections_.linear.entries), 1)) {
+                return rest;
+            }
             problem.proportions = false;
         }
         return comeToRest(problem, guess, control_);
@@ -206,13 +210,16 @@ private:
         };
         // Each total has an eigenvalue for leaving its plane, which the state never does.
         const auto repels = [&](const Total& total) {
-            const auto free = std::ranges::find_if(total.variables, [&](int i) { return !system_.model().variables[i].infected; });
+            const auto free = std::ranges::find_if(
+                total.variables, [&](int i) { return !system_.model().variables[i].infected; });
             if (free == total.variables.end()) return false;
             double slope = 0;
-            for (size_t k = 0; k < total.variables.size(); ++k) slope += total.weights[k] * jacobian(total.variables[k], *free);
+            for (size_t k = 0; k < total.variables.size(); ++k)
+                slope += total.weights[k] * jacobian(total.variables[k], *free);
             return grows(slope / total.weights[free - total.variables.begin()]);
         };
-        return std::ranges::count_if(eigenvalues(jacobian), grows) <= std::ranges::count_if(system_.model().totals, repels);
+        return std::ranges::count_if(eigenvalues(jacobian), grows) <=
+               std::ranges::count_if(system_.model().totals, repels);
     }
 
     const System& system_;

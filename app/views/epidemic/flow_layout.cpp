@@ -147,9 +147,11 @@ private:
         const double middle = (a.y + b.y) / 2;
         // A short return would run into a long one that passes over it.
         const bool underAnother = span == 1 && std::ranges::any_of(arrows_, [&](const FlowArrow& other) {
-            return isInner(other) && std::ranges::binary_search(band, other.to) && column_[other.from] >= column_[arrow.from] &&
-                   column_[other.to] <= column_[arrow.to] && column_[other.from] - column_[other.to] > 1;
-        });
+                                      return isInner(other) && std::ranges::binary_search(band, other.to) &&
+                                             column_[other.from] >= column_[arrow.from] &&
+                                             column_[other.to] <= column_[arrow.to] &&
+                                             column_[other.from] - column_[other.to] > 1;
+                                  });
         const double direction = outwards(middle, returns && !underAnother ? side : -side);
         double bow = bowStep * (1 + 0.8 * std::min(span - 1, 1) + 0.25 * std::max(span - 2, 0));
         for (const int box : band) {
