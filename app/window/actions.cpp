@@ -6,6 +6,7 @@
 #include <QUndoStack>
 
 #include "app/data/import.h"
+#include "app/editor/language_help.h"
 #include "app/export/actions.h"
 #include "app/text/messages.h"
 #include "app/window/desk.h"
@@ -315,6 +316,7 @@ void Actions::addLessonMenu() {
 
 void Actions::addHelpMenu() {
     QMenu* menu = addMenu(tr("&Help"));
+    add(menu, "languageHelp", tr("The model &language"), Qt::Key_F1, [this] { showLanguageHelp(&window_); });
     add(menu, "shortcuts", tr("&Keys and gestures"), Qt::CTRL | Qt::Key_K,
         [this] { showShortcuts(menus_, &window_); });
     menu->addSeparator();

@@ -15,6 +15,8 @@
 #include "app/window/lesson_steps.h"
 #include "app/window/model_column.h"
 #include "app/window/workbench.h"
+#include "core/model/edit.h"
+#include "core/xpp/ode.h"
 
 namespace retrato {
 namespace {
@@ -60,8 +62,9 @@ QByteArray bytesFor(const QString& suffix, const Lesson& lesson) {
     const Scene& scene = lesson.scene;
     // Unfinished text can be saved, so long as no values have to be written into it.
     if (suffix == "model" && scene.values == Values()) return scene.modelText.toUtf8();
-    const ModelPtr model = parseModel(scene.modelText.toStdString());
-    return QByteArray::fromStdString(model->text);
+    const std::string text = scene.modelText.toStdString();
+    return QByteArray::fromStdString(suffix == "ode" ? toOde(System(parseModel(text), scene.values))
+                                                     : writeValues(text, scene.values));
 }
 
 }  // namespace

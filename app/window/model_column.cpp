@@ -1,9 +1,9 @@
 #include "app/window/model_column.h"
 
-#include <QPlainTextEdit>
 #include <QScrollArea>
 #include <QSlider>
 
+#include "app/editor/model_editor.h"
 #include "app/text/messages.h"
 #include "app/window/parameter_list.h"
 #include "app/window/workbench.h"
@@ -115,24 +115,18 @@ ModelColumn::ModelColumn(Workbench& bench, Animator& animator, QAction* edit)
 
     connect(&bench, &Workbench::modelChanged, this, &ModelColumn::showModel);
     connect(&bench, &Workbench::lookChanged, this, &ModelColumn::showLook);
-    connect(&bench, &Workbench::frameArrived, this, &ModelColumn::showError);
-    connect(&bench.document(), &Document::changed, this, &ModelColumn::showText);
+    connect(&bench, &Workbench::frameArrived, this, &ModelColumn::showFrame);
+    connect(&bench.document(), &Document::changed, this, &ModelColumn::followText);
     showModel();
 }
 
 void ModelColumn::makeEditor() {
-    editor_ = new QPlainTextEdit;
+    editor_ = new ModelEditor(bench_.document());
     editor_->setObjectName("editor");
     column_->insertWidget(2, editor_, 3);
     chainFocus(pencil_, {editor_});
-    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
-        const QString text = editor_->toPlainText();
-        typed_ = text;
-        lastChangeTyped_ = true;
-        bench_.edit(
-            tr("Edit the equations"), [&](Scene& scene) { scene.modelText = text; }, "typing");
-    });
-    editor_->setPlainText(typed_ = bench_.scene().modelText);
+    connect(editor_, &ModelEditor::typed, this, [this] { typing_ = true; });
+    if (bench_.frame() != nullptr) editor_->showFrame(*bench_.frame());
 }
 
 void ModelColumn::setEditing(bool on) {
@@ -151,14 +145,14 @@ void ModelColumn::takeFocus() {
     (editing_ ? editor_ : slider != nullptr ? slider : pencil_)->setFocus(Qt::OtherFocusReason);
 }
 
-void ModelColumn::showText() {
-    if (editor_ == nullptr || bench_.scene().modelText == typed_) return;
-    lastChangeTyped_ = false;
-    editor_->setPlainText(typed_ = bench_.scene().modelText);
+void ModelColumn::followText() {
+    if (std::exchange(text_, bench_.scene().modelText) != text_)
+        lastChangeTyped_ = std::exchange(typing_, false);
 }
 
-/// A model that cannot be read and has never been drawn leaves nothing to do but mend it.
-void ModelColumn::showError() {
+void ModelColumn::showFrame() {
+    if (editor_ != nullptr) editor_->showFrame(*bench_.frame());
+    // A model that cannot be read and has never been drawn leaves nothing to do but mend it.
     const bool unread = !bench_.model() && bench_.frame()->error;
     if (!std::exchange(unread_, unread) && unread) setEditing(true);
 }

@@ -4,13 +4,13 @@
 #include "widgets/controls/surfaces.h"
 
 class QBoxLayout;
-class QPlainTextEdit;
 
 namespace retrato {
 
 class Animator;
 class FigureView;
 class FlatButton;
+class ModelEditor;
 class Workbench;
 
 /// The left column: the typeset equations or their editor, the sliders, and what the model is about.
@@ -33,9 +33,9 @@ protected:
 private:
     void makeEditor();
     void showModel();
-    void showText();
+    void followText();
     void showLook();
-    void showError();
+    void showFrame();
     void fitEquations();
 
     Workbench& bench_;
@@ -43,10 +43,11 @@ private:
     QBoxLayout* column_;
     FlatButton* pencil_;
     FigureView* equations_;
-    QPlainTextEdit* editor_ = nullptr;  ///< made when it is first wanted
+    ModelEditor* editor_ = nullptr;  ///< made when it is first wanted
     QLabel* about_;
     ModelPtr shown_;
-    QString typed_;  ///< the text that the editor last sent or was given
+    QString text_;
+    bool typing_ = false;  ///< the editor is about to change the text
     bool lastChangeTyped_ = false;
     bool unread_ = false;
     bool editing_ = false;
