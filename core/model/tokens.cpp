@@ -70,7 +70,7 @@ private:
         const char32_t c = peek();
         if (isLetter(c) || c == U'_') return name();
         if (isDigit(c) || (c == U'.' && isDigit(peek(1)))) return number();
-        if (c == U'"' || (c == U'\'' && spaced_ && !primesFollow())) return quoted();
+        if (c == U'"' || (c == U'\'' && spaced_)) return quoted();
         if (isSuperscript(c) || (c == U'⁻' && isSuperscript(peek(1)))) return superscript();
         for (const auto& [written, symbol] : longSymbols) {
             if (!std::u32string_view(plain_).substr(at_).starts_with(written)) continue;
@@ -84,20 +84,18 @@ private:
             scanned());
     }
 
-    /// Whether primes, and then "=", come next after any spaces: x ' = …, or x" = … for x'' = ….
-    bool primesFollow() const {
-        const size_t first = plain_.find_first_not_of(U' ', at_);
-        const size_t after = plain_.find_first_not_of(U" '\"", at_);
-        return after != std::u32string::npos && after != first && plain_[after] == U'=' && tokens_.empty();
+    /// Where the primes after a line's first name end, if they are typed loosely: x ' = …, or x" = … for x''.
+    size_t endOfLoosePrimes() const {
+        const size_t after = tokens_.empty() ? plain_.find_first_not_of(U" '\"", at_) : std::u32string::npos;
+        if (after == std::u32string::npos || plain_[after] != U'=') return at_;
+        return plain_.find_last_not_of(U' ', after - 1) + 1;
     }
 
     void name() {
         while (isNameCharacter(peek())) ++at_;
         std::string text = scanned();
-        const bool loose = primesFollow();
-        for (;
-             peek() == U'\'' || (peek() != 0 && written_[columns_[at_]] == U'″') || (loose && primesFollow());
-             ++at_)
+        const size_t end = endOfLoosePrimes();
+        for (; at_ < end || peek() == U'\'' || (peek() != 0 && written_[columns_[at_]] == U'″'); ++at_)
             text += peek() == U'"' ? "''" : peek() == U'\'' ? "'" : "";
         add(Name, std::move(text));
     }

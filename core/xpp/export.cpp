@@ -21,6 +21,10 @@ constexpr size_t longestFormula = 200;
 constexpr size_t longestList = 900;
 constexpr size_t mostParameters = 290;
 constexpr size_t mostQuantities = 1900;
+constexpr size_t mostSets = 100;
+constexpr size_t longestSetName = 40;
+
+constexpr int rows = 500;
 
 enum class Binding { Sum, Product, Power, Atom };
 
@@ -70,7 +74,7 @@ public:
         for (int i = 0; i < model_.size(); ++i)
             text_ += "init " + variables_[i] + "=" + toText(system_.start()[i]) + "\n";
         writeOptions();
-        for (const Preset& preset : model_.presets) writeSet(preset);
+        writeSets();
         return text_ + "done\n";
     }
 
@@ -134,6 +138,9 @@ private:
                                                 : numberPiece(system_.start()[node.a - parameters_.size()]);
     }
 
+    /// Numbers and parameters are written before variables.
+    bool leads(Expr factor) const { return graph_.isConstant(factor) || graph_.uses(factor, Op::Parameter); }
+
     Piece pieceOf(const Node& node) const {
         using enum Binding;
         if (arity(node.op) == 0) return leaf(node);
@@ -147,7 +154,10 @@ private:
             case Op::Add: return {a.text + "+" + b.within(Product), Sum};
             case Op::Subtract: return {a.text + "-" + b.within(Product), Sum};
             case Op::Multiply:
-            case Op::Scale: return {a.within(Product) + "*" + b.within(Product), Product};
+            case Op::Scale: {
+                const bool swapped = leads(node.b) && !leads(node.a);
+                return {(swapped ? b : a).within(Product) + "*" + (swapped ? a : b).within(Product), Product};
+            }
             // XPPAUT takes 0/0 as 0, as a flow does.
             case Op::Divide:
             case Op::Share: return {a.within(Product) + "/" + b.within(Power), Product};
@@ -174,7 +184,6 @@ private:
     }
 
     void writeOptions() {
-        constexpr int rows = 500;
         const Range span = system_.timeSpan();
         text_ += "@ t0=" + toText(span.low) + ",total=" + toText(span.width());
         text_ += model_.discrete
@@ -199,29 +208,49 @@ private:
         }
     }
 
-    /// A set changes only what it lists, so it lists all that differs from the file's own values.
-    void writeSet(const Preset& preset) {
+    /// Every setting that a set can change, as name=value.
+    std::vector<std::string> settingsOf(const System& system) const {
         std::vector<std::string> items;
-        const auto compare = [&](const std::vector<std::string>& names, const Vector& values,
-                                 const Vector& own) {
-            for (size_t i = 0; i < names.size(); ++i)
-                if (values[i] != own[i]) items.push_back(names[i] + "=" + toText(values[i]));
-        };
-        try {
-            const System chosen(system_.modelPtr(), preset.values);
-            compare(parameters_, chosen.parameters(), system_.parameters());
-            compare(variables_, chosen.start(), system_.start());
-            compare({"t0", "total"}, {chosen.timeSpan().low, chosen.timeSpan().width()},
-                    {system_.timeSpan().low, system_.timeSpan().width()});
-        } catch (const InputError&) {
-            items.clear();
+        for (size_t i = 0; i < parameters_.size(); ++i)
+            items.push_back(parameters_[i] + "=" + toText(system.parameters()[i]));
+        for (size_t i = 0; i < variables_.size(); ++i)
+            items.push_back(variables_[i] + "=" + toText(system.start()[i]));
+        const Range span = system.timeSpan();
+        items.push_back("t0=" + toText(span.low));
+        items.push_back("total=" + toText(span.width()));
+        if (!model_.discrete) items.push_back("dt=" + toText(span.width() / rows));
+        return items;
+    }
+
+    /// A set leaves alone what it does not list, so each lists all that any of them changes. The first holds
+    /// the file's own values; `xppaut -silent` names its results after the sets, so that one is called
+    /// "output".
+    void writeSets() {
+        std::vector<std::pair<std::string, std::vector<std::string>>> sets{{"output", settingsOf(system_)}};
+        for (const Preset& preset : model_.presets) {
+            if (sets.size() == mostSets) break;
+            std::string name = asciiOf(preset.name.text, " ").substr(0, longestSetName);
+            std::ranges::replace(name, ' ', '_');
+            try {
+                sets.emplace_back(name.empty() ? "preset" : name,
+                                  settingsOf(System(system_.modelPtr(), preset.values)));
+            } catch (const InputError&) {
+                text_ += "# The preset " + name + " has no valid values.\n";
+            }
         }
-        constexpr size_t longestSetName = 40;
-        std::string name = asciiOf(preset.name.text, " ").substr(0, longestSetName);
-        std::ranges::replace(name, ' ', '_');
-        const std::string list = join(items, ",");
-        if (!items.empty() && list.size() <= longestList)
-            text_ += "set " + (name.empty() ? "preset" : name) + " {" + list + "}\n";
+        std::vector<std::vector<std::string>> lists(sets.size());
+        for (size_t k = 0; k < sets[0].second.size(); ++k) {
+            const bool varies = std::ranges::any_of(
+                sets, [&](const auto& set) { return set.second[k] != sets[0].second[k]; });
+            for (size_t i = 0; varies && i < sets.size(); ++i) lists[i].push_back(sets[i].second[k]);
+        }
+        if (std::ranges::any_of(lists,
+                                [](const auto& list) { return join(list, ",").size() > longestList; })) {
+            text_ += "# The presets are left out, as they are too long for XPPAUT's sets.\n";
+            return;
+        }
+        for (size_t i = 0; i < sets.size() && !lists[i].empty(); ++i)
+            text_ += "set " + sets[i].first + " {" + join(lists[i], ",") + "}\n";
     }
 
     const System& system_;
