@@ -49,3 +49,10 @@ if(RETRATO_FUZZ)
         add_dependencies(fuzzers ${name})
     endforeach()
 endif()
+
+find_package(Boost REQUIRED)
+add_executable(retrato-bench bench/bench_main.cpp bench/core_bench.cpp bench/window_bench.cpp)
+target_link_libraries(retrato-bench PRIVATE ${libraries_app} Boost::boost)
+target_compile_definitions(retrato-bench PRIVATE RETRATO_BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/bench")
+# The hand-written baselines get the compiler's best portable effort.
+set_source_files_properties(bench/core_bench.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O3>)

@@ -19,7 +19,7 @@ Range snapped(Range range, Range home) {
 int backgroundCount(const System& system) {
     constexpr int mostVariables = 12;
     if (system.dimension() == 1 || system.size() > mostVariables) return 0;
-    if (hasTidyPast(system)) return 12;
+    if (hasTidyPast(system)) return 9;
     if (system.dimension() == 2) return system.discrete() ? 3 : 2;
     return system.model().flows.empty() ? 0 : 4;
 }

@@ -14,7 +14,7 @@
       for lecture notes.
     </p>
   </description>
-  <launchable type="desktop-id">org.retrato.Retrato.desktop</launchable>
+  <launchable type="desktop-id">retrato.desktop</launchable>
   <provides>
     <binary>retrato</binary>
     <binary>retrato-cli</binary>

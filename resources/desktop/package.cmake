@@ -1,7 +1,7 @@
 # Desktop integration and the Debian package.
 set(desktop ${CMAKE_CURRENT_LIST_DIR})
 set(share ${CMAKE_INSTALL_DATADIR})
-install(FILES ${desktop}/org.retrato.Retrato.desktop DESTINATION ${share}/applications)
+install(FILES ${desktop}/retrato.desktop DESTINATION ${share}/applications)
 install(FILES ${desktop}/org.retrato.Retrato.metainfo.xml DESTINATION ${share}/metainfo)
 install(FILES ${desktop}/retrato-mime.xml DESTINATION ${share}/mime/packages RENAME retrato.xml)
 install(FILES ${desktop}/../icons/retrato.svg DESTINATION ${share}/icons/hicolor/scalable/apps)

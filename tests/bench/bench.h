@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace retrato::bench {
+
+struct Measure {
+    std::string key;
+    double value = 0;
+    std::string remark;
+};
+using Measures = std::vector<Measure>;
+
+inline double milliseconds(const std::function<void()>& work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+inline double quantile(std::vector<double> values, double share) {
+    std::ranges::sort(values);
+    return values.at(static_cast<size_t>(share * static_cast<double>(values.size() - 1)));
+}
+
+/// The median of time(a) / time(b) over runs in turn, so that both meet the same disturbances.
+inline double timeRatio(const std::function<void()>& a, const std::function<void()>& b, int rounds) {
+    std::vector<double> ratios;
+    for (int round = 0; round < rounds; ++round) {
+        const double first = milliseconds(a);
+        ratios.push_back(first / milliseconds(b));
+    }
+    return quantile(ratios, 0.5);
+}
+
+inline const std::string sirsText =
+    "S -> I : β S I\nI -> R : γ I\nR -> S : ρ R\ninfected I\ntotal S + I + R = 1\n"
+    "β = 0.6 in [0, 2]\nγ = 0.2\nρ = 0.15\nS(0) = 0.9\nI(0) = 0.05\nt in [0, 200]\n";
+
+// The mathematics, against the same equations written in C++.
+Measures orbitAgainstCompiled();
+Measures gridAgainstCompiled();
+Measures jumpsAgainstCompiled();
+Measures growthAtTenTimes();
+
+// The window, from a mouse event on a slider to the painted pixels.
+Measures phaseFrame();
+Measures windowFrame();
+Measures worstModelFrame();
+Measures interfaceStall();
+/// Each of these two is the whole life of a process.
+void showFirstPortrait();
+Measures memoryAfterDragging();
+
+/// The longest time that the interface thread has spent on one event since the last call.
+double takeLongestEvent();
+
+}  // namespace retrato::bench
