@@ -81,13 +81,19 @@ void Desk::showPanes() {
     for (size_t slot = 1; slot < panes_.size(); ++slot)
         fit(panes_[slot], placements[slot].current != nullptr);
     fit(right_, placements[2].current != nullptr || placements[3].current != nullptr);
+    // With the side panes closed, two plots side by side have a better shape than two wide strips.
+    middle_->setOrientation(right_->isHidden() ? Qt::Horizontal : Qt::Vertical);
     if (changed) applyShares();
 }
 
 /// Editing and presenting each keep widths of their own.
 QString Desk::shareKey(const QSplitter& splitter) const {
     const bool editing = &splitter == columns_ && modelColumn_->editing();
-    return splitter.objectName() + (editing ? ".editing" : bench_.presenting() ? ".presenting" : "");
+    const bool across = &splitter == middle_ && right_->isHidden();
+    return splitter.objectName() + (across ? ".across" : "") +
+           (editing               ? ".editing"
+            : bench_.presenting() ? ".presenting"
+                                  : "");
 }
 
 std::vector<double> Desk::sharesOf(const QSplitter& splitter) const {
@@ -97,7 +103,7 @@ std::vector<double> Desk::sharesOf(const QSplitter& splitter) const {
     const bool sound = std::ranges::all_of(shares, [](double share) { return share > 0 && share <= 1; });
     if (sound && std::ssize(shares) == splitter.count()) return shares;
 
-    if (&splitter == middle_) return {0.61, 0.39};
+    if (&splitter == middle_) return right_->isHidden() ? std::vector{0.56, 0.44} : std::vector{0.61, 0.39};
     if (&splitter == right_) return {0.47, 0.53};
     const double em = bench_.theme().typeSize / std::max(width(), 1);
     const double left = modelColumn_->editing() ? std::min(36 * em, 0.34) : std::clamp(22.5 * em, 0.18, 0.22);

@@ -121,7 +121,7 @@ void showShortcuts(const std::vector<QMenu*>& menus, QWidget* parent) {
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(sheet);
     column->addWidget(buttons);
-    dialog->resize((QSize(80, 46) * dialog->fontInfo().pixelSize()).boundedTo(parent->size()));
+    dialog->resize((QSize(80, 41) * dialog->fontInfo().pixelSize()).boundedTo(parent->size()));
     dialog->open();
 }
 

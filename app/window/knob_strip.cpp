@@ -193,7 +193,7 @@ private:
     }
 
     void makeButton() {
-        auto* button = add(new FlatButton(FlatButton::Form::Plain, Glyph::None, QString()), false);
+        auto* button = add(new FlatButton(FlatButton::Form::Outlined, Glyph::None, QString()), false);
         connect(button, &FlatButton::clicked, this, [this] {
             if (!knob_.open) return apply({});
             // Later, because frames that come while the dialog is open may delete this control.
@@ -204,7 +204,7 @@ private:
     }
 
     void makeChecklist() {
-        add(new FlatButton(FlatButton::Form::Plain, Glyph::None, QString()), false)
+        add(new FlatButton(FlatButton::Form::Outlined, Glyph::None, QString()), false)
             ->setMenuFiller([this](QMenu& menu) {
                 for (const Knob::Item& item : knob_.items) {
                     QAction* action = menu.addAction(menuText(item.label), this,

@@ -50,8 +50,7 @@ MainWindow::MainWindow(const QString& recoveryFolder)
 
     setWindowIcon(QIcon(":/icons/retrato.svg"));
     setAcceptDrops(true);
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
-        resize(firstSize.boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) takeFirstSize();
     build();
     desk_->setShares(settings.value(sharesKey).toMap());
     connect(&bench_, &Workbench::modelChanged, this, &MainWindow::showTitle);
@@ -64,6 +63,12 @@ MainWindow::~MainWindow() {
     dismantle();
     // Dialogs that are still open may refer to the document, which goes before the window's children do.
     qDeleteAll(findChildren<QWidget*>(QString(), Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::takeFirstSize() {
+    const QSize size = firstSize.boundedTo(screen()->availableSize() * 0.9);
+    resize(size);
+    if (size != firstSize) setWindowState(Qt::WindowMaximized);
 }
 
 void MainWindow::build() {
@@ -93,7 +98,7 @@ ValueSlider* MainWindow::slider(const QString& parameter) const {
 bool MainWindow::editingModel() const { return desk_ != nullptr && desk_->modelColumn().editing(); }
 
 void MainWindow::showTitle() {
-    setWindowTitle(files_.name().replace("[*]", "[*][*]") + " [*]— Retrato");
+    setWindowTitle(files_.name().replace("[*]", "[*][*]") + "[*] — Retrato");
     setWindowModified(files_.modified());
 }
 

@@ -46,6 +46,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void takeFirstSize();
     void build();
     void dismantle();
     void restyle(Theme::Palette palette, bool presenting);

@@ -16,6 +16,7 @@ namespace {
 
 /// Of the column's height; longer equations scroll.
 constexpr double equationsShare = 0.36;
+constexpr double equationScale = 1.2;
 constexpr int margin = 4;
 constexpr size_t mostEquations = 200;
 
@@ -168,7 +169,9 @@ void ModelColumn::showModel() {
 }
 
 void ModelColumn::showLook() {
-    equations_->setTheme(bench_.theme());
+    Theme larger = bench_.theme();
+    larger.typeSize *= equationScale;
+    equations_->setTheme(larger);
     about_->setHidden(bench_.presenting() || editing_ || about_->text().isEmpty());
     edit_->setIconText(editing_ ? tr("Done") : tr("Edit"));
     pencil_->setGlyph(editing_ ? Glyph::Tick : Glyph::Pencil);

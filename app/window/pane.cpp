@@ -29,6 +29,18 @@ QString titleOf(Gesture::Kind kind) {
     return {};
 }
 
+/// Invitations to click are for whoever sits at the screen, not for a class.
+std::shared_ptr<const Figure> withoutHints(const std::shared_ptr<const Figure>& figure) {
+    std::shared_ptr<Figure> plain;
+    for (size_t i = 0; i < figure->panels.size(); ++i) {
+        const auto* plot = std::get_if<Plot>(&figure->panels[i].content);
+        if (plot == nullptr || plot->hint.empty()) continue;
+        if (!plain) plain = std::make_shared<Figure>(*figure);
+        std::get<Plot>(plain->panels[i].content).hint = {};
+    }
+    return plain ? plain : figure;
+}
+
 QString explain(const Diagnostic& error) {
     if (error.place.line == 0) return describe(error);
     return Pane::tr("Line %1, column %2: %3")
@@ -78,6 +90,7 @@ Pane::Pane(Workbench& bench, View::Slot slot)
 
 void Pane::showLook() {
     figureView_->setTheme(bench_.theme());
+    showFigure();
     // The lower pane has many tabs, so its controls get a row of their own where there is height to spare.
     header_->removeWidget(knobs_);
     secondRow_->removeWidget(knobs_);
@@ -139,7 +152,12 @@ void Pane::showPicture(const Frame::Shown& picture) {
     respond_ = picture.respond;
     knobs_->setKnobs(picture.knobs);
     fitKnobs();
-    if (std::exchange(figure_, picture.figure) != figure_) figureView_->setFigure(figure_);
+    if (std::exchange(figure_, picture.figure) != figure_) showFigure();
+}
+
+void Pane::showFigure() {
+    const bool quiet = figure_ && bench_.presenting() && !bench_.scene().answerHidden;
+    figureView_->setFigure(quiet ? withoutHints(figure_) : figure_);
 }
 
 void Pane::showMessage(const QString& message) {

@@ -33,6 +33,7 @@ private:
     void showArrangement();
     void showFrame();
     void showPicture(const Frame::Shown& picture);
+    void showFigure();
     void showMessage(const QString& message);
     void showLook();
     void fitKnobs();

@@ -75,7 +75,9 @@ QFont FlatButton::labelFont() const {
 
 QSize FlatButton::sizeHint() const {
     const Measures m(*this);
-    const int side = form_ == Form::Small ? m.em * 7 / 4 : m.em * 2 + 1;
+    const int side = form_ == Form::Small      ? m.em * 7 / 4
+                     : form_ == Form::Outlined ? fontMetrics().height() + 8
+                                               : m.em * 2 + 1;
     if (wordless()) return {side, side};
     return {QFontMetrics(labelFont()).horizontalAdvance(label()) + 2 * m.padding + 1 +
                 (glyph_ == Glyph::None ? 0 : m.glyph + m.gap) + (dropsDown_ ? m.glyph : 0),
@@ -99,9 +101,10 @@ void FlatButton::paintFace(QPainter& painter) {
     const QColor accent = palette().color(QPalette::Highlight);
     const bool hovered = underMouse() && isEnabled();
     QColor fill = withOpacity(palette().color(QPalette::Text), isDown() ? 0.14 : hovered ? 0.07 : 0);
-    if (form_ == Form::Primary) fill = hovered ? accent.darker(112) : accent;
+    if (form_ == Form::Primary && isEnabled()) fill = hovered ? accent.darker(112) : accent;
     if (isChecked() && form_ != Form::Tab && form_ != Form::Primary) fill = withOpacity(accent, 0.16);
-    paintBox(painter, rect(), fill, hasFocus() ? ink() : QColor(Qt::transparent));
+    const QColor outline = form_ == Form::Outlined ? palette().color(QPalette::Mid) : QColor(Qt::transparent);
+    paintBox(painter, rect(), fill, hasFocus() ? ink() : outline);
     if (isChecked() && form_ == Form::Tab) {
         const int inset = Measures(*this).padding;
         paintBox(painter, QRect(inset, height() - 2, width() - 2 * inset, 2), accent, Qt::transparent, 1);

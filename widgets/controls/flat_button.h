@@ -11,12 +11,13 @@ class FlatButton : public QToolButton {
     Q_OBJECT
 public:
     enum class Form {
-        Glyph,    ///< the text is only its tooltip and accessible name
-        Small,    ///< the same, quieter
-        Plain,    ///< glyph and text
-        Primary,  ///< filled with the accent colour
-        Title,    ///< in heavier type
-        Tab,      ///< underlined when checked
+        Glyph,     ///< the text is only its tooltip and accessible name
+        Small,     ///< the same, quieter
+        Plain,     ///< glyph and text
+        Outlined,  ///< the same, in a box
+        Primary,   ///< filled with the accent colour
+        Title,     ///< in heavier type
+        Tab,       ///< underlined when checked
     };
     FlatButton(Form form, Glyph glyph, const QString& text, QWidget* parent = nullptr);
     FlatButton(Form form, Glyph glyph, QAction* action, QWidget* parent = nullptr);

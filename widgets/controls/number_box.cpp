@@ -36,7 +36,9 @@ void NumberBox::makeDiscreet() {
 
 QSize NumberBox::sizeHint() const {
     const QFontMetrics type = fontMetrics();
-    if (discreet_) return {type.horizontalAdvance(text().left(9)) + 9, type.height() + 4};
+    if (discreet_)
+        return {std::max(type.horizontalAdvance(text().left(9)), type.horizontalAdvance("0.00")) + 7,
+                type.height() + 4};
     return {type.horizontalAdvance("0.00000") + 14, type.height() + 8};
 }
 
