@@ -31,9 +31,15 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     endif()
 endif()
 
-# Every source file below the calling folder.
+# Every source file below the calling folder. With CMAKE_UNITY_BUILD, those of a folder compile as one.
 function(retrato_sources result)
     file(GLOB_RECURSE found CONFIGURE_DEPENDS *.cpp *.h)
+    foreach(file ${found})
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
@@ -46,6 +52,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg PrintSupport Tes
 add_compile_definitions(QT_NO_KEYWORDS)
 add_subdirectory(widgets)
 add_subdirectory(app)
+set_target_properties(retrato_core retrato_widgets retrato_app PROPERTIES UNITY_BUILD_MODE GROUP)
 include(resources/desktop/package.cmake)
 if(RETRATO_TESTS)
     enable_testing()

@@ -1,11 +1,35 @@
 #!/usr/bin/env bash
-# usage: tidy.sh BUILD JOBS. Runs clang-tidy on every C++ file, and on the headers that they include.
+# usage: tidy.sh BUILD JOBS [FOLDER]... Runs clang-tidy on every C++ file, or on those of some folders.
+# Nearly all its time goes on library headers, so the files of a folder are read as one. Their private names
+# must therefore differ.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-database=$1/tidy
-mkdir -p "$database"
-# clang cannot read the compiler's precompiled headers, nor some of its options.
-sed -E 's/ -include [^ ]*cmake_pch\.hxx| -Winvalid-pch| -fpch-preprocess| -Werror//g' \
-    "$1/compile_commands.json" >"$database/compile_commands.json"
-find app core widgets tests -name '*.cpp' -printf '%s %p\n' | sort -rn | cut -d' ' -f2 |
-    xargs -P "$2" -n 1 clang-tidy-16 -p "$database" --quiet --extra-arg=-w --extra-arg=-fno-caret-diagnostics
+build=$1 jobs=$2
+work=$build/tidy
+rm -rf "$work"
+mkdir -p "$work"
+folders=("${@:3}")
+((${#folders[@]} > 0)) || folders=(app core widgets tests)
+
+find "${folders[@]}" -name '*.cpp' | sort | while read -r file; do
+    if [[ $file == *_test.cpp ]]; then
+        # Tests are whole programs, so each gets a namespace, with its headers read outside it.
+        name=$(basename "$file" .cpp)
+        touch "$work/$name.moc"
+        {
+            grep '^#include' "$file"
+            printf 'namespace %s {\n#include "%s"\n}\n' "$name" "$file"
+        } >>"$work/$(cut -d/ -f1,2 <<<"$file" | tr / _).cpp"
+    elif grep -q -E '^(int main|extern "C")' "$file"; then
+        echo "#include \"$file\"" >"$work/${file//\//_}"
+    else
+        echo "#include \"$file\"" >>"$work/$(dirname "$file" | tr / _).cpp"
+    fi
+done
+
+mapfile -t libraries < <(grep -o -E -- '-isystem [^ ]+' "$build/compile_commands.json" | tr -d ' ' | sort -u)
+find "$work" -name '*.cpp' -printf '%s %p\n' | sort -rn | cut -d' ' -f2- |
+    xargs -d '\n' -P "$jobs" -I {} clang-tidy-16 --config-file=.clang-tidy --quiet {} -- \
+        -std=c++20 -w -fPIC -fno-caret-diagnostics -ferror-limit=0 -I"$PWD" -Icore/public -I"$work" \
+        "${libraries[@]}" -DQT_NO_KEYWORDS -DQT_WIDGETS_LIB -DQT_GUI_LIB -DQCUSTOMPLOT_USE_LIBRARY \
+        -DRETRATO_VERSION='""' -DRETRATO_BENCH_FOLDER='""'

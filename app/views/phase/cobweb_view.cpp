@@ -61,7 +61,7 @@ Picture drawCobweb(Study& study) {
             plot.marks.emplace_back(
                 Markers{{{x, x}}, shapeOf(point), colourOf(point), 11, {EquilibriumHandle, index++}});
     }
-    if (study.scene().orbits.empty()) plot.hint = tex::text(Tr::tr("Click anywhere to start an orbit"));
+    if (study.scene().orbits.empty()) plot.hint = tex::text(Tr::tr("Click to start an orbit"));
     return {{{{std::move(plot)}}, Tr::tr("Cobweb diagram of %1.").arg(toQt(plane.x().name))},
             phaseKnobs(study),
             phaseResponder(study)};

@@ -77,7 +77,7 @@ Picture drawPhase(Study& study) {
     if (scene.answerHidden) {
         plot.hint = tex::text(Tr::tr("Click a start, then drag to sketch its orbit"));
     } else if (scene.orbits.empty()) {
-        plot.hint = tex::text(Tr::tr("Click anywhere to start an orbit"));
+        plot.hint = tex::text(Tr::tr("Click to start an orbit"));
     }
 
     picture.figure = {{{std::move(plot)}}, describePlane(study)};
