@@ -48,7 +48,8 @@ QString remedy(const Fault& code) {
         return Tr::tr("Say which is meant with --decimal point or --decimal comma.");
     if (is(DataFault::AmbiguousDate) || is(DataFault::DateReadAs))
         return Tr::tr("Say which order is meant with --dates day-first, month-first or year-first.");
-    if (is(DataFault::NotATime)) return Tr::tr("If the times are in another column, name it with --time.");
+    if (is(DataFault::NotATime) || is(DataFault::TimeAsValues) || is(DataFault::OtherTimeColumn))
+        return Tr::tr("If the times are in another column, name it with --time.");
     if (is(DataFault::NotPositive)) return Tr::tr("--from and --to choose the days.");
     return {};
 }

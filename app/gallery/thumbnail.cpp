@@ -24,7 +24,7 @@ bool shrink(Mark& mark) {
 }  // namespace
 
 Figure thumbnailOf(Scene scene, const Control& control) {
-    const QStringList shown{"feasible", "field", "nullclines", "background", "orbits", "equilibria", "data"};
+    const QStringList shown{"feasible", "field", "nullclines", "past", "orbits", "equilibria", "data"};
     for (const Layer& layer : Registered<Layer>::all()) scene.layers[layer.id] = shown.contains(layer.id);
     const View* view = findView(scene.mainView);
     Study study(std::move(scene), control);

@@ -42,6 +42,8 @@ QString sentenceOf(DataFault code) {
             return Tr::tr(
                 "The first column has no heading and is taken for row numbers. The times are those under "
                 "“%1”.");
+        case DataFault::OtherTimeColumn:
+            return Tr::tr("The times are taken from the first column, “%1”, although “%2” looks like times.");
         case DataFault::NotPositive:
             return Tr::tr(
                 "The count at time %2 is %1, and zero or negative counts have no logarithm. Choose days on "

@@ -26,6 +26,7 @@ enum class DataFault : int {
     DateReadAs,         ///< the cell; its reading
     NumberReadAs,       ///< the cell; its reading
     RowNumbersSkipped,  ///< the column of times
+    OtherTimeColumn,    ///< the column of times; the one that may have been meant
 
     // Growth.
     NotPositive,      ///< the value; its time

@@ -206,16 +206,25 @@ std::vector<std::string> headings(Row header, char separator) {
     return names;
 }
 
-/// R and pandas write a first column of row numbers, with no heading, before the times.
-void skipRowNumbers(Grid& grid) {
-    const size_t next = grid.timeColumn + 1;
-    if (next + 1 >= grid.names.size() || !grid.names[grid.timeColumn].empty()) return;
-    const bool named = startsWithOneOf(
-        grid.names[next],
-        "t time day days date week month year tempo dia dias data semana mes ano tiempo fecha");
-    if (!named || !std::ranges::all_of(grid.rows, [&](const Row& row) { return hasTime(row, next); })) return;
-    grid.timeColumn = static_cast<int>(next);
-    grid.warnings.push_back({DataFault::RowNumbersSkipped, {}, {grid.names[next]}});
+bool namesTime(const std::string& heading) {
+    return startsWithOneOf(
+        heading, "t time day days date week month year tempo dia dias data semana mes ano tiempo fecha");
+}
+
+/// The first column holds the times, unless it is the unheaded row numbers that R and pandas write.
+void questionTimeColumn(Grid& grid) {
+    const std::string& first = grid.names[grid.timeColumn];
+    const auto rival = std::find_if(grid.names.begin() + grid.timeColumn, grid.names.end(), namesTime);
+    const int column = static_cast<int>(rival - grid.names.begin());
+    if (rival == grid.names.end() || column == grid.timeColumn ||
+        !std::ranges::all_of(grid.rows, [&](const Row& row) { return hasTime(row, column); }))
+        return;
+    if (first.empty() && grid.names.size() > grid.timeColumn + 2) {
+        grid.timeColumn = column;
+        grid.warnings.push_back({DataFault::RowNumbersSkipped, {}, {*rival}});
+    } else {
+        grid.warnings.push_back({DataFault::OtherTimeColumn, {}, {first, *rival}});
+    }
 }
 
 std::string listed(const std::vector<std::string>& names) {
@@ -276,11 +285,13 @@ Grid readGrid(std::string_view bytes, const TableOptions& options) {
     grid.rows = observations(rows, *outline, grid.warnings);
     if (outline->header)
         grid.names = headings(rows[*outline->header], grid.separator);
-    else
-        grid.names.resize(
-            std::ranges::find_if(grid.rows, [](const Row& row) { return filled(row) > 1; })->size());
+    else if (const auto full =
+                 std::ranges::find_if(grid.rows, [](const Row& row) { return filled(row) > 1; });
+             full != grid.rows.end())
+        grid.names.resize(full->size());
+    if (grid.names.size() <= grid.timeColumn) throw InputError(DataFault::NoTable);
     squareUp(grid, outline->header.has_value());
-    if (outline->header && options.timeColumn.empty()) skipRowNumbers(grid);
+    if (outline->header && options.timeColumn.empty()) questionTimeColumn(grid);
     for (size_t i = 0; i < grid.names.size(); ++i)
         if (grid.names[i].empty()) grid.names[i] = std::to_string(i + 1);
     return grid;

@@ -104,6 +104,16 @@ bool isNumeric(const Cell& cell) {
     return readings.point || readings.comma;
 }
 
+/// Spreadsheets count days from the end of 1899, and write that count where a date has lost its format.
+constexpr double serialOf1970 = 25569;
+
+bool areSerialDates(const std::string& heading, const Vector& times) {
+    constexpr Range plausible{20'000, 80'000};
+    const std::string name = folded(heading);
+    return (name.starts_with("date") || name.starts_with("data") || name.starts_with("fecha")) &&
+           std::ranges::all_of(times, [&](double time) { return plausible.contains(time); });
+}
+
 }  // namespace
 
 Table::Table(Grid grid, const TableOptions& options) : grid_(std::move(grid)), decimal_(options.decimal) {
@@ -122,6 +132,12 @@ Table::Table(Grid grid, const TableOptions& options) : grid_(std::move(grid)), d
         times_ = numbers(grid_.timeColumn, grid_.warnings);
     else
         readDates(options.dates);
+    if (firstDate_.empty() && areSerialDates(grid_.names[grid_.timeColumn], times_)) {
+        for (double& time : times_) time -= serialOf1970;
+        const Cell& cell = timeCell(grid_.rows[0]);
+        grid_.warnings.push_back({DataFault::DateReadAs, cell.place, {cell.text, dateText(times_[0])}});
+        countDays();
+    }
 }
 
 void Table::readDates(std::optional<DateOrder> order) {
@@ -129,8 +145,12 @@ void Table::readDates(std::optional<DateOrder> order) {
     if (const Cell* misfit = calendar.firstMisfit)
         throw InputError(isNumeric(*misfit) ? DataFault::DatesAndNumbers : DataFault::NotATime, misfit->place,
                          {misfit->text});
-    const double first = std::ranges::min(calendar.days);
     times_ = std::move(calendar.days);
+    countDays();
+}
+
+void Table::countDays() {
+    const double first = std::ranges::min(times_);
     for (double& time : times_) time += 1 - first;
     firstDate_ = dateText(first);
 }

@@ -74,6 +74,8 @@ private:
     Vector numbers(int column, std::vector<Diagnostic>& warnings) const;
     char decimalMark(int column, const Cell& doubtful, std::vector<Diagnostic>& warnings) const;
     void readDates(std::optional<DateOrder> order);
+    /// Turns days since 1970 into days from the earliest.
+    void countDays();
 
     Grid grid_;
     char decimal_ = 0;       ///< as asked for
