@@ -79,7 +79,7 @@ void drawOverTime(Study& study, Plot& plot) {
     }
 }
 
-const Registered<Layer> dataLayer({.order = 550,
+const Registered<Layer> dataLayer({.order = 650,
                                    .id = "data",
                                    .title = [] { return Tr::tr("Data"); },
                                    .byDefault = true,

@@ -20,14 +20,16 @@ const QJsonObject& libraryIndex() {
     return index;
 }
 
-/// The views, layers and options (data among them) that a model opens with.
+/// The views, layers, options and data that a model opens with.
 void arrange(Scene& scene, const QJsonObject& opening) {
     scene.mainView = opening["main"].toString(scene.mainView);
     scene.lowerView = opening["lower"].toString(scene.lowerView);
     for (const QString& layer : opening["layers"].toVariant().toStringList()) scene.layers[layer] = true;
-    if (opening.contains("options"))
-        scene.options =
-            QJsonDocument::fromJson(resource(opening["options"].toString())).object().toVariantMap();
+    if (opening.contains("cursor")) scene.cursor = opening["cursor"].toDouble();
+    scene.options = opening["options"].toObject().toVariantMap();
+    if (opening.contains("data"))
+        scene.options.insert(
+            QJsonDocument::fromJson(resource(opening["data"].toString())).object().toVariantMap());
 }
 
 }  // namespace
