@@ -47,6 +47,7 @@ ModelEditor::ModelEditor(Document& document, QWidget* parent)
     text_->setObjectName("editor");
     message_->setObjectName("editorMessage");
     message_->setTextFormat(Qt::PlainText);
+    message_->setForegroundRole(QPalette::WindowText);
     message_->setWordWrap(true);
     message_->setMinimumWidth(1);  // a long name must not widen the column
     message_->setAlignment(Qt::AlignTop | Qt::AlignLeft);

@@ -2,10 +2,12 @@
 
 #include <QAbstractItemView>
 #include <QCompleter>
+#include <QFontDatabase>
 #include <QKeyEvent>
 #include <QScrollBar>
 #include <QStringListModel>
 #include <QTextBlock>
+#include <QTimer>
 #include <QToolTip>
 
 #include "app/editor/highlighter.h"
@@ -37,6 +39,11 @@ ModelTextEdit::ModelTextEdit()
       choices_(new QStringListModel(this)),
       completer_(new QCompleter(choices_, this)) {
     setUndoRedoEnabled(false);
+    // In the usual interface fonts γ looks like y, and l like I. The size still follows the window's.
+    QFont plain;
+    plain.setFamilies(QFontDatabase::systemFont(QFontDatabase::FixedFont).families());
+    plain.setStyleHint(QFont::Monospace);
+    setFont(plain);
     setTabChangesFocus(true);
     setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     document()->setDocumentMargin(7);
@@ -68,7 +75,7 @@ void ModelTextEdit::showText(const QString& text) {
     const bool anotherModel = 2 * (head + tail) <= old.size();
     if (anotherModel) {
         setPlainText(text);
-        goToBlankEquation(0, blockCount());
+        if (!goToBlankEquation(0, blockCount())) goPastHeading();
         return;
     }
     const int position = textCursor().position();
@@ -128,6 +135,7 @@ bool ModelTextEdit::event(QEvent* event) {
         return true;
     }
     if (event->type() == QEvent::KeyPress && handledByPopup(static_cast<QKeyEvent*>(event))) return true;
+    if (event->type() == QEvent::Show) scrollCursorToTop();
     if (event->type() == QEvent::PaletteChange) highlighter_->setLook(outline_, inksFor(palette()));
     return QPlainTextEdit::event(event);
 }
@@ -181,6 +189,30 @@ bool ModelTextEdit::goToBlankEquation(int fromLine, int lines) {
         return true;
     }
     return false;
+}
+
+/// A title and a description in three languages would fill the box and hide the equations.
+void ModelTextEdit::goPastHeading() {
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+        const std::vector<Token> tokens = tokenize(block.text().toStdString(), 0);
+        if (tokens.empty() || tokens.back().kind == Token::Kind::Prose) continue;
+        QTextCursor cursor(block);
+        cursor.movePosition(QTextCursor::EndOfBlock);
+        setTextCursor(cursor);
+        scrollPending_ = true;
+        if (isVisible()) scrollCursorToTop();
+        return;
+    }
+}
+
+/// The scroll bar counts wrapped lines, which are known only once the box has its size.
+void ModelTextEdit::scrollCursorToTop() {
+    QTimer::singleShot(0, this, [this] {
+        if (!std::exchange(scrollPending_, false)) return;
+        for (QTextBlock block = document()->begin(); block != textCursor().block(); block = block.next())
+            blockBoundingRect(block);
+        verticalScrollBar()->setValue(textCursor().block().firstLineNumber());
+    });
 }
 
 QString ModelTextEdit::wordBeforeCursor(bool asciiLettersOnly) const {

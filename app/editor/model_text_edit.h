@@ -47,6 +47,8 @@ private:
     void noticeChange();
     bool handledByPopup(QKeyEvent* event);
     bool goToBlankEquation(int fromLine, int lines);
+    void goPastHeading();
+    void scrollCursorToTop();
     /// The letters just before the cursor; empty inside a comment or a quotation.
     QString wordBeforeCursor(bool asciiLettersOnly) const;
     void replaceBeforeCursor(qsizetype length, const QString& text);
@@ -59,6 +61,7 @@ private:
     QCompleter* completer_;
     Outline outline_;
     QString known_;
+    bool scrollPending_ = false;
 };
 
 }  // namespace retrato

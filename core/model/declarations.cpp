@@ -192,9 +192,10 @@ private:
                 throw InputError(ModelFault::NotFinite, placeOf(statement.body), {name});
             if (!used_.contains(name) && (name == "period" || name == "population"))
                 model_.warnings.push_back({ModelFault::KeywordAsName, subject.place, {name}});
+            const int region = draft_.regionIndex(subject.region, subject.place);
             scope_.parameters[name] = static_cast<int>(model_.parameters.size());
-            model_.parameters.push_back({name, value, sliderRange(value, !hasFlows_), statement.text,
-                                         draft_.regionIndex(subject.region, subject.place)});
+            model_.parameters.push_back(
+                {name, value, sliderRange(value, !hasFlows_), statement.text, region});
         }
     }
 
