@@ -39,7 +39,9 @@ Lesson openLesson(const QString& pathOrId) {
     if (suffix == "retrato") return readLesson(readFile(pathOrId, mostSceneBytes), pathOrId);
 
     const std::string text = decodeText(readFile(pathOrId, mostModelBytes).toStdString());
-    return {{.modelText = toQt(suffix == "ode" ? odeToModelText(text) : text)}};
+    Lesson lesson;
+    lesson.scene.modelText = toQt(suffix == "ode" ? odeToModelText(text) : text);
+    return lesson;
 }
 
 /// Undoes and redoes by exchanging a part of the document with the copy that it keeps.

@@ -54,7 +54,7 @@ bool outgrowsModelFile(const Lesson& lesson) {
     const Scene& scene = lesson.scene;
     return !lesson.steps.empty() || !scene.orbits.empty() || !scene.notes.empty() ||
            !scene.sketches.empty() || scene.ghost ||
-           std::ranges::any_of(scene.options.keys(), [](auto& key) { return key.startsWith("data."); });
+           std::ranges::any_of(scene.options.keys(), [](auto& key) { return key == "data.columns"; });
 }
 
 QByteArray bytesFor(const QString& suffix, const Lesson& lesson) {

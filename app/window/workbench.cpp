@@ -57,20 +57,16 @@ void Workbench::setLook(const Theme& theme, bool presenting) {
     Q_EMIT lookChanged();
 }
 
-bool Workbench::rearrange() {
-    Arrangement next = arrange(scene(), offered_);
-    if (next == arrangement_) return false;
-    arrangement_ = std::move(next);
-    Q_EMIT arranged();
-    return true;
-}
-
 void Workbench::request() {
-    rearrange();
+    if (const Arrangement next = arrange(scene(), offered_); std::exchange(arrangement_, next) != next)
+        Q_EMIT arranged();
+    // Which views apply to a new text is known only once a worker has read it.
+    const bool known = model_ && scene().modelText == modelText_;
     QStringList views;
     for (size_t slot = 0; slot < arrangement_.panes.size(); ++slot) {
         const View* view = arrangement_.panes[slot].current;
-        if (view != nullptr && !withholds(static_cast<View::Slot>(slot))) views << view->id;
+        if (view == nullptr || withholds(static_cast<View::Slot>(slot))) continue;
+        if (known || view->applies == nullptr) views << view->id;
     }
     if (particleClock_ == 0) {
         serial_ = scheduler_.request(scene(), views);
@@ -98,9 +94,10 @@ void Workbench::receive(std::shared_ptr<const Frame> frame) {
     frame_ = std::move(frame);
     if (frame_->system) goodFrame_ = frame_;
     const ModelPtr& model = frame_->model;
-    if (model ? model != model_ && (!model_ || model->text != model_->text) : firstOfDocument) {
+    if (model ? !model_ || frame_->scene.modelText != modelText_ : firstOfDocument) {
+        modelText_ = frame_->scene.modelText;
         adopt(model);
-        if (rearrange()) request();
+        request();
     }
     Q_EMIT frameArrived();
     Q_EMIT frameShown();

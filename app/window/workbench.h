@@ -59,7 +59,6 @@ Q_SIGNALS:
 
 private:
     void request();
-    bool rearrange();
     void receive(std::shared_ptr<const Frame> frame);
     void adopt(ModelPtr model);
     void endPausedGesture();
@@ -70,6 +69,7 @@ private:
     std::shared_ptr<const Frame> frame_;
     std::shared_ptr<const Frame> goodFrame_;
     ModelPtr model_;
+    QString modelText_;
     std::vector<const View*> offered_;
     Arrangement arrangement_;
     quint64 serial_ = 0;
