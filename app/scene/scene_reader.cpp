@@ -12,9 +12,9 @@ namespace retrato {
 namespace {
 
 /// A JSON value that knows its place in the file, and refuses to be read as what it is not.
-class Entry {
+class JsonEntry {
 public:
-    Entry(QJsonValue value, QString file, QString path = {})
+    JsonEntry(QJsonValue value, QString file, QString path = {})
         : value_(std::move(value)), file_(std::move(file)), path_(std::move(path)) {}
 
     [[noreturn]] void refuse(const QString& reason) const {
@@ -23,7 +23,7 @@ public:
     const QJsonValue& json() const { return value_; }
     bool present() const { return !value_.isUndefined(); }
 
-    Entry operator[](const QString& key) const {
+    JsonEntry operator[](const QString& key) const {
         return {object().value(key), file_, path_.isEmpty() ? key : path_ + '.' + key};
     }
     /// An absent object is an empty one.
@@ -39,9 +39,9 @@ public:
         if (present() && !value_.isArray()) refuse(Tr::tr("a list is expected"));
         const QJsonArray array = value_.toArray();
         if (array.size() > most) refuse(Tr::tr("there are more than %1 items").arg(most));
-        std::vector<std::invoke_result_t<Read, Entry>> items;
+        std::vector<std::invoke_result_t<Read, JsonEntry>> items;
         for (qsizetype i = 0; i < array.size(); ++i) {
-            items.push_back(read(Entry(array[i], file_, path_ + '[' + QString::number(i) + ']')));
+            items.push_back(read(JsonEntry(array[i], file_, path_ + '[' + QString::number(i) + ']')));
         }
         return items;
     }
@@ -79,32 +79,32 @@ private:
     QString path_;
 };
 
-Point readPoint(const Entry& entry) {
-    const Vector pair = entry.list([](const Entry& item) { return item.number(); });
+Point readPoint(const JsonEntry& entry) {
+    const Vector pair = entry.list([](const JsonEntry& item) { return item.number(); });
     if (pair.size() != 2) entry.refuse(Tr::tr("two numbers are expected"));
     return {pair[0], pair[1]};
 }
 
-NamedState readNumbers(const Entry& entry) {
+NamedState readNumbers(const JsonEntry& entry) {
     NamedState numbers;
     for (const QString& name : entry.keys())
         numbers[canonicalName(name.toStdString())] = entry[name].number();
     return numbers;
 }
 
-Values readValues(const Entry& entry) {
+Values readValues(const JsonEntry& entry) {
     entry.allowOnly({"parameters", "starts", "ranges", "axes"});
     Values values{readNumbers(entry["parameters"]), readNumbers(entry["starts"])};
-    const Entry ranges = entry["ranges"];
+    const JsonEntry ranges = entry["ranges"];
     for (const QString& name : ranges.keys()) {
         const Point ends = readPoint(ranges[name]);
         values.ranges[canonicalName(name.toStdString())] = {ends.x, ends.y};
     }
-    values.axes = entry["axes"].list([](const Entry& axis) { return axis.text().toStdString(); }, 2);
+    values.axes = entry["axes"].list([](const JsonEntry& axis) { return axis.text().toStdString(); }, 2);
     return values;
 }
 
-QVariant readOption(const Entry& entry, int depth) {
+QVariant readOption(const JsonEntry& entry, int depth) {
     if (depth > mostOptionDepth) entry.refuse(Tr::tr("it is nested more than %1 deep").arg(mostOptionDepth));
     const QJsonValue& json = entry.json();
     if (json.isNull()) return std::nan("");
@@ -115,19 +115,19 @@ QVariant readOption(const Entry& entry, int depth) {
         return map;
     }
     if (!json.isArray()) return json.toVariant();
-    const auto items = entry.list([&](const Entry& item) { return readOption(item, depth + 1); });
+    const auto items = entry.list([&](const JsonEntry& item) { return readOption(item, depth + 1); });
     const QVariant list = QVariantList(items.begin(), items.end());
     const bool words =
         std::ranges::all_of(items, [](auto& item) { return item.typeId() == QMetaType::QString; });
     return words ? list.toStringList() : list;
 }
 
-Note readNote(const Entry& entry) {
+Note readNote(const JsonEntry& entry) {
     entry.allowOnly({"at", "text"});
     return {readPoint(entry["at"]), entry["text"].text()};
 }
 
-Localized readLocalized(const Entry& entry) {
+Localized readLocalized(const JsonEntry& entry) {
     if (!entry.present()) return {};
     if (!entry.json().isObject()) return {entry.text().toStdString()};
     Localized words{entry["text"].text().toStdString()};
@@ -138,14 +138,14 @@ Localized readLocalized(const Entry& entry) {
     return words;
 }
 
-QString readModelText(const Entry& entry) {
+QString readModelText(const JsonEntry& entry) {
     if (!entry.present()) entry.refuse(Tr::tr("the model's text is missing"));
     if (entry.json().isString()) return entry.text();
-    const auto lines = entry.list([](const Entry& line) { return line.text(); });
+    const auto lines = entry.list([](const JsonEntry& line) { return line.text(); });
     return QStringList(lines.begin(), lines.end()).join('\n');
 }
 
-void readOrbits(const Entry& entry, Scene& scene) {
+void readOrbits(const JsonEntry& entry, Scene& scene) {
     scene.orbits = entry["orbits"].list(readNumbers, mostSceneItems);
     entry["startOrbit"].update(scene.startOrbit);
     entry["autoOrbits"].update(scene.autoOrbits);
@@ -155,20 +155,20 @@ void readOrbits(const Entry& entry, Scene& scene) {
     if (entry["cursor"].present()) scene.cursor = entry["cursor"].number();
 }
 
-void readViews(const Entry& entry, Scene& scene) {
-    const Entry views = entry["views"];
+void readViews(const JsonEntry& entry, Scene& scene) {
+    const JsonEntry views = entry["views"];
     views.allowOnly({"main", "lower", "side"});
     views["main"].update(scene.mainView);
     views["lower"].update(scene.lowerView);
     views["side"].update(scene.sideView);
-    const Entry layers = entry["layers"];
+    const JsonEntry layers = entry["layers"];
     for (const QString& id : layers.keys()) scene.layers.insert(id, layers[id].flag());
-    const Entry options = entry["options"];
+    const JsonEntry options = entry["options"];
     for (const QString& key : options.keys()) scene.options.insert(key, readOption(options[key], 1));
 }
 
 /// A step's scene may leave its model to that of `lesson`.
-Scene readScene(const Entry& entry, const Scene* lesson) {
+Scene readScene(const JsonEntry& entry, const Scene* lesson) {
     entry.allowOnly({"model", "origin", "preset", "values", "orbits", "startOrbit", "autoOrbits",
                      "selectedOrbit", "selectedEquilibrium", "cursor", "views", "layers", "options", "notes",
                      "sketches", "answerHidden", "ghost"});
@@ -182,7 +182,7 @@ Scene readScene(const Entry& entry, const Scene* lesson) {
     readViews(entry, scene);
     scene.notes = entry["notes"].list(readNote, mostSceneItems);
     scene.sketches =
-        entry["sketches"].list([](const Entry& line) { return line.list(readPoint); }, mostSceneItems);
+        entry["sketches"].list([](const JsonEntry& line) { return line.list(readPoint); }, mostSceneItems);
     entry["answerHidden"].update(scene.answerHidden);
     if (entry["ghost"].present()) scene.ghost = readValues(entry["ghost"]);
     return scene;
@@ -204,7 +204,7 @@ QJsonObject parseJson(const QByteArray& text, const QString& name) {
 }  // namespace
 
 Lesson readLesson(const QByteArray& bytes, const QString& name) {
-    const Entry top(parseJson(QByteArray::fromStdString(decodeText(bytes.toStdString())), name), name);
+    const JsonEntry top(parseJson(QByteArray::fromStdString(decodeText(bytes.toStdString())), name), name);
     if (top["format"].json() != "retrato") throw Failure(Tr::tr("%1: this is not a Retrato scene").arg(name));
     const int version = top["version"].whole(1, INT_MAX);
     if (version > sceneFormatVersion) {
@@ -215,7 +215,7 @@ Lesson readLesson(const QByteArray& bytes, const QString& name) {
     top.allowOnly({"format", "version", "title", "scene", "steps"});
 
     Lesson lesson{readScene(top["scene"], nullptr), readLocalized(top["title"])};
-    const auto readStep = [&](const Entry& step) {
+    const auto readStep = [&](const JsonEntry& step) {
         step.allowOnly({"caption", "scene"});
         return Step{readLocalized(step["caption"]), readScene(step["scene"], &lesson.scene)};
     };

@@ -1,5 +1,6 @@
 #include "app/window/actions.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QDir>
 #include <QMenuBar>

@@ -1,6 +1,7 @@
 #include "app/window/animator.h"
 
 #include <QUndoStack>
+#include <cmath>
 
 #include "app/text/messages.h"
 #include "app/window/workbench.h"

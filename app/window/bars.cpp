@@ -1,5 +1,7 @@
 #include "app/window/bars.h"
 
+#include <QApplication>
+#include <QBoxLayout>
 #include <QMenu>
 #include <QPainter>
 #include <QProgressBar>

@@ -1,6 +1,8 @@
 #include "app/window/desk.h"
 
+#include <QBoxLayout>
 #include <QSplitter>
+#include <numeric>
 
 #include "app/window/actions.h"
 #include "app/window/bars.h"
@@ -104,7 +106,7 @@ std::vector<double> Desk::sharesOf(const QSplitter& splitter) const {
     if (sound && std::ssize(shares) == splitter.count()) return shares;
 
     if (&splitter == middle_) return right_->isHidden() ? std::vector{0.56, 0.44} : std::vector{0.61, 0.39};
-    if (&splitter == right_) return {0.47, 0.53};
+    if (&splitter == right_) return bench_.presenting() ? std::vector{0.58, 0.42} : std::vector{0.47, 0.53};
     const double em = bench_.theme().typeSize / std::max(width(), 1);
     const double left = modelColumn_->editing() ? std::min(36 * em, 0.34) : std::clamp(22.5 * em, 0.18, 0.22);
     const double right = modelColumn_->editing() ? 0.22 : std::clamp(26 * em, 0.23, 0.27);

@@ -1,5 +1,6 @@
 #include "app/window/dialogs.h"
 
+#include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QInputDialog>
 #include <QMenu>

@@ -7,6 +7,7 @@
 #include <QUndoStack>
 
 #include "app/data/import.h"
+#include "app/data/scene_data.h"
 #include "app/gallery/gallery.h"
 #include "app/scene/files.h"
 #include "app/scene/library.h"
@@ -53,8 +54,7 @@ QString filterOf(const QString& suffix) {
 bool outgrowsModelFile(const Lesson& lesson) {
     const Scene& scene = lesson.scene;
     return !lesson.steps.empty() || !scene.orbits.empty() || !scene.notes.empty() ||
-           !scene.sketches.empty() || scene.ghost ||
-           std::ranges::any_of(scene.options.keys(), [](auto& key) { return key == "data.columns"; });
+           !scene.sketches.empty() || scene.ghost || !dataColumns(scene).empty();
 }
 
 QByteArray bytesFor(const QString& suffix, const Lesson& lesson) {

@@ -1,9 +1,11 @@
 #include "app/window/knob_strip.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <cmath>
 
 #include "app/window/workbench.h"
 #include "widgets/controls/flat_button.h"

@@ -6,6 +6,7 @@
 #include <QScreen>
 #include <QSettings>
 #include <QUndoStack>
+#include <cmath>
 
 #include "app/data/import.h"
 #include "app/scene/library.h"

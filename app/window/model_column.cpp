@@ -1,5 +1,7 @@
 #include "app/window/model_column.h"
 
+#include <QAction>
+#include <QBoxLayout>
 #include <QScrollArea>
 #include <QSlider>
 
@@ -118,6 +120,10 @@ ModelColumn::ModelColumn(Workbench& bench, Animator& animator, QAction* edit)
     connect(&bench, &Workbench::lookChanged, this, &ModelColumn::showLook);
     connect(&bench, &Workbench::frameArrived, this, &ModelColumn::showFrame);
     connect(&bench.document(), &Document::changed, this, &ModelColumn::followText);
+    connect(&bench.document(), &Document::restarted, this, [this] {
+        unread_ = false;
+        setEditing(false);
+    });
     showModel();
 }
 

@@ -1,5 +1,6 @@
 #include "app/window/pane.h"
 
+#include <QBoxLayout>
 #include <QContextMenuEvent>
 #include <QMenu>
 

@@ -1,5 +1,6 @@
 #include "app/window/parameter_list.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 
 #include "app/text/messages.h"

@@ -1,5 +1,8 @@
 #include "app/window/parameter_row.h"
 
+#include <QBoxLayout>
+#include <cmath>
+
 #include "app/text/messages.h"
 #include "app/window/animator.h"
 #include "app/window/workbench.h"

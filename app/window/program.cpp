@@ -1,5 +1,6 @@
 #include "app/window/program.h"
 
+#include <QApplication>
 #include <QCommandLineParser>
 #include <QStandardPaths>
 #include <QTextStream>
