@@ -1,5 +1,7 @@
 #include "app/study/portrait_results.h"
 
+#include <algorithm>
+
 #include "app/text/messages.h"
 #include "core/portrait/roots.h"
 
@@ -7,7 +9,8 @@ namespace retrato {
 namespace {
 
 Key momentKey(Study& study) {
-    return Key(study.key(), planeOf(study).lift({}), study.system().dependsOnTime() ? cursorTime(study) : 0);
+    return Key(study.key(), planeOf(study).lift({1, 1}),
+               study.system().dependsOnTime() ? cursorTime(study) : 0);
 }
 
 QString textOf(const QString& typed, const std::optional<StateFunction>& declared) {
@@ -48,6 +51,11 @@ const ZeroCurves& nullclineOf(Study& study, int axis) {
     return study.quick("nullcline " + std::to_string(axis), planeKey(study), [&] {
         return zeroCurves(planeRateOf(study), axis, windowOf(study), study.control());
     });
+}
+
+bool awaitsEquilibria(Study& study) {
+    equilibriaOf(study);
+    return std::ranges::count(study.deferred(), "equilibria", &Study::SlowJob::id) > 0;
 }
 
 const Equilibrium* equilibriumInFocus(Study& study) {

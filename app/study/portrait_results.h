@@ -28,6 +28,8 @@ Function onPlane(Study& study, const Function& ofState);
 /// Where the plane's horizontal (0) or vertical (1) coordinate stands still.
 const ZeroCurves& nullclineOf(Study& study, int axis);
 
+/// Whether `equilibriaOf` is empty only because a large model is still being searched.
+bool awaitsEquilibria(Study& study);
 /// The selected equilibrium or, where there are only sets, their point nearest to the start; else null.
 const Equilibrium* equilibriumInFocus(Study& study);
 

@@ -22,13 +22,21 @@ constexpr size_t mostBranches = 256;
 constexpr double patience = 60;
 constexpr double leastPatience = 12;
 
+/// Where scattered starts find more roots than this they are likely to miss some, so subdivision has a
+/// second, longer try.
+constexpr size_t fewRoots = 5;
+constexpr double cellsPerScatteredRoot = 2000;
+
+/// What Newton's method may leave of a coordinate that is really 0, as a share of the box.
+constexpr double rootError = 4e-15;
+
 using Branch = std::vector<Expr>;
 
 /// Cells for subdivision: enough to finish in the plane, and worth a short try above it.
 double cellBudget(int dimension, int equations) {
     if (dimension <= 2) return 30'000;
     if (equations < dimension) return 1;
-    return dimension <= 4 ? 500 : 4;
+    return dimension <= 4 ? 800 : 4;
 }
 
 /// The least sets of factors that make every equation vanish, or nothing if there are too many.
@@ -89,26 +97,39 @@ Path likelyStarts(const System& system, const EquilibriumOptions& options) {
     return starts;
 }
 
+/// Subdivision, and where that does not finish, many starts. False if the budget may have hidden a root.
+bool searchBranch(const Function& branch, double share, RestProblem& problem,
+                  const EquilibriumOptions& options, Findings& findings, bool& proven) {
+    using Outcome = RestSearch::Outcome;
+    const int dimension = branch.inputs();
+    const size_t known = findings.roots.size();
+    RestSearch search(branch, problem, findings, options.control);
+    Outcome outcome = search.subdivide(options.effort * cellBudget(dimension, branch.outputs()));
+    bool enough = true;
+    if (outcome == Outcome::Unfinished) {
+        for (const Vector& start : likelyStarts(problem.system(), options)) search.startFrom(start);
+        enough =
+            search.scatter(static_cast<int>(std::max(leastPatience, patience * share * options.effort))) &&
+            dimension > 2;
+        if (const size_t found = findings.roots.size() - known; enough && found > fewRoots) {
+            outcome = search.subdivide(options.effort * cellsPerScatteredRoot * static_cast<double>(found));
+            enough = outcome != Outcome::Unfinished;
+        }
+    }
+    search.finish();
+    proven = proven && outcome == Outcome::Proven;
+    return enough;
+}
+
 /// Searches every branch, and says in `result` how sure that was.
 Findings searchBranches(RestProblem& problem, const EquilibriumOptions& options, Equilibria& result) {
     Findings findings{.workLeft = mostWork * options.effort};
-    const int dimension = problem.residual().inputs();
     const std::vector<Function> branches = branchesOf(problem.residual());
-    const double share = options.effort / static_cast<double>(branches.size());
-    Path starts;
+    const double share = 1 / static_cast<double>(branches.size());
     bool outOfBudget = false;
     result.proven = true;
     for (const Function& branch : branches) {
-        RestSearch search(branch, problem, findings, options.control);
-        const auto outcome = search.subdivide(options.effort * cellBudget(dimension, branch.outputs()));
-        result.proven = result.proven && outcome == RestSearch::Outcome::Proven;
-        if (outcome == RestSearch::Outcome::Unfinished) {
-            if (starts.empty()) starts = likelyStarts(problem.system(), options);
-            for (const Vector& start : starts) search.startFrom(start);
-            const bool ended = search.scatter(static_cast<int>(std::max(leastPatience, patience * share)));
-            outOfBudget = outOfBudget || !ended || dimension <= 2;
-        }
-        search.finish();
+        outOfBudget = !searchBranch(branch, share, problem, options, findings, result.proven) || outOfBudget;
     }
     if (findings.roots.size() >= mostEquilibria) {
         result.warnings.push_back({PortraitFault::TooManyEquilibria, {}, {std::to_string(mostEquilibria)}});
@@ -148,11 +169,12 @@ void removeEmbedded(Findings& findings, const RestProblem& problem) {
 
 /// Judges each point of a curve, and adds a point wherever the verdict changes.
 EquilibriumSet judgedCurve(Path path, RestProblem& problem, Classifier& classifier) {
-    constexpr int bisections = 22;
+    constexpr int bisections = 18;
+    constexpr double endError = 1e-11;
     if (path.back() < path.front()) std::ranges::reverse(path);
     EquilibriumSet set;
     const auto add = [&](const Vector& x, Stability stability) {
-        set.points.push_back(problem.stateOf(x));
+        set.points.push_back(problem.stateOf(x, &x == &path.front() || &x == &path.back() ? endError : 0));
         set.stability.push_back(stability);
     };
     for (size_t k = 0; k < path.size(); ++k) {
@@ -189,7 +211,7 @@ Equilibria findEquilibria(const System& system, const Box& box, const Equilibriu
     Classifier classifier(system, box, options.control);
     for (const Findings::Root& root : findings.roots) {
         options.control.check();
-        result.points.push_back(classifier.classify(problem.stateOf(root.x)));
+        result.points.push_back(classifier.classify(problem.stateOf(root.x, rootError)));
     }
     std::ranges::sort(result.points, {}, &Equilibrium::state);
     for (Path& path : findings.curves)

@@ -3,6 +3,10 @@
 #include "core/base/control.h"
 #include "core/model/system.h"
 
+// Equilibria are the zeros of the factors of the equations, found by interval subdivision with Krawczyk's
+// test, which can show that none is missed, and from many starts where that does not finish. Curves are
+// followed by continuation and larger sets are sampled. Roots closer than rounding can tell apart count as
+// one. Every budget that runs out leaves a warning; above 300 dimensions there is no search.
 namespace retrato {
 
 enum class Kind {
@@ -24,9 +28,10 @@ enum class Stability { Stable, Unstable, Neutral, Undecided };
 /// An equilibrium of a flow, a fixed point of a map, or a constant solution of a forced system.
 struct Equilibrium {
     Vector state;
-    Matrix jacobian;            ///< in the coordinates of `System::reduced()`
+    Matrix jacobian;            ///< in the coordinates of `System::reduced()`; with `floquet`, the monodromy
     ComplexVector eigenvalues;  ///< leading first; the Floquet multipliers where `floquet` is set
     bool floquet = false;
+    /// With no linearisation (at a jump, or forced with no period) `eigenvalues` is empty.
     Kind kind = Kind::NonHyperbolic;
     Stability stability = Stability::Undecided;
 };

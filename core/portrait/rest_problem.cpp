@@ -106,10 +106,10 @@ bool RestProblem::rests(const Vector& x) {
     return true;
 }
 
-Vector RestProblem::stateOf(const Vector& x) {
+Vector RestProblem::stateOf(const Vector& x, double error) {
     Vector state(system_.size());
     lift_(x.data(), 0, state.data());
-    liftRange_(metric_.around(x).data(), {}, states_.data());
+    liftRange_(metric_.around(x, error).data(), {}, states_.data());
     for (size_t i = 0; i < state.size(); ++i) {
         if (states_[i].contains(0)) state[i] = 0;
         state[i] = std::clamp(state[i], stateBox_[i].low, stateBox_[i].high);

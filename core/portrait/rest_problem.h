@@ -26,8 +26,8 @@ public:
     /// Whether a zero of a factor of the residual is at rest: the equations are defined there, and vanish at
     /// all times.
     bool rests(const Vector& x);
-    /// The whole state, free of the rounding that a total leaves in its last variable.
-    Vector stateOf(const Vector& x);
+    /// The whole state. A variable that is 0 within rounding, or within `error` (a share of the box), is 0.
+    Vector stateOf(const Vector& x, double error = 0);
 
 private:
     bool restsAt(const Vector& x, const Cell& near, double t);

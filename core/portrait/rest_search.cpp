@@ -46,6 +46,7 @@ RestSearch::Outcome RestSearch::subdivide(double budget) {
     std::vector<Piece> level{{whole, 0.6}};
     std::vector<Piece> next;
     const size_t known = discoveries();
+    proven_ = true;
     for (double spent = 0; !level.empty(); level.swap(next), next.clear()) {
         spent += static_cast<double>(level.size());
         if (spent > budget + cellsPerRoot * static_cast<double>(discoveries() - known))
@@ -181,11 +182,17 @@ RestSearch::Landing RestSearch::admitSingular(const Vector& root) {
 
 /// `simple` asks only for a root that was shown to be simple, at the same place within rounding.
 bool RestSearch::isKnown(const Vector& root, bool simple) {
-    return std::ranges::any_of(findings_.roots, [&](const Findings::Root& known) {
-        const double gap = metric_.distance(known.x, root);
-        if (gap >= blurReach || (simple && !known.simple)) return false;
-        return gap < smallestCell || (solver_.vanishes(known.x) && solver_.joined(known.x, root));
-    });
+    const Findings::Root* nearest = nullptr;
+    double gap = blurReach;
+    for (const Findings::Root& known : findings_.roots) {
+        if (std::abs(known.x[0] - root[0]) >= gap * metric_.widths[0] || (simple && !known.simple)) continue;
+        if (const double distance = metric_.distance(known.x, root); distance < gap) {
+            gap = distance;
+            nearest = &known;
+        }
+    }
+    return nearest != nullptr &&
+           (gap < smallestCell || (solver_.vanishes(nearest->x) && solver_.joined(nearest->x, root)));
 }
 
 void RestSearch::addPoint(Vector root, bool simple) {

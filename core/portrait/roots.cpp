@@ -243,6 +243,17 @@ bool RootSolver::isSimple(const Vector& x, Cell* uncertainty) {
     return simple;
 }
 
+bool RootSolver::jumpsAt(const Vector& x) {
+    valueRange_(metric_.around(x).data(), {}, valueRanges_.data());
+    if (std::ranges::all_of(valueRanges_, &Interval::continuous)) return false;
+    // The values of a continuous function close in as the cell shrinks.
+    Cell wider = valueRanges_;
+    valueRange_(metric_.around(x, 1e-8).data(), {}, wider.data());
+    return !std::ranges::equal(valueRanges_, wider, [](const Interval& near, const Interval& far) {
+        return near.continuous || (isBounded(near) && near.width() <= far.width() / 2);
+    });
+}
+
 Matrix RootSolver::jacobian(const Vector& x, const Cell& uncertainty) {
     slope_(x.data(), 0, slopes_.data());
     slopeRange_(uncertainty.data(), {}, slopeRanges_.data());

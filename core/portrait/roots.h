@@ -51,6 +51,8 @@ public:
     Verdict narrow(Cell& cell);
     /// Whether a zero near `x` is shown to be simple. `uncertainty` receives where it may lie.
     bool isSimple(const Vector& x, Cell* uncertainty = nullptr);
+    /// Whether the equations have a jump or a pole at `x`, as opposed to the edge of their domain.
+    bool jumpsAt(const Vector& x);
     /// Zero where an entry cannot be told from zero on `uncertainty`.
     Matrix jacobian(const Vector& x, const Cell& uncertainty);
 

@@ -20,6 +20,9 @@ constexpr double floquetError = 1e-7;
 /// Rounding splits a repeated eigenvalue by about the square root of itself.
 constexpr double splitRounding = 2e-7;
 
+/// How far from a double root, as a share of the box, rounding can leave a point.
+constexpr double doubleRootError = 2e-8;
+
 /// Positive where a mode grows.
 double growthOf(Complex value, bool multiplier) { return multiplier ? std::abs(value) - 1 : value.real(); }
 
@@ -245,14 +248,56 @@ Equilibrium Classifier::classifyForced(const Vector& state) {
     return result;
 }
 
+/// Where the formulas of the Jacobian break down at the point itself, as with √(x² + y²) at the origin, its
+/// limit, if that is the same from several sides.
+std::optional<Matrix> Classifier::limitOfJacobian(const Vector& x) {
+    constexpr int sides = 3;
+    constexpr double distance = 1e-11;
+    constexpr double agreement = 1e-5;
+    std::vector<Matrix> samples;
+    for (int k = 0; k < 2 * sides; ++k) {
+        Vector near = x;
+        for (size_t j = 0; j < x.size(); ++j) {
+            const double share = std::cos(1 + k / 2 + 1.9 * static_cast<double>(j));
+            near[j] += (k % 2 == 0 ? distance : -distance) * share * solver_.metric().widths[j];
+        }
+        Matrix sample = solver_.jacobian(near, solver_.metric().around(near));
+        if (allFinite(sample.values)) samples.push_back(std::move(sample));
+    }
+    if (samples.size() < 2) return std::nullopt;
+    const auto agrees = [&](const Matrix& a) {
+        return maxNorm((a - samples[0]).values) <= agreement * maxNorm(a.values);
+    };
+    if (!std::ranges::all_of(samples, agrees)) return std::nullopt;
+    const Matrix atPoint = solver_.jacobian(x, solver_.metric().around(x));
+    return allFinite(atPoint.values) && agrees(atPoint) ? atPoint : samples[0];
+}
+
+/// The Jacobian of the change, which is empty where there is none, and whether it is regular.
+std::pair<Matrix, bool> Classifier::linearise(const Vector& x) {
+    constexpr double regularLimit = 1e-4;
+    if (solver_.jumpsAt(x)) return {};
+    Cell uncertainty;
+    const bool simple = solver_.isSimple(x, &uncertainty);
+    if (!simple && !isSmoothAt(rate_, solver_.metric().around(x))) {
+        if (const auto limit = limitOfJacobian(x)) {
+            const ComplexVector values = eigenvalues(*limit);
+            const auto isFirm = [&](Complex value) {
+                return std::abs(value) > regularLimit * radiusOf(values);
+            };
+            return {*limit, std::ranges::all_of(values, isFirm)};
+        }
+    }
+    return {solver_.jacobian(x, uncertainty), simple};
+}
+
 Equilibrium Classifier::classify(const Vector& state) {
     if (forced_) return classifyForced(state);
     const Vector x = system_.reduced().project(state);
-    Cell uncertainty;
-    const bool simple = solver_.isSimple(x, &uncertainty);
-    Equilibrium result{.state = state, .jacobian = solver_.jacobian(x, uncertainty)};
+    const auto [jacobian, simple] = linearise(x);
+    Equilibrium result{.state = state, .jacobian = jacobian};
     for (int i = 0; i < result.jacobian.rows && multipliers_; ++i) result.jacobian(i, i) += 1;
-    if (allFinite(result.jacobian.values)) result.eigenvalues = spectrumOf(result.jacobian);
+    if (jacobian.rows > 0 && allFinite(jacobian.values)) result.eigenvalues = spectrumOf(result.jacobian);
     if (result.eigenvalues.empty() || !isFinite(result.eigenvalues)) {
         result.eigenvalues.clear();
         result.stability = bySigns(x);
@@ -326,7 +371,7 @@ Stability Classifier::across(const Vector& x, int dimension) {
     if (forced_) {
         values = classifyForced(system_.reduced().lift(x)).eigenvalues;
     } else {
-        Matrix jacobian = solver_.jacobian(x, solver_.metric().around(x));
+        Matrix jacobian = solver_.jacobian(x, solver_.metric().around(x, doubleRootError));
         for (int i = 0; i < jacobian.rows && multipliers_; ++i) jacobian(i, i) += 1;
         values = spectrumOf(jacobian);
     }

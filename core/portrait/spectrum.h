@@ -21,6 +21,8 @@ public:
     bool lackedPeriod() const { return lackedPeriod_; }
 
 private:
+    std::pair<Matrix, bool> linearise(const Vector& x);
+    std::optional<Matrix> limitOfJacobian(const Vector& x);
     std::optional<Matrix> monodromy(const Vector& x);
     Equilibrium classifyForced(const Vector& state);
     Stability beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical);

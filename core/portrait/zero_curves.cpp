@@ -18,7 +18,7 @@ constexpr int deepest = 10;
 /// Bounds (size of a cell) × (turn of the gradient in it), about three times the error of a chord.
 constexpr double straightness = 1e-3;
 /// A fraction of a second, for all the factors of one function.
-constexpr int mostCells = 600'000;
+constexpr int mostCells = 300'000;
 /// The accuracy of a vertex, as a share of the window.
 constexpr double vertexError = 1e-12;
 /// How finely a side with a pole or jump is searched for zeros beside it.

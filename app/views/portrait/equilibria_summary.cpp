@@ -65,6 +65,7 @@ void writeEquilibria(Study& study, Sheet& sheet) {
         : study.model().discrete       ? Tr::tr("Fixed points")
                                        : Tr::tr("Equilibria"),
         Style::Heading);
+    if (awaitsEquilibria(study)) return say(Tr::tr("Searching…"), Style::Small);
     if (equilibria.points.size() <= mostListed) {
         for (int index = 0; index < std::ssize(equilibria.points); ++index) writePoint(study, index, sheet);
     } else {

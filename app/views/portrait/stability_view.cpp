@@ -126,6 +126,7 @@ void writeTest(const Equilibrium& point, bool circle, Sheet& sheet) {
 
 Picture draw(Study& study) {
     const Equilibrium* point = equilibriumInFocus(study);
+    if (awaitsEquilibria(study)) return {messageFigure(Tr::tr("Searching…"))};
     if (point == nullptr) return {messageFigure(completenessOf(equilibriaOf(study)))};
     const QString title = selectedEquilibrium(study) >= 0 ? titleOf(study.model(), *point)
                                                           : Tr::tr("the equilibrium nearest to the start");
