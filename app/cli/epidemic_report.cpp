@@ -86,13 +86,15 @@ void writeMobility(Study& study, Report& report) {
     }
     std::vector<int> all;
     for (int k = 0; k < std::ssize(mobility.components); ++k) all.push_back(k);
-    report.json["mobility"] = QJsonObject{{"irreducible", mobility.irreducible()},
-                                          {"components", namesOf(model, mobility, all)},
-                                          {"sources", namesOf(model, mobility, mobility.sources)},
-                                          {"attractors", namesOf(model, mobility, mobility.attractors)},
-                                          {"settled", settled},
-                                          {"isolated_r0", isolated},
-                                          {"endemic", endemic}};
+    QJsonObject json{{"irreducible", mobility.irreducible()},
+                     {"components", namesOf(model, mobility, all)},
+                     {"sources", namesOf(model, mobility, mobility.sources)},
+                     {"attractors", namesOf(model, mobility, mobility.attractors)},
+                     {"settled", settled},
+                     {"isolated_r0", isolated},
+                     {"endemic", endemic}};
+    if (outlook.endemic) json["endemic_state"] = toJson(model, *outlook.endemic);
+    report.json["mobility"] = json;
     warn(report, outlook.warnings);
 }
 

@@ -78,7 +78,8 @@ QString sentenceOf(EpidemicFault code) {
             return Tr::tr("The search for an endemic equilibrium of the regions did not converge.");
         case TooLargeToClassify:
             return Tr::tr(
-                "With more than %1 dimensions, the eigenvalues of the equilibria are not computed.");
+                "With more than %1 dimensions, equilibria are not classified. The disease-free and endemic "
+                "states are given with the regions.");
         case PopulationsUnsettled:
             return Tr::tr(
                 "The populations were not found to settle. Those given as settled are what travel alone "

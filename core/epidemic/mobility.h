@@ -45,7 +45,7 @@ std::vector<std::optional<double>> isolatedReproductionNumbers(const System& sys
 /// one is found by following the flow from infection in every region; there may be others.
 Equilibria regionalEquilibria(const System& system, const Control& control = {});
 
-/// Above this many dimensions an equilibrium gets no eigenvalues, and so no kind.
+/// Above this many dimensions eigenvalues take too long, and only `regionalOutlook` gives the equilibria.
 constexpr int mostClassifiedDimensions = 330;
 
 enum class Fate {

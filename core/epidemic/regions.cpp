@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "core/epidemic/digraph.h"
 #include "core/epidemic/faults.h"
@@ -19,7 +18,10 @@ constexpr double leastPrevalence = 1e-9;
 /// Births and deaths that differ by less than this share are taken to balance.
 constexpr double balanced = 1e-12;
 
-double sum(const Vector& x) { return std::accumulate(x.begin(), x.end(), 0.0); }
+/// An eigenvalue under this share of the fastest rate is 0, given the accuracy of the state.
+constexpr double zeroEigenvalue = 1e-10;
+/// Rounding splits a repeated eigenvalue by about its own square root.
+constexpr double splitEigenvalue = 1e-6;
 
 std::optional<Vector> restFrom(const System& system, const Vector& start, double firstStep,
                                const Control& control) {
@@ -190,6 +192,43 @@ Vector withEmptyRegionsFilled(const System& system) {
     return state;
 }
 
+/// How many sums stay constant beyond the model's totals because attractors do not mix. Each brings an
+/// eigenvalue 0 that only leads to the equilibrium of another starting population.
+int furtherTotals(const System& system) {
+    if (!onlyTravelChangesPopulations(system)) return 0;
+    const Model& model = system.model();
+    Digraph next(model.size());
+    for (const Passage& passage : infectionsOf(system.modelPtr())->passages)
+        next[passage.from].push_back(passage.to);
+    const size_t species = weakComponents(next).size() / model.regions.size();
+    return static_cast<int>(species * mobilityOf(system).attractors.size()) -
+           static_cast<int>(model.totals.size());
+}
+
+/// By eigenvalues alone: an empty region makes the rates 0/0, where intervals can show nothing.
+Equilibrium linearised(const System& system, const Vector& state) {
+    const Reduced& reduced = system.reduced();
+    Equilibrium point{.state = state, .jacobian = reduced.rate.jacobianAt(reduced.project(state))};
+    ComplexVector& values = point.eigenvalues = eigenvalues(point.jacobian);
+    const double noise = zeroEigenvalue * maxNorm(point.jacobian.values);
+    for (Complex& value : values) {
+        if (std::abs(value.real()) <= noise) value.real(0);
+        if (std::abs(value.imag()) <= splitEigenvalue * std::abs(value.real()) + noise) value.imag(0);
+    }
+    for (int count = furtherTotals(system); count > 0 && values.size() > 1; --count) {
+        if (const auto zero = std::ranges::find(values, Complex()); zero != values.end()) values.erase(zero);
+    }
+    if (values.empty()) return point;
+    const Complex leading = values.front();
+    if (leading.real() != 0) point.stability = leading.real() > 0 ? Stability::Unstable : Stability::Stable;
+    if (std::ranges::any_of(values, [](Complex value) { return value.real() == 0; })) return point;
+    const bool turns = leading.imag() != 0;
+    point.kind = leading.real() < 0         ? (turns ? Kind::StableFocus : Kind::StableNode)
+                 : values.back().real() < 0 ? Kind::Saddle
+                                            : (turns ? Kind::UnstableFocus : Kind::UnstableNode);
+    return point;
+}
+
 }  // namespace
 
 std::vector<std::optional<double>> isolatedReproductionNumbers(const System& system, const Control& control) {
@@ -222,25 +261,23 @@ RegionalOutlook regionalOutlook(const System& system, const Control& control) {
 }
 
 Equilibria regionalEquilibria(const System& system, const Control& control) {
-    RegionalOutlook outlook;
     Equilibria equilibria;
-    if (!findStatesOfRest(system, outlook, control.quiet()) && outlook.diseaseFree) {
-        equilibria.warnings.push_back({EpidemicFault::EndemicNotFound});
+    if (system.dimension() > mostClassifiedDimensions) {
+        equilibria.warnings.push_back(
+            {EpidemicFault::TooLargeToClassify, {}, {std::to_string(mostClassifiedDimensions)}});
+        return equilibria;
     }
+    RegionalOutlook outlook;
+    const bool found = findStatesOfRest(system, outlook, control.quiet());
+    if (!found && outlook.diseaseFree) equilibria.warnings.push_back({EpidemicFault::EndemicNotFound});
     if (system.model().infected().empty() && !system.dependsOnTime()) {
         outlook.diseaseFree = restFrom(system, system.start(), 1, control.quiet());
     }
-    const bool large = system.dimension() > mostClassifiedDimensions;
     for (const std::optional<Vector>& state : {outlook.diseaseFree, outlook.endemic}) {
         if (!state) continue;
         control.progress(0.3 + 0.35 * static_cast<double>(equilibria.points.size()));
-        const Box box(system.size(), {0, sum(*state) > 0 ? sum(*state) : 1});
-        equilibria.points.push_back(large ? Equilibrium{.state = *state} : classify(system, *state, box));
-    }
-    if (large && !equilibria.points.empty()) {
-        if (reproductionNumber(system) > 1) equilibria.points.front().stability = Stability::Unstable;
-        equilibria.warnings.push_back(
-            {EpidemicFault::TooLargeToClassify, {}, {std::to_string(mostClassifiedDimensions)}});
+        Equilibrium point = linearised(system, *state);
+        if (allFinite(point.jacobian.values)) equilibria.points.push_back(std::move(point));
     }
     return equilibria;
 }

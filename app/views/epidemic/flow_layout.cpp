@@ -39,11 +39,12 @@ public:
         const std::vector<std::vector<int>> bands = weakComponents(next_);
         double floor = 0;
         for (size_t k = 0; k < bands.size(); ++k) {
-            const Range height = layOutBand(bands[k], k > 0 && k + 1 == bands.size() ? -1 : 1);
+            lowest_ = k + 1 == bands.size();
+            const Range height = layOutBand(bands[k], k > 0 && lowest_ && !hasDeaths(bands[k]) ? -1 : 1);
             lower(bands[k], height.high - floor);
             floor -= height.width() + bandGap;
         }
-        layout_.extent.y = {floor + bandGap - 6, 6};
+        layout_.extent.y = {floor + bandGap - 6, 12};
         return layout_;
     }
 
@@ -51,6 +52,12 @@ private:
     static bool isInner(const FlowArrow& arrow) { return arrow.from >= 0 && arrow.to >= 0; }
     static int boxOf(const FlowArrow& arrow) { return std::max(arrow.from, arrow.to); }
     bool isBirthFromTheLeft(const FlowArrow& arrow) const { return arrow.from < 0 && column_[arrow.to] == 0; }
+
+    bool hasDeaths(const std::vector<int>& band) const {
+        return std::ranges::any_of(arrows_, [&](const FlowArrow& arrow) {
+            return arrow.to < 0 && std::ranges::binary_search(band, arrow.from);
+        });
+    }
 
     /// The longest chain that leads to each box, leaving out the arrows that close a loop.
     void findColumns() {
@@ -82,7 +89,7 @@ private:
         for (const FlowArrow& arrow : arrows_) {
             if (isBirthFromTheLeft(arrow)) lead = std::max({lead, leastGap, arrow.labelWidth + boxWidth});
             if (arrow.to < 0 && column_[arrow.from] == std::ssize(gaps))
-                tail = std::max(tail, arrow.labelWidth + 20);
+                tail = std::max(tail, arrow.labelWidth + boxWidth);
             if (!isInner(arrow) || column_[arrow.to] != column_[arrow.from] + 1) continue;
             gaps[column_[arrow.from]] = std::max(gaps[column_[arrow.from]], arrow.labelWidth + boxWidth + 20);
         }
@@ -119,6 +126,20 @@ private:
                 const double row = static_cast<double>(members.size() - 1) / 2 - static_cast<double>(k);
                 layout_.boxes[members[k].second].y = middle + row * rowPitch;
             }
+        }
+    }
+
+    /// A box that a chain can skip, such as the vaccinated, steps out of the chain's line.
+    void lowerDetours(const std::vector<int>& band) {
+        for (const FlowArrow& arrow : arrows_) {
+            if (!isInner(arrow) || column_[arrow.to] != column_[arrow.from] + 2 ||
+                !std::ranges::binary_search(band, arrow.to))
+                continue;
+            const auto isBetween = [&](int box) { return column_[box] == column_[arrow.from] + 1; };
+            if (std::ranges::count_if(band, isBetween) != 1) continue;
+            Point& detour = layout_.boxes[*std::ranges::find_if(band, isBetween)];
+            if (detour.y == layout_.boxes[arrow.from].y && detour.y == layout_.boxes[arrow.to].y)
+                detour.y -= 0.8 * rowPitch;
         }
     }
 
@@ -174,8 +195,11 @@ private:
             end = {at.x - lead_, at.y};
         } else if (arrow.from < 0) {
             end = {at.x - 0.6 * openLength, at.y + outwards(at.y, side) * openLength};
+        } else if (lowest_ && at.y == 0) {
+            end = {at.x, -side * openLength};
         } else {
-            end = {at.x, at.y + outwards(at.y, -side) * openLength};
+            // A slant saves height, and keeps the arrow from pointing at a box below.
+            end = {at.x + 0.9 * openLength, at.y + 0.65 * outwards(at.y, -side) * openLength};
         }
         return end.y;
     }
@@ -183,6 +207,7 @@ private:
     /// Lays a population out round y = 0, with its returns on `side`, and gives the heights that it spans.
     Range layOutBand(const std::vector<int>& band, double side) {
         findRows(band);
+        lowerDetours(band);
         Range height{0, 0};
         const auto reach = [&](double y) { height = {std::min(height.low, y), std::max(height.high, y)}; };
         for (const int box : band) {
@@ -207,7 +232,8 @@ private:
     Digraph next_;
     std::vector<int> column_;
     FlowLayout layout_;
-    double lead_ = 0;  // the length of a birth from the left
+    bool lowest_ = true;  // the band in hand is the last
+    double lead_ = 0;     // the length of a birth from the left
 };
 
 }  // namespace

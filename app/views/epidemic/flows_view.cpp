@@ -154,20 +154,21 @@ Picture draw(Study& study) {
             ? Tr::tr("Thickness follows the flow at %1.")
             : Tr::tr("Thickness follows the flow in all regions together at %1; travel is not drawn.");
     Plot plot{
-        .x = {.range = scheme.layout.extent.x},
-        .y = {.range = scheme.layout.extent.y},
-        .framed = false,
-        .marks = {diagramOf(study, scheme)},
-        .remarks = {tex::sentence(remark, {tex::equals(tex::name("t"), tex::number(momentOnView(study)))})}};
+        .x = {.range = scheme.layout.extent.x}, .y = {.range = scheme.layout.extent.y}, .framed = false};
+    plot.marks.emplace_back(diagramOf(study, scheme));
+    plot.remarks.push_back(
+        tex::sentence(remark, {tex::equals(tex::name("t"), tex::number(momentOnView(study)))}));
     // A low diagram keeps its proportions; a tall one is squeezed to fit rather than made narrow.
-    constexpr double tallest = 215;
+    constexpr double tallest = 170;
     plot.equalScales = plot.y.range.width() <= tallest;
-    return {.figure = {.panels = {{std::move(plot)}},
-                       .description = Tr::tr("Flow diagram. Compartments: %1. Flows: %2.")
-                                          .arg(scheme.variables.size())
-                                          .arg(scheme.arrows.size())},
-            .knobs = {timeKnob(study),
-                      Knob::of(Knob::Kind::Toggle, study.scene(), withNumbers, Tr::tr("Numbers"))}};
+    Picture picture;
+    picture.figure.panels.push_back({std::move(plot)});
+    picture.figure.description = Tr::tr("Flow diagram. Compartments: %1. Flows: %2.")
+                                     .arg(scheme.variables.size())
+                                     .arg(scheme.arrows.size());
+    picture.knobs.push_back(timeKnob(study));
+    picture.knobs.push_back(Knob::of(Knob::Kind::Toggle, study.scene(), withNumbers, Tr::tr("Numbers")));
+    return picture;
 }
 
 const Registered<View> flowsView({.order = 120,

@@ -16,11 +16,25 @@ constexpr size_t mostLabelledLinks = 8;
 constexpr size_t mostLabelledRegions = 30;
 /// Beyond this only the busiest links are drawn.
 constexpr size_t mostDrawnLinks = 1500;
+/// A page cannot scroll.
+constexpr size_t mostPrintedRows = 20;
 constexpr Colour infection{Ink::Unstable};
+
+/// Back and forth along the rows of a grid, which gives each of many regions room to be seen.
+Point placeInGrid(size_t region, size_t count) {
+    const auto columns = static_cast<size_t>(std::ceil(std::sqrt(1.6 * static_cast<double>(count))));
+    const size_t row = region / columns;
+    const size_t lastRow = (count - 1) / columns;
+    const size_t column = row % 2 == 0 ? region % columns : columns - 1 - region % columns;
+    const Range side{-1.2, 1.2};
+    return {side.at(static_cast<double>(column) / static_cast<double>(columns - 1)),
+            -side.at(static_cast<double>(row) / static_cast<double>(lastRow))};
+}
 
 /// Round a ring in the written order, so that a region stays where it is while links come and go.
 Point placeOf(size_t region, size_t count) {
     if (count == 1) return {};
+    if (count > mostLabelledRegions) return placeInGrid(region, count);
     const double turn = 2 * std::numbers::pi / static_cast<double>(count);
     const double angle = (count == 2 ? std::numbers::pi : std::numbers::pi / 2 + turn / 2) -
                          turn * static_cast<double>(region);
@@ -60,7 +74,9 @@ Census censusOf(Study& study) {
 void addVertices(Study& study, const Census& census, Diagram& diagram) {
     const std::vector<std::string>& names = study.model().regions;
     const Handle selected = selectionOf(study);
-    const float largest = std::clamp(230 / static_cast<float>(names.size()), 3.0F, 27.0F);
+    const auto count = static_cast<float>(names.size());
+    const float largest =
+        names.size() > mostLabelledRegions ? 115 / std::sqrt(count) : std::min(230 / count, 27.0F);
     for (size_t k = 0; k < names.size(); ++k) {
         const Handle handle{regionHandle, static_cast<int>(k)};
         const bool labelled = names.size() <= mostLabelledRegions || handle == selected;
@@ -93,8 +109,11 @@ void addArcs(Study& study, Diagram& diagram) {
         const float width = crowded ? 1
                                     : 1 + (links.size() <= mostLabelledLinks ? 1.6F : 0.6F) *
                                               strength(link.rate, rates.front());
-        const Colour colour =
-            handle == selected ? Colour{Ink::Accent} : Colour{Ink::Muted, 0, crowded ? 0.35F : 1};
+        const Colour colour = handle == selected ? Colour{Ink::Accent}
+                                                 : Colour{Ink::Muted, 0,
+                                                          crowded                            ? 0.25F
+                                                          : links.size() > mostLabelledLinks ? 0.5F
+                                                                                             : 1};
         diagram.arcs.push_back(
             {.from = link.from,
              .to = link.to,
@@ -207,7 +226,15 @@ Sheet sheetOf(Study& study) {
         addLine(sheet, tex::text(Tr::tr("The figures below are for earlier values.")), Style::Small);
     const Handle selected = selectionOf(study);
     if (selected.kind == regionHandle) addEquilibria(sheet, model, *outlook.value, selected.index);
-    sheet.blocks.emplace_back(outlookTable(model, *outlook.value));
+    Sheet::Table table = outlookTable(model, *outlook.value);
+    if (!study.live() && table.rows.size() > mostPrintedRows) {
+        table.rows.resize(mostPrintedRows);
+        addLine(
+            sheet,
+            tex::text(Tr::tr("The first %1 regions of %2:").arg(mostPrintedRows).arg(model.regions.size())),
+            Style::Small);
+    }
+    sheet.blocks.emplace_back(std::move(table));
     for (const Diagnostic& warning : outlook.value->warnings)
         addLine(sheet, tex::text(describe(warning)), Style::Warning);
     if (study.live() && selected.kind == 0) {
@@ -220,7 +247,9 @@ Sheet sheetOf(Study& study) {
 }
 
 Picture draw(Study& study) {
-    Picture picture{.figure = {.panels = {{graphOf(study)}, {sheetOf(study), 1.1F}}}};
+    Picture picture;
+    picture.figure.panels.push_back({graphOf(study)});
+    picture.figure.panels.push_back({sheetOf(study), 1.1F});
     picture.figure.description = Tr::tr("Network of regions. Regions: %1. Arcs: %2.")
                                      .arg(study.model().regions.size())
                                      .arg(mobilityOf(study).links.size());
