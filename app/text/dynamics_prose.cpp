@@ -115,7 +115,7 @@ QString nameOf(const LongRun& regime, const System& system) {
     if (regime.equilibria > 0) parts << restingName(regime, epidemic);
     if (regime.cycles > 0)
         parts << (regime.cycles == 1 ? Tr::tr("a stable cycle") : Tr::tr("several stable cycles"));
-    if (parts.isEmpty()) return Tr::tr("no stable equilibrium or cycle found");
+    if (parts.isEmpty()) return Tr::tr("no stable equilibrium or cycle in the ranges");
     QString name = parts.takeFirst();
     for (const QString& part : parts) name = Tr::tr("%1 or %2", "attractors that coexist").arg(name, part);
     return name;

@@ -174,7 +174,7 @@ bool Arena::feasible(std::span<const double> coordinates) const {
 
 void Arena::clamp(Vector& coordinates) const {
     for (int i = 0; i < size(); ++i) {
-        if (keepsSign_[i] && box_[i].low >= 0) coordinates[i] = std::max(coordinates[i], 0.0);
+        if (nonNegative(i)) coordinates[i] = std::max(coordinates[i], 0.0);
     }
 }
 

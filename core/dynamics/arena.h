@@ -43,6 +43,8 @@ public:
     Vector coordinates(const Vector& state) const;
     Vector state(std::span<const double> coordinates) const;
     bool feasible(std::span<const double> coordinates) const;
+    /// Whether a coordinate cannot be negative.
+    bool nonNegative(int index) const { return keepsSign_[index] && box_[index].low >= 0; }
     /// Raises to 0 the coordinates that cannot be negative.
     void clamp(Vector& coordinates) const;
 
@@ -64,6 +66,7 @@ class Budget {
 public:
     Budget(double steps, Control control) : left_(steps), control_(std::move(control)) {}
 
+    double left() const { return left_; }
     bool spent() const { return left_ <= 0; }
     void charge(double steps) {
         left_ -= steps;

@@ -1,6 +1,7 @@
 #include "core/dynamics/bifurcation.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <deque>
 
@@ -109,23 +110,12 @@ public:
     }
 
     void finish() {
+        explainLosses();
         for (const Found& found : found_) result_.points.push_back(found.point);
         std::ranges::stable_sort(result_.points, {}, &Bifurcation::value);
         std::ranges::stable_sort(result_.sets, {}, &SetSlice::value);
         if (!result_.sets.empty()) result_.warnings.push_back({DynamicsFault::SetsNotFollowed});
         if (tracer_.exhausted()) result_.warnings.push_back({DynamicsFault::SweepBudgetSpent});
-        for (const Track& track : tracks_) {
-            if (!track.lostAt || std::ranges::any_of(found_, [&](const Found& found) {
-                    return distance(found.z, *track.lostAt) < 1e-4;
-                })) {
-                continue;
-            }
-            char value[32];
-            std::snprintf(value, sizeof value, "%.6g", family_.value(*track.lostAt));
-            result_.warnings.push_back(
-                {DynamicsFault::BranchLost, {}, {model_.parameters[result_.parameter].name, value}});
-            break;
-        }
     }
 
 private:
@@ -147,6 +137,32 @@ private:
         }();
     }
 
+    /// Two branches that end in one place meet at a sharp corner, which is a fold if they come from one side.
+    void explainLosses() {
+        constexpr double samePlace = 1e-4;
+        std::vector<Station> losses;
+        for (const Track& track : tracks_)
+            losses.insert(losses.end(), track.losses.begin(), track.losses.end());
+        for (const Station& loss : losses) {
+            if (std::ranges::any_of(
+                    found_, [&](const Found& found) { return distance(found.z, loss.z) < samePlace; }))
+                continue;
+            const auto partner = std::ranges::find_if(losses, [&](const Station& other) {
+                return &other != &loss && distance(other.z, loss.z) < samePlace;
+            });
+            if (partner == losses.end() && result_.warnings.empty()) {
+                char value[32] = {};
+                std::to_chars(value, value + sizeof value - 1, family_.value(loss.z),
+                              std::chars_format::general, 6);
+                result_.warnings.push_back(
+                    {DynamicsFault::BranchLost, {}, {model_.parameters[result_.parameter].name, value}});
+            } else if (partner != losses.end() && partner->tangent.back() * loss.tangent.back() > 0 &&
+                       partner->unstable != loss.unstable) {
+                found_.push_back({{Sort::Fold, family_.value(loss.z), tidy(family_.state(loss.z))}, loss.z});
+            }
+        }
+    }
+
     bool isKnown(const Vector& z) const {
         return std::ranges::any_of(tracks_, [&](const Track& track) { return tracer_.covers(track, z); });
     }
@@ -163,6 +179,8 @@ private:
                 if (!Range{endMargin, 1 - endMargin}.contains(crossing.at.z.back())) continue;
                 Identified identified = identify(family_, crossing, result_.box, control_.quiet());
                 identified.point.state = tidy(identified.point.state);
+                if (std::abs(identified.point.value) < 5 * family_.precision() * result_.range.width())
+                    identified.point.value = 0;
                 record({identified.point, crossing.at.z, std::abs(crossing.at.tangent.back())});
                 waiting.insert(waiting.end(), identified.departures.begin(), identified.departures.end());
             }
@@ -288,7 +306,8 @@ Sweep sweep(const System& system, int parameter, Range range, const Control& con
             findEquilibria(*sample.system, result.box, {.effort = 0.5, .control = control.quiet()});
         if (!forced) return;
         sample.cycles =
-            findCycles(*sample.system, result.box, {}, {.rough = true, .control = control.quiet()}).cycles;
+            findCycles(*sample.system, result.box, {}, {.care = Care::Rough, .control = control.quiet()})
+                .cycles;
     });
     Sweeper sweeper(system, result, control);
     for (size_t k = 0; k < samples.size(); ++k) {

@@ -102,13 +102,15 @@ void Tracer::findCrossings(const Station& a, const Station& b, const Station& fi
         return;
     }
     track.stations.insert(track.stations.end(), {a, b});
-    // At a pole or a corner of the equations, eigenvalues jump the edge without crossing it.
+    // At a pole or a corner of the equations, eigenvalues jump the edge without crossing it. That is a
+    // bifurcation only if the branch turns back.
+    const bool turns = first.tangent.back() * last.tangent.back() < 0;
     const double jump = distance(a.jacobian.values, b.jacobian.values);
-    if (exhausted() || jump > 0.25 * distance(first.jacobian.values, last.jacobian.values)) return;
+    if (exhausted() || (!turns && jump > 0.25 * distance(first.jacobian.values, last.jacobian.values)))
+        return;
     const Station& calmer = a.unstable < b.unstable ? a : b;
     const Station& wilder = a.unstable < b.unstable ? b : a;
-    track.crossings.push_back({wilder, wilder.eigenvalues[calmer.unstable],
-                               first.tangent.back() * last.tangent.back() < 0, calmer.unstable == 0});
+    track.crossings.push_back({wilder, wilder.eigenvalues[calmer.unstable], turns, calmer.unstable == 0});
     track.crossings.back().at.tangent = first.tangent;
 }
 
@@ -140,7 +142,7 @@ void Tracer::run(Track& track) {
             length /= 2;
             if (length > cornerLength / 100) continue;
             // Equations often end at an edge of the box, and then nothing is lost.
-            if (family_.inside(moved(here.z, 1e-4, here.tangent), edgeSlack)) track.lostAt = here.z;
+            if (family_.inside(moved(here.z, 1e-4, here.tangent), edgeSlack)) track.losses.push_back(here);
             return;
         }
         track.closed = track.stations.size() > 8 && dot(next->tangent, home.tangent) > 0.9 &&
@@ -177,7 +179,7 @@ Track Tracer::trace(const Vector& z, const Vector& heading) {
     std::ranges::reverse(track.stations);
     track.stations.insert(track.stations.end(), forwards.stations.begin() + 1, forwards.stations.end());
     track.crossings.insert(track.crossings.end(), forwards.crossings.begin(), forwards.crossings.end());
-    if (forwards.lostAt) track.lostAt = forwards.lostAt;
+    track.losses.insert(track.losses.end(), forwards.losses.begin(), forwards.losses.end());
     return track;
 }
 

@@ -28,7 +28,7 @@ struct Track {
     std::vector<Station> stations;  ///< two at each crossing, one for each side
     std::vector<Crossing> crossings;
     bool closed = false;
-    std::optional<Vector> lostAt;  ///< where it could not be followed further
+    std::vector<Station> losses;  ///< where it could not be followed further
 };
 
 class Tracer {

@@ -10,11 +10,17 @@ namespace retrato {
 struct CycleSearch {
     const Arena& arena;
     Budget budget;
-    bool rough = false;
+    Care care = Care::Full;
     std::vector<Cycle> found;
 
+    bool rough() const { return care != Care::Full; }
+    /// Picks the value that suits the care taken.
+    template <class T>
+    T choose(T glance, T rough, T full) const {
+        return care == Care::Glance ? glance : care == Care::Rough ? rough : full;
+    }
     /// The tolerance of the integration that gives the reported figures.
-    double fineTolerance() const { return rough ? 1e-9 : 1e-11; }
+    double fineTolerance() const { return choose(1e-7, 1e-9, 1e-11); }
     /// Adds a cycle unless it is known already.
     void add(Cycle cycle);
     /// Whether a point lies on a known cycle.
@@ -24,8 +30,16 @@ struct CycleSearch {
 /// The first `size` components of an orbit, at its steps and between them.
 std::vector<Vector> pathOf(const Orbit& orbit, int size, double until);
 
+/// How many times further than the edge of the box cycles are sought, as one may only graze it.
+constexpr double farthestReach = 8;
+
+/// A planar rate with its divergence as a third output, and a third input that is not used.
+Function withDivergence(const Function& rate);
 /// False if Bendixson's criterion, or a divergence that is identically 0, rules out limit cycles.
 bool mayHavePlanarCycles(const Arena& arena);
+/// Whether the divergence, with one of the usual weights 1, 1/x, 1/y and 1/xy, has one sign at `points`
+/// and on a sample of the feasible box. That makes a cycle unlikely, but proves nothing.
+bool seemsToLackCycles(const Arena& arena, std::vector<Vector> points);
 /// Cycles in the plane that go round `centre`.
 void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others);
 /// The cycle that attracts `seed` in an autonomous flow, if there is one.

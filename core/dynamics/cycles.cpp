@@ -9,8 +9,7 @@
 namespace retrato {
 namespace {
 
-constexpr double fullBudget = 4e6;  // steps: about a second
-constexpr double roughBudget = 1e5;
+constexpr double budgets[] = {3e4, 1e5, 4e6};  // steps, by `Care`; the last is about a second
 constexpr double samePeriod = 1e-4;
 constexpr double samePath = 1e-3;  // of the diameter: well above the sag of the path's chords
 
@@ -59,11 +58,12 @@ void searchPlane(CycleSearch& search, const std::vector<Equilibrium>& equilibria
     const Arena& arena = search.arena;
     if (!mayHavePlanarCycles(arena)) return;
     const std::vector<Vector> places = placesOf(arena, equilibria, false);
+    if (search.rough() && seemsToLackCycles(arena, places)) return;
     for (size_t k = 0; k < places.size(); ++k) {
         if (equilibria[k].kind != Kind::Saddle) searchAround(search, places[k], places);
     }
     // A cycle may also go round a singular point, or an equilibrium outside the box.
-    if (search.rough || !search.found.empty()) return;
+    if (search.rough() || !search.found.empty()) return;
     for (const Vector& seed : seedsOf(arena, {}, 2)) {
         searchAttractor(search, seed, placesOf(arena, equilibria, true));
     }
@@ -74,11 +74,11 @@ void searchAll(CycleSearch& search, const std::vector<Equilibrium>& equilibria) 
     const System& system = arena.system();
     if (system.discrete() || system.dependsOnTime()) {
         const double beat = system.dependsOnTime() ? *system.period() : 1;
-        searchDriven(search, beat, seedsOf(arena, equilibria, search.rough ? 2 : 8));
+        searchDriven(search, beat, seedsOf(arena, equilibria, search.rough() ? 2 : 8));
     } else if (arena.size() == 2) {
         searchPlane(search, equilibria);
     } else if (arena.size() > 2) {
-        for (const Vector& seed : seedsOf(arena, equilibria, search.rough ? 1 : 6)) {
+        for (const Vector& seed : seedsOf(arena, equilibria, search.rough() ? 1 : 6)) {
             searchAttractor(search, seed, placesOf(arena, equilibria, true));
         }
     }
@@ -143,8 +143,8 @@ Cycles findCycles(const System& system, const Box& box, const std::vector<Equili
     if (const auto obstacle = obstacleTo(system, box)) return {.searched = false, .warnings = {*obstacle}};
     if (system.dimension() == 0) return {};
     const Arena arena(system, box);
-    CycleSearch search{arena, Budget(options.rough ? roughBudget : fullBudget, options.control),
-                       options.rough};
+    const double steps = budgets[static_cast<int>(options.care)];
+    CycleSearch search{arena, Budget(steps, options.control), options.care};
     searchAll(search, equilibria);
 
     const bool driven = system.discrete() || system.dependsOnTime();
@@ -152,7 +152,7 @@ Cycles findCycles(const System& system, const Box& box, const std::vector<Equili
         return std::pair(driven ? cycle.period : 0, diameter(cycle.path));
     };
     std::ranges::stable_sort(search.found, {}, rank);
-    Cycles result;
+    Cycles result{.work = steps - search.budget.left()};
     for (Cycle& found : search.found) {
         if (!std::ranges::all_of(found.path, [&](const Vector& point) { return arena.feasible(point); }))
             continue;

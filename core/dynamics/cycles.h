@@ -27,10 +27,18 @@ struct Cycles {
     std::vector<Cycle> cycles;
     bool searched = true;  ///< false where the warnings say why no search could be made
     std::vector<Diagnostic> warnings;
+    double work = 0;  ///< in steps of integration
+};
+
+/// Those who ask many times can trade care for speed.
+enum class Care {
+    Glance,  ///< attracting cycles only, from a few orbits
+    Rough,   ///< fewer samples, and about four digits
+    Full,
 };
 
 struct CycleOptions {
-    bool rough = false;  ///< fewer samples and about four digits, for those who ask many times
+    Care care = Care::Full;
     Control control;
 };
 

@@ -206,7 +206,9 @@ Limit LimitFinder::follow(const Vector& start, double from, Towards towards, Orb
     options.box = widened(box_, escapeMargin);
     const double to = from + (towards == Towards::Future ? horizon_ : -horizon_);
     const Orbit orbit = solveOrbit(system_, start, from, to, options);
-    return watch.verdict ? *watch.verdict : judgeEnd(orbit, towards);
+    Limit limit = watch.verdict ? *watch.verdict : judgeEnd(orbit, towards);
+    limit.steps = orbit.points();
+    return limit;
 }
 
 Limit LimitFinder::judgeEnd(const Orbit& orbit, Towards towards) const {
@@ -267,12 +269,13 @@ Basins findBasins(const LimitFinder& finder, const Plane& plane, const Window& w
 
     const auto classOf = [&](Point point) {
         const Vector room = plane.constraints()(Vector{point.x, point.y});
-        if (std::ranges::any_of(room, [](double value) { return value < 0; })) return 0;
+        if (std::ranges::any_of(room, [](double value) { return value < 0; })) return Classed{};
         const Limit limit = finder.roughly(plane.lift(point), from, control.quiet());
         const auto found = std::ranges::find_if(attractors, [&](const Limit& other) {
             return other.kind == limit.kind && other.index == limit.index;
         });
-        return found == attractors.end() ? 0 : 1 + static_cast<int>(found - attractors.begin());
+        return Classed{found == attractors.end() ? 0 : 1 + static_cast<int>(found - attractors.begin()),
+                       limit.steps * (1 + finder.system().size() / 8.0)};
     };
     Refinement refinement{.columns = 48, .rows = plane.isLine() ? 1 : 32, .halvings = 4, .control = control};
     if (show) refinement.show = [&](const Raster& raster) { show({attractors, raster}); };

@@ -24,6 +24,7 @@ struct Limit {
     int index = -1;
     Vector state;  ///< where it was last seen
     double period = 0;
+    int steps = 0;  ///< that it took to tell
 };
 
 enum class Towards { Future, Past };

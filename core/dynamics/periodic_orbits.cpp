@@ -15,6 +15,11 @@ constexpr double offTheCircle = 1e-6;  // the error of a multiplier
 constexpr double stillness = 1e-8;     // box widths: a solution that moves less is constant
 constexpr int longestUnstable = 4;     // steps of a map; a chaotic one has orbits of every period
 
+/// A multiplier that no rough guess at an attracting orbit has.
+constexpr double plainlyUnstable = 3;
+
+enum class Wanted { Any, Attracting };
+
 bool isLinear(const Function& rate) {
     const Function& entries = rate.jacobian().values;
     return std::ranges::none_of(entries.expressions(),
@@ -37,7 +42,7 @@ public:
 
     int legsFor(int turns, double period) const {
         const int most = std::max(1, mostUnknowns / arena_.size());
-        if (!arena_.system().discrete()) return std::min(legsATurn * turns, most);
+        if (!arena_.system().discrete()) return std::min(std::max(legsATurn, 2 * turns), most);
         return period <= most ? static_cast<int>(period) : 1;
     }
 
@@ -55,8 +60,13 @@ public:
     }
 
     /// The cycle near a guess of so many turns, with its least period.
-    std::optional<Cycle> close(const std::optional<Loop>& guess, int turns) {
-        const auto loop = guess ? shooter_.close(*guess, search_.fineTolerance()) : std::nullopt;
+    std::optional<Cycle> close(const std::optional<Loop>& guess, int turns, Wanted wanted = Wanted::Any) {
+        const auto hopeless = [&](const Loop& loop) {
+            if (wanted == Wanted::Any) return search_.knows(loop.nodes[0]);
+            return std::ranges::any_of(eigenvalues(loop.monodromy),
+                                       [](Complex value) { return std::abs(value) > plainlyUnstable; });
+        };
+        const auto loop = guess ? shooter_.close(*guess, search_.fineTolerance(), hopeless) : std::nullopt;
         if (!loop) return {};
         Cycle cycle{.state = loop->nodes[0], .period = loop->period};
         if (!trace(*loop, turns, cycle) || diameter(cycle.path) < stillness) return {};
@@ -168,7 +178,7 @@ std::vector<Recurrence> recurrences(const Arena& arena, const Orbit& orbit) {
     std::vector<Recurrence> found;
     double reach = 0;
     int turns = 0;
-    for (int k = orbit.points() - 2; k > 0 && turns < longestSubharmonic && found.size() < 4; --k) {
+    for (int k = orbit.points() - 2; k > 0 && turns < longestSubharmonic && found.size() < 3; --k) {
         reach = std::max(reach, distance(orbit.state(k), end));
         if (!(side(orbit.state(k - 1)) < 0 && side(orbit.state(k)) >= 0)) continue;
         ++turns;
@@ -184,7 +194,7 @@ std::vector<Recurrence> recurrences(const Arena& arena, const Orbit& orbit) {
 /// Periodic orbits that the orbit of a seed settles on, and those that they doubled from.
 void followBeats(CycleSearch& search, Closer& closer, double beat, Vector point) {
     const bool discrete = search.arena.system().discrete();
-    const int rounds = search.rough ? 1 : 3;
+    const int rounds = search.rough() ? 1 : 3;
     for (int round = 0; round < rounds; ++round) {
         std::vector<Vector> beats;
         for (int k = 0; k < (discrete ? 600 : 80); ++k) {
@@ -197,7 +207,8 @@ void followBeats(CycleSearch& search, Closer& closer, double beat, Vector point)
         for (int turns = 1, tries = 0; turns <= longestSubharmonic && tries < 6; ++turns) {
             if (turns > 1 && distance(beats[longestSubharmonic - turns], point) > close) continue;
             ++tries;
-            const auto cycle = closer.close(closer.loopFrom(point, turns, turns * beat), turns);
+            const auto cycle = closer.close(closer.loopFrom(point, turns, turns * beat), turns,
+                                            turns == 1 ? Wanted::Any : Wanted::Attracting);
             if (!cycle || (cycle->stability != Stability::Stable && cycle->beats.size() > 1)) continue;
             search.add(*cycle);
             if (cycle->stability != Stability::Stable) continue;
@@ -217,15 +228,17 @@ void followBeats(CycleSearch& search, Closer& closer, double beat, Vector point)
 }  // namespace
 
 void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<Vector>& sinks) {
+    if (isLinear(search.arena.rate())) return;
     Closer closer(search, 0);
     Vector point = seed;
-    for (int steps = 2000; steps <= (search.rough ? 4000 : 16'000) && !search.budget.spent(); steps *= 2) {
+    const int longest = search.rough() || search.arena.size() == 2 ? 4000 : 16'000;
+    for (int steps = 2000; steps <= longest && !search.budget.spent(); steps *= 2) {
         const auto orbit = wander(search, point, steps, sinks);
         if (!orbit) return;
         point = orbit->endState();
         if (search.knows(point)) return;
         for (const auto [turns, time] : recurrences(search.arena, *orbit)) {
-            auto cycle = closer.close(closer.loopFrom(point, turns, time), turns);
+            auto cycle = closer.close(closer.loopFrom(point, turns, time), turns, Wanted::Attracting);
             if (cycle && cycle->stability == Stability::Stable) return search.add(std::move(*cycle));
         }
     }
@@ -235,20 +248,24 @@ void searchDriven(CycleSearch& search, double beat, const std::vector<Vector>& s
     Closer closer(search, beat);
     const Arena& arena = search.arena;
     const bool discrete = arena.system().discrete();
-    followBeats(search, closer, beat, seeds.front());
+    // A linear system has at most one isolated periodic orbit, which Newton's method finds from anywhere.
+    const bool linear = isLinear(arena.rate());
+    if (!linear) followBeats(search, closer, beat, seeds.front());
 
-    const int guesses = search.rough ? 4 : (discrete ? 96 : 24) / (1 + arena.size() / 6);
+    const int guesses = linear ? 1 : search.choose(0, 4, (discrete ? 96 : 36) / (1 + arena.size() / 6));
     for (int turns = 1; turns <= (beat == 1 && discrete ? longestUnstable : 1); ++turns) {
         for (int index = 0; index < guesses; ++index) {
             const Vector point = spreadPoint(arena.box(), index);
             const double period = turns * beat;
-            // A constant guess does not run away from an unstable solution, as an orbit would.
-            const auto guess = discrete ? closer.loopFrom(point, turns, period)
-                                        : Loop{std::vector(closer.legsFor(1, period), point), period};
+            // A constant guess does not run away from an unstable solution; an orbit is nearer to a large
+            // one.
+            const auto guess = discrete || index % 3 == 2
+                                   ? closer.loopFrom(point, turns, period)
+                                   : Loop{std::vector(closer.legsFor(1, period), point), period};
             if (auto cycle = closer.close(guess, turns)) search.add(std::move(*cycle));
         }
     }
-    for (size_t k = 1; k < seeds.size(); ++k) followBeats(search, closer, beat, seeds[k]);
+    for (size_t k = 1; k < seeds.size() && !linear; ++k) followBeats(search, closer, beat, seeds[k]);
 }
 
 }  // namespace retrato

@@ -2,10 +2,9 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <set>
 
 #include "core/dynamics/cycle_search.h"
-#include "core/expression/derivative.h"
-#include "core/expression/evaluator.h"
 
 namespace retrato {
 namespace {
@@ -13,23 +12,15 @@ namespace {
 constexpr double pi = std::numbers::pi;
 constexpr double scanLoosening = 100;       // the scan's tolerance over that of the reported figures
 constexpr double noiseFactor = 100;         // the error of a whole turn over the tolerance of a step
-constexpr double farthestReach = 8;         // of the distance to the edge: a cycle may only graze the box
+constexpr double usualSteps = 500;          // in a turn; with more, the error grows in proportion
 constexpr double escapeMargin = 1e4;        // box widths; relaxation cycles go far out and come back
 constexpr double clearlyHyperbolic = 1e-5;  // |ln multiplier| that the error of integration cannot reach
-
-/// The rates, then the divergence.
-Function withDivergence(const Function& rate) {
-    Graph graph = rate.graph();
-    std::vector<Expr> rates = rate.expressions();
-    rates.push_back(graph.add(derivative(graph, rates[0], graph.variable(0)),
-                              derivative(graph, rates[1], graph.variable(1))));
-    return {graph, rates, 3};
-}
 
 struct Ray {
     Point origin;
     Point along;
     double length = 0;  ///< to the edge of the box
+    double corner = 0;  ///< the distance to its farthest corner
 
     Vector at(double s) const { return {origin.x + s * along.x, origin.y + s * along.y}; }
     double forward(std::span<const double> p) const {
@@ -74,6 +65,8 @@ Ray bestRay(const Arena& arena, const Vector& centre) {
         const double score = transversalLength(arena, ray) * (eighth % 2 == 0 ? 1 : 0.7);
         if (score > bestScore) std::tie(best, bestScore) = std::pair(ray, score);
     }
+    const auto reach = [](Range range, double from) { return std::max(range.high - from, from - range.low); };
+    best.corner = std::hypot(reach(arena.box()[0], centre[0]), reach(arena.box()[1], centre[1]));
     return best;
 }
 
@@ -141,6 +134,7 @@ private:
             crossingTime(orbit, orbit.points() - 1, [&](const Vector& p) { return ray_.sideways(p); });
         const Vector end = orbit.at(time);
         shot.returned = true;
+        shot.noise *= std::max(1.0, orbit.points() / usualSteps);
         shot.gap = ray_.forward(end) - s;
         shot.time = std::abs(time);
         shot.logMultiplier = end[2] - 1;
@@ -212,12 +206,17 @@ public:
     RayScan(CycleSearch& search, const Ray& ray, ReturnMap map)
         : search_(search), ray_(ray), map_(std::move(map)) {}
 
-    void run() {
+    /// `closed` gathers the samples whose orbits close within the error, in either direction of time.
+    void run(std::set<double>& closed) {
         std::optional<Shot> previous;
-        for (double s = (search_.rough ? 1e-4 : 1e-7) * ray_.length; s < farthestReach * ray_.length;
-             s = next(s)) {
+        for (double s = search_.choose(0.02, 1e-4, 1e-7) * ray_.length;
+             s < search_.choose(1.0, 3.0, farthestReach) * ray_.length; s = next(s)) {
+            if (closed.contains(s)) continue;
             const Shot shot = map_.scan(s);
-            if (shot.returned && shot.sign() == 0) continue;
+            if (shot.returned && shot.sign() == 0) {
+                closed.insert(s);
+                continue;
+            }
             if (previous) lookBetween(*previous, shot);
             previous = shot;
             // No cycle can cross the stretch that this turn has swept.
@@ -228,10 +227,11 @@ public:
 
 private:
     double next(double s) const {
-        const double coarseness = search_.rough ? 3.5 : 1;
+        if (search_.care == Care::Glance) return 2.6 * s;
+        const double coarseness = search_.rough() ? 3.5 : 1;
         if (s < 1e-3 * ray_.length) return s * 3 * std::sqrt(coarseness);
-        if (s > ray_.length) return s * (1 + 0.3 * coarseness);
-        return s + coarseness * std::min(0.25 * s, ray_.length / 48);
+        if (s > ray_.corner) return s * (1 + 0.3 * coarseness);
+        return s + coarseness * std::min(0.25 * s, std::max(s, ray_.length) / 48);
     }
 
     void lookBetween(const Shot& inner, const Shot& outer) {
@@ -252,11 +252,14 @@ private:
         for (int round = 0; round < mostShots; ++round) {
             const bool jumpsOver = (high.lost() && low.from + low.gap >= high.from) ||
                                    (low.lost() && high.returned && high.from + high.gap <= low.from);
-            if (jumpsOver || high.from - low.from < 1e-13 * high.from) return;
+            // A cycle nearer than this to a separatrix could not be told from it.
+            const double narrowest = low.lost() || high.lost() ? 1e-7 : 1e-13;
+            if (jumpsOver || high.from - low.from < narrowest * high.from) return;
             double s = last.from + last.gap / (1 - last.slope);
             if (!last.returned || !(s > low.from && s < high.from)) s = (low.from + high.from) / 2;
-            last = map_.measure(s);
-            if (last.returned && std::abs(last.gap) <= last.noise) return confirm(last, inner, outer);
+            last = map_.scan(s);
+            if (last.returned && last.sign() == 0) last = map_.measure(s);
+            if (last.returned && last.sign() == 0) return confirm(last, inner, outer);
             const bool belongsLow = last.lost() ? low.lost() : last.sign() > 0;
             (belongsLow ? low : high) = last;
         }
@@ -295,7 +298,7 @@ private:
         const double s = root.from + (hyperbolic ? root.gap / (1 - root.slope) : 0);
         const Shot turn = map_.measure(s, &cycle.path);
         // Beside a loop through a saddle, the time of a turn grows without end as the error shrinks.
-        const double steadyPeriod = search_.rough ? 1e-3 : 1e-4;
+        const double steadyPeriod = search_.choose(1e-2, 1e-3, 1e-4);
         if (!turn.returned || !(std::abs(map_.scan(s).time - turn.time) <= steadyPeriod * turn.time)) return;
 
         cycle.state = ray_.at(s);
@@ -327,25 +330,15 @@ std::vector<Vector> attractorsAmong(const Arena& arena, const std::vector<Vector
 
 }  // namespace
 
-bool mayHavePlanarCycles(const Arena& arena) {
-    if (arena.jumps()) return true;
-    const Box reach = widened(arena.box(), farthestReach);
-    const Interval region[] = {{reach[0].low, reach[0].high}, {reach[1].low, reach[1].high}, {}};
-    Interval values[3];
-    IntervalEvaluator(withDivergence(arena.rate()))(region, {}, values);
-    const Interval& divergence = values[2];
-    const bool regular = values[0].continuous && values[1].continuous && divergence.continuous;
-    if (divergence.low == 0 && divergence.high == 0) return !regular;
-    return !regular || divergence.contains(0);
-}
-
 void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others) {
     if (search.budget.spent()) return;
     const Ray ray = bestRay(search.arena, centre);
     if (ray.length == 0) return;
+    std::set<double> closed;
     for (const int direction : {1, -1}) {
+        if (direction < 0 && search.care == Care::Glance) break;
         ReturnMap map(search, ray, direction, attractorsAmong(search.arena, others, centre, direction));
-        RayScan(search, ray, std::move(map)).run();
+        RayScan(search, ray, std::move(map)).run(closed);
     }
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 class Refiner {
 public:
-    Refiner(const Window& window, const std::function<int(Point)>& classOf, const Refinement& options)
+    Refiner(const Window& window, const std::function<Classed(Point)>& classOf, const Refinement& options)
         : classOf_(classOf), options_(options), raster_{window, options.columns, options.rows} {}
 
     Raster run() {
@@ -22,9 +22,10 @@ public:
             const Raster coarse = raster_;
             halveCells();
             std::vector<int> open = onBorders(everyCell());
-            if (samples_ + std::ssize(open) > options_.mostSamples) return coarse;
+            if (work_ + work_ / samples_ * static_cast<double>(open.size()) > options_.mostWork)
+                return coarse;
             // A border that moves uncovers more of itself, which lets thin bands be followed.
-            while (!open.empty() && samples_ < 2 * options_.mostSamples) {
+            while (!open.empty() && work_ < 1.5 * options_.mostWork) {
                 sample(open);
                 std::vector<int> around;
                 for (const int cell : open) eachNeighbour(cell, [&](int other) { around.push_back(other); });
@@ -42,15 +43,19 @@ private:
     }
 
     void sample(const std::vector<int>& cells) {
-        samples_ += static_cast<int>(cells.size());
+        Vector work(cells.size());
         parallelFor(static_cast<int>(cells.size()), [&](int k) {
             options_.control.check();
             const int row = cells[k] / raster_.columns;
             const int column = cells[k] % raster_.columns;
             const Point middle{raster_.window.x.at((column + 0.5) / raster_.columns),
                                raster_.window.y.at((row + 0.5) / raster_.rows)};
-            raster_.classes[cells[k]] = static_cast<unsigned char>(classOf_(middle));
+            const Classed found = classOf_(middle);
+            raster_.classes[cells[k]] = static_cast<unsigned char>(found.number);
+            work[k] = found.work;
         });
+        work_ += std::accumulate(work.begin(), work.end(), 0.0);
+        samples_ += static_cast<double>(cells.size());
     }
 
     void halveCells() {
@@ -87,16 +92,17 @@ private:
         return found;
     }
 
-    const std::function<int(Point)>& classOf_;
+    const std::function<Classed(Point)>& classOf_;
     const Refinement& options_;
     Raster raster_;
     std::vector<bool> taken_;
-    int samples_ = 0;
+    double samples_ = 0;
+    double work_ = 0;
 };
 
 }  // namespace
 
-Raster refineRaster(const Window& window, const std::function<int(Point)>& classOf,
+Raster refineRaster(const Window& window, const std::function<Classed(Point)>& classOf,
                     const Refinement& options) {
     return Refiner(window, classOf, options).run();
 }

@@ -70,9 +70,8 @@ RegimeMap inOrder(const std::vector<LongRun>& met, Raster raster, const Polyline
     return map;
 }
 
-}  // namespace
-
-LongRun regimeOf(const System& system, const Control& control) {
+LongRun regimeOf(const System& system, double& work, const Control& control) {
+    work = (system.dependsOnTime() ? 600 : 40) * (1 + system.dimension() * system.dimension());
     const Box box = searchBox(system, control);
     const Equilibria found = findEquilibria(system, box, {.effort = 0.15, .control = control});
     LongRun regime;
@@ -95,7 +94,13 @@ LongRun regimeOf(const System& system, const Control& control) {
     // Outside the plane the search is dear, and is kept for where nothing else attracts.
     const bool planar = system.dimension() == 2 && !system.discrete() && !system.dependsOnTime();
     if (regime == LongRun{} || (planar && !regime.set)) {
-        const Cycles cycles = findCycles(system, box, found.points, {.rough = true, .control = control});
+        Cycles cycles = findCycles(system, box, found.points, {Care::Glance, control});
+        work += cycles.work;
+        // Beside a Hopf point the cycle is too small and weak for a glance.
+        if (planar && regime == LongRun{} && cycles.cycles.empty()) {
+            cycles = findCycles(system, box, found.points, {Care::Rough, control});
+            work += cycles.work;
+        }
         for (const Cycle& cycle : cycles.cycles) {
             if (cycle.stability == Stability::Stable) regime.cycles = std::min(regime.cycles + 1, 2);
         }
@@ -103,6 +108,8 @@ LongRun regimeOf(const System& system, const Control& control) {
     regime.spiral = spiral && regime == LongRun{.equilibria = 1};
     return regime;
 }
+
+}  // namespace
 
 RegimeMap mapRegimes(const System& system, int across, int up, const Window& window,
                      const std::function<void(RegimeMap)>& show, const Control& control) {
@@ -115,28 +122,29 @@ RegimeMap mapRegimes(const System& system, int across, int up, const Window& win
         const auto half = withValue(system, across, values.x);
         return half ? withValue(*half, up, values.y) : std::nullopt;
     };
-    const bool costly = system.dimension() > 2 || system.model().dependsOnTime();
+
     Polyline threshold;
     if (!system.model().infected().empty()) {
         const auto excess = [&](Point values) {
             const auto changed = systemAt(values);
             return (changed ? reproductionNumber(*changed) : std::nullopt).value_or(NAN) - 1;
         };
-        threshold = zeroCurve(excess, window, costly ? 16 : 28);
+        threshold = zeroCurve(excess, window, system.model().dependsOnTime() ? 12 : 40);
     }
 
     std::mutex guard;
     std::vector<LongRun> met;  // fewer than 256 kinds can occur
     const auto classOf = [&](Point values) {
         const auto changed = systemAt(values);
-        if (!changed) return 0;
-        const LongRun regime = regimeOf(*changed, control.quiet());
+        Classed found;
+        if (!changed) return found;
+        const LongRun regime = regimeOf(*changed, found.work, control.quiet());
         const std::scoped_lock lock(guard);
         if (std::ranges::count(met, regime) == 0) met.push_back(regime);
-        return 1 + static_cast<int>(std::ranges::find(met, regime) - met.begin());
+        found.number = 1 + static_cast<int>(std::ranges::find(met, regime) - met.begin());
+        return found;
     };
-    Refinement refinement{
-        .columns = 20, .rows = 12, .halvings = 4, .mostSamples = costly ? 1500 : 5000, .control = control};
+    Refinement refinement{.columns = 20, .rows = 10, .halvings = 5, .mostWork = 4e6, .control = control};
     if (show) refinement.show = [&](const Raster& raster) { show(inOrder(met, raster, threshold)); };
     Raster raster = refineRaster(window, classOf, refinement);
     return inOrder(met, std::move(raster), threshold);

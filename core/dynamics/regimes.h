@@ -25,8 +25,6 @@ struct RegimeMap {
 
 constexpr int mostRegimeDimensions = 12;
 
-LongRun regimeOf(const System& system, const Control& control = {});
-
 /// `window` holds the ranges of the two parameters. Throws InputError if the system is too large.
 RegimeMap mapRegimes(const System& system, int across, int up, const Window& window,
                      const std::function<void(RegimeMap)>& show = {}, const Control& control = {});

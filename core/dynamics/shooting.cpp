@@ -10,6 +10,7 @@ namespace {
 
 constexpr int mostLegSteps = 20'000;
 constexpr int mostIterations = 24;
+constexpr int mostSlowSteps = 8;           // near an isolated orbit each step is far shorter than the last
 constexpr double openingTolerance = 1e-6;  // Newton's first steps need no more
 constexpr double longestStep = 0.25;       // box widths
 constexpr double farAway = 20;             // box widths
@@ -59,23 +60,24 @@ std::optional<Vector> Shooter::column(const Vector& point, int index, Range span
         const double step = 0.1 * std::cbrt(tolerance);
         const auto above = advance(moved(point, step, unit), span, tolerance);
         const auto below = advance(moved(point, -step, unit), span, tolerance);
-        if (!above || !below) return {};
-        return moved(Vector(size), 0.5 / step, moved(*above, -1, *below));
+        auto both = advance(point, span, tolerance);
+        if (!above || !below || !both) return {};
+        for (int i = 0; i < size; ++i) both->push_back(((*above)[i] - (*below)[i]) / (2 * step));
+        return both;
     }
     Vector both = point;
     both.insert(both.end(), unit.begin(), unit.end());
-    const auto end = endOf(tangent_, both, span, tolerance);
-    return end ? std::optional(Vector(end->begin() + size, end->end())) : std::nullopt;
+    return endOf(tangent_, both, span, tolerance);
 }
 
 std::optional<Leg> Shooter::leg(const Vector& point, Range span, double tolerance) {
-    const auto end = advance(point, span, tolerance);
-    if (!end) return {};
-    Leg leg{*end, Matrix(arena_.size(), arena_.size())};
-    for (int j = 0; j < arena_.size(); ++j) {
-        const auto change = column(point, j, span, tolerance);
-        if (!change) return {};
-        for (int i = 0; i < arena_.size(); ++i) leg.sensitivity(i, j) = (*change)[i];
+    const int size = arena_.size();
+    Leg leg{{}, Matrix(size, size)};
+    for (int j = 0; j < size; ++j) {
+        const auto both = column(point, j, span, tolerance);
+        if (!both) return {};
+        leg.end.assign(both->begin(), both->begin() + size);
+        for (int i = 0; i < size; ++i) leg.sensitivity(i, j) = (*both)[size + i];
     }
     return leg;
 }
@@ -109,14 +111,19 @@ std::optional<Vector> Shooter::newtonStep(Loop& loop, double tolerance) {
     return solve(system, misses);
 }
 
-std::optional<Loop> Shooter::close(Loop loop, double tolerance) {
+std::optional<Loop> Shooter::close(Loop loop, double tolerance,
+                                   const std::function<bool(const Loop&)>& hopeless) {
     const int size = arena_.size();
     const Box reach = widened(arena_.box(), farAway);
     bool closing = false;
+    double previous = HUGE_VAL;
+    int slowSteps = 0;
     for (int iteration = 0; iteration < mostIterations; ++iteration) {
         const auto step = newtonStep(loop, closing ? tolerance : openingTolerance);
-        if (!step) return {};
+        if (!step || hopeless(loop)) return {};
         const double length = maxNorm(*step);
+        if (length > previous / 2 && ++slowSteps > (closing ? mostSlowSteps / 2 : mostSlowSteps)) return {};
+        previous = length;
         const double share = length > longestStep ? longestStep / length : 1;
         for (size_t k = 0; k < loop.nodes.size(); ++k) {
             for (int i = 0; i < size; ++i) loop.nodes[k][i] += share * (*step)[k * size + i];
@@ -126,7 +133,11 @@ std::optional<Loop> Shooter::close(Loop loop, double tolerance) {
         if (!holds(reach, loop.nodes[0]) && !holds(reach, loop.nodes[loop.nodes.size() / 2])) return {};
         // Judged against the loop's own size, so that one which shrinks on to an equilibrium never passes.
         const double extent = std::clamp(diameter(loop.nodes), freePeriod_ ? 0 : 1e-3, 1.0);
-        if (closing && length <= 1e4 * tolerance * extent) return loop;
+        if (closing && length <= 1e4 * tolerance * extent) {
+            // The monodromy is that of the nodes before they moved.
+            if (length > 10 * tolerance && !newtonStep(loop, tolerance)) return {};
+            return loop;
+        }
         closing = closing || length < 1e-3;
     }
     return {};

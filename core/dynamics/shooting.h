@@ -25,11 +25,13 @@ public:
     /// Where a point goes under the flow or the map. Empty if its orbit ends early.
     std::optional<Vector> advance(Vector point, Range span, double tolerance);
     std::optional<Leg> leg(const Vector& point, Range span, double tolerance);
-    /// The periodic orbit near a guess. In an autonomous flow the period is an unknown too.
-    std::optional<Loop> close(Loop guess, double tolerance);
+    /// The periodic orbit near a guess. In an autonomous flow the period is an unknown too. The search is
+    /// given up as soon as `hopeless` says so of a guess, whose monodromy is then roughly known.
+    std::optional<Loop> close(Loop guess, double tolerance, const std::function<bool(const Loop&)>& hopeless);
 
 private:
     std::optional<Vector> endOf(const Function& rate, Vector point, Range span, double tolerance);
+    /// The end of the orbit, then column `index` of its sensitivity.
     std::optional<Vector> column(const Vector& point, int index, Range span, double tolerance);
     std::optional<Vector> newtonStep(Loop& loop, double tolerance);
 

@@ -42,17 +42,21 @@ Latest<KeyedDiagram> diagramOf(Study& study, int parameter) {
         });
 }
 
-/// What was asked for; else an infected variable, on an axis if one is; else the horizontal axis.
-int chosenVariable(Study& study) {
+/// What was asked for; else an infected variable, on an axis if one is; else the horizontal axis. Where
+/// all equilibria lie in sets, as in an outbreak without births, the infected are 0 throughout.
+int chosenVariable(Study& study, const KeyedDiagram* diagram) {
     const Model& model = study.model();
     const int asked = model.variableIndex(study.scene().get(variableOption).toStdString());
     if (asked >= 0) return asked;
     const std::vector<std::string> axes = study.system().axes();
+    const int horizontal = std::max(0, model.variableIndex(axes[0]));
+    if (model.infected().empty() || (diagram != nullptr && diagram->sweep.branches.empty()))
+        return horizontal;
     for (const std::string& axis : axes) {
         const int variable = model.variableIndex(axis);
         if (variable >= 0 && model.variables[variable].infected) return variable;
     }
-    return model.infected().empty() ? std::max(0, model.variableIndex(axes[0])) : model.infected().back();
+    return model.infected().back();
 }
 
 Stroke strokeOf(Stability stability) {
@@ -79,6 +83,8 @@ public:
             Curve{{{present, plot_.y.range.low}, {present, plot_.y.range.high}}, {{Ink::Accent}, 1.5F}});
         for (const Branch& branch : diagram.sweep.branches) markAt(branch, present);
         drawPoints(diagram.sweep.points);
+        // What is drawn last matters most.
+        std::ranges::reverse(plot_.legend);
     }
 
 private:
@@ -218,10 +224,11 @@ Knob variableKnob(Study& study, int chosen) {
 Picture drawBifurcation(Study& study) {
     const Model& model = study.model();
     const int parameter = chosenParameter(study, parameterOption, 0);
-    const int variable = chosenVariable(study);
+    const Latest<KeyedDiagram> diagram = diagramOf(study, parameter);
+    const int variable = chosenVariable(study, diagram.value);
     Picture picture{.knobs = {parameterKnob(study, parameterOption, Tr::tr("Parameter"), parameter),
                               variableKnob(study, variable)}};
-    const Latest<KeyedDiagram> diagram = diagramOf(study, parameter);
+
     if (diagram.value == nullptr || diagram.value->sweep.parameter != parameter) {
         picture.figure =
             messageFigure(diagram.error.isEmpty() ? Tr::tr("Following the branches…") : diagram.error);

@@ -10,7 +10,7 @@
 namespace retrato {
 namespace {
 
-const Option<double> zoomOption{"linearisation.zoom", 2};
+const Option<double> zoomOption{"linearisation.zoom", 4};
 constexpr Range zooms{1, 1000};
 constexpr double turn = 2 * std::numbers::pi;
 
@@ -63,7 +63,7 @@ private:
 
     /// Round a focus or a centre each start has its own radius, or they would all draw one curve.
     std::vector<Point> starts() const {
-        const int count = !spirals_ ? 14 : point_.kind == Kind::Center ? 4 : 3;
+        const int count = !spirals_ ? 14 : point_.kind == Kind::Center ? 3 : 4;
         std::vector<Point> points;
         for (int k = 0; k < count; ++k) {
             const double radius = point_.kind == Kind::Center ? 0.85 * (k + 1) / count : 0.65;
@@ -71,6 +71,10 @@ private:
             points.push_back({centre_.x + radius * half_.x * std::cos(angle),
                               centre_.y + radius * half_.y * std::sin(angle)});
         }
+        std::erase_if(points, [&](Point point) {
+            return std::ranges::any_of(plane_.constraints()(Vector{point.x, point.y}),
+                                       [](double room) { return room < 0; });
+        });
         return points;
     }
 
@@ -113,7 +117,7 @@ private:
 QString verdictOn(const Equilibrium& point, bool discrete) {
     if (point.kind != Kind::Center && point.kind != Kind::NonHyperbolic) {
         return Tr::tr(
-            "It is hyperbolic, so near it the two pictures are the same but for a bending (Hartman–Grobman). "
+            "It is hyperbolic, so near it each picture is a distortion of the other  (Hartman–Grobman). "
             "Zoom in to see them agree.");
     }
     return discrete ? Tr::tr(

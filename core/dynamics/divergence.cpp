@@ -1,0 +1,54 @@
+#include <algorithm>
+
+#include "core/dynamics/cycle_search.h"
+#include "core/expression/derivative.h"
+#include "core/expression/evaluator.h"
+
+namespace retrato {
+
+Function withDivergence(const Function& rate) {
+    Graph graph = rate.graph();
+    std::vector<Expr> rates = rate.expressions();
+    rates.push_back(graph.add(derivative(graph, rates[0], graph.variable(0)),
+                              derivative(graph, rates[1], graph.variable(1))));
+    return {graph, rates, 3};
+}
+
+bool mayHavePlanarCycles(const Arena& arena) {
+    if (arena.jumps()) return true;
+    const Box reach = widened(arena.box(), farthestReach);
+    const Interval region[] = {{reach[0].low, reach[0].high}, {reach[1].low, reach[1].high}, {}};
+    Interval values[3];
+    IntervalEvaluator(withDivergence(arena.rate()))(region, {}, values);
+    const Interval& divergence = values[2];
+    const bool regular = values[0].continuous && values[1].continuous && divergence.continuous;
+    if (divergence.low == 0 && divergence.high == 0) return !regular;
+    return !regular || divergence.contains(0);
+}
+
+bool seemsToLackCycles(const Arena& arena, std::vector<Vector> points) {
+    constexpr int samples = 120;
+    if (arena.jumps()) return false;
+    for (int index = 0; index < samples; ++index) points.push_back(spreadPoint(arena.box(), index));
+    Evaluator evaluate(withDivergence(arena.rate()));
+    Range seen[4] = {{0, 0}, {0, 0}, {0, 0}, {0, 0}};
+    for (const Vector& point : points) {
+        const double input[] = {point[0], point[1], 0};
+        double values[3];
+        evaluate(input, 0, values);
+        if ((arena.nonNegative(0) && point[0] <= 0) || (arena.nonNegative(1) && point[1] <= 0) ||
+            !arena.feasible(point))
+            continue;
+        for (int weight = 0; weight < 4; ++weight) {
+            double divergence = values[2];
+            for (int i = 0; i < 2; ++i) {
+                if ((weight >> i & 1) != 0 && arena.nonNegative(i)) divergence -= values[i] / point[i];
+            }
+            seen[weight] = {std::min(seen[weight].low, divergence), std::max(seen[weight].high, divergence)};
+        }
+    }
+    return std::ranges::any_of(
+        seen, [](Range range) { return std::min(-range.low, range.high) <= 1e-12 * range.width(); });
+}
+
+}  // namespace retrato
