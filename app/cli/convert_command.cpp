@@ -26,16 +26,16 @@ void convert(Invocation& call) {
                         suffix == "ode" ? toOde(system) : writeValues(system.model().text, scene.values)));
 }
 
-QList<QCommandLineOption> options() {
+QList<QCommandLineOption> convertOptions() {
     return {{{"o", "output"}, Tr::tr("The file to write: .model, .ode or .retrato."), "FILE"}};
 }
 
-const Registered<Command> command(
+const Registered<Command> convertCommand(
     {.order = 90,
      .name = "convert",
      .arguments = "MODEL",
      .summary = [] { return Tr::tr("Write a model in another format, with the values given."); },
-     .options = options,
+     .options = convertOptions,
      .run = convert});
 
 }  // namespace

@@ -42,6 +42,8 @@ public:
         for (const Statement& statement : draft_.statements) readBody(statement);
         listParameters();
         addTravelScale();
+        for (const Statement& statement : draft_.statements)
+            for (const Statement& item : statement.items) addFollower(item);
         for (const std::string& name : inOrderOfUse()) define(name);
         listDefinitions();
     }
@@ -197,6 +199,30 @@ private:
             model_.parameters.push_back(
                 {name, value, sliderRange(value, !hasFlows_), statement.text, region});
         }
+    }
+
+    /// A preset may give a region a value of its own that the text does not.
+    void addFollower(const Statement& item) {
+        const Subject& subject = item.subject;
+        const auto general = scope_.parameters.find(subject.name);
+        if (item.kind != Kind::Value || subject.region.empty() || general == scope_.parameters.end() ||
+            !sources_.contains(subject.name))
+            return;
+        const auto inItsRegion = [&](const Statement* line) {
+            return line->subject.region == subject.region;
+        };
+        Parameter follower = model_.parameters[general->second];
+        follower.name = inRegion(subject.name, subject.region);
+        follower.region = draft_.regionIndex(subject.region, subject.place);
+        if (scope_.parameters.contains(follower.name) ||
+            std::ranges::any_of(sources_.at(subject.name).lines, inItsRegion))
+            return;
+        const int index = static_cast<int>(model_.parameters.size());
+        scope_.follows[index] = general->second;
+        scope_.parameters[follower.name] = index;
+        model_.parameters.push_back(std::move(follower));
+        sources_.at(subject.name).lines.push_back(&item);
+        parameterLines_.insert(&item);
     }
 
     /// A parameter `travel` that nothing else uses is that scale, which is how a text gives it a value.

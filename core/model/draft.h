@@ -29,7 +29,9 @@ struct Draft {
     /// Throws InputError unless `subject` is a variable.
     int variable(const Subject& subject, int region) const;
 
-    Context context() { return {.scope = *scope, .warnings = &model->warnings}; }
+    Context context() {
+        return {.scope = *scope, .warnings = &model->warnings, .piecesTried = &piecesTried_};
+    }
     Term read(Tokens tokens) { return readExpression(tokens, context()); }
     /// Throws InputError if the term uses a variable or the time.
     Expr fixed(const Term& term, int region);
@@ -41,6 +43,7 @@ struct Draft {
 
 private:
     std::unordered_map<std::string, int> claims_;
+    int piecesTried_ = 0;
 };
 
 /// Lists the regions, variables, parameters, definitions and functions, and gives each its expression.

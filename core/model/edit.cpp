@@ -117,7 +117,9 @@ private:
     /// A value that has not changed keeps its spelling, such as 1/7.
     void parameter(const std::string& name, double value) {
         const int index = model_->parameterIndex(name);
-        if (!takesValue(name) || (index >= 0 && model_->parameters[index].value == value)) return;
+        const bool same =
+            index >= 0 && model_->parameters[index].value == value && !model_->scope->follows.contains(index);
+        if (!takesValue(name) || same) return;
         if (const Statement* line = revision_.find(Kind::Value, name))
             revision_.replace(placeOf(line->body), toText(value));
         else

@@ -80,8 +80,8 @@ private:
     }
 
     bool comparisonFollows() const {
-        return std::ranges::any_of(std::initializer_list{"<", "<=", ">", ">=", "==", "!="},
-                                   [&](const char* sign) { return peek().is(sign); });
+        constexpr const char* signs[] = {"<", "<=", ">", ">=", "==", "!="};
+        return std::ranges::any_of(signs, [&](const char* sign) { return peek().is(sign); });
     }
 
     /// A Product of comparisons; if there is none, of the lone expression.

@@ -25,6 +25,9 @@ double valueOf(const Parameter& parameter, const Values& values) {
 Vector parameterValues(const Model& model, const Values& values) {
     Vector numbers;
     for (const Parameter& parameter : model.parameters) numbers.push_back(valueOf(parameter, values));
+    for (const auto& [follower, general] : model.scope->follows)
+        if (!values.parameters.contains(model.parameters[follower].name))
+            numbers[follower] = numbers[general];
     return numbers;
 }
 
@@ -44,6 +47,9 @@ double Resolver::number(Expr resolved) const {
 Expr Resolver::parameterLeaf(int index) {
     if (const auto input = inputs_.find(index); input != inputs_.end()) return input->second;
     if (index >= parameterCount_) return start(index - parameterCount_);
+    const auto general = model_.scope->follows.find(index);
+    if (general != model_.scope->follows.end() && !values_.parameters.contains(model_.parameters[index].name))
+        return parameterLeaf(general->second);
     return target_.constant(valueOf(model_.parameters[index], values_));
 }
 

@@ -31,6 +31,9 @@ struct Scope {
     std::unordered_map<std::string, int> variables;  ///< by full name: "S[A]"
     std::unordered_map<std::string, int> parameters;
 
+    /// A region's parameter that only presets set follows the general one until it is given a value.
+    std::unordered_map<int, int> follows;
+
     /// The declared totals that have a level, region by region: these settle the starting values.
     std::vector<Total> startTotals;
     /// Variables that cannot take a remainder, as it would depend on itself or serve two totals.

@@ -160,6 +160,9 @@ void readBodyAfter(Tokens tokens, size_t index, Statement& statement) {
     const size_t end = std::min(quoted, statement.kind == Kind::Value ? findRange(rest) : rest.size());
     statement.body = after(tokens.first(index + 1 + end), index);
     readTail(rest.subspan(end), statement);
+    const size_t range = findRange(rest);
+    if (statement.kind != Kind::Value && range < rest.size())
+        throw InputError(ModelFault::Unexpected, rest[range].place, {"in"});
 }
 
 /// dx/dt, dx(t)/dt, d²x/dt².

@@ -6,8 +6,6 @@
 namespace retrato {
 namespace {
 
-using enum Token::Kind;
-
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 struct Spelling {
@@ -24,6 +22,8 @@ bool isDigit(char32_t c) { return c >= U'0' && c <= U'9'; }
 bool isSuperscript(char32_t c) { return c >= 0x80 && superscripts.find(c) != std::u32string_view::npos; }
 
 class Scanner {
+    using enum Token::Kind;
+
 public:
     Scanner(std::string_view line, int lineNumber) : written_(toCodePoints(line)), line_(lineNumber) {
         for (size_t i = 0; i < written_.size(); ++i) {
@@ -197,7 +197,8 @@ size_t findOutside(Tokens tokens, std::string_view symbol) {
 bool isCommaInNumber(Tokens tokens, size_t index) {
     if (index == 0 || index + 1 >= tokens.size() || !tokens[index].is(",")) return false;
     const Token& after = tokens[index + 1];
-    return tokens[index - 1].kind == Number && after.kind == Number && !tokens[index].spaced && !after.spaced;
+    return tokens[index - 1].kind == Token::Kind::Number && after.kind == Token::Kind::Number &&
+           !tokens[index].spaced && !after.spaced;
 }
 
 std::vector<Tokens> splitAtCommas(Tokens tokens, Commas commas) {

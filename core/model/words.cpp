@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/model/faults.h"
+#include "core/model/limits.h"
 #include "core/model/names.h"
 #include "core/text/utf8.h"
 
@@ -108,6 +109,10 @@ private:
             }
             return pieces;
         };
+        int& tried = context_.piecesTried != nullptr ? *context_.piecesTried : piecesTried_;
+        tried += static_cast<int>(letters.size() * std::min(letters.size(), context_.scope.longestName));
+        if (tried > mostExpandedParts)
+            throw InputError(ModelFault::TooLarge, token.place, {std::to_string(mostExpandedParts)});
         const std::vector<Cuts> ways = splittings(letters);
         if (ways.empty()) unknown(token);
         if (ways.size() > 1)
@@ -160,6 +165,7 @@ private:
     Tokens tokens_;
     const Context& context_;
     size_t at_ = 0;
+    int piecesTried_ = 0;
     std::vector<Token> resolved_;
 };
 

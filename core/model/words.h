@@ -11,6 +11,7 @@ struct Context {
     std::vector<std::string> arguments;  ///< of the function being defined
     bool equilibrium = false;            ///< `eq(…)` is allowed
     std::vector<Diagnostic>* warnings = nullptr;
+    int* piecesTried = nullptr;  ///< in splitting runs of letters, over the whole model
 
     bool isArgument(const std::string& name) const;
     bool declares(const std::string& name) const { return isArgument(name) || scope.find(name) != nullptr; }

@@ -122,6 +122,13 @@ private Q_SLOTS:
         QCOMPARE(system.compile(graph, {&sum, 1})(system.start()), Vector{6});
     }
 
+    void aPresetMayGiveARegionItsOwnValue() {
+        const ModelPtr model = parseModel("-> S : b\nb = 1\nregions A, B\npreset \"p\": b[B] = 5");
+        const auto rates = [&](const Values& values) { return System(model, values).rate()(Vector{0, 0}); };
+        QCOMPARE(rates({.parameters = {{"b", 2}}}), (Vector{2, 2}));
+        QCOMPARE(rates(model->presets[0].values), (Vector{1, 5}));
+    }
+
     void aDeclaredTotalIsEachRegions() {
         const System system(parseModel(cities + "total S + I = 4\nI[A](0) = 1\nmove A -> C : 1"));
         QCOMPARE(system.start(), (Vector{3, 1, 4, 0, 4, 0}));
