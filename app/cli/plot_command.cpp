@@ -137,7 +137,9 @@ void setOption(Scene& scene, const QString& text) {
 
 void run(Invocation& call) {
     const QString path = call.text("output");
-    ExportRequest request{.product = productOf(call, path)};
+    // Not in braces: g++ 12 would destroy the scene twice if a later initialiser threw.
+    ExportRequest request;
+    request.product = productOf(call, path);
     for (const QString& views : call.all("view")) request.views += views.split(u',');
     request.setup = setupOf(call, request.animated());
     request.title = !call.has("no-title");

@@ -33,7 +33,8 @@ PainterCanvas::PainterCanvas(QPaintDevice& device, double scale, QPointF origin)
 }
 
 void PainterCanvas::setClip(const QRectF& clip) {
-    painter_.setClipRect(clip, clip.isNull() ? Qt::NoClip : Qt::ReplaceClip);
+    if (clip.isNull()) return painter_.setClipping(false);
+    painter_.setClipRect(clip);
 }
 
 void PainterCanvas::stroke(std::span<const QPolygonF> lines, const Pen& pen) {

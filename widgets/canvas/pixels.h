@@ -1,6 +1,9 @@
 #pragma once
 
 #include <QImage>
+#include <array>
+#include <bit>
+#include <cstring>
 
 namespace retrato {
 
@@ -9,22 +12,55 @@ struct Pixels {
     explicit Pixels(QImage& image)
         : data(reinterpret_cast<QRgb*>(image.bits())),
           stride(static_cast<int>(image.bytesPerLine() / sizeof(QRgb))),
+          count(stride * (image.height() - 1) + image.width()),
           clip(image.rect()) {}
 
     QRgb* data;
     int stride;
+    int count;
     QRect clip;
 };
 
-/// All four channels times `share` / 255.
-inline QRgb scaled(QRgb colour, unsigned share) {
-    constexpr quint64 lanes = 0x00FF00FF00FF00FF;
-    quint64 wide = ((colour | (quint64{colour} << 24U)) & lanes) * share;
-    wide = ((wide + ((wide >> 8U) & lanes) + 0x0080008000800080) >> 8U) & lanes;
-    return static_cast<QRgb>(wide | (wide >> 24U));
+/// Four pixels or shares side by side. Every processor that Qt runs on handles them in one instruction.
+using Quad [[gnu::vector_size(16)]] = quint32;
+
+/// All the channels of each colour times its share / 255.
+inline Quad scaled(Quad colours, Quad shares) {
+    using Halves [[gnu::vector_size(16)]] = quint16;
+    const auto factors = std::bit_cast<Halves>(shares | (shares << 16U));
+    const auto halves = std::bit_cast<Halves>(colours);
+    const Halves low = (halves & 0xFF) * factors + 0x80;
+    const Halves high = (halves >> 8) * factors + 0x80;
+    return std::bit_cast<Quad>(((low + (low >> 8)) >> 8) | ((high + (high >> 8)) & 0xFF00));
 }
 
-/// Lays a premultiplied colour over a pixel.
-inline void blend(QRgb& pixel, QRgb colour) { pixel = colour + scaled(pixel, 255 - qAlpha(colour)); }
+inline QRgb scaled(QRgb colour, unsigned share) { return scaled(Quad{colour}, Quad{share})[0]; }
+
+/// Lays premultiplied colours over four pixels, or over the first `Count` of them.
+template <int Count = 4>
+void blend(QRgb* pixels, Quad colours) {
+    Quad under{};
+    std::memcpy(&under, pixels, Count * sizeof(QRgb));
+    under = colours + scaled(under, 255 - (colours >> 24U));
+    std::memcpy(pixels, &under, Count * sizeof(QRgb));
+}
+
+inline void blend(QRgb& pixel, QRgb colour) { blend<1>(&pixel, Quad{colour}); }
+
+inline void blendRun(QRgb* pixels, int count, QRgb colour) {
+    const Quad colours = Quad{} + colour;
+    // A long run mostly lies on one colour, and so has one result.
+    while (count >= 4) {
+        std::array<QRgb, 4> under{};
+        std::memcpy(under.data(), pixels, sizeof under);
+        blend(pixels, colours);
+        Quad result{};
+        std::memcpy(&result, pixels, sizeof result);
+        for (count -= 4, pixels += 4; count >= 4 && std::memcmp(pixels, under.data(), sizeof under) == 0;
+             count -= 4, pixels += 4)
+            std::memcpy(pixels, &result, sizeof result);
+    }
+    for (; count > 0; --count) blend(*pixels++, colour);
+}
 
 }  // namespace retrato

@@ -3,6 +3,7 @@
 #include <numbers>
 #include <optional>
 
+#include "widgets/canvas/filler.h"
 #include "widgets/canvas/stroker.h"
 #include "widgets/typeset/recent.h"
 
@@ -34,30 +35,35 @@ public:
             const auto* row = reinterpret_cast<const QRgb*>(image.constScanLine(y));
             for (int x = 0; x < image.width(); ++x) {
                 if (row[x] == 0) continue;
-                dots_.push_back({static_cast<qint16>(x + bounds_.left()),
-                                 static_cast<qint16>(y + bounds_.top()), row[x]});
+                Quad colours{};
+                for (int k = 0; k < 4 && x + k < image.width(); ++k) colours[k] = row[x + k];
+                offsets_.push_back(QPoint(x, y) + bounds_.topLeft());
+                colours_.push_back(colours);
+                x += 3;
             }
         }
+        bounds_.adjust(0, 0, 3, 0);
     }
 
     void stamp(const Pixels& pixels, QPoint at) const {
         const bool whole = pixels.clip.contains(bounds_.translated(at));
-        const int stride = pixels.stride;
-        for (const Dot dot : dots_) {
-            const QPoint place = at + QPoint(dot.x, dot.y);
-            if (whole || pixels.clip.contains(place))
-                blend(pixels.data[place.y() * stride + place.x()], dot.colour);
+        for (size_t group = 0; group < offsets_.size(); ++group) {
+            const QPoint place = at + offsets_[group];
+            const int index = place.y() * pixels.stride + place.x();
+            if (whole) {
+                blend(pixels.data + index, colours_[group]);
+                continue;
+            }
+            for (int k = 0; k < 4; ++k)
+                if (pixels.clip.contains(place + QPoint(k, 0)))
+                    blend(pixels.data[index + k], colours_[group][k]);
         }
     }
 
 private:
-    struct Dot {
-        qint16 x;
-        qint16 y;
-        QRgb colour;
-    };
     QRect bounds_;
-    std::vector<Dot> dots_;
+    std::vector<QPoint> offsets_;
+    std::vector<Quad> colours_;
 };
 
 /// All that decides the look of a family of sprites.
@@ -97,22 +103,52 @@ void RasterCanvas::setClip(const QRectF& clip) {
     PainterCanvas::setClip(QRectF(QPointF(dots.topLeft()) / scale_, QSizeF(dots.size()) / scale_));
 }
 
+QRect RasterCanvas::dotsOf(const QRectF& box) const {
+    return QRectF(box.topLeft() * scale_, box.size() * scale_).toAlignedRect() & bounds_;
+}
+
+void RasterCanvas::clear(const QRectF& box, const QColor& paper) {
+    const QRect dots = dotsOf(box);
+    std::fill_n(at(dots.left(), dots.top()), dots.width(), paper.rgb());
+    for (int y = dots.top() + 1; y <= dots.bottom(); ++y)
+        std::copy_n(at(dots.left(), dots.top()), dots.width(), at(dots.left(), y));
+}
+
+std::vector<QRgb> RasterCanvas::snapshot(const QRectF& box) const {
+    const QRect dots = dotsOf(box);
+    std::vector<QRgb> kept;
+    kept.reserve(static_cast<size_t>(dots.width()) * dots.height());
+    for (int y = dots.top(); y <= dots.bottom(); ++y)
+        kept.insert(kept.end(), at(dots.left(), y), at(dots.right() + 1, y));
+    return kept;
+}
+
+bool RasterCanvas::restore(const QRectF& box, const std::vector<QRgb>& snapshot) {
+    const QRect dots = dotsOf(box);
+    const size_t width = dots.width();
+    if (snapshot.size() != width * dots.height()) return false;
+    for (int y = 0; y < dots.height(); ++y)
+        std::copy_n(&snapshot[y * width], width, at(dots.left(), dots.top() + y));
+    return true;
+}
+
 double RasterCanvas::grain() const { return 0.25 / scale_; }
 
 void RasterCanvas::stroke(std::span<const QPolygonF> lines, const Pen& pen) {
     strokePixels(pixels_, lines, pen, scale_);
 }
 
+void RasterCanvas::fill(std::span<const QPolygonF> rings, const QColor& colour) {
+    fillPixels(pixels_, rings, colour, scale_);
+}
+
 void RasterCanvas::rule(const QLineF& line, const Pen& pen) {
     const int width = std::max(1, qRound(pen.width * scale_));
-    const auto corner = [&](QPointF at) { return (at * scale_ - QPointF(width, width) / 2).toPoint(); };
+    const auto corner = [&](QPointF end) { return (end * scale_ - QPointF(width, width) / 2).toPoint(); };
     const QRect area =
         QRect::span(corner(line.p1()), corner(line.p2())).adjusted(0, 0, width - 1, width - 1) & pixels_.clip;
     const QRgb colour = qPremultiply(pen.colour.rgba());
-    for (int y = area.top(); y <= area.bottom(); ++y) {
-        QRgb* const row = pixels_.data + static_cast<qsizetype>(y) * pixels_.stride;
-        for (int x = area.left(); x <= area.right(); ++x) blend(row[x], colour);
-    }
+    for (int y = area.top(); y <= area.bottom(); ++y) blendRun(at(area.left(), y), area.width(), colour);
 }
 
 void RasterCanvas::text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
@@ -174,8 +210,7 @@ void RasterCanvas::arrows(std::span<const Heading> headings, double length, cons
 void RasterCanvas::arrowhead(const Heading& tip, double length, const QColor& colour) {
     length *= scale_;
     const QPointF point = tip.at * scale_;
-    const QRect area =
-        around(0.7 * length + 1).translated(point - tip.along * length / 2).toAlignedRect() & pixels_.clip;
+    const QRect area = headOutline({point, tip.along}, length).boundingRect().toAlignedRect() & pixels_.clip;
     const QRgb ink = qPremultiply(colour.rgba());
     constexpr double barb = (1 - headNotch) / headHalfWidth;
     const double perFlank = 1 / std::hypot(1.0, headHalfWidth);
@@ -188,8 +223,7 @@ void RasterCanvas::arrowhead(const Heading& tip, double length, const QColor& co
             const double depth = std::min((behind * headHalfWidth - aside) * perFlank,
                                           (headNotch * length + aside * barb - behind) * perBarb);
             if (depth <= -0.5) continue;
-            blend(pixels_.data[y * pixels_.stride + x],
-                  scaled(ink, static_cast<unsigned>(255 * std::min(depth + 0.5, 1.0))));
+            blend(*at(x, y), scaled(ink, static_cast<unsigned>(255 * std::min(depth + 0.5, 1.0))));
         }
     }
 }

@@ -5,8 +5,8 @@
 
 namespace retrato {
 
-/// Draws into an image fast enough for a drag: lines by its own stroker, and whatever repeats (arrows,
-/// markers, labels) from sprites that outlive the frame. Interface thread only.
+/// Draws into an image fast enough for a drag: lines and areas by its own means, and whatever repeats
+/// (arrows, markers, labels) from sprites that outlive the frame. Interface thread only.
 class RasterCanvas : public PainterCanvas {
 public:
     /// The image is RGB32 or premultiplied ARGB32, shares its pixels with no other, and has a pixel ratio
@@ -15,6 +15,7 @@ public:
 
     void setClip(const QRectF& clip) override;
     void stroke(std::span<const QPolygonF> lines, const Pen& pen) override;
+    void fill(std::span<const QPolygonF> rings, const QColor& colour) override;
     void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) override;
     double grain() const override;
     void rule(const QLineF& line, const Pen& pen) override;
@@ -22,7 +23,14 @@ public:
     void arrows(std::span<const Heading> headings, double length, const Pen& pen) override;
     void arrowhead(const Heading& tip, double length, const QColor& colour) override;
 
+    void clear(const QRectF& box, const QColor& paper) override;
+    std::vector<QRgb> snapshot(const QRectF& box) const override;
+    bool restore(const QRectF& box, const std::vector<QRgb>& snapshot) override;
+
 private:
+    QRect dotsOf(const QRectF& box) const;
+    QRgb* at(int x, int y) const { return pixels_.data + static_cast<qsizetype>(y) * pixels_.stride + x; }
+
     Pixels pixels_;
     QRect bounds_;
     double scale_;

@@ -5,18 +5,25 @@
 namespace retrato {
 namespace {
 
-/// How much of each pixel the line in hand covers. It is all zero between lines.
+using Floats [[gnu::vector_size(16)]] = float;
+using Ints [[gnu::vector_size(16)]] = int;
+
+Floats least(Floats a, Floats b) { return a < b ? a : b; }
+Floats greatest(Floats a, Floats b) { return a > b ? a : b; }
+
+/// How much the line in hand covers of each group of four pixels that it touches. All zero between lines.
 struct Coverage {
-    std::vector<quint8> shares;
-    std::vector<int> touched;
+    std::vector<int> slots;  ///< for each group of the image, its place below; 0 if it has none
+    std::vector<int> groups;
+    std::vector<Floats> shares;
 };
 
 class Stroker {
 public:
     Stroker(const Pixels& pixels, double width)
         : pixels_(pixels), reach_(static_cast<float>(width / 2 + 0.5)), coverage_(scratch()) {
-        const size_t needed = static_cast<size_t>(pixels.stride) * (pixels.clip.bottom() + 1);
-        if (coverage_.shares.size() < needed) coverage_.shares.resize(needed);
+        const size_t needed = pixels.count / 4 + 1;
+        if (coverage_.slots.size() < needed) coverage_.slots.resize(needed);
     }
 
     void solid(const QPolygonF& points, double scale) {
@@ -41,10 +48,18 @@ public:
     }
 
     void paint(QRgb colour) {
-        quint8* const shares = coverage_.shares.data();
-        for (const int index : std::span(coverage_.touched.data(), count_))
-            blend(pixels_.data[index], scaled(colour, std::exchange(shares[index], 0)));
-        count_ = 0;
+        const Quad colours = Quad{} + colour;
+        for (int slot = 1; slot < used_; ++slot) {
+            const int group = coverage_.groups[slot];
+            coverage_.slots[group] = 0;
+            const Floats shares = least(std::exchange(coverage_.shares[slot], Floats{}), Floats{} + 1) * 255;
+            const Quad ink = scaled(colours, std::bit_cast<Quad>(__builtin_convertvector(shares, Ints)));
+            if (4 * group + 4 <= pixels_.count) {
+                blend(pixels_.data + 4 * group, ink);
+            } else {
+                for (int k = 4 * group; k < pixels_.count; ++k) blend(pixels_.data[k], ink[k % 4]);
+            }
+        }
     }
 
 private:
@@ -71,43 +86,52 @@ private:
         const bool level = std::abs(dy) < 0.5F;
         const float slope = level ? 0 : dx / dy;
         const float half = level ? std::abs(dx) + reach_ : reach_ * std::sqrt(squared) / std::abs(dy);
-        const float full = 255 * reach_;
+        makeRoom((bottom - top + 1) * (std::min(right - left, static_cast<int>(2 * half)) / 4 + 3));
+        int* const slots = coverage_.slots.data();
+        int* const groups = coverage_.groups.data();
+        Floats* const shares = coverage_.shares.data();
+        int used = used_;
         for (int y = top; y <= bottom; ++y) {
             const float py = static_cast<float>(y) - y0;
             const float middle = x0 + slope * py;
-            const int first = std::max(left, above(middle - half));
-            const int last = std::min(right, above(middle + half) - 1);
-            int* touched = roomFor(last - first + 1);
             const int row = y * pixels_.stride;
-            quint8* const shares = coverage_.shares.data() + row;
-            for (int x = first; x <= last; ++x) {
-                const float px = static_cast<float>(x) - x0;
-                const float along = std::min(std::max((px * dx + py * dy) * inverse, 0.0F), 1.0F);
-                const float ex = px - along * dx;
-                const float ey = py - along * dy;
-                const int share = std::min(static_cast<int>(full - 255 * std::sqrt(ex * ex + ey * ey)), 255);
-                const int old = shares[x];
-                *touched = row + x;
-                touched += static_cast<int>(old == 0) & static_cast<int>(share > 0);
-                shares[x] = static_cast<quint8>(std::max(old, share));
+            const int first = row + std::max(left, above(middle - half));
+            const int last = row + std::min(right, above(middle + half) - 1);
+            for (int group = first >> 2; group <= last >> 2; ++group) {
+                const Ints x = Ints{0, 1, 2, 3} + (4 * group - row);
+                const Floats px = __builtin_convertvector(x, Floats) - x0;
+                const Floats along = least(greatest((px * dx + py * dy) * inverse, Floats{}), Floats{} + 1);
+                const Floats ex = px - along * dx;
+                const Floats ey = py - along * dy;
+                Floats distance = ex * ex + ey * ey;
+                for (int k = 0; k < 4; ++k) distance[k] = std::sqrt(distance[k]);
+                __builtin_prefetch(pixels_.data + 4 * group);
+                // With no branch, as whether a group is new cannot be foreseen.
+                const int fresh = static_cast<int>(slots[group] == 0);
+                const int slot = slots[group] |= used & -fresh;
+                used += fresh;
+                groups[slot] = group;
+                shares[slot] =
+                    greatest(shares[slot], ((x >= left) & (x <= right)) ? reach_ - distance : Floats{});
             }
-            count_ = touched - coverage_.touched.data();
         }
+        used_ = used;
     }
 
     /// The least whole number above a value, or 0 for any negative one.
     static int above(float value) { return static_cast<int>(std::max(value + 1, 0.0F)); }
 
-    int* roomFor(int more) {
-        const size_t needed = count_ + std::max(more, 0) + 1;
-        if (coverage_.touched.size() < needed) coverage_.touched.resize(2 * needed);
-        return coverage_.touched.data() + count_;
+    void makeRoom(int more) {
+        const size_t needed = used_ + more;
+        if (coverage_.groups.size() >= needed) return;
+        coverage_.groups.resize(2 * needed);
+        coverage_.shares.resize(2 * needed);
     }
 
     const Pixels pixels_;
     const float reach_;
     Coverage& coverage_;
-    size_t count_ = 0;
+    int used_ = 1;
 };
 
 }  // namespace

@@ -5,7 +5,7 @@
 
 namespace retrato {
 
-/// Draws antialiased lines straight into an image, some thirty times as fast as QPainter does above one
+/// Draws antialiased lines straight into an image, as QPainter is too slow above one
 /// pixel of width. A pixel is covered according to its distance from the nearest segment and is blended
 /// once, so a translucent line is even where it bends or crosses itself. Points must be finite and near the
 /// image; `scale` takes them and the pen to its pixels.

@@ -19,6 +19,9 @@ struct Easel {
     double em() const { return theme.typeSize; }
     QColor colour(Colour role) const { return theme.colour(role); }
     QColor paper(float opacity = 1) const { return colour({Ink::Paper, 0, opacity}); }
+    void clear(const QRectF& box) const {
+        if (medium == Medium::Screen) canvas.clear(box, paper());
+    }
     Pen pen(const Stroke& stroke) const;
     /// For grids, frames and the rules of tables.
     Pen hairline(float opacity) const;
@@ -67,8 +70,12 @@ private:
     QRectF box_;
 };
 
-/// Draws a plot's marks and labels. `layout` has the mapping, and the places of the last frame.
-void paintMarks(const Easel& easel, const Plot& plot, Legend& legend, PanelLayout& layout);
+/// These two draw within the canvas's clip.
+void paintShading(const Easel& easel, const Area& area, const Mapping& mapping);
+void paintShading(const Easel& easel, const Cells& cells, const Mapping& mapping);
+/// Draws marks and their labels. `layout` has the mapping, and the places of the last frame.
+void paintMarks(const Easel& easel, std::span<const Mark> marks, bool framed, Legend& legend,
+                PanelLayout& layout);
 void paintDiagram(const Easel& easel, const Diagram& diagram, Room& room, PanelLayout& layout);
 void paintPlot(const Easel& easel, const Plot& plot, PanelLayout& layout);
 void paintSheet(const Easel& easel, const Sheet& sheet, PanelLayout& layout);

@@ -52,6 +52,7 @@ FigureLayout paintFigure(Canvas& canvas, const Figure& figure, const Theme& them
                          Medium medium, const FigureLayout& previous) {
     const Easel easel{canvas, theme, medium};
     const bool stacked = box.height() > box.width();
+    if (figure.panels.empty()) easel.clear(box);
     double total = 0;
     for (const Panel& panel : figure.panels) total += panel.weight;
     FigureLayout layouts;
@@ -66,10 +67,12 @@ FigureLayout paintFigure(Canvas& canvas, const Figure& figure, const Theme& them
             layout.scroll = before.scroll;
             layout.legendPlace = before.legendPlace;
             layout.curveLabels = before.curveLabels;
+            layout.backdrop = before.backdrop;
         }
         if (const auto* plot = std::get_if<Plot>(&panel.content)) {
             paintPlot(easel, *plot, layout);
         } else {
+            easel.clear(layout.box);
             paintSheet(easel, std::get<Sheet>(panel.content), layout);
         }
         layouts.push_back(std::move(layout));

@@ -14,6 +14,8 @@ struct Target {
     bool orbit = false;  ///< orbits lie everywhere, so a drag that begins on one still pans
 };
 
+struct Backdrop;
+
 /// Where the parts of a panel came to lie.
 struct PanelLayout {
     QRectF box;
@@ -25,6 +27,7 @@ struct PanelLayout {
     // The next frame prefers the same places, so that nothing jumps about in a drag.
     int legendPlace = -1;
     std::vector<QPointF> curveLabels;
+    std::shared_ptr<Backdrop> backdrop;
 
     /// The topmost box under a point, or else the nearest line.
     const Target* targetAt(QPointF pixel) const;
@@ -33,11 +36,11 @@ struct PanelLayout {
 using FigureLayout = std::vector<PanelLayout>;
 
 enum class Medium {
-    Screen,  ///< hints show, and a long sheet scrolls
+    Screen,  ///< panels are cleared, hints show, and a long sheet scrolls
     Page,    ///< a long sheet shrinks
 };
 
-/// Draws a figure over whatever is in `box`. Interface thread only.
+/// Interface thread only.
 FigureLayout paintFigure(Canvas& canvas, const Figure& figure, const Theme& theme, const QRectF& box,
                          Medium medium, const FigureLayout& previous = {});
 

@@ -2,6 +2,7 @@
 
 #include <QKeyEvent>
 #include <QMouseEvent>
+#include <QPaintEngine>
 #include <QPainter>
 #include <algorithm>
 
@@ -12,19 +13,40 @@
 namespace retrato {
 namespace {
 
-/// Paints over the whole of an image, which is remade only if its size is wrong.
+/// The image is remade only if its size is wrong.
 FigureLayout paintImage(QImage& image, const Figure& figure, const Theme& theme, QSize size, double ratio,
                         Medium medium, const FigureLayout& previous = {}) {
     const QSize dots(qCeil(size.width() * ratio), qCeil(size.height() * ratio));
-    if (image.size() != dots) image = QImage(dots, QImage::Format_RGB32);
+    if (image.size() != dots) {
+        image = QImage(dots, QImage::Format_RGB32);
+        image.fill(theme.colour({Ink::Paper}).rgb());
+    }
     if (image.isNull()) return FigureLayout(figure.panels.size());
     image.setDevicePixelRatio(1);
-    image.fill(theme.colour({Ink::Paper}).rgb());
     RasterCanvas canvas(image, ratio);
     FigureLayout layout = paintFigure(canvas, figure, theme, QRectF({0, 0}, size), medium, previous);
     canvas.finish();
     image.setDevicePixelRatio(ratio);
     return layout;
+}
+
+/// The window's own pixels under a widget, if the painter may write to every one of them; else a null image.
+/// Drawing there spares each frame a copy of the whole picture.
+QImage pixelsUnder(const QPainter& painter, const QWidget& widget) {
+    const QPaintEngine& engine = *painter.paintEngine();
+    const auto* window =
+        engine.type() == QPaintEngine::Raster ? dynamic_cast<const QImage*>(engine.paintDevice()) : nullptr;
+    if (window == nullptr ||
+        (window->format() != QImage::Format_RGB32 && window->format() != QImage::Format_ARGB32_Premultiplied))
+        return {};
+    const QRectF exact = painter.deviceTransform().mapRect(QRectF(widget.rect()));
+    const QRect dots = exact.toRect();
+    if (exact != dots || exact.size() != QSizeF(widget.size()) * widget.devicePixelRatioF() ||
+        painter.opacity() < 1 || painter.hasClipping() || engine.systemClip() != dots ||
+        !window->rect().contains(dots))
+        return {};
+    auto* corner = const_cast<uchar*>(window->constScanLine(dots.top())) + dots.left() * sizeof(QRgb);
+    return {corner, dots.width(), dots.height(), window->bytesPerLine(), window->format()};
 }
 
 /// A value with as many digits as one pixel can tell.
@@ -46,13 +68,26 @@ struct FigureView::Parts {
     explicit Parts(FigureView& owner)
         : view(owner), input(shown, [&owner](const Gesture& gesture) { Q_EMIT owner.gestured(gesture); }) {}
 
-    /// Brings the picture and its layout up to date.
-    void refresh() {
-        const double ratio = view.devicePixelRatioF();
-        if (!shown.stale && size == view.size() && image.devicePixelRatio() == ratio) return;
+    bool outOfDate() const { return shown.stale || size != view.size() || ratio != view.devicePixelRatioF(); }
+
+    void paintInto(QImage& target) {
         size = view.size();
-        shown.layout = paintImage(image, *shown.figure, theme, size, ratio, Medium::Screen, shown.layout);
+        ratio = view.devicePixelRatioF();
+        shown.layout = paintImage(target, *shown.figure, theme, size, ratio, Medium::Screen, shown.layout);
         shown.stale = false;
+        imageIsCurrent = &target == &image;
+    }
+
+    /// Brings the layout up to date.
+    void refresh() {
+        if (outOfDate()) paintInto(image);
+    }
+
+    void paint(QPainter& painter) {
+        if (QImage window = outOfDate() ? pixelsUnder(painter, view) : QImage(); !window.isNull())
+            return paintInto(window);
+        if (outOfDate() || !imageIsCurrent) paintInto(image);
+        painter.drawImage(0, 0, image);
     }
 
     struct Readout {
@@ -95,7 +130,8 @@ struct FigureView::Parts {
     /// Hands an event to the input, and repaints as little as that changes.
     template <class Use>
     void handle(QEvent& event, Use use) {
-        refresh();
+        // A move of the pointer must not cost a frame that nobody sees.
+        if (event.type() != QEvent::MouseMove) refresh();
         const QRectF before = readout().box;
         const std::optional<QPointF> crosshair = input.crosshair();
         event.setAccepted(use());
@@ -110,8 +146,10 @@ struct FigureView::Parts {
     ShownFigure shown;
     FigureInput input;
     Theme theme;
-    QImage image;
+    QImage image;  ///< for repainting parts, such as the coordinates
+    bool imageIsCurrent = false;
     QSize size;
+    double ratio = 0;
     bool tabbedInto = false;
 };
 
@@ -150,9 +188,8 @@ QPointF FigureView::toPixel(Point point, int panel) const {
 int FigureView::sheetHeight(int width) const { return qCeil(sheetsHeight(figure(), parts_->theme, width)); }
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
-    parts_->refresh();
     QPainter painter(this);
-    painter.drawImage(0, 0, parts_->image);
+    parts_->paint(painter);
     parts_->paintOverlay(painter);
 }
 

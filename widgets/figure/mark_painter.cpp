@@ -23,10 +23,10 @@ public:
     MarkPainter(const Easel& easel, PanelLayout& layout)
         : easel_(easel), canvas_(easel.canvas), layout_(layout), map_(layout.mapping), room_(map_.area) {}
 
-    void paint(const Plot& plot, Legend& legend) {
+    void paint(std::span<const Mark> marks, bool framed, Legend& legend) {
         // Lines along an edge show at their full width.
-        lineClip_ = grown(map_.area, plot.framed ? 1.5 * scale() : 0.5 * easel_.em());
-        for (const Mark& mark : plot.marks) std::visit([this](const auto& kind) { draw(kind); }, mark);
+        lineClip_ = grown(map_.area, framed ? 1.5 * scale() : 0.5 * easel_.em());
+        for (const Mark& mark : marks) std::visit([this](const auto& kind) { draw(kind); }, mark);
         clipTo({});
         for (const Label* label : labels_)
             if (label->placing == Label::Placing::Note) placeNote(*label);
@@ -162,20 +162,10 @@ private:
         });
     }
 
-    void fill(const std::vector<Polyline>& rings, Colour colour) {
-        std::vector<QPolygonF> outlines;
-        for (const Polyline& ring : rings)
-            if (QPolygonF outline = map_.enclose(ring, canvas_.grain()); outline.size() > 2)
-                outlines.push_back(std::move(outline));
+    template <class Shading>
+    void draw(const Shading& shading) {
         clipTo(map_.area);
-        canvas_.fill(outlines, easel_.colour(colour));
-    }
-
-    void draw(const Area& area) { fill(area.rings, area.fill); }
-
-    void draw(const Cells& cells) {
-        for (int k = 0; k < std::ssize(cells.colours); ++k)
-            if (cells.colours[k].ink != Ink::None) fill(outlinesOf(cells.raster, k + 1), cells.colours[k]);
+        paintShading(easel_, shading, map_);
     }
 
     void draw(const Diagram& diagram) {
@@ -331,8 +321,23 @@ private:
 
 }  // namespace
 
-void paintMarks(const Easel& easel, const Plot& plot, Legend& legend, PanelLayout& layout) {
-    MarkPainter(easel, layout).paint(plot, legend);
+void paintShading(const Easel& easel, const Area& area, const Mapping& mapping) {
+    std::vector<QPolygonF> outlines;
+    for (const Polyline& ring : area.rings)
+        if (QPolygonF outline = mapping.enclose(ring, easel.canvas.grain()); outline.size() > 2)
+            outlines.push_back(std::move(outline));
+    easel.canvas.fill(outlines, easel.colour(area.fill));
+}
+
+void paintShading(const Easel& easel, const Cells& cells, const Mapping& mapping) {
+    for (int k = 0; k < std::ssize(cells.colours); ++k)
+        if (cells.colours[k].ink != Ink::None)
+            paintShading(easel, Area{outlinesOf(cells.raster, k + 1), cells.colours[k]}, mapping);
+}
+
+void paintMarks(const Easel& easel, std::span<const Mark> marks, bool framed, Legend& legend,
+                PanelLayout& layout) {
+    MarkPainter(easel, layout).paint(marks, framed, legend);
 }
 
 }  // namespace retrato

@@ -4,6 +4,22 @@
 #include "widgets/figure/easel.h"
 
 namespace retrato {
+
+/// The paper, the axes and the shading that lies under all other marks: most of a plot's pixels, which
+/// seldom change in a drag.
+struct Backdrop {
+    struct Inputs {
+        QRectF box;
+        QRectF area;
+        Theme theme;
+        double grain = 0;
+        Plot plot;
+        bool operator==(const Inputs&) const = default;
+    };
+    Inputs inputs;
+    std::vector<QRgb> pixels;  ///< kept once the inputs have held for two frames
+};
+
 namespace {
 
 // Lengths are in ems.
@@ -29,19 +45,24 @@ public:
           legend_(easel, plot.legend, free_.size()) {}
 
     void paint() {
-        if (free_.width() < leastArea || free_.height() < leastArea) return;
+        if (free_.width() < leastArea || free_.height() < leastArea) return easel_.clear(layout_.box);
         const QRectF top = takeTop();
-        paintRemarks();
+        takeBottom();
         layout_.mapping = {plot_, onPixels(free_)};
         if (plot_.framed) makeRoomForAxes(top.height() > 0);
         const QRectF& area = layout_.mapping.area;
+        const auto isShading = [](const Mark& mark) {
+            return std::holds_alternative<Area>(mark) || std::holds_alternative<Cells>(mark);
+        };
+        const auto above = std::ranges::find_if_not(plot_.marks, isShading);
+        layBackdrop({plot_.marks.begin(), above});
+        if (remarks_) paintRemarks();
         if (heading_) {
             const bool fits = area.left() + heading_->size.width() + legendWidth_ <= top.right();
             easel_.write(heading_, {fits ? area.left() : top.left(), top.top()}, {});
         }
         legend_.paintRows(top.adjusted(0, top.height() - legend_.rowsHeight(), 0, 0), area.right());
-        if (plot_.framed) paintAxes();
-        paintMarks(easel_, plot_, legend_, layout_);
+        paintMarks(easel_, {above, plot_.marks.end()}, plot_.framed, legend_, layout_);
         if (easel_.medium == Medium::Screen && !plot_.hint.empty()) paintHint();
     }
 
@@ -65,21 +86,58 @@ private:
         return strip;
     }
 
-    void paintRemarks() {
+    void layBackdrop(std::span<const Mark> shading) {
+        if (easel_.medium == Medium::Page) return paintBackdrop(shading);
+        Canvas& canvas = easel_.canvas;
+        Backdrop::Inputs inputs{layout_.box,
+                                layout_.mapping.area,
+                                easel_.theme,
+                                canvas.grain(),
+                                {.x = plot_.x,
+                                 .y = plot_.y,
+                                 .framed = plot_.framed,
+                                 .equalScales = plot_.equalScales,
+                                 .marks = {shading.begin(), shading.end()}}};
+        const bool unchanged = layout_.backdrop && layout_.backdrop->inputs == inputs;
+        if (unchanged && canvas.restore(layout_.box, layout_.backdrop->pixels)) return;
+        paintBackdrop(shading);
+        if (unchanged) {
+            layout_.backdrop->pixels = canvas.snapshot(layout_.box);
+        } else {
+            layout_.backdrop = std::make_shared<Backdrop>(Backdrop{std::move(inputs)});
+        }
+    }
+
+    void paintBackdrop(std::span<const Mark> shading) const {
+        easel_.clear(layout_.box);
+        easel_.canvas.setClip(layout_.mapping.area);
+        for (const Mark& mark : shading) {
+            if (const auto* area = std::get_if<Area>(&mark)) paintShading(easel_, *area, layout_.mapping);
+            if (const auto* cells = std::get_if<Cells>(&mark)) paintShading(easel_, *cells, layout_.mapping);
+        }
+        easel_.canvas.setClip({});
+        if (plot_.framed) paintAxes();
+    }
+
+    /// The strip for the remarks, which run on as one paragraph.
+    void takeBottom() {
         Formula paragraph;
         for (const Formula& remark : plot_.remarks) {
             if (!paragraph.empty()) paragraph = std::move(paragraph) + tex::text("   ");
             paragraph = std::move(paragraph) + remark;
         }
         if (paragraph.empty()) return;
-        TypesetPtr text = easel_.set(paragraph, 0.84, free_.width());
-        if (text->size.height() > 0.25 * free_.height()) text = easel_.set(paragraph, 0.72, free_.width());
-        const double height = std::min(text->size.height(), 0.5 * free_.height());
-        const QRectF box(free_.left(), free_.bottom() - height + 0.25 * em_, free_.width(), height);
-        easel_.canvas.setClip(box.adjusted(-2, 0, margin * em_, 0));
-        easel_.write(text, box.topLeft(), {Ink::Muted});
+        remarks_ = easel_.set(paragraph, 0.84, free_.width());
+        if (remarks_->size.height() > 0.25 * free_.height())
+            remarks_ = easel_.set(paragraph, 0.72, free_.width());
+        free_.setBottom(free_.bottom() + 0.25 * em_ -
+                        std::min(remarks_->size.height(), 0.5 * free_.height()));
+    }
+
+    void paintRemarks() const {
+        easel_.canvas.setClip(layout_.box);
+        easel_.write(remarks_, free_.bottomLeft(), {Ink::Muted});
         easel_.canvas.setClip({});
-        free_.setBottom(box.top());
     }
 
     TypesetPtr tickText(const Axis::Tick& tick) const {
@@ -199,6 +257,7 @@ private:
     Legend legend_;
     double legendWidth_ = 0;  ///< on the heading's line
     TypesetPtr heading_;
+    TypesetPtr remarks_;
     TypesetPtr xLabel_;
     TypesetPtr yLabel_;
     bool xLabelAtEnd_ = false;

@@ -57,7 +57,8 @@ QString settable(QChar c) {
 QString escapedWords(const QString& words) {
     QString out;
     for (const QChar c : words.normalized(QString::NormalizationForm_C)) {
-        if (c == u'-' && out.endsWith(u'-')) out += "{}";
+        // TeX would run two hyphens or two spaces into one.
+        if ((c == u'-' || c == u' ') && out.endsWith(c)) out += "{}";
         if (textCommands().contains(c)) {
             out += textCommands()[c];
         } else if (mathCommands().contains(c)) {

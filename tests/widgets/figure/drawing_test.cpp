@@ -26,12 +26,17 @@ struct Witness : Canvas {
     }
 };
 
+/// A pen of no width fills.
 template <class Surface>
 QImage drawn(const QPolygonF& line, const Pen& pen) {
     QImage image(120, 120, QImage::Format_RGB32);
     image.fill(Qt::white);
     Surface canvas(image, 1);
-    canvas.line(line, pen);
+    if (pen.width > 0) {
+        canvas.line(line, pen);
+    } else {
+        canvas.fill({&line, 1}, pen.colour);
+    }
     canvas.finish();
     return image;
 }
@@ -45,11 +50,11 @@ class DrawingTest : public QObject {
     double between(double low, double high) { return std::uniform_real_distribution(low, high)(random_); }
 
 private Q_SLOTS:
-    void linesLookAsQtDrawsThem() {
-        for (int trial = 0; trial < 40; ++trial) {
+    void linesAndAreasLookAsQtDrawsThem() {
+        for (int trial = 0; trial < 90; ++trial) {
             QPolygonF line;
             for (int k = 0; k < 4; ++k) line << QPointF(between(-10, 130), between(-10, 130));
-            const Pen pen{QColor(0, 0, 0, trial % 2 == 0 ? 255 : 100), between(1, 6)};
+            const Pen pen{QColor(0, 0, 0, trial % 2 == 0 ? 255 : 100), trial % 3 == 0 ? 0 : between(1, 6)};
             const QImage ours = drawn<RasterCanvas>(line, pen);
             const QImage theirs = drawn<PainterCanvas>(line, pen);
             double ink = 0;
@@ -59,7 +64,8 @@ private Q_SLOTS:
                 ink += 255 - qRed(theirs.pixel(at));
                 difference += std::abs(qRed(ours.pixel(at)) - qRed(theirs.pixel(at)));
             }
-            QVERIFY2(difference < 0.07 * ink, qPrintable(QString::number(difference / ink)));
+            QVERIFY2(difference <= (pen.width > 0 ? 0.07 : 0.02) * ink,
+                     qPrintable(QString::number(difference / ink)));
         }
     }
 

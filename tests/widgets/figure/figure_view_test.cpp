@@ -116,6 +116,29 @@ private Q_SLOTS:
         QCOMPARE(seen_.back().kind, Kind::Delete);
     }
 
+    void everyWayOfPaintingGivesOnePicture() {
+        Plot plot = plane();
+        plot.marks.insert(plot.marks.begin(), Area{{{{0, 0}, {9, 1}, {4, -1}}}, {Ink::Accent, 0, 0.2F}});
+        QWidget window;
+        auto* view = new FigureView(&window);
+        view->setGeometry(13, 7, 501, 333);
+        window.resize(540, 360);
+        window.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&window));
+        const auto painted = [&](const Plot& content) {
+            view->setFigure(std::make_shared<const Figure>(Figure{{{content}}}));
+            return window.grab().toImage();
+        };
+        const QImage first = painted(plot);
+        QCOMPARE(window.grab().toImage(), first);
+        Plot other = plot;
+        other.marks.pop_back();
+        for (int frame = 0; frame < 3; ++frame) QVERIFY(painted(other) != first);
+        QCOMPARE(painted(plot), first);
+        std::get<Area>(plot.marks[0]).rings[0][0].y = 0.5;
+        QVERIFY(painted(plot) != first);
+    }
+
     void aLongSheetScrolls() {
         Sheet sheet;
         for (int k = 0; k < 80; ++k)
