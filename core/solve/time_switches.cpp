@@ -11,7 +11,9 @@ namespace {
 /// Shares of the span: the narrowest stretch that intervals are asked about, and how wide it may grow.
 constexpr double finestShare = 1e-13;
 constexpr double coarsestShare = 1e-3;
-constexpr int undecidedPerDoubling = 8;
+/// A search that takes more probes than a plain switch needs is being misled by loose intervals.
+constexpr int patientProbes = 600;
+constexpr int probesPerDoubling = 16;
 /// The orbits of one picture ask for the same switches.
 constexpr size_t mostRemembered = 4096;
 
@@ -99,8 +101,9 @@ TimeSwitches::Gap TimeSwitches::search(double from, double to) {
     Gap found{to, to};
     double goal = to;
     double width = std::abs(to - from);
-    int undecided = 0;
+    int probes = 0;
     for (double cleared = from; direction * (goal - cleared) > 0;) {
+        if (++probes > patientProbes && probes % probesPerDoubling == 0 && finest < coarsest) finest *= 2;
         width = std::max(width, finest);
         const double probe = width < std::abs(goal - cleared) ? cleared + direction * width : goal;
         width = std::abs(probe - cleared);
@@ -112,7 +115,6 @@ TimeSwitches::Gap TimeSwitches::search(double from, double to) {
             goal = found.last - direction * finest;
         } else if (width <= 2 * finest) {
             cleared = probe;
-            if (++undecided % undecidedPerDoubling == 0 && finest < coarsest) finest *= 2;
         } else {
             width /= 2;
         }
