@@ -29,6 +29,13 @@ const Tableau& tableauOf(FixedMethod method) {
     return tableaus[static_cast<size_t>(method)];
 }
 
+constexpr double referenceTolerance = 1e-13;
+/// Errors below this share of the orbit's size belong to the reference as much as to the method.
+constexpr double leastErrorShare = 1e-11;
+/// Above this share a method is unstable, and its error has no order.
+constexpr double greatestErrorShare = 1e3;
+constexpr double shareBeforeEarlyEnd = 0.9;
+
 }  // namespace
 
 std::string_view idOf(FixedMethod method) { return tableauOf(method).id; }
@@ -84,6 +91,36 @@ double greatestError(const Orbit& steps, const Orbit& accurate) {
             worst = std::max(worst, std::abs(steps.state(point)[i] - truth[i]));
     }
     return worst;
+}
+
+std::vector<Convergence> convergenceOf(const System& system, const Vector& start, const Control& control) {
+    Range span = system.timeSpan();
+    const Orbit accurate =
+        solveOrbit(system, start, span.low, span.high, {.tolerance = referenceTolerance, .control = control});
+    if (accurate.ending() != Ending::Finished)
+        span.high = Range{span.low, accurate.endTime()}.at(shareBeforeEarlyEnd);
+    if (!(span.width() > 0)) return {};
+    double size = 0;
+    for (int point = 0; point < accurate.points() && accurate.time(point) <= span.high; ++point) {
+        size = std::max(size, maxNorm(accurate.state(point)));
+    }
+
+    std::vector<Convergence> result;
+    for (const FixedMethod method : fixedMethods) {
+        Convergence& found = result.emplace_back(Convergence{method});
+        for (double share = fixedStepShares.high; share >= fixedStepShares.low; share /= 2) {
+            const double step = share * span.width();
+            const double error = greatestError(
+                solveFixed(system, method, start, {span, step}, {.control = control}), accurate);
+            if (error <= leastErrorShare * size) break;
+            if (error < greatestErrorShare * size) found.errors.push_back({step, error});
+        }
+        if (found.errors.size() < 2) continue;
+        const Point fine = found.errors.back();
+        const Point coarse = found.errors[found.errors.size() - 2];
+        found.order = std::log(coarse.y / fine.y) / std::log(coarse.x / fine.x);
+    }
+    return result;
 }
 
 }  // namespace retrato

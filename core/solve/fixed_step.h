@@ -27,4 +27,18 @@ Orbit solveFixed(const System& system, FixedMethod method, const Vector& start, 
 /// that goes. Infinite if the steps broke down before.
 double greatestError(const Orbit& steps, const Orbit& accurate);
 
+/// How a method's greatest error falls as its step is halved.
+struct Convergence {
+    FixedMethod method = FixedMethod::Euler;
+    Polyline errors;  ///< (step, error) by falling step, without those that broke down or are all rounding
+    std::optional<double> order;  ///< the slope over the last two, on logarithmic axes
+};
+
+/// The steps that are tried, as shares of the span.
+constexpr Range fixedStepShares{1.0 / 20480, 1.0 / 5};
+
+/// For every method, over the time span, or most of the way to where the accurate orbit ends.
+std::vector<Convergence> convergenceOf(const System& system, const Vector& start,
+                                       const Control& control = {});
+
 }  // namespace retrato

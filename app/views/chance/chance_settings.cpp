@@ -1,0 +1,105 @@
+#include "app/views/chance/chance_settings.h"
+
+#include <cmath>
+#include <numeric>
+
+#include "app/study/results.h"
+#include "app/text/messages.h"
+
+namespace retrato {
+namespace {
+
+const Option<double> populationOption{"chance.population", 0};  ///< 0: the model's own
+const Option<QString> chanceMethodOption{"chance.method", "jump"};
+const Option<int> runsOption{"chance.runs", 200};
+const Option<int> seedOption{"chance.seed", 1};
+
+constexpr Range runsOnView{1, 20'000};
+constexpr Range seedsOnView{0, 1e9};
+constexpr Range usualPopulations{10, 100'000};
+/// Variables that sum to no more than this are taken for fractions, of `assumedPopulation` unless one is
+/// declared.
+constexpr double mostOfFractions = 2;
+constexpr double assumedPopulation = 1000;
+
+/// How much of the model's unit the whole population is: 1 for fractions, the head count for counts.
+double wholeOf(Study& study) {
+    if (study.model().population) return 1;
+    const Vector& start = study.system().start();
+    const double sum = std::accumulate(start.begin(), start.end(), 0.0);
+    if (sum > 0) return sum;
+    const Vector end = orbitOf(study, 0).endState();
+    return std::max(std::round(std::accumulate(end.begin(), end.end(), 0.0)), 1.0);
+}
+
+double ownPopulation(Study& study) {
+    if (study.model().population) return populationOf(study.system());
+    const double whole = wholeOf(study);
+    const auto isWhole = [](double value) { return value == std::round(value); };
+    const bool counts = whole > mostOfFractions || (study.model().infected().empty() &&
+                                                    std::ranges::all_of(study.system().start(), isWhole));
+    return counts ? whole : assumedPopulation;
+}
+
+double chosenPopulation(Study& study) {
+    const double chosen = study.scene().get(populationOption);
+    return chosen > 0 ? chosen : ownPopulation(study);
+}
+
+Knob wholeNumberKnob(Study& study, const Option<int>& option, Range range, const QString& label,
+                     const QString& tip) {
+    Knob knob = Knob::of(Knob::Kind::Number, study.scene(), option, label);
+    knob.tip = tip;
+    knob.range = range;
+    knob.whole = true;
+    return knob;
+}
+
+}  // namespace
+
+bool hasRandomRuns(const Model& model) {
+    return !model.flows.empty() && std::ranges::all_of(model.variables, &Variable::compartment);
+}
+
+ChanceOptions chanceOptionsOf(Study& study) {
+    const Scene& scene = study.scene();
+    return {scene.get(chanceMethodOption) == "diffusion" ? ChanceMethod::Diffusion : ChanceMethod::Jump,
+            chosenPopulation(study) / wholeOf(study), static_cast<std::uint64_t>(scene.get(seedOption)),
+            std::clamp(scene.get(runsOption), 1, static_cast<int>(runsOnView.high))};
+}
+
+Key chanceKey(Study& study, const ChanceOptions& options) {
+    return Key(study.key(), orbitStart(study, selectedOrbitIndex(study)), static_cast<int>(options.method),
+               options.population, options.seed);
+}
+
+Knob populationKnob(Study& study) {
+    const double own = ownPopulation(study);
+    Knob knob = Knob::of(Knob::Kind::Slider, study.scene(), populationOption, Tr::tr("Population"));
+    knob.tip = Tr::tr("The more individuals, the closer the runs keep to the equations");
+    knob.value = chosenPopulation(study);
+    knob.range = {std::clamp(own, 1.0, usualPopulations.low), std::max(own, usualPopulations.high)};
+    knob.logarithmic = true;
+    knob.whole = true;
+    return knob;
+}
+
+Knob chanceMethodKnob(Study& study) {
+    Knob knob = Knob::of(Knob::Kind::Choice, study.scene(), chanceMethodOption, {});
+    knob.tip = Tr::tr(
+        "Exact jumps of one individual, or their diffusion limit, which is quicker in a large population");
+    knob.items = {{"jump", Tr::tr("Jumps")}, {"diffusion", Tr::tr("Diffusion")}};
+    return knob;
+}
+
+Knob runsKnob(Study& study) {
+    return wholeNumberKnob(study, runsOption, runsOnView, Tr::tr("Runs"),
+                           Tr::tr("How many runs are summarised"));
+}
+
+Knob seedKnob(Study& study) {
+    return wholeNumberKnob(study, seedOption, seedsOnView, Tr::tr("Seed"),
+                           Tr::tr("The same seed gives the same runs"));
+}
+
+}  // namespace retrato

@@ -1,0 +1,167 @@
+#include <cmath>
+
+#include "app/text/messages.h"
+#include "app/views/chance/chance_settings.h"
+#include "app/views/phase/phase.h"
+#include "app/views/time/series.h"
+#include "core/solve/ensemble.h"
+
+namespace retrato {
+namespace {
+
+const Option<QString> watchedOption{"chance.series"};  ///< empty: the last infected compartment
+
+constexpr int histogramBins = 24;
+constexpr int shownPaths = 8;
+
+/// An ensemble with what it was made for, since a stale one stays on view.
+struct ChanceResult {
+    Ensemble ensemble;
+    StateAxis watched;
+    double population = 1;
+};
+
+StateAxis watchedOf(Study& study) {
+    const Model& model = study.model();
+    const std::vector<int> infected = model.infected();
+    StateAxis watched = StateAxis::parse(model, model.variables[infected.empty() ? 0 : infected.back()].base);
+    failureOf([&] { watched = StateAxis::parse(model, study.scene().get(watchedOption).toStdString()); });
+    return watched;
+}
+
+Latest<ChanceResult> chanceResultOf(Study& study, const StateAxis& watched) {
+    const EnsembleOptions options{
+        .chance = chanceOptionsOf(study), .watched = watched.variables, .paths = shownPaths};
+    const Vector start = orbitStart(study, selectedOrbitIndex(study));
+    const Key key(chanceKey(study, options.chance), options.chance.runs, watched.name);
+    return study.slow<ChanceResult>(
+        "ensemble", key, Tr::tr("Random runs"),
+        [system = study.system(), start, options, watched](const auto& run) {
+            const auto result = [&](Ensemble ensemble) {
+                return ChanceResult{std::move(ensemble), watched, options.chance.population};
+            };
+            return result(simulateEnsemble(system, start, options, run.control,
+                                           [&](Ensemble part) { run.show(result(std::move(part))); }));
+        });
+}
+
+Polyline against(const Vector& times, const Vector& values) {
+    Polyline points;
+    for (size_t k = 0; k < values.size(); ++k) points.push_back({times[k], values[k]});
+    return points;
+}
+
+Area bandBetween(const Ensemble& ensemble, size_t level, Colour fill) {
+    Polyline ring = against(ensemble.times, ensemble.bands[level]);
+    const Polyline upper = against(ensemble.times, ensemble.bands[bandLevels.size() - 1 - level]);
+    ring.insert(ring.end(), upper.rbegin(), upper.rend());
+    return {{std::move(ring)}, fill};
+}
+
+Formula percent(double share) {
+    return tex::sentence(Tr::tr("%1%"), {tex::number(100 * share, share < 0.995 ? 2 : 3)});
+}
+
+Plot runsPlot(const ChanceResult& result, Colour colour) {
+    const Ensemble& ensemble = result.ensemble;
+    const Stroke median{colour, 2.4F};
+    const Stroke equations{Colour{Ink::Text}.faded(colour.opacity), 1.6F, Dash::Dashed};
+    Plot plot;
+    plot.marks.emplace_back(bandBetween(ensemble, 0, colour.faded(0.14F)));
+    plot.marks.emplace_back(bandBetween(ensemble, 1, colour.faded(0.2F)));
+    for (const Vector& path : ensemble.paths) {
+        plot.marks.emplace_back(
+            Curve{against(ensemble.times, path), {Colour{Ink::Muted}.faded(0.6F * colour.opacity), 0.8F}});
+    }
+    plot.marks.emplace_back(Curve{against(ensemble.times, ensemble.bands[bandLevels.size() / 2]), median});
+    plot.marks.emplace_back(Curve{against(ensemble.times, ensemble.deterministic), equations});
+    plot.legend = {{tex::text(Tr::tr("equations")), equations},
+                   {tex::text(Tr::tr("median")), median},
+                   {tex::sentence(Tr::tr("50% and 90% of %1 runs"), {tex::number(ensemble.runs, 6)}),
+                    {},
+                    {},
+                    colour.faded(0.3F)}};
+    plot.x = {{ensemble.times.front(), ensemble.times.back()}, tex::name("t")};
+    plot.y = {fittedRange(plot, plot.x.range, false), tex::name(result.watched.name), colour};
+    if (!ensemble.warnings.empty())
+        plot.remarks.push_back(tex::text(Tr::tr("The start is rounded to whole individuals.")));
+    return plot;
+}
+
+/// Bins hold equally many whole numbers, so that none stands out by holding one more.
+Plot histogramOf(const Vector& sizes, double population, Colour colour) {
+    const auto [least, most] = std::ranges::minmax(sizes);
+    const double first = std::round(least * population) - 0.5;
+    const double width = std::ceil((most * population + 0.5 - first) / histogramBins);
+    Vector counts(histogramBins);
+    for (const double size : sizes) {
+        ++counts[std::clamp(static_cast<int>((size * population - first) / width), 0, histogramBins - 1)];
+    }
+    while (counts.back() == 0) counts.pop_back();
+
+    Area bars{{}, colour.faded(0.8F)};
+    for (size_t k = 0; k < counts.size(); ++k) {
+        const Range bin{first + width * static_cast<double>(k), first + width * static_cast<double>(k + 1)};
+        const Range bar{bin.at(0.06), bin.at(0.94)};
+        if (counts[k] > 0)
+            bars.rings.push_back({{bar.low, 0}, {bar.high, 0}, {bar.high, counts[k]}, {bar.low, counts[k]}});
+    }
+    Plot plot;
+    plot.marks.emplace_back(std::move(bars));
+    plot.x.range = {first - width, first + width * static_cast<double>(counts.size() + 1)};
+    plot.y = {{0, 1.1 * std::ranges::max(counts)}, tex::text(Tr::tr("runs"))};
+    return plot;
+}
+
+Plot outcomesPlot(const Model& model, const ChanceResult& result, Colour colour) {
+    const Ensemble& ensemble = result.ensemble;
+    Plot plot = histogramOf(ensemble.finalSizes, result.population, colour);
+    if (model.infected().empty()) {
+        plot.x.label =
+            tex::sentence(Tr::tr("individuals in %1 at the end"), {tex::name(result.watched.name)});
+        return plot;
+    }
+    const double share = static_cast<double>(ensemble.earlyExtinctions) / ensemble.runs;
+    plot.x.label = tex::text(Tr::tr("final size (cases)"));
+    plot.heading = tex::sentence(Tr::tr("%1 die out early"), {percent(share)});
+    plot.remarks.push_back(tex::sentence(Tr::tr("Early: before %1 are infected."), {percent(earlyShare)}));
+    return plot;
+}
+
+Figure chanceFigure(Study& study, const StateAxis& watched) {
+    if (study.scene().answerHidden)
+        return messageFigure(Tr::tr("The runs are hidden until the answer is shown."));
+    const Latest<ChanceResult> found = chanceResultOf(study, watched);
+    if (!found.error.isEmpty()) return messageFigure(found.error);
+    if (found.value == nullptr) return messageFigure(Tr::tr("Running…"));
+    const Colour colour = colourOf(study.model(), found.value->watched).faded(found.stale ? 0.45F : 1);
+    Figure figure;
+    figure.panels.push_back({runsPlot(*found.value, colour), 2});
+    figure.panels.push_back({outcomesPlot(study.model(), *found.value, colour), 1});
+    figure.description =
+        Tr::tr("Random runs of %1 around the solution of the equations, and a histogram of how they end.")
+            .arg(toQt(watched.name));
+    return figure;
+}
+
+Picture drawChance(Study& study) {
+    const StateAxis watched = watchedOf(study);
+    Knob series = Knob::of(Knob::Kind::Choice, study.scene(), watchedOption, {});
+    series.tip = Tr::tr("The compartment on view");
+    series.value = toQt(watched.name);
+    series.items = axisChoices(study.model());
+    Picture picture;
+    picture.knobs = {series, populationKnob(study), chanceMethodKnob(study), runsKnob(study),
+                     seedKnob(study)};
+    picture.figure = chanceFigure(study, watched);
+    return picture;
+}
+
+const Registered<View> chanceView({.order = 150,
+                                   .id = "chance",
+                                   .title = [] { return Tr::tr("Chance"); },
+                                   .applies = hasRandomRuns,
+                                   .draw = drawChance});
+
+}  // namespace
+}  // namespace retrato

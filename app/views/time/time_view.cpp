@@ -1,0 +1,319 @@
+#include <cmath>
+
+#include "app/study/results.h"
+#include "app/text/messages.h"
+#include "app/text/solve_text.h"
+#include "app/views/time/fixed_steps.h"
+#include "app/views/time/overlay.h"
+#include "app/views/time/series.h"
+
+namespace retrato {
+namespace {
+
+const Option<bool> logarithmicOption{"time.logarithmic", false};
+const Option<QStringList> seriesOption{"time.series"};  ///< empty: the variables
+const Option<QString> regionOption{"time.region"};      ///< empty: the sum over regions
+/// The stretch on view, as shares of the time span, so that it suits any span.
+const Option<double> zoomFromOption{"time.from", 0};
+const Option<double> zoomToOption{"time.to", 1};
+
+constexpr size_t mostUsualSeries = 12;
+constexpr size_t mostThreadedIterates = 400;
+constexpr int mostGhostSteps = 200'000;
+constexpr Handle cursorHandle{1, 0};
+/// The last moments before a blow-up would flatten all that comes before them.
+constexpr double shareBeforeBlowUp = 0.98;
+
+/// What is on view.
+struct Selection {
+    std::vector<TimeSeries> available;
+    std::vector<TimeSeries> shown;
+    QStringList ids;
+    int region = -1;
+    Range times;
+
+    Key key() const { return Key(ids, region, times); }
+};
+
+Selection selectionOf(Study& study) {
+    const Scene& scene = study.scene();
+    const std::vector<std::string>& regions = study.model().regions;
+    Selection selection;
+    const auto region = std::ranges::find(regions, scene.get(regionOption).toStdString());
+    if (region != regions.end()) selection.region = static_cast<int>(region - regions.begin());
+    selection.available = availableSeries(study.model(), selection.region);
+
+    const QStringList wanted = scene.get(seriesOption);
+    const auto isWanted = [&](const TimeSeries& series) { return wanted.contains(series.id); };
+    const bool anyWanted = std::ranges::any_of(selection.available, isWanted);
+    for (const TimeSeries& series : selection.available) {
+        const bool usual =
+            series.kind == TimeSeries::Kind::Variable && selection.shown.size() < mostUsualSeries;
+        if (anyWanted ? !isWanted(series) : !usual) continue;
+        selection.shown.push_back(series);
+        selection.ids << series.id;
+    }
+
+    const Range span = study.system().timeSpan();
+    const Range shares{std::max(scene.get(zoomFromOption), 0.0), std::min(scene.get(zoomToOption), 1.0)};
+    selection.times = {span.at(shares.low), shares.high == 1 ? span.high : span.at(shares.high)};
+    if (!(selection.times.width() > 0)) selection.times = span;
+    return selection;
+}
+
+const std::vector<Polyline>& selectedCurves(Study& study, const Selection& selection) {
+    const Orbit& orbit = selectedOrbit(study);
+    return study.quick("time curves", Key(study.key(), orbit.state(0), selection.key()), [&] {
+        return seriesCurves(study.system(), selection.shown, orbit, selection.times, study.control());
+    });
+}
+
+/// Empty if there is no pinned picture, or its values no longer suit the model.
+const std::vector<Polyline>& ghostCurves(Study& study, const Selection& selection) {
+    static const std::vector<Polyline> none;
+    const Scene& scene = study.scene();
+    if (!scene.ghost || !scene.layers.value("ghost", true)) return none;
+    const int index = selectedOrbitIndex(study);
+    const NamedState start = index > 0 ? scene.orbits[index - 1] : NamedState();
+    const Key key(study.modelKey(), scene.ghost->parameters, scene.ghost->starts, start,
+                  study.system().timeSpan(), selection.key());
+    return study.quick("time ghost", key, [&] {
+        std::vector<Polyline> curves;
+        failureOf([&] {
+            const System then(study.system().modelPtr(), *scene.ghost);
+            const Orbit orbit =
+                solveOrbit(then, stateOf(then, start), study.system().timeSpan().low, selection.times.high,
+                           {.mostSteps = mostGhostSteps, .control = study.control()});
+            curves = seriesCurves(then, selection.shown, orbit, selection.times, study.control());
+        });
+        return curves;
+    });
+}
+
+void addSeries(Plot& plot, const Polyline& points, Stroke stroke, const Formula& label, bool discrete) {
+    if (!discrete) {
+        plot.marks.emplace_back(Curve{points, stroke, false, label});
+        return;
+    }
+    const bool few = points.size() <= mostThreadedIterates;
+    if (few) plot.marks.emplace_back(Curve{points, {stroke.colour.faded(0.35F), 1}});
+    plot.marks.emplace_back(Markers{points, Shape::Disc, stroke.colour, few ? 4.5F : 2.5F});
+}
+
+/// Draws the series of one panel. R_e has a panel of its own, as it shares no unit with the rest.
+class TimePanel {
+public:
+    TimePanel(Study& study, const Selection& selection, bool reproduction)
+        : study_(study), selection_(selection), reproduction_(reproduction) {
+        for (size_t k = 0; k < selection.shown.size(); ++k) {
+            if ((selection.shown[k].kind == TimeSeries::Kind::Reproduction) == reproduction)
+                own_.push_back(k);
+        }
+    }
+
+    bool empty() const { return own_.empty(); }
+
+    Plot draw() {
+        plot_.x = {selection_.times, tex::name("t")};
+        plot_.navigable = true;
+        drawGhost();
+        drawCurves();
+        if (reproduction_) {
+            plot_.marks.emplace_back(
+                Curve{{{selection_.times.low, 1}, {selection_.times.high, 1}}, {{Ink::Muted}, 1}});
+        } else {
+            for (const TimeOverlay& overlay : Registered<TimeOverlay>::all()) overlay.draw(study_, plot_);
+        }
+        fitAxis();
+        if (showsFixedSteps(study_) && !reproduction_) drawFixedSteps();
+        if (study_.scene().cursor) drawCursor();
+        return std::move(plot_);
+    }
+
+private:
+    void drawGhost() {
+        const std::vector<Polyline>& curves = ghostCurves(study_, selection_);
+        if (curves.empty()) return;
+        const auto faded = [](Colour colour) { return Stroke{colour.faded(0.5F), 2, Dash::Dotted}; };
+        for (const size_t k : own_) {
+            addSeries(plot_, curves[k], faded(selection_.shown[k].colour), {}, study_.system().discrete());
+        }
+        if (!reproduction_) plot_.legend.push_back({tex::text(Tr::tr("pinned")), faded({Ink::Text})});
+    }
+
+    void drawCurves() {
+        const std::vector<Polyline>& curves = selectedCurves(study_, selection_);
+        const bool discrete = study_.system().discrete();
+        for (const size_t k : own_) {
+            const TimeSeries& series = selection_.shown[k];
+            addSeries(plot_, curves[k], series.stroke(), own_.size() > 1 ? series.label : Formula(),
+                      discrete);
+            if (discrete && own_.size() > 1 && !study_.scene().cursor) {
+                plot_.legend.push_back({series.label, {}, Shape::Disc, series.colour});
+            }
+        }
+    }
+
+    void fitAxis() {
+        const Orbit& orbit = selectedOrbit(study_);
+        Range times = selection_.times;
+        if (orbit.ending() == Ending::BlowUp && orbit.endTime() <= times.high) {
+            times.high = Range{times.low, orbit.endTime()}.at(shareBeforeBlowUp);
+        }
+        plot_.y.logarithmic = study_.scene().get(logarithmicOption) && !reproduction_;
+        plot_.y.range = fittedRange(plot_, times, plot_.y.logarithmic);
+        if (own_.size() > 1) return;
+        plot_.y.label = selection_.shown[own_[0]].label;
+        plot_.y.colour = selection_.shown[own_[0]].colour;
+    }
+
+    /// An unstable method may widen the axis, but not so far that the orbit is lost.
+    void drawFixedSteps() {
+        const Orbit& steps = fixedStepsOf(study_);
+        for (const size_t k : own_) {
+            const Gauge gauge = gaugeOf(study_.system(), selection_.shown[k]);
+            Polyline points;
+            for (int point = 0; point < steps.points(); ++point) {
+                points.push_back({steps.time(point), gauge(steps.state(point), steps.time(point))});
+            }
+            addFixedSteps(plot_, std::move(points), selection_.shown[k].colour);
+        }
+        plot_.legend.push_back(fixedStepsLegend(study_, {Ink::Text}));
+        if (plot_.y.logarithmic) return;
+        const Range wanted = fittedRange(plot_, selection_.times, false);
+        Range& range = plot_.y.range;
+        range = {std::max(wanted.low, range.at(-0.5)), std::min(wanted.high, range.at(1.5))};
+    }
+
+    void drawCursor() {
+        const Orbit& orbit = selectedOrbit(study_);
+        const double t = cursorTime(study_);
+        plot_.marks.emplace_back(Curve{.points = {{t, plot_.y.range.low}, {t, plot_.y.range.high}},
+                                       .stroke = {{Ink::Accent}, 1.2F},
+                                       .handle = cursorHandle});
+        std::vector<LegendEntry> readings;
+        if (!reproduction_)
+            readings.push_back({tex::equals(tex::name("t"), tex::number(t, 4)), Stroke{{Ink::Accent}, 1.2F}});
+        for (const size_t k : own_) {
+            if (t > orbit.endTime()) break;
+            const TimeSeries& series = selection_.shown[k];
+            const double value = gaugeOf(study_.system(), series)(orbit.at(t), t);
+            if (!std::isfinite(value)) continue;
+            plot_.marks.emplace_back(Markers{{{t, value}}, Shape::Diamond, series.colour, 9});
+            readings.push_back(
+                {tex::equals(series.label, tex::number(value)), {}, Shape::Diamond, series.colour});
+        }
+        plot_.legend.insert(plot_.legend.begin(), readings.begin(), readings.end());
+    }
+
+    Study& study_;
+    const Selection& selection_;
+    bool reproduction_;
+    std::vector<size_t> own_;
+    Plot plot_;
+};
+
+void resetZoom(Scene& scene) {
+    scene.options.remove(zoomFromOption.key);
+    scene.options.remove(zoomToOption.key);
+}
+
+Knob spanKnob(Range span, double Range::*end, const char* id, const QString& label, const QString& tip) {
+    const auto apply = [span, end](Scene& scene, const QVariant& value) {
+        Range changed = span;
+        changed.*end = value.toDouble();
+        if (!(changed.width() > 0) || !std::isfinite(changed.width())) return;
+        scene.values.ranges["t"] = changed;
+        resetZoom(scene);
+    };
+    return {
+        .kind = Knob::Kind::Number, .id = id, .label = label, .tip = tip, .value = span.*end, .apply = apply};
+}
+
+std::vector<Knob> timeKnobs(Study& study, const Selection& selection) {
+    const Scene& scene = study.scene();
+    const Range span = study.system().timeSpan();
+    std::vector<Knob> knobs{Knob::of(Knob::Kind::Checklist, scene, seriesOption, Tr::tr("Series"))};
+    knobs.back().value = selection.ids;
+    for (const TimeSeries& series : selection.available)
+        knobs.back().items.push_back({series.id, toPlainText(series.label)});
+    if (!study.model().regions.empty()) {
+        Knob& knob = knobs.emplace_back(Knob::of(Knob::Kind::Choice, scene, regionOption, {}));
+        knob.tip = Tr::tr("One region, or the sum over all");
+        if (selection.region < 0) knob.value = QString("");
+        knob.items.push_back({"", Tr::tr("All regions")});
+        for (const std::string& region : study.model().regions)
+            knob.items.push_back({toQt(region), toQt(region)});
+    }
+    knobs.push_back(Knob::of(Knob::Kind::Toggle, scene, logarithmicOption, Tr::tr("Logarithmic")));
+    knobs.push_back(
+        spanKnob(span, &Range::low, "time.start", Tr::tr("From"), Tr::tr("The time at which orbits start")));
+    knobs.push_back(
+        spanKnob(span, &Range::high, "time.end", Tr::tr("to"), Tr::tr("The time at which orbits end")));
+    return knobs;
+}
+
+void zoomTo(Scene& scene, Range span, Range wanted) {
+    const double width = wanted.width() / span.width();
+    if (width >= 1) return resetZoom(scene);
+    const double from = std::clamp(span.share(wanted.low), 0.0, 1 - width);
+    scene.set(zoomFromOption, from);
+    scene.set(zoomToOption, from + width);
+}
+
+void respondInTime(Scene& scene, const Gesture& gesture, Range span, Range shown, bool discrete) {
+    using Kind = Gesture::Kind;
+    // With the whole span on view there is nowhere to pan to, so any drag moves the cursor.
+    const bool idlePan = gesture.kind == Kind::Navigate && gesture.from != Point() && shown == span;
+    if (gesture.kind == Kind::Click || gesture.kind == Kind::Drag || idlePan) {
+        const double t = discrete ? span.low + std::round(gesture.at.x - span.low) : gesture.at.x;
+        scene.cursor = std::clamp(t, span.low, span.high);
+    } else if (gesture.kind == Kind::Navigate) {
+        zoomTo(scene, span, gesture.window.x);
+    } else if (gesture.kind == Kind::ResetView || gesture.kind == Kind::DoubleClick) {
+        resetZoom(scene);
+    } else if (gesture.kind == Kind::Delete) {
+        scene.cursor.reset();
+    }
+}
+
+void addRemarks(Study& study, const Selection& selection, Plot& plot) {
+    const Orbit& orbit = selectedOrbit(study);
+    if (orbit.ending() != Ending::Finished)
+        plot.remarks.push_back(tex::text(describe(orbit.ending(), orbit.endTime())));
+    if (selection.region < 0 && !study.model().regions.empty()) {
+        plot.remarks.push_back(tex::text(Tr::tr("Compartments are summed over all regions.")));
+    }
+    if (selection.times != study.system().timeSpan()) {
+        plot.hint = tex::text(Tr::tr("Double-click for the whole span"));
+    } else if (!study.scene().cursor) {
+        plot.hint = tex::text(Tr::tr("Click to read the values"));
+    }
+}
+
+Picture drawTime(Study& study) {
+    if (study.scene().answerHidden)
+        return {messageFigure(Tr::tr("The time series is hidden until the answer is shown."))};
+    const Selection selection = selectionOf(study);
+    Picture picture{.knobs = timeKnobs(study, selection)};
+    for (const bool reproduction : {false, true}) {
+        TimePanel panel(study, selection, reproduction);
+        if (!panel.empty()) picture.figure.panels.push_back({panel.draw(), reproduction ? 1.0F : 2.0F});
+    }
+    addRemarks(study, selection, std::get<Plot>(picture.figure.panels.front().content));
+
+    QStringList names;
+    for (const TimeSeries& series : selection.shown) names << toPlainText(series.label);
+    picture.figure.description = Tr::tr("Time series of %1 along the selected orbit.").arg(names.join(", "));
+    picture.respond = [span = study.system().timeSpan(), shown = selection.times,
+                       discrete = study.system().discrete()](Scene& scene, const Gesture& gesture) {
+        respondInTime(scene, gesture, span, shown, discrete);
+    };
+    return picture;
+}
+
+const Registered<View> timeView(
+    {.order = 100, .id = "time", .title = [] { return Tr::tr("Time"); }, .draw = drawTime});
+
+}  // namespace
+}  // namespace retrato
