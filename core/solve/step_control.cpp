@@ -18,6 +18,8 @@ constexpr int stepsBetweenNoiseThatMatters = 4;
 constexpr int stepsPerRejection = 64;
 constexpr double noiseMargin = 4;
 constexpr double noiseThatMatters = 0.01;
+/// Next to a pole rounding error is boundless, and must not excuse a step across it.
+constexpr double greatestNoiseShare = 1e-5;
 
 /// Accuracy alone keeps step × rate near 0.1; the explicit method is unstable beyond 3.3.
 constexpr double stiffProduct = 0.8;
@@ -39,6 +41,7 @@ ErrorControl::ErrorControl(const StageRate& rate, const OrbitOptions& options)
 
 void ErrorControl::restart(const Trial& trial) {
     untilNoise_ = noisy_ ? 0 : untilNoise_;
+    largest_ = std::max(largest_, maxNorm(trial.x));
     if (!young_.empty() || static_cast<size_t>(std::ranges::count(trial.x, 0.0)) < leastYoung) return;
     birth_ = trial.t;
     for (int i = 0; i < static_cast<int>(trial.x.size()); ++i) {
@@ -71,7 +74,7 @@ void ErrorControl::addAllowances(const Trial& trial, bool excuseZeros) {
         if (excuseZeros && trial.x[i] == 0) allowed_[i] += std::abs(trial.error[i]) + std::abs(trial.next[i]);
         if (!noisy_) continue;
         const double lasting = trial.damping.empty() ? h : h / (1 + h * trial.damping[i]);
-        allowed_[i] += noiseMargin * lasting * bounds_[i].width();
+        allowed_[i] += std::min(noiseMargin * lasting * bounds_[i].width(), greatestNoiseShare * largest_);
     }
 }
 
@@ -99,6 +102,7 @@ void ErrorControl::measureNoise(const Trial& trial) {
     std::ranges::transform(trial.x, box_.begin(), around);
     (*enclose_)(box_.data(), around(rate_.confined(trial.t)), bounds_.data());
 
+    largest_ = std::max(largest_, maxNorm(trial.x));
     noisy_ = false;
     for (size_t i = 0; i < bounds_.size(); ++i) {
         if (!bounds_[i].continuous || !std::isfinite(bounds_[i].width())) bounds_[i] = {};

@@ -48,6 +48,7 @@ private:
     std::optional<IntervalEvaluator> enclose_;
     std::vector<Interval> box_;
     std::vector<Interval> bounds_;
+    double largest_ = 0;  ///< the greatest size that any variable has been seen to have
     bool noisy_ = false;
     int untilNoise_;
 };

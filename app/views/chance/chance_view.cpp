@@ -124,7 +124,6 @@ Plot outcomesPlot(const Model& model, const ChanceResult& result, Colour colour)
     const double share = static_cast<double>(ensemble.earlyExtinctions) / ensemble.runs;
     plot.x.label = tex::text(Tr::tr("final size (cases)"));
     plot.heading = tex::sentence(Tr::tr("%1 die out early"), {percent(share)});
-    plot.remarks.push_back(tex::sentence(Tr::tr("Early: before %1 are infected."), {percent(earlyShare)}));
     return plot;
 }
 
@@ -136,7 +135,13 @@ Figure chanceFigure(Study& study, const StateAxis& watched) {
     if (found.value == nullptr) return messageFigure(Tr::tr("Running…"));
     const Colour colour = colourOf(study.model(), found.value->watched).faded(found.stale ? 0.45F : 1);
     Figure figure;
-    figure.panels.push_back({runsPlot(*found.value, colour), 2});
+    Plot runs = runsPlot(*found.value, colour);
+    if (!study.model().infected().empty()) {
+        runs.remarks.push_back(
+            tex::sentence(Tr::tr("A run dies out early if it infects less than %1 of the population."),
+                          {percent(earlyShare)}));
+    }
+    figure.panels.push_back({std::move(runs), 2});
     figure.panels.push_back({outcomesPlot(study.model(), *found.value, colour), 1});
     figure.description =
         Tr::tr("Random runs of %1 around the solution of the equations, and a histogram of how they end.")
