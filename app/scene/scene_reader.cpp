@@ -197,8 +197,12 @@ QJsonObject parseJson(const QByteArray& text, const QString& name) {
     const QByteArray before = text.left(std::max(error.offset - 1, 0));
     const qsizetype column = QString::fromUtf8(before.mid(before.lastIndexOf('\n') + 1)).toUcs4().size() + 1;
     const QString place = name + QStringLiteral(":%1:%2").arg(before.count('\n') + 1).arg(column);
-    throw Failure(
-        Tr::tr("%1: the scene is damaged: this is not valid JSON (%2)").arg(place, error.errorString()));
+    if (text.mid(error.offset).trimmed().isEmpty()) {
+        throw Failure(
+            Tr::tr("%1: the scene is damaged: its JSON is not complete where the file ends").arg(place));
+    }
+    const QString excerpt = QString::fromUtf8(text.mid(before.size(), 20)).section('\n', 0, 0).simplified();
+    throw Failure(Tr::tr("%1: the scene is damaged: this is not valid JSON, near “%2”").arg(place, excerpt));
 }
 
 }  // namespace

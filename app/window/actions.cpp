@@ -301,6 +301,14 @@ void Actions::addLessonMenu() {
     require(add(menu, "previousStep", tr("&Previous step"), Qt::Key_PageUp,
                 [step, &document] { goToStep(document, step() - 1); }),
             hasEarlier);
+    // Past either end of a lesson, a clicker's keys must not reach the slider or list that has the focus.
+    for (const QAction* walk : {(*this)["nextStep"], (*this)["previousStep"]}) {
+        auto* catcher = new QAction(this);
+        catcher->setShortcut(walk->shortcut());
+        window_.addAction(catcher);
+        require(catcher,
+                [walk, &document] { return !walk->isEnabled() && !document.lesson().steps.empty(); });
+    }
     menu->addSeparator();
     add(menu, "addStep", tr("&Add this picture as a step…"), Qt::CTRL | Qt::Key_L,
         [this] { askForStep(bench_); });

@@ -32,6 +32,7 @@ FlatButton::FlatButton(Form form, Glyph glyph, const QString& text, QWidget* par
 FlatButton::FlatButton(Form form, Glyph glyph, QAction* action, QWidget* parent)
     : FlatButton(form, glyph, QString(), parent) {
     setDefaultAction(action);
+    setAccessibleName(action->text().remove('&'));
     setObjectName(action->objectName() + ".button");
 }
 
