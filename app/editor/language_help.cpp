@@ -19,8 +19,8 @@ QString section(const QString& heading, std::initializer_list<Row> rows) {
     QString html =
         "<h3>" + heading.toHtmlEscaped() + "</h3><table width='100%' cellpadding='4' cellspacing='0'>";
     for (const auto& [example, meaning] : rows) {
-        html += "<tr><td width='40%'><b>" + example.toHtmlEscaped().replace('\n', "<br>") + "</b></td><td>" +
-                meaning.toHtmlEscaped() + "</td></tr>";
+        html += "<tr><td width='42%'><code>" + example.toHtmlEscaped().replace('\n', "<br>") +
+                "</code></td><td>" + meaning.toHtmlEscaped() + "</td></tr>";
     }
     return html + "</table>";
 }
