@@ -24,7 +24,7 @@ namespace {
 
 /// Columns beyond these are kept, and can be matched in the data view.
 constexpr int mostShownColumns = 60;
-constexpr int mostShownWarnings = 3;
+constexpr int mostShownWarnings = 5;
 
 QString inWords(const Diagnostic& diagnostic) {
     return diagnostic.place.line == 0
@@ -184,6 +184,8 @@ private:
         QStringList lines{Tr::tr("Rows of data: %1.").arg(reading_.rows)};
         for (const Diagnostic& warning : warnings | std::views::take(mostShownWarnings))
             lines << inWords(warning);
+        if (warnings.size() > mostShownWarnings)
+            lines << Tr::tr("Further remarks of this kind: %1.").arg(warnings.size() - mostShownWarnings);
         QStringList unread;
         for (int i = 0; i < std::ssize(reading_.columns); ++i)
             if (reading_.columns[i].error && i != reading_.grid.timeColumn)

@@ -135,7 +135,7 @@ private:
         grid->addWidget(about_, 2, 0, 1, 2);
         grid->addWidget(buttons_, 3, 0, 1, 2);
         grid->setColumnStretch(1, 1);
-        resize(QSize(1110, 690).boundedTo(screen()->availableSize() * 0.92));
+        resize(QSize(1050, 690).boundedTo(screen()->availableSize() * 0.92));
     }
 
     void fill(const QString& currentId) {

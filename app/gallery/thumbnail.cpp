@@ -14,6 +14,13 @@ bool shrink(Mark& mark) {
         curve->arrowheads = false;
         curve->stroke.width *= shrinking;
     }
+    if (auto* diagram = std::get_if<Diagram>(&mark)) {
+        for (Diagram::Arc& arc : diagram->arcs) arc.label = {};
+        for (Diagram::Vertex& vertex : diagram->vertices) {
+            vertex.text = {};
+            vertex.radius *= shrinking * shrinking;
+        }
+    }
     if (auto* markers = std::get_if<Markers>(&mark)) {
         markers->size *= shrinking;
         return markers->shape != Shape::Halo;
@@ -24,7 +31,8 @@ bool shrink(Mark& mark) {
 }  // namespace
 
 Figure thumbnailOf(Scene scene, const Control& control) {
-    const QStringList shown{"feasible", "field", "nullclines", "past", "orbits", "equilibria", "data"};
+    const QStringList shown{"feasible", "field",  "nullclines", "past",
+                            "orbits",   "cycles", "equilibria", "data"};
     for (const Layer& layer : Registered<Layer>::all()) scene.layers[layer.id] = shown.contains(layer.id);
     const View* view = findView(scene.mainView);
     Study study(std::move(scene), control);
@@ -32,11 +40,14 @@ Figure thumbnailOf(Scene scene, const Control& control) {
     for (Panel& panel : view->draw(study).figure.panels) {
         auto* plot = std::get_if<Plot>(&panel.content);
         if (plot == nullptr) continue;
-        Plot bare{
-            .x = {plot->x.range}, .y = {plot->y.range}, .framed = false, .equalScales = plot->equalScales};
+        Plot bare{.x = {plot->x.range},
+                  .y = {.range = plot->y.range, .logarithmic = plot->y.logarithmic},
+                  .framed = false,
+                  .equalScales = plot->equalScales};
         for (Mark& mark : plot->marks)
             if (shrink(mark)) bare.marks.push_back(std::move(mark));
         small.panels.push_back({std::move(bare)});
+        break;
     }
     return small;
 }

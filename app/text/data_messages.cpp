@@ -97,6 +97,14 @@ QString sentenceOf(DataFault code) {
         case DataFault::PoorlySeparated:
             return Tr::tr(
                 "The data can hardly tell %1 and %2 apart: a change in one is nearly undone by the other.");
+        case DataFault::MovingSwitch:
+            return Tr::tr(
+                "The equations switch at a point that moves with the fitted values. If they jump there, the "
+                "estimates and their errors may be off: a smooth switch, such as tanh, is safer.");
+        case DataFault::OutOfReach:
+            return Tr::tr(
+                "The model stays far below the data. If it is in fractions and the data in counts, match a "
+                "multiple, such as 1000 I.");
         case DataFault::AtBound:
             return Tr::tr(
                 "%1 stopped at %2, the end of its range. A better fit may lie beyond, and its standard error "

@@ -52,7 +52,9 @@ enum class DataFault : int {
     NoInfluence,        ///< the name
     Indistinguishable,  ///< the names
     PoorlySeparated,    ///< two names
-    AtBound,            ///< the name; the bound
+    MovingSwitch,
+    OutOfReach,
+    AtBound,  ///< the name; the bound
 };
 
 }  // namespace retrato

@@ -20,6 +20,8 @@ constexpr double notablyBetter = 1e-4;
 constexpr double spread = 30;
 /// Two estimates that are correlated beyond this are, in practice, one.
 constexpr double mostCorrelation = 0.999;
+/// Values whose squares sum to less than this share of the residuals' are on another scale than the data.
+constexpr double leastReach = 0.01;
 constexpr double slopeRounding = 1e-9;
 
 struct Unknown {
@@ -65,7 +67,7 @@ Unknown startUnknown(const System& system, int index) {
     const Variable& variable = system.model().variables[index];
     Unknown unknown{variable.name + "(0)", static_cast<int>(system.parameters().size()) + index,
                     system.start()[index]};
-    if (variable.range || variable.compartment || system.values().ranges.contains(variable.name))
+    if (variable.range || system.values().ranges.contains(variable.name))
         unknown.bounds = system.range(index).value_or(unknown.bounds);
     if (variable.compartment)
         unknown.bounds = {std::max(unknown.bounds.low, 0.0), std::max(unknown.bounds.high, 0.0)};
@@ -209,6 +211,9 @@ Fit fitModel(const System& system, const std::vector<std::string>& free, const s
         next += match.series.times.size();
     }
     if (fit.converged) assess(fit, minimum);
+    if (solver.switchesMove()) fit.warnings.push_back({DataFault::MovingSwitch, {}, {}});
+    if (minimum.residuals.modelSquares < leastReach * fit.rss)
+        fit.warnings.push_back({DataFault::OutOfReach, {}, {}});
     return fit;
 }
 

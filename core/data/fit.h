@@ -7,7 +7,7 @@
 // Least-squares fitting of parameters and starting values, by Levenberg–Marquardt on exact sensitivities.
 // The search starts from the present values and then from a few others, and keeps the best: that makes a
 // merely local minimum unlikely, not impossible. Every point has the same weight. Sensitivities ignore the
-// movement of jumps, so the time of a `step` cannot be fitted.
+// movement of jumps, such as the time of a `step`; a warning says where that may matter.
 namespace retrato {
 
 constexpr int mostFreeValues = 40;

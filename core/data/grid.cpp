@@ -10,7 +10,7 @@ namespace retrato {
 namespace {
 
 /// How much of a file is tried with each separator.
-constexpr size_t sampleRows = 300;
+constexpr size_t sampleRows = 1000;
 constexpr size_t sampleBytes = 1 << 17;
 /// In order of trust: the later ones also occur inside cells.
 constexpr std::string_view separators = "\t;|, ";

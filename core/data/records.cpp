@@ -47,14 +47,19 @@ private:
         for (size_t i = 0; i < mark.size(); ++i) advance();
     }
 
+    /// Where `mark` comes next. `known` keeps the answer, so that a long line is searched only once.
+    size_t next(std::string_view mark, size_t& known) const {
+        if (known <= at_) known = text_.find(mark, at_ + 1);
+        return known;
+    }
+
     /// Reads a quotation if one starts here. A word processor's quotes count only within one line.
     std::string quoted(const Place& place) {
         const bool curly = sees("“");
         if (!curly && !sees("\"")) return {};
         const std::string_view close = curly ? "”" : "\"";
-        const size_t reach = curly || lenient_ ? text_.find('\n', at_) : text_.size();
-        const bool closed = text_.substr(0, reach).find(close, at_ + 1) != std::string::npos;
-        if (!closed && (curly || lenient_)) return {};
+        if ((curly || lenient_) && next(close, curly ? nextCurly_ : nextQuote_) >= next("\n", nextLine_))
+            return {};
         pass(close);
         std::string content;
         while (!done()) {
@@ -81,6 +86,9 @@ private:
     char separator_;
     bool lenient_;
     size_t at_ = 0;
+    size_t nextCurly_ = 0;
+    size_t nextQuote_ = 0;
+    size_t nextLine_ = 0;
     int line_ = 1;
     int column_ = 1;
     int rows_ = 0;

@@ -136,6 +136,15 @@ std::vector<Vector> SensitivitySolver::iterate(const Function& rate, Vector stat
     return states;
 }
 
+bool SensitivitySolver::switchesMove() const {
+    constexpr Op switches[] = {Op::Step, Op::Sign, Op::Floor,     Op::Ceil,
+                               Op::Mod,  Op::Less, Op::LessEqual, Op::Equal};
+    return std::ranges::any_of(graph_.reachable(std::span(rates_).first(size_)), [&](Expr e) {
+        return std::ranges::count(switches, graph_[e].op) > 0 &&
+               (graph_.uses(e, Op::Parameter) || graph_.uses(e, Op::Variable));
+    });
+}
+
 double SensitivitySolver::spent() const { return work_ / budget; }
 
 std::optional<Residuals> SensitivitySolver::residualsAt(const Vector& unknowns) {

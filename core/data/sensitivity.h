@@ -20,6 +20,8 @@ public:
     double lastTime() const { return times_.back(); }
     /// The share of the budget of work that has been used.
     double spent() const;
+    /// Whether the place of a switch depends on the unknowns, which the derivatives do not see.
+    bool switchesMove() const;
 
 private:
     /// `function` of (x, θ), with all its derivatives by θ after its values, as expressions of `graph_`.

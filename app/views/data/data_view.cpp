@@ -36,7 +36,7 @@ Knob targetKnob(const Model& model, const DataColumn& column, int index) {
     Knob knob{
         .kind = Knob::Kind::Choice,
         .id = "data.target",
-        .label = Tr::tr("observes"),
+
         .tip = Tr::tr("What the column observes: a variable, a definition, or an expression such as 1000 I"),
         .value = toQt(column.target),
         .items = {{"", Tr::tr("nothing")}},
@@ -96,7 +96,8 @@ Picture drawData(Study& study) {
         if (isInPlay(columns[i], scene))
             column.items.push_back({QString::number(i), toQt(columns[i].series.name)});
     if (column.items.size() > 1) picture.knobs.push_back(column);
-    picture.knobs.push_back(targetKnob(study.model(), columns[current], current));
+    Knob& target = picture.knobs.emplace_back(targetKnob(study.model(), columns[current], current));
+    target.label = column.items.size() > 1 ? Tr::tr("observes") : Tr::tr("Observed");
     picture.knobs.push_back(openKnob(Tr::tr("Open…")));
     picture.knobs.push_back({.kind = Knob::Kind::Button,
                              .id = "data.remove",
@@ -173,6 +174,13 @@ Formula timeLabel(const Scene& scene) {
     const QString date = scene.get(dataFirstDate);
     return date.isEmpty() ? tex::name("t")
                           : tex::sentence(Tr::tr("%1 (day 1 is %2)"), {tex::name("t"), tex::text(date)});
+}
+
+Formula withError(double value, std::optional<double> error) {
+    if (!error) return tex::number(value, 4);
+    const double digits = 2 + std::floor(std::log10(std::abs(value))) - std::floor(std::log10(*error));
+    return tex::number(value, digits > 2 ? static_cast<int>(std::min(digits, 6.0)) : 2) + tex::op("±") +
+           tex::number(*error, 2);
 }
 
 void addLine(Sheet& sheet, const Formula& text, Sheet::Style style) {

@@ -22,6 +22,8 @@ void frameMarks(Plot& plot, std::optional<double> alsoY = {});
 /// t, with the date that it counts from.
 Formula timeLabel(const Scene& scene);
 
+/// A value ± its standard error, to the digits that the error leaves meaningful.
+Formula withError(double value, std::optional<double> error);
 void addLine(Sheet& sheet, const Formula& text, Sheet::Style style = Sheet::Style::Body);
 /// Credits the data, if its source is known.
 void addSource(Sheet& sheet, const Scene& scene);

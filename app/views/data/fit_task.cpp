@@ -110,7 +110,7 @@ Plot curvePlot(Study& study, const std::vector<Match>& matches, const Comparison
     return plot;
 }
 
-Plot residualPlot(Study& study, const std::vector<Match>& matches, const Comparison& comparison,
+Plot residualPlot(Study& study, Range times, const std::vector<Match>& matches, const Comparison& comparison,
                   float opacity) {
     Plot plot{.x = {.label = tex::name("t")}, .y = {.label = tex::text(Tr::tr("residual"))}};
     for (size_t m = 0; m < matches.size(); ++m) {
@@ -122,6 +122,7 @@ Plot residualPlot(Study& study, const std::vector<Match>& matches, const Compari
         plot.marks.emplace_back(Markers{comparison.residuals[m], Shape::Square, colour, 4});
     }
     frameMarks(plot, 0);
+    plot.x.range = times;
     plot.marks.emplace_back(Curve{{{plot.x.range.low, 0}, {plot.x.range.high, 0}}, {{Ink::Muted}, 1}});
     return plot;
 }
@@ -132,15 +133,23 @@ void writeFit(Sheet& sheet, const Fit& fit, float opacity) {
         const Formula name = start ? tex::name(estimate.name.substr(0, estimate.name.size() - 3)) +
                                          tex::brackets(tex::number(0.0))
                                    : tex::name(estimate.name);
-        const Formula error = estimate.error ? tex::op("±") + tex::number(*estimate.error, 2) : Formula{};
+
         sheet.blocks.emplace_back(
-            Sheet::Line{.text = tex::equals(name, tex::number(estimate.value, 4) + error),
+            Sheet::Line{.text = tex::equals(name, withError(estimate.value, estimate.error)),
                         .colour = {Ink::Text, 0, opacity}});
     }
     for (const Diagnostic& warning : fit.warnings)
         addLine(sheet, tex::text(describe(warning)), Sheet::Style::Warning);
-    addLine(sheet, tex::sentence(Tr::tr("Sum of squares: %1 for the fit"), {tex::number(fit.rss, 4)}),
-            Sheet::Style::Small);
+}
+
+void writeSquares(Sheet& sheet, const Comparison& present, const Outcome* outcome) {
+    const Formula now = tex::number(present.rss, 4);
+    const Formula fitted = outcome != nullptr ? tex::number(outcome->fit.rss, 4) : now;
+    if (present.whole && now != fitted)
+        addLine(sheet, tex::sentence(Tr::tr("Sum of squares: %1 now, %2 with the fit"), {now, fitted}),
+                Sheet::Style::Small);
+    else if (present.whole || outcome != nullptr)
+        addLine(sheet, tex::sentence(Tr::tr("Sum of squares: %1"), {fitted}), Sheet::Style::Small);
 }
 
 /// Only the estimates, so that applying a fit changes nothing else.
@@ -180,15 +189,15 @@ void drawFit(Study& study, Picture& picture) {
         addLine(sheet, tex::text(names.isEmpty() ? Tr::tr("Tick the values to fit, in the list above.")
                                                  : Tr::tr("Fitting…")));
     }
-    if (present.whole)
-        addLine(sheet, tex::sentence(Tr::tr("Sum of squares: %1 as it is"), {tex::number(present.rss, 4)}),
-                Sheet::Style::Small);
+    writeSquares(sheet, present, outcome);
     addSource(sheet, study.scene());
-    picture.figure = {
-        {{curvePlot(study, matches, present, outcome, opacity), 1.45F},
-         {residualPlot(study, matches, outcome != nullptr ? outcome->comparison : present, opacity), 0.95F},
-         {std::move(sheet)}},
-        Tr::tr("The data beside the model's curves, and the residuals against time.")};
+    const Plot curves = curvePlot(study, matches, present, outcome, opacity);
+    picture.figure = {{{curves, 1.45F},
+                       {residualPlot(study, curves.x.range, matches,
+                                     outcome != nullptr ? outcome->comparison : present, opacity),
+                        0.95F},
+                       {std::move(sheet)}},
+                      Tr::tr("The data beside the model's curves, and the residuals against time.")};
 }
 
 }  // namespace retrato

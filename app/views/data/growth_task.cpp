@@ -102,11 +102,10 @@ void writeGrowth(Sheet& sheet, const Growth& growth) {
     const Formula law = tex::number(growth.at(0), 4) + tex::op("·") +
                         tex::scripts(tex::name("e"), {}, tex::number(growth.rate, 4) + tex::name("t"));
     if (std::isnormal(growth.at(0))) addLine(sheet, law, Sheet::Style::Heading);
-    addLine(sheet,
-            tex::sentence(Tr::tr("rate %1,  %2"),
-                          {tex::number(growth.rate, 4) + tex::op("±") + tex::number(growth.rateError, 2),
-                           tex::equals(tex::scripts(tex::name("R"), {}, tex::number(2.0)),
-                                       tex::number(growth.r2, 4))}));
+    addLine(sheet, tex::sentence(Tr::tr("rate %1,  %2"),
+                                 {withError(growth.rate, growth.rateError),
+                                  tex::equals(tex::scripts(tex::name("R"), {}, tex::number(2.0)),
+                                              tex::number(growth.r2, 4))}));
     if (growth.rate == 0) return;
     addLine(sheet, tex::sentence(growth.rate > 0 ? Tr::tr("doubling time %1") : Tr::tr("halving time %1"),
                                  {tex::number(std::abs(growth.doublingTime()))}));

@@ -132,6 +132,21 @@ private Q_SLOTS:
         for (int k = 0; k < 4; ++k) QCOMPARE(fit.estimates[k].error.has_value(), k == 3);
     }
 
+    void aSumThatWasOnlyFoundBoundsNothing() {
+        const Fit fit = fitted("A -> B : A\nB -> C : B\nA(0) = 1", {"A(0)"},
+                               {{"A", sampled(3, [](double t) { return 9 * std::exp(-t); })}});
+        VERIFY_NEAR(fit.estimates[0].value, 9, 1e-6);
+    }
+
+    void warnsOfSwitchesAndScales() {
+        QVERIFY(warns(fitted("x' = a step(t - T)\na = 1\nT = 2", {"a", "T"}, {{"x", inBed}}),
+                      DataFault::MovingSwitch));
+        QVERIFY(!warns(fitted("x' = a step(t - T)\na = 1\nT = 2", {"a"}, {{"x", inBed}}),
+                       DataFault::MovingSwitch));
+        QVERIFY(
+            warns(fitted("x' = a (1 - x)\na = 1 in [0, 2]", {"a"}, {{"x", inBed}}), DataFault::OutOfReach));
+    }
+
     void aMinimumAtInfinityDoesNotConverge() {
         const Fit fit = fitted("x' = 1 / ln(a)\na = 3", {"a"}, {{"x^2", daily({-1, -1, -1})}});
         QVERIFY(warns(fit, DataFault::NotConverged) || warns(fit, DataFault::NoInfluence));

@@ -97,6 +97,8 @@ private Q_SLOTS:
         row("no time", "day,cases\n1,7\n,9\n3,13\n", DataFault::MissingTime, 3);
         row("mixed times", "day,cases\n2020-03-01,7\n2,9\n", DataFault::DatesAndNumbers, 3);
         row("open quote", "day,cases\n1,7\n2,\"9\n3,13\n", DataFault::OpenQuote, 3);
+        row("a flood of quotes", "day,cases\n1,7\n2," + QByteArray("“,").repeated(100'000),
+            DataFault::RaggedRow, 3);
         row("no such column", "day,deaths\n1,7\n", DataFault::UnknownColumn, 0);
         row("two such columns", "day,Cases,CASES\n1,7,8\n", DataFault::RepeatedColumn, 0);
         row("too large", "day,cases\n1,7\n" + QByteArray(mostTableCells, ','), DataFault::TableTooLarge, 3);
