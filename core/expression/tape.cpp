@@ -144,7 +144,9 @@ private:
 }  // namespace
 
 Tape compileTape(const Graph& graph, std::span<const Expr> outputs, int inputs) {
-    return Compiler(graph, outputs, inputs).compile();
+    Tape tape = Compiler(graph, outputs, inputs).compile();
+    tape.quadratic = Quadratic::of(graph, outputs, inputs);
+    return tape;
 }
 
 }  // namespace retrato

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/expression/graph.h"
+#include "core/expression/quadratic.h"
 
 namespace retrato {
 
@@ -42,6 +42,7 @@ struct Tape {
     int registers = 0;
     std::vector<double> constants;
     std::vector<Instruction> instructions;
+    std::optional<Quadratic> quadratic;  ///< the same function, where it has that form
 
     int timeRegister() const { return inputs + outputs; }
     int firstConstant() const { return timeRegister() + 1; }

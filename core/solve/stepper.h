@@ -20,6 +20,8 @@ public:
         evaluate_(x, confined(t), out);
     }
     const Function& function() const { return function_; }
+    /// Whether calling this differs from calling the function, through `guard` or `watch`.
+    bool careful() const { return careful_; }
 
     /// Keeps time between two switches, whatever the rounding of a stage's time.
     void confine(double a, double b) { times_ = {std::min(a, b), std::max(a, b)}; }

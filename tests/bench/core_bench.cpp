@@ -21,14 +21,15 @@ double opaque(double value) {
 Vector startOf(int k) { return {0.05 + 0.04 * (k % 20), 0.05, 0.9 - 0.04 * (k % 20)}; }
 
 /// Keeps each step with its slope, which is the least that a smooth curve needs.
-size_t compiledOrbit(const Vector& start) {
+template <bool SharedIncidence>
+void compiledOrbit(const Vector& start) {
     namespace odeint = boost::numeric::odeint;
     using State = std::array<double, 3>;
     using Controlled = odeint::controlled_runge_kutta<odeint::runge_kutta_dopri5<State>>;
     const auto sirs = [beta = opaque(0.6), gamma = opaque(0.2), rho = opaque(0.15)](const State& x,
                                                                                     State& rate, double) {
-        rate = {rho * x[2] - beta * x[0] * x[1], beta * x[0] * x[1] - gamma * x[1],
-                gamma * x[1] - rho * x[2]};
+        const double infections = beta * x[0] * x[1] / (SharedIncidence ? x[0] + x[1] + x[2] : 1);
+        rate = {rho * x[2] - infections, infections - gamma * x[1], gamma * x[1] - rho * x[2]};
     };
     Controlled stepper(Controlled::error_checker_type(0, OrbitOptions().tolerance, 1, 0));
     State x{start[0], start[1], start[2]};
@@ -42,7 +43,6 @@ size_t compiledOrbit(const Vector& start) {
         steps.push_back({t, x[0], x[1], x[2], slope[0], slope[1], slope[2]});
     }
     sink = steps.back()[1];
-    return steps.size();
 }
 
 void solveMany(const System& system, int count) {
@@ -86,16 +86,23 @@ System ringOf(int regions) {
     return System(parseModel(text));
 }
 
+template <bool SharedIncidence>
+double orbitRatio(const std::string& text) {
+    const System system(parseModel(text));
+    const auto compiled = [] {
+        for (int k = 0; k < 20; ++k) compiledOrbit<SharedIncidence>(startOf(k));
+    };
+    return timeRatio([&] { solveMany(system, 20); }, compiled, 501);
+}
+
 }  // namespace
 
 Measures orbitAgainstCompiled() {
-    const System system(parseModel(sirsText));
-    const auto compiled = [] {
-        for (int k = 0; k < 20; ++k) compiledOrbit(startOf(k));
-    };
-    const std::string steps = std::to_string(solveOrbit(system, startOf(9), 0, 200).points() - 1) +
-                              " steps against " + std::to_string(compiledOrbit(startOf(9)));
-    return {{"orbit_vs_compiled", timeRatio([&] { solveMany(system, 20); }, compiled, 501), steps}};
+    std::string shared = sirsText;
+    shared.insert(shared.find('\n'), " / (S + I + R)");
+    return {{"orbit_vs_compiled", orbitRatio<false>(sirsText)},
+            {"tape_orbit_vs_compiled", orbitRatio<true>(shared),
+             "with incidence βSI/(S + I + R), which is not quadratic"}};
 }
 
 Measures gridAgainstCompiled() {

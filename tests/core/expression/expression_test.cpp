@@ -2,6 +2,7 @@
 
 #include "core/expression/derivative.h"
 #include "core/expression/evaluator.h"
+#include "core/expression/tape.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
@@ -129,6 +130,27 @@ private Q_SLOTS:
                 if (std::isnan(value) && std::isfinite(bounds.width())) QVERIFY(!bounds.continuous);
             }
         }
+    }
+
+    void aQuadraticFormAgreesWithItsTape() {
+        std::mt19937 random(4);
+        int compared = 0;
+        for (int round = 0; round < 3000; ++round) {
+            Graph graph;
+            const std::vector ops{Op::Add,    Op::Subtract, Op::Multiply, Op::Multiply,
+                                  Op::Divide, Op::Negate,   Op::Square};
+            const Function f = Function(graph,
+                                        std::vector{randomSample(graph, random, 3, ops).expression,
+                                                    randomSample(graph, random, 2, ops).expression},
+                                        2)
+                                   .atTime(0.7);
+            if (!f.tape().quadratic) continue;
+            const Vector x{uniform(random, -2, 2), uniform(random, -2, 2)};
+            const Lanes got = f.tape().quadratic->at<2>(Lanes::of(x.data(), 2));
+            for (int k = 0; k < 2; ++k) VERIFY_NEAR(got[k], f(x)[k], 1e-12 * (1 + std::abs(got[k])));
+            ++compared;
+        }
+        QVERIFY(compared > 300);
     }
 
     void higherDerivativesOfAnExponential() {
