@@ -15,7 +15,7 @@ namespace {
 constexpr double higher = 1 + 1e-7;
 constexpr double timeAccuracy = 1e-12;
 
-double sumOf(std::span<const double> values, const std::vector<int>& indices) {
+double sumAt(std::span<const double> values, const std::vector<int>& indices) {
     double sum = 0;
     for (const int i : indices) sum += values[i];
     return sum;
@@ -24,10 +24,10 @@ double sumOf(std::span<const double> values, const std::vector<int>& indices) {
 /// Looks at both ends and wherever the infected turn from rising to falling.
 void findPeak(const System& system, const Orbit& orbit, Outbreak& outbreak) {
     const std::vector<int> infected = system.model().infected();
-    outbreak.peak = sumOf(orbit.state(0), infected);
+    outbreak.peak = sumAt(orbit.state(0), infected);
     outbreak.peakTime = orbit.time(0);
     const auto consider = [&](double t, std::span<const double> state) {
-        const double height = sumOf(state, infected);
+        const double height = sumAt(state, infected);
         if (!(height > outbreak.peak * (system.discrete() ? 1 : higher))) return;
         outbreak.peak = height;
         outbreak.peakTime = t;
@@ -38,7 +38,7 @@ void findPeak(const System& system, const Orbit& orbit, Outbreak& outbreak) {
     const auto slope = [&](int point, double t) {
         orbit.within(point, t, state.data());
         rate(state.data(), t, change.data());
-        return sumOf(change, infected);
+        return sumAt(change, infected);
     };
     double before = system.discrete() || orbit.points() < 2 ? 0 : slope(0, orbit.time(0));
     for (int point = 0; point + 1 < orbit.points(); ++point) {

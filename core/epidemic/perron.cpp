@@ -13,9 +13,9 @@ constexpr int mostTrials = 200;
 /// rounding alone.
 constexpr double longestStay = 1e13;
 
-double sum(const Vector& x) { return std::accumulate(x.begin(), x.end(), 0.0); }
-
 }  // namespace
+
+double sumOf(const Vector& x) { return std::accumulate(x.begin(), x.end(), 0.0); }
 
 Perron::Perron(int size, const std::vector<Entry>& pattern)
     : size_(size), pattern_(pattern), solver_(size, pattern), work_(pattern.size()), direction_(size, 1.0) {}
@@ -46,9 +46,9 @@ Vector Perron::timesF(const Vector& x) const {
 double Perron::iterate(double above) {
     Vector next = timesF(direction_);
     solver_.solveInPlace(next);
-    const double total = sum(next);
+    const double total = sumOf(next);
     if (!(total > 0) || !std::isfinite(total)) return 0;
-    const double gain = total / sum(direction_);
+    const double gain = total / sumOf(direction_);
     for (int i = 0; i < size_; ++i) direction_[i] = std::max(0.0, next[i] / total);
     return gain / (1 + gain / above);
 }

@@ -41,6 +41,8 @@ private:
     Vector direction_;
 };
 
+double sumOf(const Vector& x);
+
 /// A zero of a continuous function between two points at which its values `fa` and `fb` differ in sign.
 /// NaN if the function is undefined on the way.
 double zeroBetween(const std::function<double(double)>& f, double a, double fa, double b, double fb,

@@ -7,7 +7,7 @@
 namespace retrato {
 namespace {
 
-constexpr size_t mostTerms = 64;
+constexpr size_t longestSum = 64;
 constexpr int mostAdditions = 5000;
 constexpr int highestPower = 16;
 /// Coefficients that agree this closely cancel.
@@ -17,7 +17,7 @@ void addTerm(Polynomial& sum, const Powers& powers, double coefficient) {
     double& total = sum[powers];
     total += coefficient;
     if (std::abs(total) <= rounding * std::abs(coefficient)) sum.erase(powers);
-    if (sum.size() > mostTerms) throw NoShortForm();
+    if (sum.size() > longestSum) throw NoShortForm();
 }
 
 Powers combined(Powers a, const Powers& b, int sign = 1) {
@@ -44,7 +44,7 @@ std::optional<Polynomial> exactQuotient(Polynomial rest, const Polynomial& divis
     const auto& [leading, leadingCoefficient] = *divisor.rbegin();
     while (!rest.empty()) {
         const Powers powers = combined(rest.rbegin()->first, leading, -1);
-        const bool tooLong = quotient.size() == mostTerms || rest.size() + divisor.size() > mostTerms;
+        const bool tooLong = quotient.size() == longestSum || rest.size() + divisor.size() > longestSum;
         if (std::ranges::min(powers) < 0 || tooLong) return {};
         const double coefficient = quotient[powers] = rest.rbegin()->second / leadingCoefficient;
         for (const auto& [b, y] : divisor) addTerm(rest, combined(powers, b), -coefficient * y);

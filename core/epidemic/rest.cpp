@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
+#include "core/epidemic/perron.h"
 #include "core/expression/evaluator.h"
 
 namespace retrato {
@@ -16,8 +16,6 @@ constexpr double longestStep = 1e10;
 constexpr double negligible = 1e-7;
 /// Errors of rounding, as a share of the tolerance.
 constexpr double noiseShare = 0.01;
-
-double sum(const Vector& x) { return std::accumulate(x.begin(), x.end(), 0.0); }
 
 class Settler {
 public:
@@ -52,7 +50,7 @@ private:
         problem_.evaluate(x, change_, rest_.slopes);
         if (!allFinite(change_) || !allFinite(rest_.slopes)) return false;
         if (problem_.proportions) {
-            rest_.growth = sum(change_) / sum(x);
+            rest_.growth = sumOf(change_) / sumOf(x);
             change_ = moved(change_, -rest_.growth, x);
         }
         rest_.pace = std::max(problem_.pace, maxNorm(rest_.slopes));
@@ -84,7 +82,7 @@ private:
             if (!std::isfinite(next[i]) || (problem_.positive[i] && next[i] < -noise)) return false;
             if (problem_.positive[i] && next[i] < 0) next[i] = 0;
         }
-        const double factor = problem_.proportions ? sum(x) / sum(next) : 1;
+        const double factor = problem_.proportions ? sumOf(x) / sumOf(next) : 1;
         for (size_t i = 0; i < x.size(); ++i) x[i] = factor * next[i];
         return true;
     }

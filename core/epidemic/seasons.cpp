@@ -11,7 +11,7 @@ constexpr int mostForMonodromy = 12;
 constexpr int mostPeriods = 400;
 constexpr int mostWidenings = 12;
 /// A little above the error of following a period.
-constexpr double accuracy = 1e-9;
+constexpr double seasonalAccuracy = 1e-9;
 
 /// A system under construction that carries the disease-free state along, if that moves.
 struct Carrier {
@@ -85,7 +85,7 @@ public:
             std::copy_n(&end[first_], y_.values.size(), y_.values.begin());
             if (y_.columns == y_.rows) return growth + std::log(y_.rows * eigenvalues(y_).front().real());
             std::ranges::copy(y_.values, &start_[first_]);
-            if (std::abs(growth - previous) < accuracy) return growth;
+            if (std::abs(growth - previous) < seasonalAccuracy) return growth;
             previous = growth;
         }
         return NAN;
@@ -145,7 +145,7 @@ std::optional<double> seasonalThreshold(const System& system, const InfectedBloc
         const double far = near * factor;
         const double atFar = growth(far);
         if (atNear * atFar <= 0) {
-            const double weight = zeroBetween(growth, near, atNear, far, atFar, accuracy);
+            const double weight = zeroBetween(growth, near, atNear, far, atFar, seasonalAccuracy);
             return weight > 0 ? std::optional(1 / weight) : std::nullopt;
         }
         near = far;

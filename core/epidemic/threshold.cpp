@@ -11,7 +11,7 @@ namespace retrato {
 namespace {
 
 /// An entry of the wrong sign that is under this share of the largest is taken for rounding.
-constexpr double rounding = 1e-12;
+constexpr double signNoise = 1e-12;
 
 std::optional<Diagnostic> faultOverSeason(const System& system, const InfectedBlock& block,
                                           const DiseaseFree& diseaseFree, const Control& control) {
@@ -64,7 +64,7 @@ InfectedBlock infectedBlock(const System& system, const Infections& infections, 
 
 std::optional<Diagnostic> faultOfSigns(const System& system, const InfectedBlock& block,
                                        const Vector& entries) {
-    const double noise = allFinite(entries) ? rounding * maxNorm(entries) : 0;
+    const double noise = allFinite(entries) ? signNoise * maxNorm(entries) : 0;
     for (size_t k = 0; k < block.pattern.size(); ++k) {
         const auto [row, column] = block.pattern[k];
         const double f = entries[k];

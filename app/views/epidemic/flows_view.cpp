@@ -146,7 +146,7 @@ Diagram diagramOf(Study& study, const Scheme& scheme) {
     return diagram;
 }
 
-Picture draw(Study& study) {
+Picture drawFlows(Study& study) {
     const Scheme& scheme =
         study.quick("flow-scheme", study.modelKey(), [&] { return schemeOf(study.model()); });
     const QString remark =
@@ -175,7 +175,7 @@ const Registered<View> flowsView({.order = 120,
                                   .id = "flows",
                                   .title = [] { return Tr::tr("Flows"); },
                                   .applies = [](const Model& model) { return !model.flows.empty(); },
-                                  .draw = draw});
+                                  .draw = drawFlows});
 
 }  // namespace
 }  // namespace retrato

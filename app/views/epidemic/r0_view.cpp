@@ -129,7 +129,7 @@ private:
 Sheet matrixSheet(Study& study) {
     const NextGeneration& threshold = nextGenerationOf(study);
     const SymbolicR0* symbolic = symbolicR0Of(study);
-    const Formula k = tex::name("F") + tex::scripts(tex::name("V"), {}, tex::number(-1.0));
+    const Formula k = tex::scripts(tex::name("FV"), {}, tex::number(-1.0));
     Sheet sheet;
     if (threshold.f.rows == 1) addLine(sheet, tex::text(Tr::tr("Next generation")), Style::Heading);
     MatrixWriter writer(study, sheet);
@@ -215,13 +215,13 @@ Sheet sensitivitySheet(Study& study) {
     return sheet;
 }
 
-Picture draw(Study& study) {
+Picture drawR0(Study& study) {
     const NextGeneration& threshold = nextGenerationOf(study);
     Picture picture;
     std::vector<Panel>& panels = picture.figure.panels;
     panels.push_back({resultSheet(study), 1.25F});
     if (threshold.f.rows > 0 && threshold.f.rows <= mostMatrixRows) {
-        panels.push_back({matrixSheet(study), threshold.f.rows > 2 ? 1.15F : 0.95F});
+        panels.push_back({matrixSheet(study), threshold.f.rows > 2 ? 1.35F : 0.95F});
     }
     if (threshold.r0 > 0) panels.push_back({sensitivitySheet(study)});
     picture.figure.description =
@@ -234,7 +234,7 @@ Picture draw(Study& study) {
 }
 
 const Registered<View> r0View(
-    {.order = 130, .id = "r0", .title = [] { return Tr::tr("R₀"); }, .applies = hasInfected, .draw = draw});
+    {.order = 130, .id = "r0", .title = [] { return Tr::tr("R₀"); }, .applies = hasInfected, .draw = drawR0});
 
 }  // namespace
 }  // namespace retrato

@@ -143,11 +143,11 @@ Plot graphOf(Study& study) {
     }
     plot.marks.emplace_back(std::move(diagram));
     const Formula moment = tex::equals(tex::name("t"), tex::number(momentOnView(study)));
-    plot.remarks.push_back(
-        hasInfected(study.model())
-            ? tex::sentence(Tr::tr("At %1. Size: population. Colour: prevalence, up to %2."),
-                            {moment, percentage(census.mostPrevalence, 2)})
-            : tex::sentence(Tr::tr("At %1. Size: population."), {moment}));
+    // On screen the time is beside its slider.
+    const QString key = !hasInfected(study.model()) ? Tr::tr("Size: population at %1.")
+                        : study.live()              ? Tr::tr("Size: population. Colour: prevalence, to %2.")
+                                       : Tr::tr("At %1. Size: population. Colour: prevalence, to %2.");
+    plot.remarks.push_back(tex::sentence(key, {moment, percentage(census.mostPrevalence, 2)}));
     if (writtenLinksOf(study).size() > mostDrawnLinks) {
         plot.remarks.push_back(tex::text(Tr::tr("Only the %1 busiest arcs are drawn.").arg(mostDrawnLinks)));
     }
@@ -167,7 +167,7 @@ Formula boundedR0(double r0, const RegionalOutlook* outlook) {
     if (own.size() < 2) return tex::sentence(Tr::tr("Network: %1"), {equation});
     const Range bounds{std::ranges::min(own), std::ranges::max(own)};
     const QString sentence = bounds.contains(r0, rounding * r0)
-                                 ? Tr::tr("Network: %1, within the bounds %2 and %3")
+                                 ? Tr::tr("Network: %1, between %2 and %3")
                                  : Tr::tr("Network: %1; the regions' own run from %2 to %3");
     return tex::sentence(sentence, {equation, tex::number(bounds.low), tex::number(bounds.high)});
 }
@@ -196,7 +196,7 @@ Sheet::Table outlookTable(const Model& model, const RegionalOutlook& outlook) {
 
 void addEquilibria(Sheet& sheet, const Model& model, const RegionalOutlook& outlook, int region) {
     const auto describeState = [&](const QString& sentence, const std::optional<Vector>& state) {
-        if (!state) return;
+        if (!state || outlook.fates[region] == Fate::Empty) return;
         std::vector<Formula> values;
         for (int i = 0; i < model.size(); ++i) {
             const Variable& variable = model.variables[i];
@@ -205,8 +205,8 @@ void addEquilibria(Sheet& sheet, const Model& model, const RegionalOutlook& outl
         }
         addLine(sheet, tex::sentence(sentence, {tex::text(toQt(model.regions[region])), tex::list(values)}));
     };
-    describeState(Tr::tr("Disease-free in %1: %2"), outlook.diseaseFree);
-    describeState(Tr::tr("Endemic in %1: %2"), outlook.endemic);
+    describeState(Tr::tr("Disease-free state in %1: %2"), outlook.diseaseFree);
+    describeState(Tr::tr("Endemic state in %1: %2"), outlook.endemic);
 }
 
 Sheet sheetOf(Study& study) {
@@ -216,7 +216,10 @@ Sheet sheetOf(Study& study) {
     Sheet sheet;
     if (threshold.r0)
         addLine(sheet, boundedR0(*threshold.r0, outlook.stale ? nullptr : outlook.value), Style::Heading);
-    for (const Formula& line : networkLines(model, mobilityOf(study))) addLine(sheet, line);
+    Formula structure;
+    for (const Formula& line : networkLines(model, mobilityOf(study)))
+        structure = structure.empty() ? line : structure + tex::text(" ") + line;
+    addLine(sheet, structure);
     if (outlook.value == nullptr) {
         addLine(sheet, tex::text(outlook.error.isEmpty() ? Tr::tr("Settling the regions…") : outlook.error),
                 Style::Small);
@@ -246,7 +249,7 @@ Sheet sheetOf(Study& study) {
     return sheet;
 }
 
-Picture draw(Study& study) {
+Picture drawRegions(Study& study) {
     Picture picture;
     picture.figure.panels.push_back({graphOf(study)});
     picture.figure.panels.push_back({sheetOf(study), 1.1F});
@@ -261,7 +264,7 @@ const Registered<View> regionsView({.order = 140,
                                     .id = "regions",
                                     .title = [] { return Tr::tr("Regions"); },
                                     .applies = [](const Model& model) { return !model.regions.empty(); },
-                                    .draw = draw});
+                                    .draw = drawRegions});
 
 }  // namespace
 }  // namespace retrato

@@ -9,10 +9,10 @@ namespace retrato {
 namespace {
 
 /// Longer lists of regions are cut short.
-constexpr int mostListed = 12;
+constexpr int mostNamed = 12;
 
 QString shortened(QStringList items) {
-    if (items.size() > mostListed) items = items.first(mostListed) << QStringLiteral("…");
+    if (items.size() > mostNamed) items = items.first(mostNamed) << QStringLiteral("…");
     return items.join(u", ");
 }
 
@@ -93,18 +93,17 @@ std::vector<Formula> outbreakLines(Study& study, int index, int digits) {
 }
 
 std::vector<Formula> networkLines(const Model& model, const Mobility& mobility) {
-    if (mobility.irreducible())
-        return {tex::text(Tr::tr("Strongly connected: every region reaches every other."))};
+    if (mobility.irreducible()) return {tex::text(Tr::tr("Strongly connected: each reaches all others."))};
     std::vector<int> passed;
     for (int k = 0; k < std::ssize(mobility.components); ++k) {
         if (std::ranges::count(mobility.sources, k) + std::ranges::count(mobility.attractors, k) == 0)
             passed.push_back(k);
     }
     std::vector<Formula> lines{
-        tex::text(Tr::tr("Reducible, with %1 strong components.").arg(mobility.components.size()))};
-    const std::pair<QString, std::vector<int>> kinds[] = {{Tr::tr("Sources: %1"), mobility.sources},
-                                                          {Tr::tr("Passed through: %1"), passed},
-                                                          {Tr::tr("Attractors: %1"), mobility.attractors}};
+        tex::text(Tr::tr("Reducible: %1 strong components.").arg(mobility.components.size()))};
+    const std::pair<QString, std::vector<int>> kinds[] = {{Tr::tr("Sources: %1."), mobility.sources},
+                                                          {Tr::tr("Passed through: %1."), passed},
+                                                          {Tr::tr("Attractors: %1."), mobility.attractors}};
     for (const auto& [sentence, components] : kinds) {
         if (!components.empty())
             lines.push_back(tex::sentence(sentence, {componentsOf(model, mobility, components)}));
