@@ -13,13 +13,14 @@ namespace {
 constexpr double fullWidth = 680;
 constexpr double boxWidth = 44;
 constexpr double boxHalfHeight = 18;
-constexpr double labelHeight = 22;
+constexpr double labelHeight = 25;
 constexpr double leastGap = 105;
 constexpr double widestGap = 215;
 constexpr double rowPitch = 92;
 constexpr double bandGap = 14;
 constexpr double openLength = 66;
-constexpr double bowStep = 34;
+constexpr double highBow = 34;
+constexpr double lowBow = 23;
 
 class Planner {
 public:
@@ -37,6 +38,7 @@ public:
         findColumns();
         spaceColumns();
         const std::vector<std::vector<int>> bands = weakComponents(next_);
+        bow_ = bands.size() > 1 ? lowBow : highBow;
         double floor = 0;
         for (size_t k = 0; k < bands.size(); ++k) {
             lowest_ = k + 1 == bands.size();
@@ -174,11 +176,11 @@ private:
                                              column_[other.from] - column_[other.to] > 1;
                                   });
         const double direction = outwards(middle, returns && !underAnother ? side : -side);
-        double bow = bowStep * (1 + 0.8 * std::min(span - 1, 1) + 0.25 * std::max(span - 2, 0));
+        double bow = bow_ * (1 + 0.8 * std::min(span - 1, 1) + 0.25 * std::max(span - 2, 0));
         for (const int box : band) {
             const Point at = layout_.boxes[box];
             if ((at.x - a.x) * (at.x - b.x) < 0)
-                bow = std::max(bow, direction * (at.y - middle) + 1.5 * bowStep);
+                bow = std::max(bow, direction * (at.y - middle) + 1.5 * bow_);
         }
         const double left = b.x > a.x ? 1 : -1;
         layout_.routes[k].bend =
@@ -232,6 +234,7 @@ private:
     Digraph next_;
     std::vector<int> column_;
     FlowLayout layout_;
+    double bow_ = 0;      // how far a short return bows out
     bool lowest_ = true;  // the band in hand is the last
     double lead_ = 0;     // the length of a birth from the left
 };

@@ -12,6 +12,8 @@ namespace {
 /// The name of a region, or those of the two ends of a link.
 const Option<QStringList> selection{"regions.selection"};
 const Option<QString> chosenSetting{"regions.setting"};
+/// The time view's own option, which follows the phase plane.
+const Option<QString> regionInTime{"time.region"};
 const Option<QVariantList> drawing{"regions.drawing"};
 
 /// A picture may be a moment behind the scene, and must then not write to a text that it has not seen.
@@ -115,17 +117,20 @@ std::string axisIn(const std::string& axis, const QString& region) {
 Knob planeKnob(Study& study) {
     const Model& model = study.model();
     std::vector<std::string> axes = study.system().axes();
-    const QString shown = toQt(axes.front()).section(u'[', 1, 1).section(u']', 0, 0);
+    const QString across = toQt(axes.front());
+    QString shown = across.section(u'[', 1, 1).section(u']', 0, 0);
+    if (across.count(u'[' + shown + u']') != across.count(u'[')) shown.clear();
     if (axes.size() == 2 && axisIn(axes[0], {}) == axisIn(axes[1], {})) {
         axes = {model.variables[0].base, model.variables[1].base};
     }
     Knob knob{.kind = Knob::Kind::Choice,
               .id = "regions.shown",
               .label = Tr::tr("Plot"),
-              .tip = Tr::tr("What the phase plane shows: one region, or the sum over all"),
+              .tip = Tr::tr("What the phase plane and the time series show: one region, or the sum over all"),
               .value = shown,
               .items = {{"", Tr::tr("the sum")}},
               .apply = [axes](Scene& scene, const QVariant& region) {
+                  scene.set(regionInTime, region.toString());
                   scene.values.axes.clear();
                   for (const std::string& axis : axes)
                       scene.values.axes.push_back(axisIn(axis, region.toString()));
