@@ -9,7 +9,7 @@ namespace {
 
 const Option<QString> levelsText{"levels.function"};
 
-constexpr int levelCount = 10;
+constexpr int levelCount = 8;
 constexpr size_t mostSaddleLevels = 4;
 
 using Levels = std::vector<std::pair<double, std::vector<Polyline>>>;
@@ -67,7 +67,10 @@ void drawLevels(Study& study, const std::string& id, const QString& text, const 
     const Levels& levels = study.quick(id, functionKey(study, text),
                                        [&] { return findLevels(study, readFunction(study, text).value); });
     const Stroke stroke{colour, 1.1F};
-    for (const auto& [value, lines] : levels) addCurves(study, lines, stroke, tex::number(value), plot);
+    for (size_t k = 0; k < levels.size(); ++k) {
+        addCurves(study, levels[k].second, stroke, k % 2 == 1 ? tex::number(levels[k].first) : Formula(),
+                  plot);
+    }
     if (levels.empty()) {
         plot.remarks.push_back(
             tex::sentence(Tr::tr("%1 is constant or undefined here, so it has no level curves."), {name}));
@@ -87,7 +90,7 @@ void drawLevelsLayer(Study& study, Plot& plot, std::vector<Knob>& knobs) {
     for (int k = 0; k < texts.size(); ++k) {
         drawOrExplain(study, plot, [&] {
             const Formula name = tex::term(readFunction(study, texts[k]).written);
-            drawLevels(study, "levels " + std::to_string(k), texts[k], name, Colour::ofSeries(3 + k), plot);
+            drawLevels(study, "levels " + std::to_string(k), texts[k], name, Colour::ofSeries(2 + k), plot);
         });
     }
 }
@@ -100,7 +103,7 @@ void drawLyapunov(Study& study, Plot& plot, std::vector<Knob>& knobs) {
             const Function change = changeAlongOrbits(readFunction(study, text).value, study.system());
             return certainSignCells(onPlane(study, change), regionOf(study));
         });
-        drawLevels(study, "levels of V", text, tex::name("V"), {Ink::Accent}, plot);
+        drawLevels(study, "levels of V", text, tex::name("V"), Colour::ofSeries(2), plot);
         const auto [falls, rises] = shadeSigns(
             signs, study.model().discrete ? tex::name("Δ") + tex::name("V") : tex::name("V'"), plot);
         const QString remark = rises   ? Tr::tr("%1 rises along orbits in part of this region.")

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/layers/legend.h"
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
@@ -12,10 +13,6 @@ namespace {
 
 /// Beyond this many, markers shrink and eigendirections are drawn for the selected one alone.
 constexpr size_t crowd = 40;
-
-void addOnce(std::vector<LegendEntry>& legend, LegendEntry entry) {
-    if (std::ranges::find(legend, entry) == legend.end()) legend.push_back(std::move(entry));
-}
 
 Formula legendOfSet(Stability stability) {
     if (stability == Stability::Stable) return tex::text(Tr::tr("attracting equilibria"));
@@ -87,8 +84,8 @@ void drawEquilibria(Study& study, Plot& plot, std::vector<Knob>&) {
 
 /// Both ways from an equilibrium along an eigenvector, in the direction of motion.
 void drawDirection(Point at, Point along, double reach, bool grows, Formula label, Plot& plot) {
-    const Stroke stroke{colourOf(grows ? Stability::Unstable : Stability::Stable), 1.6F,
-                        grows ? Dash::DashDot : Dash::Solid};
+    const Stroke stroke{colourOf(grows ? Stability::Unstable : Stability::Stable), 2,
+                        grows ? Dash::Dotted : Dash::Solid};
     for (const double side : {reach, -reach}) {
         const Point end{at.x + side * along.x, at.y + side * along.y};
         plot.marks.emplace_back(

@@ -12,7 +12,7 @@
 namespace retrato {
 namespace {
 
-using Verdict = DulacResult::Verdict;
+using DulacVerdict = DulacResult::Verdict;
 
 /// A few hundredths of a second.
 constexpr size_t mostDulacCells = 60'000;
@@ -65,7 +65,7 @@ public:
             std::ranges::copy_if(level, std::back_inserter(undecided),
                                  [&](const Window& cell) { return !decide(cell); });
             spent += level.size();
-            if (positive_ && negative_) return {Verdict::BothSigns};
+            if (positive_ && negative_) return {DulacVerdict::BothSigns};
             if (undecided.empty() || depth == deepestDulacCell ||
                 spent + 4 * undecided.size() > mostDulacCells)
                 break;
@@ -74,10 +74,10 @@ public:
         }
         if (std::ranges::any_of(undecided,
                                 [&](const Window& cell) { return !isSmooth(cell) && isInterior(cell); })) {
-            return {Verdict::Singular};
+            return {DulacVerdict::Singular};
         }
-        if (vanishes_ || (!positive_ && !negative_)) return {Verdict::Vanishes};
-        DulacResult result{Verdict::NoCycles, positive_ ? 1 : -1, true};
+        if (vanishes_ || (!positive_ && !negative_)) return {DulacVerdict::Vanishes};
+        DulacResult result{DulacVerdict::NoCycles, positive_ ? 1 : -1, true};
         for (const Window& cell : undecided) {
             if (hasOneSign(divergenceOn(cell))) continue;
             result.proven = false;
@@ -168,8 +168,9 @@ Function weightedDivergence(const Function& weight, const Function& rate) {
 DulacResult testDulac(const Function& weight, const Function& rate, const Function& constraints,
                       const Window& window, const Control& control) {
     const DulacResult result = DulacTest(weight, rate, constraints, window).run(control);
-    return result.verdict == Verdict::NoCycles && hasHole(constraints, window) ? DulacResult{Verdict::Holed}
-                                                                               : result;
+    return result.verdict == DulacVerdict::NoCycles && hasHole(constraints, window)
+               ? DulacResult{DulacVerdict::Holed}
+               : result;
 }
 
 Function changeAlongOrbits(const Function& value, const System& system) {

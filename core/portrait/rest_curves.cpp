@@ -41,9 +41,9 @@ Projection project(const Vector& x, const Vector& a, const Vector& b, const Metr
     return {share, offset - 2 * nearest * along + nearest * nearest * length};
 }
 
-class Tracer {
+class CurveFollower {
 public:
-    Tracer(RootSolver& solver, RestProblem& problem, const Control& control)
+    CurveFollower(RootSolver& solver, RestProblem& problem, const Control& control)
         : solver_(solver), problem_(problem), metric_(problem.metric()), control_(control) {}
 
     /// From `root`, towards `next` or away from it.
@@ -134,7 +134,7 @@ bool joinEnds(Path& a, Path& b, const Metric& metric) {
 
 TracedCurve traceCurve(RootSolver& solver, RestProblem& problem, const Vector& root, const Vector& next,
                        const Control& control) {
-    Tracer tracer(solver, problem, control);
+    CurveFollower tracer(solver, problem, control);
     Path path = tracer.follow(root, next, -1);
     if (!isClosed(path)) {
         std::ranges::reverse(path);

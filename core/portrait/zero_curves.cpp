@@ -56,9 +56,10 @@ double bracketedZero(F f, double atLow, double atHigh) {
 }
 
 /// Traces one factor of a function.
-class Tracer {
+class FactorTracer {
 public:
-    Tracer(Function factor, const Function& whole, const Window& window, ZeroCurves& result, int& budget)
+    FactorTracer(Function factor, const Function& whole, const Window& window, ZeroCurves& result,
+                 int& budget)
         : factor_(std::move(factor)),
           values_(factor_),
           ranges_(factor_),
@@ -267,7 +268,7 @@ ZeroCurves traceFactors(Graph& graph, Expr e, const Window& window, const Contro
     int budget = mostCells;
     const Function whole(graph, {&e, 1}, 2);
     for (const Expr factor : vanishingFactors(graph, e)) {
-        Tracer tracer(withGradient(graph, factor), whole, window, result, budget);
+        FactorTracer tracer(withGradient(graph, factor), whole, window, result, budget);
         std::ranges::move(tracer.trace(control), std::back_inserter(result.lines));
     }
     return result;

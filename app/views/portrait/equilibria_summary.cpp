@@ -84,7 +84,7 @@ void writeEquilibria(Study& study, Sheet& sheet) {
     for (const Diagnostic& warning : equilibria.warnings) say(describe(warning), Style::Warning);
 }
 
-const Registered<SummaryPart> part({.order = 200, .write = writeEquilibria});
+const Registered<SummaryPart> equilibriaSummary({.order = 200, .write = writeEquilibria});
 
 }  // namespace
 }  // namespace retrato

@@ -66,7 +66,7 @@ void moveCursor(Scene& scene, const Gesture& gesture) {
     scene.cursor = std::clamp(gesture.at.x, gesture.window.x.low, gesture.window.x.high);
 }
 
-Picture draw(Study& study) {
+Picture drawLyapunov(Study& study) {
     const QString text = lyapunovTextOf(study);
     Picture picture{.knobs = {functionKnob(study.scene(), lyapunovText, Tr::tr("Lyapunov V"), text)}};
     const QString refusal = refusalOf([&] {
@@ -78,16 +78,16 @@ Picture draw(Study& study) {
     return picture;
 }
 
-const Registered<View> view({.order = 190,
-                             .id = "lyapunov",
-                             .slot = View::Slot::Lower,
-                             .title = [] { return Tr::tr("Lyapunov"); },
-                             .applies =
-                                 [](const Model& model) {
-                                     return model.lyapunov ||
-                                            (model.dimension() <= 3 && model.regions.empty());
-                                 },
-                             .draw = draw});
+const Registered<View> lyapunovView({.order = 190,
+                                     .id = "lyapunov",
+                                     .slot = View::Slot::Lower,
+                                     .title = [] { return Tr::tr("Lyapunov"); },
+                                     .applies =
+                                         [](const Model& model) {
+                                             return model.lyapunov ||
+                                                    (model.dimension() <= 3 && model.regions.empty());
+                                         },
+                                     .draw = drawLyapunov});
 
 }  // namespace
 }  // namespace retrato

@@ -124,7 +124,7 @@ void writeTest(const Equilibrium& point, bool circle, Sheet& sheet) {
     }
 }
 
-Picture draw(Study& study) {
+Picture drawStability(Study& study) {
     const Equilibrium* point = equilibriumInFocus(study);
     if (awaitsEquilibria(study)) return {messageFigure(Tr::tr("Searching…"))};
     if (point == nullptr) return {messageFigure(completenessOf(equilibriaOf(study)))};
@@ -145,11 +145,11 @@ Picture draw(Study& study) {
              Tr::tr("The stability conditions of the selected equilibrium: %1.").arg(title)}};
 }
 
-const Registered<View> view({.order = 210,
-                             .id = "stability",
-                             .slot = View::Slot::Side,
-                             .title = [] { return Tr::tr("Stability"); },
-                             .draw = draw});
+const Registered<View> stabilityView({.order = 210,
+                                      .id = "stability",
+                                      .slot = View::Slot::Side,
+                                      .title = [] { return Tr::tr("Stability"); },
+                                      .draw = drawStability});
 
 }  // namespace
 }  // namespace retrato

@@ -72,9 +72,11 @@ std::vector<Polyline> orbitsOf(Kind kind) {
 }
 
 void addSketch(Plot& plot, Kind kind, Point at, bool compact) {
-    const QString name = kind == Kind::Center ? Tr::tr("centre") : nameOf(kind);
-    plot.marks.emplace_back(Sketch{
-        at, orbitsOf(kind), compact ? Formula() : tex::text(name), {Ink::Muted}, compact ? 24.F : 30.F});
+    const bool node = kind == Kind::StableNode || kind == Kind::UnstableNode;
+    const bool focus = kind == Kind::StableFocus || kind == Kind::UnstableFocus;
+    QString name = kind == Kind::Center ? Tr::tr("centre") : nameOf(kind);
+    if (compact && (node || focus)) name = node ? Tr::tr("node") : Tr::tr("focus");
+    plot.marks.emplace_back(Sketch{at, orbitsOf(kind), tex::text(name), {Ink::Muted}, compact ? 22.F : 30.F});
 }
 
 void addName(Plot& plot, Point at, const Formula& text) {
@@ -86,17 +88,14 @@ void addAxes(Plot& plot, const Window& window, const Stroke& stroke) {
     plot.marks.emplace_back(Curve{{{0, window.y.low}, {0, window.y.high}}, stroke});
 }
 
-Axis axisOf(Range range, const QString& words, const std::string& letter, bool compact) {
-    return {range, compact ? tex::name(letter) : tex::sentence(words, {tex::name(letter)})};
-}
-
-Plot framed(const Window& window, bool compact) {
-    return {.x = axisOf(window.x, Tr::tr("trace %1"), "T", compact),
-            .y = axisOf(window.y, Tr::tr("determinant %1"), "D", compact)};
+Plot framed(const Window& window) {
+    return {.x = {window.x, tex::sentence(Tr::tr("trace %1"), {tex::name("T")})},
+            .y = {window.y, tex::sentence(Tr::tr("determinant %1"), {tex::name("D")})}};
 }
 
 Plot juryBackdrop(bool compact) {
-    Plot plot = framed(juryWindow, compact);
+    Plot plot = framed(juryWindow);
+    for (const double trace : {-2, 0, 2}) plot.x.ticks.push_back({trace, tex::number(trace)});
     const Polyline triangle{{-2, 1}, {2, 1}, {0, -1}, {-2, 1}};
     plot.marks.emplace_back(Area{{triangle}, Colour{Ink::Stable}.faded(1.5F * tint)});
     for (const double side : {-1, 1})
@@ -186,8 +185,8 @@ std::vector<Axis::Tick> TraceDetChart::ticks(double (*size)(double), double (*po
 }
 
 Plot TraceDetChart::flowBackdrop(bool compact) const {
-    Plot plot = framed(flowWindow, compact);
-    plot.x.ticks = ticks(itself, itself, compact ? 0.36 : 0.2);
+    Plot plot = framed(flowWindow);
+    plot.x.ticks = ticks(itself, itself, compact ? 0.36 : 0.22);
     plot.y.ticks = ticks(rootOf, heightOf, 0.11);
     const auto onParabola = [](double x) { return Point{x, x * x}; };
     for (const double side : {-1, 1}) {
@@ -205,7 +204,7 @@ Plot TraceDetChart::flowBackdrop(bool compact) const {
     addSketch(plot, Kind::Center, {0, 0.55}, compact);
     addSketch(plot, Kind::StableNode, {-0.78, 0.26}, compact);
     addSketch(plot, Kind::UnstableNode, {0.78, 0.26}, compact);
-    addSketch(plot, Kind::Saddle, {-0.72, -0.25}, compact);
+    addSketch(plot, Kind::Saddle, {0.24, -0.29}, compact);
     if (!compact) {
         const Formula square = tex::scripts(tex::name("T"), {}, tex::number(2.0));
         addName(plot, {0.47, 0.5}, tex::equals(square, tex::number(4.0) + tex::name("D")));
@@ -220,9 +219,9 @@ Plot TraceDetChart::backdrop(bool compact) const {
 Plot TraceDetChart::spectrumBackdrop(bool compact) const {
     const bool jury = scale_ == Scale::Jury;
     const Range range = jury ? Range{-spectrumReach, spectrumReach} : Range{-1, 1};
-    const auto partOf = [](const QString& part) { return tex::text(part + ' ') + tex::name("λ"); };
-    Plot plot{
-        .x = {range, partOf("Re")}, .y = {range, compact ? Formula() : partOf("Im")}, .equalScales = jury};
+    Plot plot{.x = {range, tex::text(Tr::tr("real part"))},
+              .y = {range, compact ? Formula() : tex::text(Tr::tr("imaginary part"))},
+              .equalScales = jury};
     const Polyline stable = jury ? circle(1) : Polyline{{-1, -1}, {0, -1}, {0, 1}, {-1, 1}};
     plot.marks.emplace_back(Area{{stable}, Colour{Ink::Stable}.faded(1.5F * tint)});
     addAxes(plot, {{-99, 99}, {-99, 99}}, border);
@@ -231,7 +230,7 @@ Plot TraceDetChart::spectrumBackdrop(bool compact) const {
         for (const double value : {-1, 0, 1}) plot.x.ticks.push_back({value, tex::number(value)});
         plot.y.ticks = plot.x.ticks;
     } else {
-        plot.x.ticks = ticks(itself, itself, compact ? 0.6 : 0.2);
+        plot.x.ticks = ticks(itself, itself, compact ? 0.6 : 0.24);
         plot.y.ticks = ticks(itself, itself, 0.16);
     }
     return plot;

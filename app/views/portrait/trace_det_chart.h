@@ -24,7 +24,7 @@ public:
     /// The chart → (T, D). A point close to a border between regions is put exactly on it.
     Point read(Point at, bool* snapped) const;
 
-    /// Axes, borders and named regions; `compact` leaves the names out.
+    /// Axes, borders and named regions; `compact` shortens the names.
     Plot backdrop(bool compact) const;
     /// The complex plane, with the stable part shaded.
     Plot spectrumBackdrop(bool compact) const;

@@ -204,12 +204,12 @@ Plot planePlot(Study& study, const TraceDetChart& chart, bool compact) {
     const int selected = selectedEquilibrium(study);
     const Equilibrium* point = selected < 0 ? nullptr : &equilibriaOf(study).points[selected];
     if (study.system().dimension() > 2) {
-        plot.heading = tex::text(Tr::tr("Leading pair of %1").arg(study.system().dimension()));
+        plot.heading = tex::text(Tr::tr("Leading 2 of %1 eigenvalues").arg(study.system().dimension()));
     } else if (point != nullptr && !point->eigenvalues.empty()) {
         const Point invariants = leadingInvariants(point->eigenvalues, multipliers);
         plot.heading = tex::list({tex::equals(tex::name("T"), tex::number(invariants.x)),
                                   tex::equals(tex::name("D"), tex::number(invariants.y))});
-    } else if (!equilibriaOf(study).sets.empty()) {
+    } else if (point == nullptr && !equilibriaOf(study).sets.empty()) {
         plot.heading = tex::text(Tr::tr("Along the set of equilibria"));
     } else {
         plot.heading =
@@ -257,7 +257,7 @@ void steer(Scene& scene, const System& system, const LinearFamily& family, const
     }
 }
 
-Picture draw(Study& study) {
+Picture drawTraceDet(Study& study) {
     const System& system = study.system();
     const TraceDetChart chart = chartOf(study);
     QString shown = study.scene().get(shownPanels);
@@ -270,7 +270,7 @@ Picture draw(Study& study) {
         Plot plot = planePlot(study, chart, shown == "both");
         family = LinearFamily::of(system);
         if (family) plot.hint = tex::text(Tr::tr("Drag the point"));
-        picture.figure.panels.push_back({std::move(plot), 1.7F});
+        picture.figure.panels.push_back({std::move(plot), 2.1F});
     }
     if (shown != "plane") picture.figure.panels.push_back({spectrumPlot(study, chart, shown == "both")});
     if (system.dimension() > 1) {
@@ -300,11 +300,11 @@ Picture draw(Study& study) {
     return picture;
 }
 
-const Registered<View> view({.order = 200,
-                             .id = "trace-det",
-                             .slot = View::Slot::Side,
-                             .title = [] { return Tr::tr("Trace–determinant"); },
-                             .draw = draw});
+const Registered<View> traceDetView({.order = 200,
+                                     .id = "trace-det",
+                                     .slot = View::Slot::Side,
+                                     .title = [] { return Tr::tr("Trace–determinant"); },
+                                     .draw = drawTraceDet});
 
 }  // namespace
 }  // namespace retrato
