@@ -81,8 +81,11 @@ QString titleOf(const Model& model, const Equilibrium& equilibrium) {
 }
 
 Formula spectrumSentence(const Equilibrium& equilibrium, int most, int digits) {
-    if (equilibrium.eigenvalues.empty())
-        return tex::text(Tr::tr("There is no linearisation to judge it by."));
+    if (equilibrium.eigenvalues.empty()) {
+        return tex::text(equilibrium.floquet
+                             ? Tr::tr("The Floquet multipliers are beyond what can be computed.")
+                             : Tr::tr("It has no eigenvalues to be judged by."));
+    }
     const Formula values = spectrumFormula(equilibrium.eigenvalues, most, digits);
     return equilibrium.floquet ? tex::sentence(Tr::tr("Floquet multipliers %1"), {values})
                                : tex::equals(tex::name("λ"), values);

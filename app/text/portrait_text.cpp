@@ -32,7 +32,7 @@ QString nameOf(Stability stability) {
 }
 
 QString nameOf(const Equilibrium& equilibrium) {
-    if (equilibrium.eigenvalues.empty()) return Tr::tr("constant solution");
+    if (equilibrium.eigenvalues.empty()) return nameOf(equilibrium.stability);
     if (equilibrium.kind != Kind::Center && equilibrium.kind != Kind::NonHyperbolic) {
         return nameOf(equilibrium.kind);
     }

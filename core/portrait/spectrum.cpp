@@ -23,6 +23,9 @@ constexpr double splitRounding = 2e-7;
 /// How far from a double root, as a share of the box, rounding can leave a point.
 constexpr double doubleRootError = 2e-8;
 
+constexpr int fewPeriodParts = 4;
+constexpr int manyPeriodParts = 128;
+
 /// Positive where a mode grows.
 double growthOf(Complex value, bool multiplier) { return multiplier ? std::abs(value) - 1 : value.real(); }
 
@@ -177,6 +180,21 @@ bool variesInTime(const Function& rate, const Vector& x) {
     return Function(slopes.graph(), slopes.expressions(), 0, atRest).dependsOnTime();
 }
 
+/// Where a linear flow takes each unit vector over a time.
+std::optional<Matrix> transitionOf(const Function& flow, Range times, const Control& control) {
+    const int n = flow.inputs();
+    const OrbitOptions options{.tolerance = 1e-10, .mostSteps = 50'000, .control = control.quiet()};
+    Matrix change(n, n);
+    for (int j = 0; j < n; ++j) {
+        Vector unit(n, 0);
+        unit[j] = 1;
+        const Orbit orbit = solveFlow(flow, {}, unit, times.low, times.high, options);
+        if (orbit.ending() != Ending::Finished) return std::nullopt;
+        for (int i = 0; i < n; ++i) change(i, j) = orbit.state(orbit.points() - 1)[i];
+    }
+    return change;
+}
+
 }  // namespace
 
 Classifier::Classifier(const System& system, const Box& box, Control control)
@@ -188,9 +206,8 @@ Classifier::Classifier(const System& system, const Box& box, Control control)
       solver_(system.discrete() ? rate_.minusIdentity() : rate_, Metric(reducedBox(system, box))) {}
 
 /// The change of a small disturbance over a period. The period is cut into parts, each started afresh, so
-/// that a strong decay does not sink below the integrator's error.
-std::optional<Matrix> Classifier::monodromy(const Vector& x) {
-    constexpr int parts = 4;
+/// that neither a strong decay nor a strong growth leaves the integrator's range.
+std::optional<Matrix> Classifier::monodromy(const Vector& x, int parts, bool& overflows) {
     constexpr double longestMapPeriod = 1e5;
     const int n = rate_.inputs();
     const double start = system_.timeSpan().low;
@@ -207,19 +224,19 @@ std::optional<Matrix> Classifier::monodromy(const Vector& x) {
                             if (leaf.op != Op::Variable) return -1;
                             return leaf.a < n ? graph.constant(x[leaf.a]) : graph.variable(leaf.a - n);
                         });
-    const OrbitOptions options{.tolerance = 1e-10, .mostSteps = 50'000, .control = control_.quiet()};
+    int exponent = 0;
     for (int part = 0; part < parts; ++part) {
-        Matrix change(n, n);
-        for (int j = 0; j < n; ++j) {
-            Vector unit(n, 0);
-            unit[j] = 1;
-            const Orbit orbit = solveFlow(flow, {}, unit, start + period * part / parts,
-                                          start + period * (part + 1) / parts, options);
-            if (orbit.ending() != Ending::Finished) return std::nullopt;
-            for (int i = 0; i < n; ++i) change(i, j) = orbit.state(orbit.points() - 1)[i];
-        }
-        product = change * product;
+        const auto change = transitionOf(
+            flow, {start + period * part / parts, start + period * (part + 1) / parts}, control_);
+        if (!change) return std::nullopt;
+        product = *change * product;
+        int size = 0;
+        std::frexp(maxNorm(product.values), &size);
+        for (double& value : product.values) value = std::ldexp(value, -size);
+        exponent += size;
     }
+    overflows = std::isinf(std::ldexp(radiusOf(eigenvalues(product)), exponent));
+    for (double& value : product.values) value = std::ldexp(value, exponent);
     return product;
 }
 
@@ -228,7 +245,10 @@ Equilibrium Classifier::classifyForced(const Vector& state) {
     Equilibrium result{.state = state, .floquet = system_.period().has_value()};
     std::optional<Matrix> linear;
     if (result.floquet) {
-        linear = monodromy(x);
+        bool overflows = false;
+        linear = monodromy(x, fewPeriodParts, overflows);
+        if (!linear) linear = monodromy(x, manyPeriodParts, overflows);
+        if (overflows) result.stability = Stability::Unstable;
     } else if (variesInTime(rate_, x)) {
         lackedPeriod_ = true;
     } else {
@@ -369,7 +389,9 @@ Stability Classifier::across(const Vector& x, int dimension) {
     if (dimension == std::ssize(x)) return Stability::Neutral;
     ComplexVector values;
     if (forced_) {
-        values = classifyForced(system_.reduced().lift(x)).eigenvalues;
+        const Equilibrium point = classifyForced(system_.reduced().lift(x));
+        if (point.eigenvalues.empty()) return point.stability;
+        values = point.eigenvalues;
     } else {
         Matrix jacobian = solver_.jacobian(x, solver_.metric().around(x, doubleRootError));
         for (int i = 0; i < jacobian.rows && multipliers_; ++i) jacobian(i, i) += 1;
@@ -378,6 +400,7 @@ Stability Classifier::across(const Vector& x, int dimension) {
     if (values.empty() || !isFinite(values)) return Stability::Undecided;
     const double neutral = multipliers_ ? 1 : 0;
     const double noise = sharedRounding * radiusOf(values);
+    if (multipliers_ && radiusOf(values) > 2) return Stability::Unstable;
     std::ranges::sort(values, {}, [&](Complex value) { return std::abs(value - neutral); });
     // The eigenvalues along the set should be neutral, so their error shows how far to trust the others.
     const double error = std::abs(values[dimension - 1] - neutral);

@@ -23,7 +23,7 @@ public:
 private:
     std::pair<Matrix, bool> linearise(const Vector& x);
     std::optional<Matrix> limitOfJacobian(const Vector& x);
-    std::optional<Matrix> monodromy(const Vector& x);
+    std::optional<Matrix> monodromy(const Vector& x, int parts, bool& overflows);
     Equilibrium classifyForced(const Vector& state);
     Stability beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical);
     Stability alongNeutralDirection(const Equilibrium& equilibrium, bool flips);

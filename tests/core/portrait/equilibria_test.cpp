@@ -262,6 +262,10 @@ private Q_SLOTS:
         VERIFY_NEAR(origin.eigenvalues[0].real(), -std::exp(pi / 2), 1e-7);
         VERIFY_NEAR(origin.eigenvalues[1].real(), -std::exp(-pi), 1e-8);
 
+        // The multiplier e^2190 is beyond any number.
+        QCOMPARE(equilibriaOf("x' = (6 + cos(2 pi t/365)) x; period 365").points.at(0).stability,
+                 Stability::Unstable);
+
         const Equilibria aperiodic = equilibriaOf("x' = x (1 - t/10)");
         QCOMPARE(aperiodic.points.at(0).stability, Stability::Undecided);
         QVERIFY(warns(aperiodic, PortraitFault::NoPeriod));
