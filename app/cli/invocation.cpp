@@ -5,6 +5,7 @@
 #include "app/cli/command.h"
 #include "app/scene/document.h"
 #include "app/text/messages.h"
+#include "core/model/edit.h"
 #include "core/portrait/plane.h"
 
 namespace retrato {
@@ -60,14 +61,21 @@ void choosePreset(Scene& scene, const Model& model, const QString& name, bool fi
     scene = std::move(chosen);
 }
 
-void setParameters(Values& values, const Model& model, const QString& text) {
+void setParameters(Scene& scene, ModelPtr& parsed, const QString& text) {
     for (const auto& [name, value] : assignments(text, "--set")) {
+        // A region that shares the common value has no parameter of its own until the text gives it one.
+        if (parsed->parameterIndex(name) < 0 && !parsed->regions.empty()) {
+            parsed =
+                parseModel(writeValues(parsed->text, {.parameters = {{name, readNumber(value, "--set")}}}));
+            scene.modelText = toQt(parsed->text);
+        }
+        const Model& model = *parsed;
         const int index = model.parameterIndex(name);
         if (index < 0) {
             throw Failure(Tr::tr("--set %3: the model has no parameter “%1”. Its parameters are: %2")
                               .arg(toQt(name), namesOf(model.parameters), text));
         }
-        values.parameters[model.parameters[index].name] = readNumber(value, "--set " + toQt(name));
+        scene.values.parameters[model.parameters[index].name] = readNumber(value, "--set " + toQt(name));
     }
 }
 
@@ -106,13 +114,13 @@ double Invocation::number(const QString& option) const { return readNumber(text(
 Scene Invocation::scene() {
     file = argument(0);
     Scene scene = openLesson(file).scene;
-    const ModelPtr model = parseModel(scene.modelText.toStdString());
+    ModelPtr model = parseModel(scene.modelText.toStdString());
     for (const Diagnostic& warning : model->warnings) {
         err << Tr::tr("warning: %1").arg(describe(warning, file)) << '\n';
     }
     bool first = true;
     for (const QString& name : all("preset")) choosePreset(scene, *model, name, std::exchange(first, false));
-    for (const QString& text : all("set")) setParameters(scene.values, *model, text);
+    for (const QString& text : all("set")) setParameters(scene, model, text);
     for (const QString& text : all("init")) {
         for (const auto& [name, value] : readState(*model, text, "--init")) scene.values.starts[name] = value;
     }

@@ -17,7 +17,7 @@ Range widened(Range range) { return {range.at(-0.05), range.at(1.05)}; }
 void drawFeasible(Study& study, Plot& plot, std::vector<Knob>&) {
     const Window shown = windowOf(study);
     const Window window{widened(shown.x), widened(shown.y)};
-    const Plane& plane = planeOf(study);
+    const Plane& plane = widestPlane(study);
     if (plane.constraints().outputs() == 0) return;
     const FeasibleRegion& region = study.quick("feasible", Key(study.key(), window, plane.lift({})),
                                                [&] { return feasibleRegion(plane, window); });

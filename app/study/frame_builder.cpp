@@ -34,7 +34,9 @@ BuiltFrame buildFrame(const Scene& scene, const QStringList& views, const std::s
         frame.system = study.system();
         for (const QString& id : views) {
             const View* view = findView(id);
-            if (view != nullptr && !frame.pictures.contains(id))
+            if (view == nullptr || frame.pictures.contains(id)) continue;
+            // The request may have been made for the model before this one.
+            if (view->applies == nullptr || view->applies(study.model()))
                 frame.pictures[id] = show(*view, study, before);
         }
         for (const TickSource& source : Registered<TickSource>::all()) {

@@ -14,6 +14,10 @@ constexpr int mostOrbits = 500;
 /// The scene's orbits that are on view: orbit 0 unless it was removed, then the others.
 std::vector<int> shownOrbits(const Scene& scene);
 
+/// The plane that reaches farthest: a slice whose other compartments are empty. Nothing feasible is
+/// projected outside its feasible region.
+const Plane& widestPlane(Study& study);
+
 /// The starts of the orbits that fill the plane by themselves; none once they have been cleared.
 std::vector<Vector> backgroundStarts(Study& study);
 

@@ -20,7 +20,8 @@ void removeOrbit(Scene& scene, int index) {
 
 class PhaseResponder {
 public:
-    explicit PhaseResponder(Study& study) : system_(study.system()), plane_(planeOf(study)) {
+    explicit PhaseResponder(Study& study)
+        : system_(study.system()), plane_(planeOf(study)), widest_(widestPlane(study)) {
         failureOf([&] {
             for (const Equilibrium& point : equilibriaOf(study).points) equilibria_.push_back(point.state);
         });
@@ -47,19 +48,21 @@ private:
             scene.selectedOrbit = index;
         } else if (kind != NoteHandle && feasibleAt(plane_, gesture.at)) {
             addOrbit(scene, startAt(system_.model(), plane_, gesture.at));
+        } else if (kind != NoteHandle && feasibleAt(widest_, gesture.at)) {
+            addOrbit(scene, startAt(system_.model(), widest_, gesture.at));
         }
     }
 
     /// The feasible point nearest to `to` on the way from `inside`, so that a start slides up to the edge.
-    Point stoppedAtEdge(Point inside, Point to) const {
-        if (feasibleAt(plane_, to)) return to;
+    static Point stoppedAtEdge(const Plane& plane, Point inside, Point to) {
+        if (feasibleAt(plane, to)) return to;
         for (const Point onAxis : {Point{to.x, 0}, Point{0, to.y}}) {
-            if ((onAxis.x == 0 ? to.x : to.y) < 0 && feasibleAt(plane_, onAxis)) return onAxis;
+            if ((onAxis.x == 0 ? to.x : to.y) < 0 && feasibleAt(plane, onAxis)) return onAxis;
         }
         constexpr int halvings = 40;
         for (int k = 0; k < halvings; ++k) {
             const Point middle{(inside.x + to.x) / 2, (inside.y + to.y) / 2};
-            (feasibleAt(plane_, middle) ? inside : to) = middle;
+            (feasibleAt(plane, middle) ? inside : to) = middle;
         }
         return inside;
     }
@@ -69,7 +72,7 @@ private:
         if (kind == StartHandle && index <= std::ssize(scene.orbits)) {
             const Vector old = index == 0 ? system_.start() : stateOf(system_, scene.orbits[index - 1]);
             const Plane through(system_, old);
-            const Point to = stoppedAtEdge(through.project(old), gesture.at);
+            const Point to = stoppedAtEdge(through, through.project(old), gesture.at);
             if (feasibleAt(through, to))
                 moveOrbit(scene, system_, index, startAt(system_.model(), through, to));
         } else if (kind == NoteHandle && index < std::ssize(scene.notes)) {
@@ -110,6 +113,7 @@ private:
 
     System system_;
     Plane plane_;
+    Plane widest_;
     std::vector<Vector> equilibria_;
 };
 

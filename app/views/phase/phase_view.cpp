@@ -96,6 +96,18 @@ const Registered<View> phaseView({.order = 0,
 
 }  // namespace
 
+const Plane& widestPlane(Study& study) {
+    const Plane& plane = planeOf(study);
+    if (plane.held().empty()) return plane;
+    const Window window = windowOf(study);
+    Vector anchor = plane.lift({window.x.high, window.y.high});
+    for (const int variable : plane.held()) {
+        if (study.model().variables[variable].compartment) anchor[variable] = 0;
+    }
+    return study.quick("widest plane", Key(study.key(), anchor),
+                       [&] { return Plane(study.system(), anchor); });
+}
+
 Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted, std::vector<Knob>& knobs) {
     Plot plot;
     const Window window = windowOf(study);

@@ -126,6 +126,12 @@ private Q_SLOTS:
         QVERIFY(outcome.out.isEmpty());
     }
 
+    void aRegionCanBeGivenItsOwnValue() {
+        const Outcome outcome = runLine("analyze two-cities --set gamma[A]=100 --set travel=0 --json");
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.err));
+        QVERIFY(outcome.out != runLine("analyze two-cities --set travel=0 --json").out);
+    }
+
     void numbersAreReadAsPeopleTypeThem() {
         for (const char* text : {"0.25", "0,25", "1/4", "2.5e-1"}) QCOMPARE(readNumber(text, {}), 0.25);
         const ModelPtr model = parseModel("x' = y\ny' = x");

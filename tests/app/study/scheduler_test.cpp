@@ -157,6 +157,13 @@ private Q_SLOTS:
         QVERIFY(watched.frames.back()->pictures.empty());
     }
 
+    void aViewThatDoesNotApplyIsLeftOut() {
+        Watched watched;
+        watched.scheduler.request({.modelText = "x' = y\ny' = -x"}, {"bifurcation", "cobweb", "phase"});
+        QTRY_VERIFY(!watched.frames.empty());
+        QCOMPARE(watched.frames.back()->pictures.size(), 1U);
+    }
+
     void closingDuringWorkIsClean() {
         slowMayEnd = false;
         {
