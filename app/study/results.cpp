@@ -60,6 +60,19 @@ double interest(const Equilibrium& point, const Model& model, const Box& box) {
     return score;
 }
 
+/// The most that a region holds on the starting orbit or once travel has settled. The box allows it the
+/// whole network's population, in which its orbit would be a dot.
+double regionalBound(Study& study, int region) {
+    return study.quick("regional bound " + std::to_string(region), study.key(), [&] {
+        const Model& model = study.model();
+        const Orbit& orbit = orbitOf(study, 0);
+        double most = settle(mobilityOf(study.system()), regionalPopulations(model, orbit.state(0)))[region];
+        for (int k = 0; k < orbit.points(); ++k)
+            most = std::max(most, regionalPopulations(model, orbit.state(k))[region]);
+        return most;
+    });
+}
+
 Vector sliceAnchor(Study& study) {
     if (study.system().dimension() <= 2) return study.system().start();
     if (study.scene().get(sliceAtEquilibrium)) {
@@ -85,7 +98,14 @@ const Plane& planeOf(Study& study) {
 Range rangeOf(Study& study, const StateAxis& axis) {
     const auto& zoomed = study.scene().values.ranges;
     const auto found = zoomed.find(axis.name);
-    return found != zoomed.end() ? found->second : axis.range(study.system(), boxOf(study));
+    if (found != zoomed.end()) return found->second;
+    Range range = axis.range(study.system(), boxOf(study));
+    const Variable& first = study.model().variables[axis.variables[0]];
+    if (axis.variables.size() == 1 && first.region >= 0 && !first.range && !zoomed.contains(first.base)) {
+        const double most = regionalBound(study, first.region);
+        if (std::isnormal(most)) range.high = std::min(range.high, roundedUp(0.999 * most));
+    }
+    return range;
 }
 
 Window windowOf(Study& study) {
