@@ -9,6 +9,8 @@ const Option<QStringList> freeValues{"data.free"};
 
 /// The curves are drawn on every frame of a drag, however far the data reaches.
 constexpr int mostQuickSteps = 20'000;
+/// A smaller relative residual is the solver's own, and would fill the plot of an exact fit with noise.
+constexpr double solverError = 1e-7;
 constexpr float staleOpacity = 0.4F;
 
 /// A model's curves beside the data, for each match.
@@ -41,8 +43,9 @@ Comparison compare(const System& system, const std::vector<Match>& matches, cons
             const double residual = reached ? point.y - quantity(orbit.at(point.x), point.x)[0] : NAN;
             result.whole &= std::isfinite(residual);
             if (!std::isfinite(residual)) continue;
-            residuals.push_back({point.x, residual});
-            result.rss += residual * residual;
+            residuals.push_back(
+                {point.x, std::abs(residual) < solverError * std::abs(point.y) ? 0 : residual});
+            result.rss += std::pow(residuals.back().y, 2);
         }
     }
     return result;
@@ -144,7 +147,7 @@ void writeFit(Sheet& sheet, const Fit& fit, float opacity) {
 
 void writeSquares(Sheet& sheet, const Comparison& present, const Outcome* outcome) {
     const Formula now = tex::number(present.rss, 4);
-    const Formula fitted = outcome != nullptr ? tex::number(outcome->fit.rss, 4) : now;
+    const Formula fitted = outcome != nullptr ? tex::number(outcome->comparison.rss, 4) : now;
     if (present.whole && now != fitted)
         addLine(sheet, tex::sentence(Tr::tr("Sum of squares: %1 now, %2 with the fit"), {now, fitted}),
                 Sheet::Style::Small);

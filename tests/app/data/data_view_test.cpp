@@ -101,6 +101,7 @@ private Q_SLOTS:
         QCOMPARE(squaresOf(pictureOf(scene, "phase")).at(0).x, 0.235);
         use(scene, "data.apply");
         QVERIFY(scene.values.parameters.at("β") < 11);
+        QVERIFY(wordsOf(pictureOf(scene)).contains("Sum of squares: 0\n"));
         use(scene, "data.remove");
         QVERIFY(squaresOf(pictureOf(scene, "time")).empty());
     }
