@@ -2,7 +2,7 @@
 # usage: fuzz.sh BUILD SECONDS. Fuzzes each reader in turn, starting from the project's own files.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-declare -A seeds=([model]=resources/models [ode]=tests/fuzz/seeds [table]=resources/data [scene]=tests/fixtures)
+declare -A seeds=([model]=resources/models [ode]=tests/fuzz/seeds/ode [table]=tests/fuzz/seeds/table [scene]=tests/fixtures)
 for reader in "${!seeds[@]}"; do
     mkdir -p "$1/corpus/$reader"
     "$1/bin/${reader}_fuzz" -max_total_time="$2" -max_len=6000 -timeout=25 -rss_limit_mb=3000 \
