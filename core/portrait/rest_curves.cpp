@@ -17,15 +17,15 @@ constexpr double chordError = 2e-4;
 /// A sharper turn in one step would be a jump to a crossing curve.
 constexpr double mostTurn = 0.3;
 /// Shorter chords are merged, and give no direction.
-constexpr double shortestChord = 2e-6;
+constexpr double leastChord = 2e-6;
 constexpr size_t mostCurvePoints = 20'000;
 
-struct Projection {
+struct Foot {
     double share = 0;  ///< along the segment, not clamped
     double squaredDistance = 0;
 };
 
-Projection project(const Vector& x, const Vector& a, const Vector& b, const Metric& metric) {
+Foot project(const Vector& x, const Vector& a, const Vector& b, const Metric& metric) {
     double along = 0;
     double length = 0;
     double offset = 0;
@@ -96,12 +96,12 @@ private:
 
     bool closes(const Path& path, const Vector& point) const {
         if (path.size() < 4) return false;
-        const Projection start = project(path.front(), path.back(), point, metric_);
+        const Foot start = project(path.front(), path.back(), point, metric_);
         return start.share > 0 && start.share <= 1 && start.squaredDistance < chordError * chordError;
     }
 
     void extend(Path& path, Vector point, double step) {
-        if (step >= shortestChord) aim(path.back(), point);
+        if (step >= leastChord) aim(path.back(), point);
         if (path.size() > 1 && metric_.distance(path[path.size() - 2], path.back()) < chordError)
             path.pop_back();
         path.push_back(std::move(point));

@@ -7,7 +7,7 @@ namespace retrato {
 namespace {
 
 /// A point this far outside, as a share of the box, is on the edge but for rounding.
-constexpr double edgeSlack = 1e-12;
+constexpr double borderSlack = 1e-12;
 /// A forced system is tested at this many moments, and at more around its switches.
 constexpr int testedMoments = 24;
 constexpr int mostSwitchTests = 600;
@@ -69,7 +69,7 @@ bool RestProblem::touches(const Cell& cell) {
     return std::ranges::all_of(constraints_, [](const Interval& c) { return !c.empty() && c.high >= 0; });
 }
 
-bool RestProblem::contains(const Vector& x) { return touches(metric_.around(x, edgeSlack)); }
+bool RestProblem::contains(const Vector& x) { return touches(metric_.around(x, borderSlack)); }
 
 bool RestProblem::restsAt(const Vector& x, const Cell& near, double t) {
     changeAt_(x.data(), t, changes_.data());
@@ -95,7 +95,7 @@ bool RestProblem::restsDuring(const Vector& x, const Cell& near, Range times, in
 }
 
 bool RestProblem::rests(const Vector& x) {
-    const Cell near = metric_.around(x, edgeSlack);
+    const Cell near = metric_.around(x, borderSlack);
     if (!change_.dependsOnTime()) return restsAt(x, near, 0);
     const Range times = timesOf(system_);
     int budget = mostSwitchTests;

@@ -207,6 +207,8 @@ Vector RestSearch::scatteredStart(int index, Frozen& frozen) {
     random.discard(2);
     const auto uniform = [&] { return static_cast<double>(random()) / std::minstd_rand::modulus; };
     const System& system = problem_.system();
+    // Models of like units often rest where all their variables are equal.
+    const double diagonal = index % 8 == 0 ? std::fmod(0.7 + 0.618 * index, 1) : -1;
     Vector corner;
     Vector x;
     for (const Range& range : problem_.box()) {
@@ -214,7 +216,7 @@ Vector RestSearch::scatteredStart(int index, Frozen& frozen) {
         const bool vanishes = index % 4 == 2 ? infected : index % 4 == 3 && uniform() < 0.5;
         const double share = vanishes ? 0 : index % 4 == 1 ? std::pow(uniform(), 4) : 1;
         corner.push_back(std::clamp(0.0, range.low, range.high));
-        x.push_back(corner.back() + share * (range.at(uniform()) - corner.back()));
+        x.push_back(corner.back() + share * (range.at(diagonal < 0 ? uniform() : diagonal) - corner.back()));
     }
     for (int shrink = 0; shrink < 12 && !problem_.contains(x); ++shrink) x = between(corner, x, 0.7);
     frozen.assign(x.size(), false);

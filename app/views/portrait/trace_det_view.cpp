@@ -207,6 +207,8 @@ Plot planePlot(Study& study, const TraceDetChart& chart, bool compact) {
         plot.heading = tex::text(Tr::tr("Leading 2 of %1 eigenvalues").arg(study.system().dimension()));
     } else if (point != nullptr && !point->eigenvalues.empty()) {
         const Point invariants = leadingInvariants(point->eigenvalues, multipliers);
+        if (multipliers && chart.place(invariants) != invariants)
+            plot.remarks.push_back(tex::text(Tr::tr("The point lies beyond the frame.")));
         plot.heading = tex::list({tex::equals(tex::name("T"), tex::number(invariants.x)),
                                   tex::equals(tex::name("D"), tex::number(invariants.y))});
     } else if (point == nullptr && !equilibriaOf(study).sets.empty()) {

@@ -118,6 +118,12 @@ private Q_SLOTS:
         QCOMPARE(space.points.size(), 81);
     }
 
+    void findsTheUniformStateOfARing() {
+        QStringList ring;
+        for (int k = 0; k < 12; ++k) ring << QString("x_%1' = x_%1^2 - x_%2").arg(k).arg((k + 1) % 12);
+        QCOMPARE(countNear(equilibriaOf(ring.join(';')), Vector(12, 1), 1e-12), 1);
+    }
+
     void saysWhenItStopsShort() {
         const Equilibria endless = equilibriaOf("x' = sin(1/x)");
         QVERIFY(warns(endless, PortraitFault::TooManyEquilibria));
