@@ -86,7 +86,8 @@ public:
         while (next_ <= t) {
             const double drawn = random_.uniform() * sums_.back();
             int flow = 0;
-            for (size_t j = 0; j + 1 < sums_.size(); ++j) flow += static_cast<int>(sums_[j] <= drawn);
+            // With a branch the processor guesses the event and runs ahead, which beats counting without one.
+            while (sums_[flow] <= drawn && flow + 1 < std::ssize(sums_)) ++flow;
             fire(flow, rates_[flow]);
             schedule();
         }

@@ -13,6 +13,7 @@ constexpr int mostSteps = 3000;
 /// How many time spans the population gets to settle in without the disease.
 constexpr double settlingSpans = 1e5;
 constexpr double settledGrowth = 1.01;
+constexpr double boundlessGrowth = 1e10;
 /// Keeps a population of 1000, with its rounding errors, at 1000.
 constexpr double roundingSlack = 1e-10;
 
@@ -67,6 +68,8 @@ Vector populationBounds(const System& system, const std::vector<int>& population
     Vector healthy = system.start();
     for (const int i : system.model().infected()) healthy[i] = 0;
     options.negligible = tolerance * maxNorm(bounds);
+    if (const double most = boundlessGrowth * maxNorm(bounds); most > 0)
+        options.box = Box(system.size(), {-most, most});
     const Orbit settling = solveOrbit(system, healthy, span.low, span.at(settlingSpans), options);
     const double halfway = (span.low + settling.endTime()) / 2;
     const Vector early = peaks(settling, populations, {span.low, halfway});
