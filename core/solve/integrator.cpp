@@ -29,12 +29,14 @@ constexpr double crossingShare = 1e-11;
 constexpr double roundedCrossingShare = 1e-6;
 constexpr int mostHalvings = 60;
 
-/// An orbit is stuck when so many setbacks gain less than this share of the span, or so many attempts less
-/// than this share of the time so far.
+/// An orbit is stuck when so many setbacks (switches, emptyings, undefined stages), or so many attempts, gain
+/// less than a share of the span. Attempts that gain a fair share of the time so far may only be passing a
+/// fast transient.
 constexpr int setbacksPerCheck = 256;
-constexpr double leastGainOfSetbacks = 1e-7;
+constexpr double leastGainOfSetbacks = 1e-4;
 constexpr int attemptsPerCheck = 200'000;
-constexpr double leastGainOfAttempts = 1e-3;
+constexpr double leastGainOfAttempts = 4e-3;
+constexpr double fairGainOfAttempts = 0.05;
 
 /// What is worked out once for a rate, however many orbits follow it.
 struct Switches {
@@ -179,7 +181,8 @@ private:
 
     bool advance() {
         const double elapsed = std::abs(trial_.t - journey_.from);
-        if (journey_.attempts.barks(trial_.t, attemptsPerCheck, leastGainOfAttempts * elapsed)) {
+        const double leastGain = std::min(leastGainOfAttempts * journey_.span, fairGainOfAttempts * elapsed);
+        if (journey_.attempts.barks(trial_.t, attemptsPerCheck, leastGain)) {
             return end(Ending::Stalled);
         }
         const double least = leastStep();
