@@ -79,9 +79,10 @@ void run(Invocation& call) {
     const Orbit orbit = method ? solveFixed(system, *method, system.start(), times, options)
                                : solveOrbit(system, system.start(), times[0], times.span().high, options);
     printer.flush();
-    if (orbit.ending() != Ending::Finished && orbit.ending() != Ending::Stopped) {
-        call.err << describe(orbit.ending(), orbit.endTime()) << '\n';
-    }
+    if (orbit.ending() == Ending::Stopped) return;
+    const QString caveat =
+        method ? describe(orbit.ending(), orbit.endTime()) : caveatOf(system, system.start(), orbit);
+    if (!caveat.isEmpty()) call.err << caveat << '\n';
 }
 
 const Registered<Command> solveCommand({

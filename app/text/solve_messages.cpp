@@ -3,6 +3,7 @@
 #include "app/text/messages.h"
 #include "app/text/solve_text.h"
 #include "core/solve/faults.h"
+#include "core/solve/underflow.h"
 
 namespace retrato {
 
@@ -69,6 +70,14 @@ QString describe(Ending ending, double time) {
             return Tr::tr("The orbit was given up at t = %1, as it takes too many steps.").arg(when);
     }
     return {};
+}
+
+QString caveatOf(const System& system, const Vector& start, const Orbit& orbit) {
+    if (orbit.ending() != Ending::Finished) return describe(orbit.ending(), orbit.endTime());
+    const std::optional<int> lost = lostToUnderflow(system, start, orbit);
+    if (!lost) return {};
+    return Tr::tr("%1 fell below 1e-300 and was taken as 0. In exact arithmetic it would grow again.")
+        .arg(toQt(system.model().variables[*lost].name));
 }
 
 QString nameOf(FixedMethod method) {

@@ -279,8 +279,8 @@ void respondInTime(Scene& scene, const Gesture& gesture, Range span, Range shown
 
 void addRemarks(Study& study, const Selection& selection, Plot& plot) {
     const Orbit& orbit = selectedOrbit(study);
-    if (orbit.ending() != Ending::Finished)
-        plot.remarks.push_back(tex::text(describe(orbit.ending(), orbit.endTime())));
+    const QString caveat = caveatOf(study.system(), orbitStart(study, selectedOrbitIndex(study)), orbit);
+    if (!caveat.isEmpty()) plot.remarks.push_back(tex::text(caveat));
     if (selection.region < 0 && !study.model().regions.empty()) {
         plot.remarks.push_back(tex::text(Tr::tr("Compartments are summed over all regions.")));
     }

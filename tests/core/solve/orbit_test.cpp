@@ -5,6 +5,7 @@
 
 #include "core/solve/fixed_step.h"
 #include "core/solve/stepper.h"
+#include "core/solve/underflow.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
@@ -174,6 +175,22 @@ private Q_SLOTS:
             VERIFY_NEAR(back.endState()[1], start[1], 1e-5 * scale);
             VERIFY_NEAR(back.at(4.321)[0], there.at(4.321)[0], 1e-5);
         }
+    }
+
+    void chatterEndsSoon() {
+        for (const char* model : {"x' = (1 - x)/abs(1 - x)", "x'' = -sign(x) - x'; x(0) = 1"}) {
+            const Ending ending = orbitOf(model, {.tolerance = 1e-10, .keepSteps = false}).ending();
+            QVERIFY2(ending == Ending::Stalled || ending == Ending::LeftDomain, model);
+        }
+    }
+
+    void aVariableThatUnderflowsAndWouldReturnIsNamed() {
+        const auto lostIn = [](const QString& text) {
+            return lostToUnderflow(systemOf(text), systemOf(text).start(), orbitOf(text));
+        };
+        QCOMPARE(lostIn("y' = 0; x' = (t - 50) x; x(0) = 1; t in [0, 100]"), 1);
+        QCOMPARE(lostIn("y' = y; x' = -50 x; x(0) = 1"), std::nullopt);
+        QCOMPARE(lostIn("-> X : X; X -> : 2; X(0) = 1"), std::nullopt);
     }
 
     void optionsEndAnOrbit() {
