@@ -11,7 +11,7 @@
 namespace retrato {
 namespace {
 
-constexpr int digits = 6;
+constexpr int shownDigits = 6;
 
 QString scopeOfSearch(const System& system, bool found) {
     if (system.discrete() && found) {
@@ -40,8 +40,8 @@ void writeCycles(Study& study, Report& report) {
                          {"state", toJson(study.model(), cycle.state)}};
         if (cycle.semistable) json["semistable"] = true;
         cycles.append(json);
-        lines << "  " + nameOf(system, cycle) << "    " + toPlainText(figuresOf(cycle, digits))
-              << "    " + toPlainText(stateFormula(study.model(), cycle.state, digits));
+        lines << "  " + nameOf(system, cycle) << "    " + toPlainText(figuresOf(cycle, shownDigits))
+              << "    " + toPlainText(stateFormula(study.model(), cycle.state, shownDigits));
     }
     report.json["cycles"] = cycles;
     if (!mayCycle(study.model())) return;
@@ -121,7 +121,7 @@ QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
             {"warnings", warnings}};
 }
 
-QString plain(double value) { return toPlainText(tex::number(value, digits)); }
+QString plain(double value) { return toPlainText(tex::number(value, shownDigits)); }
 
 void printBranch(QTextStream& out, const Model& model, const QString& name, const Branch& branch) {
     const auto& points = branch.points;
@@ -147,7 +147,7 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
         << '\n';
     for (const Bifurcation& point : found.points) {
         out << "  " << Tr::tr("%1 at %2 = %3").arg(nameOf(point), name, plain(point.value)) << "\n    "
-            << toPlainText(stateFormula(model, point.state, digits)) << '\n';
+            << toPlainText(stateFormula(model, point.state, shownDigits)) << '\n';
     }
     if (found.points.empty()) out << "  " << Tr::tr("None was found.") << '\n';
     if (!found.branches.empty()) out << Tr::tr("Branches") << '\n';

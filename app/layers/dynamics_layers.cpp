@@ -1,3 +1,5 @@
+#include <set>
+
 #include "app/layers/legend.h"
 #include "app/layers/plane_marks.h"
 #include "app/study/dynamics_results.h"
@@ -5,6 +7,7 @@
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
 #include "app/views/phase/phase.h"
+#include "core/dynamics/arena.h"
 #include "core/dynamics/manifolds.h"
 #include "core/portrait/trace.h"
 
@@ -95,7 +98,7 @@ std::vector<Curve> manifoldCurves(Study& study) {
         line.insert(line.begin(), plane.project(points[manifold.saddle].state));
         if (manifold.stable) std::ranges::reverse(line);
         const Stroke stroke =
-            manifold.stable ? Stroke{{Ink::Stable}, 2.2F} : Stroke{{Ink::Unstable}, 2.2F, Dash::DashDot};
+            manifold.stable ? Stroke{{Ink::Stable}, 2.2F} : Stroke{{Ink::Unstable}, 2.2F, Dash::Dashed};
         curves.push_back({std::move(line), stroke, manifold.orbit.has_value()});
     }
     return curves;
@@ -117,31 +120,27 @@ void drawManifolds(Study& study, Plot& plot, std::vector<Knob>&) {
     }
 }
 
-struct NamedBasins {
-    Basins basins;
-    std::shared_ptr<const LimitFinder> finder;
-};
-
-Latest<NamedBasins> basinsOf(Study& study) {
+Latest<Basins> basinsOf(Study& study) {
     const Latest<Structure> structure = structureOf(study);
-    if (structure.value == nullptr || structure.stale) return {study.previous<NamedBasins>("basins"), true};
+    if (structure.value == nullptr || structure.stale) return {study.previous<Basins>("basins"), true};
     const Plane& plane = planeOf(study);
-    const Window window = windowOf(study);
+    // The plot shows a little more than the window.
+    const Box shown = widened({windowOf(study).x, windowOf(study).y}, 0.03);
+    const Window window{shown[0], shown[1]};
     const double from = study.system().dependsOnTime() ? study.system().timeSpan().low : 0;
-    return study.slow<NamedBasins>(
+    return study.slow<Basins>(
         "basins", Key(structure.value->key, window, plane.lift({}), from), Tr::tr("Basins of attraction"),
-        [finder = structure.value->finder, plane, window, from](const SlowRun<NamedBasins>& run) {
-            const auto show = [&](Basins part) { run.show({std::move(part), finder}); };
-            return NamedBasins{findBasins(*finder, plane, window, from, show, run.control), finder};
+        [finder = structure.value->finder, plane, window, from](const SlowRun<Basins>& run) {
+            return findBasins(*finder, plane, window, from, run.show, run.control);
         });
 }
 
 void drawBasins(Study& study, Plot& plot, std::vector<Knob>&) {
     constexpr size_t mostNamed = 5;
-    const Latest<NamedBasins> found = basinsOf(study);
+    const Latest<Basins> found = basinsOf(study);
     if (!found.error.isEmpty()) throw Failure(found.error);
     if (found.value == nullptr) return;
-    const Basins& basins = found.value->basins;
+    const Basins& basins = *found.value;
     if (basins.attractors.empty()) {
         plot.remarks.push_back(
             tex::text(Tr::tr("No stable equilibrium or cycle was found, so there is no basin.")));
@@ -153,11 +152,7 @@ void drawBasins(Study& study, Plot& plot, std::vector<Knob>&) {
             Colour::ofSeries(static_cast<int>(cells.colours.size())).faded(1.3F * shadeOpacity);
         cells.colours.push_back(colour.faded(found.stale ? staleOpacity : 1));
         if (basins.attractors.size() > mostNamed) continue;
-        plot.legend.push_back(
-            {tex::sentence(Tr::tr("basin: %1"), {limitPhrase(*found.value->finder, attractor)}),
-             {},
-             {},
-             colour});
+        plot.legend.push_back({basinName(planeOf(study), attractor), {}, {}, colour});
     }
     plot.marks.emplace_back(std::move(cells));
     if (basins.attractors.size() > mostNamed) {

@@ -89,6 +89,14 @@ Formula limitPhrase(const LimitFinder& finder, const Limit& limit) {
     return tex::text(Tr::tr("undecided: the orbit did not settle while it was followed"));
 }
 
+Formula basinName(const Plane& plane, const Limit& attractor) {
+    const Point at = plane.project(attractor.state);
+    const Formula place = placeFormula(plane.isLine() ? Vector{at.x} : Vector{at.x, at.y});
+    return tex::sentence(attractor.kind == Limit::Kind::Cycle ? Tr::tr("basin of the cycle through %1")
+                                                              : Tr::tr("basin of %1"),
+                         {place});
+}
+
 QString nameOf(const Bifurcation& point) {
     if (point.direction) {
         return point.direction == Bifurcation::Direction::Forward ? Tr::tr("forward bifurcation")

@@ -18,6 +18,9 @@ Formula figuresOf(const Cycle& cycle, int digits = 3);
 /// What an orbit tends to: "the stable focus at (0.33, 0.29)".
 Formula limitPhrase(const LimitFinder& finder, const Limit& limit);
 
+/// "basin of (0, 1)", with the place in the plane.
+Formula basinName(const Plane& plane, const Limit& attractor);
+
 /// "backward transcritical", "supercritical Hopf".
 QString nameOf(const Bifurcation& point);
 QString nameOf(const LongRun& regime, const System& system);

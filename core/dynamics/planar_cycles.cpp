@@ -13,7 +13,7 @@ constexpr double pi = std::numbers::pi;
 constexpr double scanLoosening = 100;       // the scan's tolerance over that of the reported figures
 constexpr double noiseFactor = 100;         // the error of a whole turn over the tolerance of a step
 constexpr double usualSteps = 500;          // in a turn; with more, the error grows in proportion
-constexpr double escapeMargin = 1e4;        // box widths; relaxation cycles go far out and come back
+constexpr double farthestExcursion = 1e4;   // box widths; relaxation cycles go far out and come back
 constexpr double clearlyHyperbolic = 1e-5;  // |ln multiplier| that the error of integration cannot reach
 
 struct Ray {
@@ -177,7 +177,7 @@ private:
             if (!holds(map.search_.arena.box(), point)) --stepsOutside;
             const bool circlesElsewhere = std::abs(turned) > 8 * pi;
             return std::abs(angle) < 2 * pi && !fellIn && !circlesElsewhere && stepsOutside > 0 &&
-                   std::abs(x) + std::abs(y) < escapeMargin && !map.restsAt(point);
+                   std::abs(x) + std::abs(y) < farthestExcursion && !map.restsAt(point);
         }
         static double turnTo(double& old, double now) {
             const double change = std::isnan(old) ? 0 : std::remainder(now - old, 2 * pi);

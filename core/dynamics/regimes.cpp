@@ -144,7 +144,11 @@ RegimeMap mapRegimes(const System& system, int across, int up, const Window& win
         found.number = 1 + static_cast<int>(std::ranges::find(met, regime) - met.begin());
         return found;
     };
-    Refinement refinement{.columns = 20, .rows = 10, .halvings = 5, .mostWork = 4e6, .control = control};
+    Refinement refinement{.columns = 20,
+                          .rows = 10,
+                          .halvings = 5,
+                          .mostWork = system.model().dependsOnTime() ? 8e6 : 4e6,
+                          .control = control};
     if (show) refinement.show = [&](const Raster& raster) { show(inOrder(met, raster, threshold)); };
     Raster raster = refineRaster(window, classOf, refinement);
     return inOrder(met, std::move(raster), threshold);

@@ -270,14 +270,14 @@ std::vector<SliderTick> bifurcationTicks(Study& study) {
     return ticks;
 }
 
-const Registered<View> view(
+const Registered<View> bifurcationView(
     {.order = 110,
      .id = "bifurcation",
      .title = [] { return Tr::tr("Bifurcation"); },
      .applies = [](const Model& model) { return !model.parameters.empty() && hasSteadyRules(model); },
      .draw = drawBifurcation});
 
-const Registered<TickSource> ticks({.order = 200, .find = bifurcationTicks});
+const Registered<TickSource> diagramTicks({.order = 200, .find = bifurcationTicks});
 
 }  // namespace
 }  // namespace retrato

@@ -73,7 +73,7 @@ void writeLimits(Study& study, Sheet& sheet) {
     if (fates.value->alpha) say(Tr::tr("α-limit: %1"), *fates.value->alpha);
 }
 
-const Registered<SummaryPart> part({.order = 300, .write = writeLimits});
+const Registered<SummaryPart> limitsPart({.order = 300, .write = writeLimits});
 
 }  // namespace
 }  // namespace retrato

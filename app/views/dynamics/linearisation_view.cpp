@@ -117,7 +117,7 @@ private:
 QString verdictOn(const Equilibrium& point, bool discrete) {
     if (point.kind != Kind::Center && point.kind != Kind::NonHyperbolic) {
         return Tr::tr(
-            "It is hyperbolic, so near it each picture is a distortion of the other  (Hartman–Grobman). "
+            "It is hyperbolic, so near it each picture is a distortion of the other (Hartman–Grobman). "
             "Zoom in to see them agree.");
     }
     return discrete ? Tr::tr(
@@ -161,15 +161,15 @@ Picture drawLinearisation(Study& study) {
             {std::move(zoom)}};
 }
 
-const Registered<View> view({.order = 180,
-                             .id = "linearisation",
-                             .title = [] { return Tr::tr("Linearisation"); },
-                             .applies =
-                                 [](const Model& model) {
-                                     return model.dimension() > 1 && model.regions.empty() &&
-                                            !model.dependsOnTime();
-                                 },
-                             .draw = drawLinearisation});
+const Registered<View> linearisationView({.order = 180,
+                                          .id = "linearisation",
+                                          .title = [] { return Tr::tr("Linearisation"); },
+                                          .applies =
+                                              [](const Model& model) {
+                                                  return model.dimension() > 1 && model.regions.empty() &&
+                                                         !model.dependsOnTime();
+                                              },
+                                          .draw = drawLinearisation});
 
 }  // namespace
 }  // namespace retrato

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "app/study/dynamics_results.h"
 #include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
@@ -63,7 +65,7 @@ std::pair<Point, double> heartOf(const Raster& raster, int wanted) {
 }
 
 void drawMap(Study& study, const RegimeMap& map, float opacity, Plot& plot) {
-    constexpr double roomForALabel = 0.13;
+    constexpr double halfALetter = 0.006;  // of the width of a small plot
     const std::vector<Colour> colours = coloursOf(map.regimes);
     Cells cells{map.raster};
     for (const Colour colour : colours) cells.colours.push_back(colour.faded(opacity));
@@ -72,7 +74,7 @@ void drawMap(Study& study, const RegimeMap& map, float opacity, Plot& plot) {
     for (int k = 0; k < std::ssize(map.regimes); ++k) {
         const Formula name = tex::text(nameOf(map.regimes[k], study.system()));
         const auto [heart, room] = heartOf(map.raster, k + 1);
-        if (room >= roomForALabel) {
+        if (room >= halfALetter * static_cast<double>(toPlainText(name).size())) {
             plot.marks.emplace_back(
                 Label{heart, name, Colour{}.faded(opacity), Label::Placing::Centred, 0.9F});
         } else {
@@ -125,15 +127,15 @@ Picture drawRegimes(Study& study) {
     return picture;
 }
 
-const Registered<View> view({.order = 170,
-                             .id = "regimes",
-                             .title = [] { return Tr::tr("Regimes"); },
-                             .applies =
-                                 [](const Model& model) {
-                                     return model.parameters.size() > 1 && hasSteadyRules(model) &&
-                                            model.dimension() <= mostRegimeDimensions;
-                                 },
-                             .draw = drawRegimes});
+const Registered<View> regimesView({.order = 170,
+                                    .id = "regimes",
+                                    .title = [] { return Tr::tr("Regimes"); },
+                                    .applies =
+                                        [](const Model& model) {
+                                            return model.parameters.size() > 1 && hasSteadyRules(model) &&
+                                                   model.dimension() <= mostRegimeDimensions;
+                                        },
+                                    .draw = drawRegimes});
 
 }  // namespace
 }  // namespace retrato
