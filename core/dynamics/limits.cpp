@@ -215,6 +215,10 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, Towards towards) const {
     const Vector end = orbit.endState();
     const Ending ending = orbit.ending();
     if (ending == Ending::BlowUp || ending == Ending::LeftBox) return {Limit::Kind::Unbounded, -1, end};
+    // Backwards in time an orbit ends where a compartment would turn negative.
+    const bool drained = ending == Ending::LeftDomain && allFinite(system_.rate()(end, orbit.endTime())) &&
+                         std::ranges::count(system_.constraints()(end), 0.0) > 0;
+    if (drained) return {Limit::Kind::Infeasible, -1, end};
     if (ending == Ending::LeftDomain || ending == Ending::Stalled) return {Limit::Kind::Undefined, -1, end};
 
     bool rests = apart(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < atRest;
