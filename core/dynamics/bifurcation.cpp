@@ -81,6 +81,7 @@ public:
     }
 
     void followFrom(const Sample& sample) {
+        seedsMissing_ = seedsMissing_ || !sample.equilibria.warnings.empty();
         for (const Equilibrium& equilibrium : sample.equilibria.points) {
             const Vector z = family_.point(equilibrium.state, sample.value);
             if (isSingular(equilibrium)) {
@@ -115,7 +116,8 @@ public:
         std::ranges::stable_sort(result_.points, {}, &Bifurcation::value);
         std::ranges::stable_sort(result_.sets, {}, &SetSlice::value);
         if (!result_.sets.empty()) result_.warnings.push_back({DynamicsFault::SetsNotFollowed});
-        if (tracer_.exhausted()) result_.warnings.push_back({DynamicsFault::SweepBudgetSpent});
+        if (tracer_.exhausted() || seedsMissing_)
+            result_.warnings.push_back({DynamicsFault::SweepBudgetSpent});
     }
 
 private:
@@ -177,6 +179,7 @@ private:
             for (const Crossing& crossing : track.crossings) {
                 if (!family_.inside(crossing.at.z, 1e3 * std::max(family_.precision(), 1e-10))) continue;
                 if (!Range{endMargin, 1 - endMargin}.contains(crossing.at.z.back())) continue;
+                if (isInfeasible(family_, crossing, result_.box)) continue;
                 Identified identified = identify(family_, crossing, result_.box, control_.quiet());
                 identified.point.state = tidy(identified.point.state);
                 if (std::abs(identified.point.value) < 5 * family_.precision() * result_.range.width())
@@ -224,7 +227,10 @@ private:
     }
 
     BranchPoint pointAt(const Vector& z, Stability stability) const {
-        const double value = std::clamp(family_.value(z), result_.range.low, result_.range.high);
+        const Range range = result_.range;
+        const double value = z.back() < endMargin       ? range.low
+                             : z.back() > 1 - endMargin ? range.high
+                                                        : family_.value(z);
         return {value, tidy(family_.state(z)), stability};
     }
 
@@ -274,6 +280,7 @@ private:
     Vector alongParameter_;
     std::vector<Track> tracks_;
     std::vector<Found> found_;
+    bool seedsMissing_ = false;
 };
 
 }  // namespace

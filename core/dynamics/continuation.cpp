@@ -9,7 +9,7 @@ namespace {
 constexpr double sharpestBend = 0.12;  // radians in one step
 constexpr double edgeSlack = 1e-11;    // a branch may run along an edge of the box
 constexpr double cornerLength = 1e-7;  // a bend that stays sharp in so short a step is a corner
-constexpr int smallSystem = 24;        // up to here eigenvalues are cheap
+constexpr int smallSystem = 24;        // above it eigenvalues are dear, and only the leading ones are watched
 
 void judgeSpectrum(const Family& family, Station& station) {
     Matrix square = squarePart(station.jacobian);
@@ -67,7 +67,7 @@ double Tracer::nextLength(const Station& before, const Station& here) const {
     const double taken = distance(before.z, here.z);
     const double bend = distance(before.tangent, here.tangent);
     double length = std::min(longest_, taken * (bend < sharpestBend / 3 ? 2 : 1));
-    for (size_t k = 0; k < here.growth.size(); ++k) {
+    for (size_t k = 0; k < (family_.size() > smallSystem ? 1 : here.growth.size()); ++k) {
         const double ahead = taken * here.growth[k] / (before.growth[k] - here.growth[k]);
         if (ahead > 0) length = std::min(length, std::max(0.6 * ahead, cautious_));
     }
@@ -94,6 +94,7 @@ Vector Tracer::edgeBetween(Vector inner, Vector outer) const {
 void Tracer::findCrossings(const Station& a, const Station& b, const Station& first, const Station& last,
                            Track& track) {
     if (a.unstable == b.unstable) return;
+    if (family_.size() > smallSystem && a.unstable > 0 && b.unstable > 0) return;
     if (distance(a.z, b.z) > finest_ * std::max(1.0, maxNorm(a.z)) && !exhausted()) {
         const auto middle = stationAt(middleOf(a.z, b.z), first.tangent);
         if (!middle) return;

@@ -16,6 +16,7 @@ public:
 
     Family(const System& system, int parameter, Range range, const Box& box, Control control);
 
+    const Model& model() const { return arena_.system().model(); }
     /// The number of equations.
     int size() const { return arena_.size(); }
     /// Stability goes by the unit circle.

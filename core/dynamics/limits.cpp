@@ -217,7 +217,8 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, Towards towards) const {
     if (ending == Ending::BlowUp || ending == Ending::LeftBox) return {Limit::Kind::Unbounded, -1, end};
     // Backwards in time an orbit ends where a compartment would turn negative.
     const bool drained = ending == Ending::LeftDomain && allFinite(system_.rate()(end, orbit.endTime())) &&
-                         std::ranges::count(system_.constraints()(end), 0.0) > 0;
+                         std::ranges::any_of(system_.constraints()(end),
+                                             [&](double room) { return room < 1e-9 * maxNorm(end); });
     if (drained) return {Limit::Kind::Infeasible, -1, end};
     if (ending == Ending::LeftDomain || ending == Ending::Stalled) return {Limit::Kind::Undefined, -1, end};
 

@@ -69,28 +69,29 @@ std::optional<Vector> stepAlong(const Family& family, const Vector& z, const Vec
     return family.correct(moved(z, length / norm(direction), direction), direction);
 }
 
-/// +1 or −1 if the null vector, so signed, brings infection into a state without any; else 0.
-int infectionSign(const Family& family, const Model& model, const Vector& z, const Vector& null,
-                  const Box& box) {
+/// What a step does to the infected of a state that has none.
+enum class Infection { Untouched, Raised, Lowered, Mixed };
+
+Infection infectionAlong(const Family& family, const Vector& z, const Vector& step, const Box& box) {
     const Vector here = family.state(z);
-    const Vector there = family.state(moved(z, 1, null));
+    const Vector there = family.state(moved(z, 1, step));
     Range change{0, 0};
-    for (const int variable : model.infected()) {
-        if (std::abs(here[variable]) > 1e-6 * box[variable].width()) return 0;
+    for (const int variable : family.model().infected()) {
+        if (std::abs(here[variable]) > 1e-6 * box[variable].width()) return Infection::Untouched;
         const double share = (there[variable] - here[variable]) / box[variable].width();
         change = {std::min(change.low, share), std::max(change.high, share)};
     }
-    if (change.width() < 1e-11) return 0;
-    if (std::min(change.high, -change.low) > 1e-5 * change.width()) return 0;
-    return change.high > -change.low ? 1 : -1;
+    if (change.width() < 1e-11) return Infection::Untouched;
+    if (std::min(change.high, -change.low) > 1e-5 * change.width()) return Infection::Mixed;
+    return change.high > -change.low ? Infection::Raised : Infection::Lowered;
 }
 
 /// Forward if the quadratic term holds the infection back, or failing that the cubic one.
 std::optional<Bifurcation::Direction> directionOf(const Family& family, const Crossing& crossing,
                                                   const BranchEquation& equation, const Box& box) {
-    const auto system = family.systemAt(crossing.at.z);
-    const int sign = system ? infectionSign(family, system->model(), crossing.at.z, equation.null, box) : 0;
-    if (sign == 0 || !crossing.wasStable) return {};
+    const Infection infection = infectionAlong(family, crossing.at.z, equation.null, box);
+    if (infection == Infection::Untouched || infection == Infection::Mixed || !crossing.wasStable) return {};
+    const int sign = infection == Infection::Raised ? 1 : -1;
     double push = equation.a * sign * equation.overlap;
     if (equation.lacksSquare()) {
         const auto z = stepAlong(family, crossing.at.z, equation.null, sign * 0.01);
@@ -113,7 +114,7 @@ void identifyBranchPoint(const Family& family, const Crossing& crossing, const B
     }
     found.point.direction = directionOf(family, crossing, equation, box);
     for (const Vector& tangent : equation.tangents()) {
-        for (const double length : {1e-3, -1e-3}) {
+        for (const double length : {1e-3, -1e-3, 3e-5, -3e-5}) {
             if (const auto start = stepAlong(family, z, tangent, length))
                 found.departures.push_back({*start, tangent});
         }
@@ -141,6 +142,19 @@ std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, cons
 }
 
 }  // namespace
+
+bool isInfeasible(const Family& family, const Crossing& crossing, const Box& box) {
+    if (crossing.wasStable || family.model().infected().empty()) return false;
+    const Eigensystem modes = eigensystem(squarePart(crossing.at.jacobian));
+    const Complex wanted = crossing.eigenvalue - (family.iterated() ? 1.0 : 0.0);
+    const auto nearest =
+        std::ranges::min_element(modes.values, {}, [&](Complex value) { return std::abs(value - wanted); });
+    Vector step;
+    for (const Complex component : modes.vectors[nearest - modes.values.begin()])
+        step.push_back(component.real());
+    step.push_back(0);
+    return infectionAlong(family, crossing.at.z, step, box) == Infection::Mixed;
+}
 
 Identified identify(const Family& family, const Crossing& crossing, const Box& box, const Control& control) {
     const Station& station = crossing.at;

@@ -16,6 +16,10 @@ struct Identified {
     std::vector<Departure> departures;  ///< on the branches that leave a branch point
 };
 
+/// Whether all that branches off would have some of the infected negative, as when a second mode of a
+/// disease-free state turns unstable.
+bool isInfeasible(const Family& family, const Crossing& crossing, const Box& box);
+
 /// Names a crossing from the derivatives there. `box` is the family's, in the model's variables.
 Identified identify(const Family& family, const Crossing& crossing, const Box& box, const Control& control);
 

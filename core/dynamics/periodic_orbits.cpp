@@ -191,6 +191,37 @@ std::vector<Recurrence> recurrences(const Arena& arena, const Orbit& orbit) {
     return found;
 }
 
+/// A zero of the rate's mean over a period, by Newton's method from a point.
+std::optional<Vector> meanRest(const Arena& arena, Vector point, double period) {
+    constexpr int moments = 6;
+    for (int iteration = 0; iteration < 15; ++iteration) {
+        Vector rate(arena.size());
+        Matrix jacobian(arena.size(), arena.size());
+        for (int k = 0; k < moments; ++k) {
+            const double t = period * (k + 0.5) / moments;
+            rate = moved(rate, 1, arena.rate()(point, t));
+            jacobian.values = moved(jacobian.values, 1, arena.rate().jacobianAt(point, t).values);
+        }
+        const auto step = solve(jacobian, rate);
+        if (!step || !holds(arena.box(), moved(point, -1, *step))) break;
+        point = moved(point, -1, *step);
+        if (maxNorm(*step) < 1e-6) return point;
+    }
+    return {};
+}
+
+/// Weak forcing keeps a periodic solution near each of these, however unstable.
+std::vector<Vector> meanRests(const Arena& arena, double period, int starts) {
+    std::vector<Vector> rests;
+    for (int index = 0; index < starts; ++index) {
+        const auto rest = meanRest(arena, spreadPoint(arena.box(), index), period);
+        if (rest &&
+            std::ranges::none_of(rests, [&](const Vector& old) { return distance(old, *rest) < 1e-4; }))
+            rests.push_back(*rest);
+    }
+    return rests;
+}
+
 /// Periodic orbits that the orbit of a seed settles on, and those that they doubled from.
 void followBeats(CycleSearch& search, Closer& closer, double beat, Vector point) {
     const bool discrete = search.arena.system().discrete();
@@ -252,7 +283,11 @@ void searchDriven(CycleSearch& search, double beat, const std::vector<Vector>& s
     const bool linear = isLinear(arena.rate());
     if (!linear) followBeats(search, closer, beat, seeds.front());
 
-    const int guesses = linear ? 1 : search.choose(0, 4, (discrete ? 96 : 36) / (1 + arena.size() / 6));
+    const int guesses = linear ? 1 : search.choose(0, 4, (discrete ? 96 : 27) / (1 + arena.size() / 6));
+    for (const Vector& rest : meanRests(arena, beat, discrete ? 0 : 4 * guesses)) {
+        const Loop guess{std::vector(closer.legsFor(1, beat), rest), beat};
+        if (auto cycle = closer.close(guess, 1)) search.add(std::move(*cycle));
+    }
     for (int turns = 1; turns <= (beat == 1 && discrete ? longestUnstable : 1); ++turns) {
         for (int index = 0; index < guesses; ++index) {
             const Vector point = spreadPoint(arena.box(), index);

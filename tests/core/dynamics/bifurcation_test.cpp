@@ -123,6 +123,14 @@ private Q_SLOTS:
         }
     }
 
+    void onlyTheLeadingModeOfLinkedRegionsIsAThreshold() {
+        const Sweep found = sweepOf(
+            "S -> I : r S I/(S + I)\nI -> S : I/2\ninfected I\nS(0) = 1\nregions A, B, C\n"
+            "move A -> B : 0.1\nmove B -> C : 0.1\nmove C -> A : 0.1",
+            {0, 2});
+        verifyPoints(found, {{Sort::Transcritical, 0.5}});
+    }
+
     void aSeasonalThresholdIsThatOfTheMean() {
         const Sweep found =
             sweepOf("S -> I : r (1 + 0.8 cos(t)) S I\nI -> S : I/2\ninfected I\ntotal S + I = 1\nperiod 2 pi",

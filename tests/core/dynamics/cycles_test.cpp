@@ -139,6 +139,15 @@ private Q_SLOTS:
         }
     }
 
+    void eachEquilibriumOfDuffingBecomesAPeriodicSolution() {
+        const auto cycles = search("x'' = -0.3 x' + x - x^3 + 0.1 cos(1.2 t)\nperiod 2 pi/1.2").cycles;
+        QCOMPARE(cycles.size(), 3);
+        QCOMPARE(std::ranges::count(cycles, Stability::Stable, &Cycle::stability), 2);
+        // Liouville's formula gives the product of the multipliers.
+        for (const Cycle& cycle : cycles)
+            VERIFY_NEAR((cycle.multipliers[0] * cycle.multipliers[1]).real(), std::exp(-pi / 2), 1e-6);
+    }
+
     void aPeriodThatIsMissingOrWrongIsReported() {
         QVERIFY(search("x' = cos(t) - x").warnings.at(0).code == Fault(DynamicsFault::NoPeriod));
         QVERIFY(search("x' = cos(t) - x\nperiod 5").warnings.at(0).code == Fault(DynamicsFault::WrongPeriod));
