@@ -13,7 +13,7 @@ namespace {
 
 using Product = ExportRequest::Product;
 
-QList<QCommandLineOption> options() {
+QList<QCommandLineOption> plotOptions() {
     return {
         {{"o", "output"}, Tr::tr("The file to write: .png, .pdf, .svg, .tex (TikZ), .gif or .csv."), "FILE"},
         {"view", Tr::tr("The view to draw, such as phase, time or trace-det. Repeat it for panels."), "ID"},
@@ -135,7 +135,7 @@ void setOption(Scene& scene, const QString& text) {
     scene.options[text.section(u'=', 0, 0)] = json.isNull() ? QVariant(value) : json.toVariant();
 }
 
-void run(Invocation& call) {
+void runPlot(Invocation& call) {
     const QString path = call.text("output");
     // Not in braces: g++ 12 would destroy the scene twice if a later initialiser threw.
     ExportRequest request;
@@ -160,8 +160,8 @@ const Registered<Command> plotCommand({
     .name = "plot",
     .arguments = "MODEL",
     .summary = [] { return Tr::tr("Write a figure, an animation, a table or the equations to a file."); },
-    .options = options,
-    .run = run,
+    .options = plotOptions,
+    .run = runPlot,
     .draws = true,
 });
 

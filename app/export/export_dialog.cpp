@@ -81,6 +81,7 @@ NumberBox* ExportDialog::addNumber(const char* name, const QString& label, doubl
     box->setObjectName(name);
     box->setAccessibleName(label);
     box->setValue(value);
+    box->setFixedWidth(5 * fontMetrics().height());
     connect(box, &NumberBox::entered, this, [this, box](double entered) {
         box->setValue(entered);
         refresh();
@@ -142,8 +143,7 @@ void ExportDialog::addPaper() {
     form_->addRow(tr("Resolution"), rowOf({resolution_, new QLabel(tr("dots per inch"))}));
     typeSize_ = addNumber("typeSize", tr("Type size"), remembered("typeSize", usual.typePoints).toDouble());
     form_->addRow(tr("Type size"), rowOf({typeSize_, new QLabel(tr("points"))}));
-    for (NumberBox* box : {width_, height_, resolution_, typeSize_})
-        box->setFixedWidth(5 * fontMetrics().height());
+
     title_ = addToggle("title", tr("The model's title"), true);
     caption_ = addToggle("caption", tr("Equations and values as a caption"), false);
     blackAndWhite_ = addToggle("blackAndWhite", tr("Black and white"), false);
@@ -161,10 +161,13 @@ void ExportDialog::addAnimation() {
     form_->addRow(tr("Animate"), moving_);
     from_ = addNumber("from", tr("First value"), 0);
     to_ = addNumber("to", tr("Last value"), 1);
-    form_->addRow(tr("Values"), rowOf({from_, new QLabel("→"), to_}));
+    QHBoxLayout* values = rowOf({from_, new QLabel("→"), to_});
+    values->addStretch();
+    form_->addRow(tr("Values"), values);
     frames_ = addNumber("frames", tr("Frames"), usual.frames);
     speed_ = addNumber("speed", tr("Frames a second"), usual.framesPerSecond);
-    form_->addRow(tr("Frames"), rowOf({frames_, speed_, new QLabel(tr("a second"))}));
+    form_->addRow(tr("Length"), rowOf({frames_, new QLabel(tr("frames"))}));
+    form_->addRow(tr("Speed"), rowOf({speed_, new QLabel(tr("frames a second"))}));
 }
 
 QLayout* ExportDialog::buttons() {

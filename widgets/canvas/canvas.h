@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QLineF>
+#include <cmath>
 #include <span>
 
 #include "widgets/figure/marks.h"

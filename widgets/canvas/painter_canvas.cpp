@@ -38,7 +38,11 @@ void PainterCanvas::setClip(const QRectF& clip) {
 }
 
 void PainterCanvas::stroke(std::span<const QPolygonF> lines, const Pen& pen) {
-    if (pen.visible() && !lines.empty()) painter_.strokePath(pathOf(lines), toQPen(pen));
+    const QPainterPath path = pathOf(lines);
+    // For a line of no length Qt would write an empty path, which PDF forbids.
+    const QRectF extent = path.controlPointRect();
+    if (pen.visible() && extent.width() + extent.height() > grain() / 2)
+        painter_.strokePath(path, toQPen(pen));
 }
 
 void PainterCanvas::fill(std::span<const QPolygonF> rings, const QColor& colour) {

@@ -51,7 +51,6 @@ public:
     /// Takes room for the box, staying at `place` unless another is much emptier.
     void placeBox(Room& room, int& place);
     void paintBox() const;
-    const QRectF& box() const { return box_; }
 
 private:
     struct Item {
@@ -73,8 +72,9 @@ private:
 /// These two draw within the canvas's clip.
 void paintShading(const Easel& easel, const Area& area, const Mapping& mapping);
 void paintShading(const Easel& easel, const Cells& cells, const Mapping& mapping);
-/// Draws marks and their labels. `layout` has the mapping, and the places of the last frame.
-void paintMarks(const Easel& easel, std::span<const Mark> marks, bool framed, Legend& legend,
+/// Draws marks and their labels, and gives the room left. `layout` has the mapping and the last frame's
+/// places.
+Room paintMarks(const Easel& easel, std::span<const Mark> marks, bool framed, Legend& legend,
                 PanelLayout& layout);
 void paintDiagram(const Easel& easel, const Diagram& diagram, Room& room, PanelLayout& layout);
 void paintPlot(const Easel& easel, const Plot& plot, PanelLayout& layout);

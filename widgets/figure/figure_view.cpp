@@ -56,10 +56,10 @@ Formula coordinate(const Axis& axis, const Scale& scale, double pixel) {
     const double digits = std::floor(std::log10(std::abs(value))) - std::floor(std::log10(step)) + 1;
     const Formula number =
         digits >= 1 ? tex::number(value, static_cast<int>(std::min(digits, 15.0))) : tex::number(0.0);
-    constexpr int longestName = 8;
-    return axis.label.empty() || toPlainText(axis.label).size() > longestName
-               ? number
-               : tex::equals(axis.label, number);
+    // The symbol without the words that explain it.
+    Formula name = axis.label.kind == Formula::Kind::Row ? axis.label : Formula{.children = {axis.label}};
+    std::erase_if(name.children, [](const Formula& part) { return part.kind == Formula::Kind::Text; });
+    return name.empty() ? number : tex::equals(name, number);
 }
 
 }  // namespace

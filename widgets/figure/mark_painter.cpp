@@ -23,7 +23,7 @@ public:
     MarkPainter(const Easel& easel, PanelLayout& layout)
         : easel_(easel), canvas_(easel.canvas), layout_(layout), map_(layout.mapping), room_(map_.area) {}
 
-    void paint(std::span<const Mark> marks, bool framed, Legend& legend) {
+    Room paint(std::span<const Mark> marks, bool framed, Legend& legend) {
         // Lines along an edge show at their full width.
         lineClip_ = grown(map_.area, framed ? 1.5 * scale() : 0.5 * easel_.em());
         for (const Mark& mark : marks) std::visit([this](const auto& kind) { draw(kind); }, mark);
@@ -39,6 +39,7 @@ public:
         for (size_t k = 0; k < named_.size(); ++k) writeAlong(named_[k], layout_.curveLabels[k]);
         legend.paintBox();
         for (const Note& note : notes_) paintNote(note);
+        return std::move(room_);
     }
 
 private:
@@ -335,9 +336,9 @@ void paintShading(const Easel& easel, const Cells& cells, const Mapping& mapping
             paintShading(easel, Area{outlinesOf(cells.raster, k + 1), cells.colours[k]}, mapping);
 }
 
-void paintMarks(const Easel& easel, std::span<const Mark> marks, bool framed, Legend& legend,
+Room paintMarks(const Easel& easel, std::span<const Mark> marks, bool framed, Legend& legend,
                 PanelLayout& layout) {
-    MarkPainter(easel, layout).paint(marks, framed, legend);
+    return MarkPainter(easel, layout).paint(marks, framed, legend);
 }
 
 }  // namespace retrato

@@ -29,7 +29,7 @@ constexpr double tickGap = 0.55;
 constexpr double leastTickColumn = 1.9;
 /// A label this narrow stands upright beside its axis.
 constexpr double shortLabel = 2.4;
-/// A panel lower than this gives no line to a short label of its x axis.
+/// A wide panel lower than this gives no line to a short label of its x axis.
 constexpr double lowPanel = 25;
 constexpr double leastArea = 12;  ///< pixels
 
@@ -62,8 +62,8 @@ public:
             easel_.write(heading_, {fits ? area.left() : top.left(), top.top()}, {});
         }
         legend_.paintRows(top.adjusted(0, top.height() - legend_.rowsHeight(), 0, 0), area.right());
-        paintMarks(easel_, {above, plot_.marks.end()}, plot_.framed, legend_, layout_);
-        if (easel_.medium == Medium::Screen && !plot_.hint.empty()) paintHint();
+        const Room room = paintMarks(easel_, {above, plot_.marks.end()}, plot_.framed, legend_, layout_);
+        if (easel_.medium == Medium::Screen && !plot_.hint.empty()) paintHint(room, top);
     }
 
 private:
@@ -154,7 +154,8 @@ private:
         xLabel_ = easel_.set(plot_.x.label, 1, free_.width());
         yLabel_ = typeset(plot_.y.label,
                           {.size = em_, .width = std::max(free_.height(), 4 * em_), .centred = true});
-        xLabelAtEnd_ = layout_.box.height() < lowPanel * em_ && xLabel_->size.width() < shortLabel * em_;
+        xLabelAtEnd_ = layout_.box.height() < std::min(lowPanel * em_, layout_.box.width() / 1.5) &&
+                       xLabel_->size.width() < shortLabel * em_;
         yLabelTurned_ = yLabel_->size.width() > shortLabel * em_;
         QRectF area = free_.adjusted(0, underStrip ? 0.1 * em_ : 0.3 * em_, -0.6 * em_, -1.3 * em_);
         if (xLabelAtEnd_) {
@@ -167,7 +168,8 @@ private:
         };
         // With equal scales the ticks depend on the area, and the area on the ticks.
         const double left =
-            area.left() + (yLabelTurned_ ? yLabel_->size.height() : yLabel_->size.width() + 0.2 * em_);
+            area.left() + (yLabelTurned_ ? yLabel_->size.height()
+                                         : yLabel_->size.width() + (plot_.y.label.empty() ? 0 : 0.4 * em_));
         double column = leastTickColumn * em_;
         for (int pass = 0; pass < 2; ++pass) {
             area.setLeft(left + column + tickGap * em_);
@@ -235,16 +237,30 @@ private:
             easel_.write(texts[k].first, texts[k].second.topLeft(), {Ink::Muted}, anchor);
     }
 
-    void paintHint() const {
+    /// Beside the legend's rows if there is space, or else where it hides least.
+    void paintHint(const Room& room, const QRectF& strip) const {
         const QRectF& area = layout_.mapping.area;
         const TypesetPtr text = typeset(
             plot_.hint,
             {.size = smallType * em_, .width = std::max(area.width() - 3 * em_, 4 * em_), .centred = true});
+        if (!heading_ && text->size.height() <= strip.height() &&
+            text->size.width() + legend_.rowsWidth() + 2 * em_ < area.width())
+            return easel_.write(text, {area.left(), strip.top()}, {Ink::Accent});
         const QSizeF size = text->size + QSizeF(1.6 * em_, 0.55 * em_);
-        const bool atTop =
-            !legend_.box().intersects(beside({area.center().x(), area.top()}, {0, 1}, 0.6 * em_, size));
-        const QRectF box = beside({area.center().x(), atTop ? area.top() : area.bottom()},
-                                  {0, atTop ? 1.0 : -1.0}, 0.6 * em_, size);
+        const QRectF free = grown(area, -0.6 * em_).adjusted(0, 0, -size.width(), -size.height());
+        QRectF box;
+        double least = std::numeric_limits<double>::infinity();
+        for (const double down : {0.0, 1.0, 0.5}) {
+            for (const double across : {0.5, 0.0, 1.0}) {
+                const QRectF other(free.topLeft() + QPointF(across * free.width(), down * free.height()),
+                                   size);
+                const double cost = room.hidden(other) + (room.isFree(other) ? 0 : 1000);
+                // A later place must be clearly better, or the hint would hop about in a drag.
+                if (cost + 8 >= least) continue;
+                least = cost;
+                box = other;
+            }
+        }
         easel_.canvas.box(box, 0.9 * em_, easel_.paper(0.94F), {easel_.colour({Ink::Accent, 0, 0.45F})});
         easel_.write(text, centredOn(box.center(), text->size).topLeft(), {Ink::Accent});
     }

@@ -7,7 +7,7 @@ namespace retrato {
 namespace {
 
 // Lengths are in ems.
-constexpr double margin = 0.75;
+constexpr double sheetMargin = 0.75;
 constexpr double indentStep = 1.25;
 constexpr double columnGap = 1.0;
 /// On a page a long sheet shrinks to this share of its type size at most.
@@ -20,19 +20,19 @@ public:
                  PanelLayout* layout = nullptr)
         : em_(theme.typeSize),
           box_(box),
-          left_(box.left() + margin * em_),
-          width_(std::max(box.width() - 2 * margin * em_, 3 * em_)),
+          left_(box.left() + sheetMargin * em_),
+          width_(std::max(box.width() - 2 * sheetMargin * em_, 3 * em_)),
           easel_(easel),
           layout_(layout) {}
 
     /// Gives the height.
     double run(const Sheet& sheet, double scroll) {
-        top_ = y_ = box_.top() - scroll + 0.7 * margin * em_;
+        top_ = y_ = box_.top() - scroll + 0.7 * sheetMargin * em_;
         for (const auto& block : sheet.blocks) {
             if (easel_ != nullptr && y_ > box_.bottom()) break;
             std::visit([this](const auto& kind) { add(kind); }, block);
         }
-        return y_ - top_ + 1.4 * margin * em_;
+        return y_ - top_ + 1.4 * sheetMargin * em_;
     }
 
     /// Runs of selected lines, after `run`.

@@ -114,7 +114,8 @@ private:
         const QPointF bottomAt((block.width - bottom.width) / 2, bar + gap + bottom.ascent);
         block.place(std::move(top), topAt);
         block.place(std::move(bottom), bottomAt);
-        block.rules.push_back({QPolygonF({{margin, bar}, {block.width - margin, bar}}), ruleWidth * em_});
+        block.rules.push_back(
+            {QPolygonF({QPointF(margin, bar), QPointF(block.width - margin, bar)}), ruleWidth * em_});
         return block;
     }
 

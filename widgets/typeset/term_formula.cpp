@@ -5,19 +5,19 @@
 namespace retrato {
 namespace {
 
-using Kind = Term::Kind;
+using Form = Term::Kind;
 
 /// A number in a model is shown as it was typed, up to this many digits.
 constexpr int typedDigits = 10;
 
-Formula upright(const QString& text) { return {Formula::Kind::Upright, text}; }
+Formula roman(const QString& text) { return {Formula::Kind::Upright, text}; }
 
 bool isNegative(const Term& term) {
-    return term.kind == Kind::Negate || (term.kind == Kind::Number && term.value < 0) ||
-           (term.kind == Kind::Product && !term.children.empty() && isNegative(term.children[0]));
+    return term.kind == Form::Negate || (term.kind == Form::Number && term.value < 0) ||
+           (term.kind == Form::Product && !term.children.empty() && isNegative(term.children[0]));
 }
 
-bool isLoose(const Term& term) { return term.kind == Kind::Sum || term.kind == Kind::Compare; }
+bool isLoose(const Term& term) { return term.kind == Form::Sum || term.kind == Form::Compare; }
 
 Formula guarded(const Term& term, bool bracketed) {
     return bracketed ? tex::brackets(tex::term(term)) : tex::term(term);
@@ -40,12 +40,12 @@ bool beginsWithWord(const Formula& formula) {
 
 /// In an exponent a quotient stays on one line.
 Formula exponent(const Term& term) {
-    if (term.kind == Kind::Negate && term.children[0].kind == Kind::Quotient)
-        return upright(QStringLiteral("−")) + exponent(term.children[0]);
-    if (term.kind != Kind::Quotient) return tex::term(term);
+    if (term.kind == Form::Negate && term.children[0].kind == Form::Quotient)
+        return roman(QStringLiteral("−")) + exponent(term.children[0]);
+    if (term.kind != Form::Quotient) return tex::term(term);
     const Term& below = term.children[1];
-    return guarded(term.children[0], isLoose(term.children[0])) + upright("/") +
-           guarded(below, isLoose(below) || isNegative(below) || below.kind == Kind::Product);
+    return guarded(term.children[0], isLoose(term.children[0])) + roman("/") +
+           guarded(below, isLoose(below) || isNegative(below) || below.kind == Form::Product);
 }
 
 Formula sum(const Term& term) {
@@ -53,7 +53,7 @@ Formula sum(const Term& term) {
     for (const Term& part : term.children) {
         if (result.empty()) {
             result = tex::term(part);
-        } else if (part.kind == Kind::Negate) {
+        } else if (part.kind == Form::Negate) {
             const Term& taken = part.children[0];
             result = std::move(result) + tex::op("-") + guarded(taken, isLoose(taken) || isNegative(taken));
         } else {
@@ -70,15 +70,15 @@ Formula product(const Term& term) {
     for (const Term& part : term.children) {
         const Formula factor = guarded(part, isLoose(part) || (!result.empty() && isNegative(part)));
         // Side by side, 2 and ½ would read as two and a half.
-        const bool mixedNumber = afterNumber && part.kind == Kind::Quotient;
+        const bool mixedNumber = afterNumber && part.kind == Form::Quotient;
         if (!result.empty() && (beginsWithDigit(factor) || mixedNumber)) {
             result = std::move(result) + tex::op(QStringLiteral("·"));
         } else if (!result.empty() && (afterWord || beginsWithWord(factor))) {
-            result = std::move(result) + upright(QStringLiteral("\u2009"));
+            result = std::move(result) + roman(QStringLiteral("\u2009"));
         }
         result = std::move(result) + factor;
         afterWord = beginsWithWord(factor);
-        afterNumber = part.kind == Kind::Number;
+        afterNumber = part.kind == Form::Number;
     }
     return result;
 }
@@ -86,9 +86,9 @@ Formula product(const Term& term) {
 Formula power(const Term& term) {
     const Term& base = term.children[0];
     const Formula set = tex::term(base);
-    const bool plain = base.kind == Kind::Name ||
-                       (base.kind == Kind::Call && base.text != "exp" && base.text != "sqrt") ||
-                       (base.kind == Kind::Number && base.value >= 0 && set.children.empty());
+    const bool plain = base.kind == Form::Name ||
+                       (base.kind == Form::Call && base.text != "exp" && base.text != "sqrt") ||
+                       (base.kind == Form::Number && base.value >= 0 && set.children.empty());
     return tex::scripts(plain ? set : tex::brackets(set), {}, exponent(term.children[1]));
 }
 
@@ -113,17 +113,16 @@ Formula call(const Term& term) {
 Formula tex::term(const Term& written) {
     const auto& parts = written.children;
     switch (written.kind) {
-        case Kind::Number: return number(written.value, typedDigits);
-        case Kind::Name: return name(written.text);
-        case Kind::Negate:
-            return upright(QStringLiteral("−")) +
-                   guarded(parts[0], isLoose(parts[0]) || isNegative(parts[0]));
-        case Kind::Sum: return sum(written);
-        case Kind::Product: return product(written);
-        case Kind::Quotient: return fraction(term(parts[0]), term(parts[1]));
-        case Kind::Power: return power(written);
-        case Kind::Call: return call(written);
-        case Kind::Compare: return term(parts[0]) + op(QString::fromStdString(written.text)) + term(parts[1]);
+        case Form::Number: return number(written.value, typedDigits);
+        case Form::Name: return name(written.text);
+        case Form::Negate:
+            return roman(QStringLiteral("−")) + guarded(parts[0], isLoose(parts[0]) || isNegative(parts[0]));
+        case Form::Sum: return sum(written);
+        case Form::Product: return product(written);
+        case Form::Quotient: return fraction(term(parts[0]), term(parts[1]));
+        case Form::Power: return power(written);
+        case Form::Call: return call(written);
+        case Form::Compare: return term(parts[0]) + op(QString::fromStdString(written.text)) + term(parts[1]);
     }
     return {};
 }

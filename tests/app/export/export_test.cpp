@@ -76,7 +76,7 @@ private Q_SLOTS:
     }
 
     void aPdfIsVectorsAndText() {
-        QCOMPARE(plot("a.pdf", "--size 5x4in --view phase --view time --caption"), 0);
+        QCOMPARE(plot("a.pdf", "--size 5x4in --view phase --view trace-det --caption"), 0);
         const QByteArray pdf = contents("a.pdf");
         QVERIFY(pdf.contains("/MediaBox [0 0 360") && pdf.contains("/FontDescriptor"));
         QVERIFY(!pdf.contains("/Subtype /Image"));
@@ -196,7 +196,7 @@ private Q_SLOTS:
     }
 
     void theClipboardTakesFiguresAndEquations() {
-        copyFigure(builtInScene("sirs"), "time", nullptr);
+        copyFigure(builtInScene("sirs"), "trace-det", nullptr);
         QVERIFY(!QApplication::clipboard()->image().isNull());
         QVERIFY(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains("<svg"));
         copyLatex(builtInScene("sirs"), nullptr);
@@ -204,7 +204,7 @@ private Q_SLOTS:
     }
 
     void theDialogPreviewsRefusesAndSaves() {
-        ExportDialog dialog(builtInScene("sirs"), "time");
+        ExportDialog dialog(builtInScene("sirs"), "trace-det");
         dialog.show();
         const auto* preview = dialog.findChild<ExportPreview*>();
         auto* save = dialog.findChild<QPushButton*>("save");
