@@ -35,10 +35,10 @@ private:
 /// A list that is as wide as the item on show, where QComboBox is as wide as the longest.
 class ChoiceBox : public QComboBox {
 public:
-    ChoiceBox() { connect(this, &QComboBox::currentIndexChanged, this, &QWidget::updateGeometry); }
+    ChoiceBox() { connect(this, &QComboBox::currentTextChanged, this, &QWidget::updateGeometry); }
     QSize sizeHint() const override {
         const int em = fontInfo().pixelSize();
-        const int words = isEditable() ? 6 * em : fontMetrics().horizontalAdvance(currentText());
+        const int words = std::max(fontMetrics().horizontalAdvance(currentText()), isEditable() ? 3 * em : 0);
         return {std::min(words, 16 * em) + 34, fontMetrics().height() + 8};
     }
     QSize minimumSizeHint() const override { return sizeHint(); }

@@ -57,6 +57,13 @@ void Workbench::setLook(const Theme& theme, bool presenting) {
     Q_EMIT lookChanged();
 }
 
+bool Workbench::withholds(View::Slot slot) const {
+    const View* view = arrangement_[slot].current;
+    // The class sketches on the phase plane, wherever it is.
+    return scene().answerHidden && slot != View::Slot::Main && view != nullptr &&
+           view->slot != View::Slot::Main;
+}
+
 void Workbench::request() {
     if (const Arrangement next = arrange(scene(), offered_); std::exchange(arrangement_, next) != next)
         Q_EMIT arranged();

@@ -32,7 +32,7 @@ public:
     const ModelPtr& model() const { return model_; }
     const Arrangement& arrangement() const { return arrangement_; }
     /// Whether a pane keeps its picture back while the class is guessing.
-    bool withholds(View::Slot slot) const { return scene().answerHidden && slot != View::Slot::Main; }
+    bool withholds(View::Slot slot) const;
 
     /// `Document::edit`, with a refusal put into a notice. A gesture also ends by itself after a pause.
     void edit(const QString& title, const std::function<void(Scene&)>& change, const QString& gesture = {});
