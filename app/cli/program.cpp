@@ -129,6 +129,10 @@ int runProgram(int argc, char** argv) {
     if (command != nullptr && command->draws) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
+        // Qt's remarks about a missing desktop session are of no use to someone drawing into a file.
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+            if (type == QtCriticalMsg || type == QtFatalMsg) QTextStream(stderr) << message << '\n';
+        });
         application = std::make_unique<QApplication>(programOnly, argv);
     } else {
         application = std::make_unique<QCoreApplication>(programOnly, argv);

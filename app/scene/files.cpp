@@ -30,6 +30,12 @@ QByteArray readFile(const QString& path, qint64 mostBytes) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
+    // Saving renames a new file over the old one, which would destroy a device or a pipe.
+    if (const QFileInfo target(path); target.exists() && !target.isFile()) {
+        throw Failure(Tr::tr("%1: cannot be written, as it is not an ordinary file.")
+                          .arg(QDir::toNativeSeparators(path)),
+                      Failure::Cause::Other);
+    }
     QSaveFile file(path);
     // QSaveFile commits even when its last buffered write fails, unless that write is flushed first.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||

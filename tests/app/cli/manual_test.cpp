@@ -132,6 +132,14 @@ private Q_SLOTS:
         QVERIFY(outcome.out != runLine("analyze two-cities --set travel=0 --json").out);
     }
 
+    void aPipeIsNeverReplacedByAFile() {
+        const QTemporaryDir folder;
+        const QString pipe = folder.filePath("pipe.model");
+        if (QProcess::execute("mkfifo", {pipe}) != 0) QSKIP("This system has no named pipes.");
+        QCOMPARE(runLine("convert sir -o \"" + pipe + '"').status, 1);
+        QVERIFY(QFileInfo::exists(pipe) && !QFileInfo(pipe).isFile());
+    }
+
     void numbersAreReadAsPeopleTypeThem() {
         for (const char* text : {"0.25", "0,25", "1/4", "2.5e-1"}) QCOMPARE(readNumber(text, {}), 0.25);
         const ModelPtr model = parseModel("x' = y\ny' = x");
