@@ -79,14 +79,14 @@ Formula limitPhrase(const LimitFinder& finder, const Limit& limit) {
         case Limit::Kind::Closed:
             return tex::sentence(Tr::tr("the orbit itself, closed with period %1"),
                                  {tex::number(limit.period)});
-        case Limit::Kind::Unbounded: return tex::text(Tr::tr("none: the orbit runs off to infinity"));
-        case Limit::Kind::Outside: return tex::text(Tr::tr("none found: the orbit leaves the ranges"));
+        case Limit::Kind::Unbounded: return tex::text(Tr::tr("none, as the orbit runs off to infinity"));
+        case Limit::Kind::Outside: return tex::text(Tr::tr("none found, as the orbit leaves the ranges"));
         case Limit::Kind::Infeasible:
             return tex::text(Tr::tr("none in the feasible region, which the orbit leaves"));
-        case Limit::Kind::Undefined: return tex::text(Tr::tr("none: the orbit cannot be continued"));
+        case Limit::Kind::Undefined: return tex::text(Tr::tr("none, as the orbit cannot be continued"));
         case Limit::Kind::Undecided: break;
     }
-    return tex::text(Tr::tr("undecided: the orbit did not settle while it was followed"));
+    return tex::text(Tr::tr("undecided, as the orbit did not settle while it was followed"));
 }
 
 Formula basinName(const Plane& plane, const Limit& attractor) {

@@ -236,8 +236,7 @@ Picture drawBifurcation(Study& study) {
     }
     const Sweep& found = diagram.value->sweep;
     Plot plot{.x = parameterAxis(study, parameter),
-              .y = {{}, tex::name(model.variables[variable].name), colourOf(model, variable)},
-              .hint = tex::text(Tr::tr("Drag to move the slider"))};
+              .y = {{}, tex::name(model.variables[variable].name), colourOf(model, variable)}};
     Painter(plot, variable, diagram.stale).draw(*diagram.value, study.system().parameters()[parameter]);
     for (const Diagnostic& warning : found.warnings) plot.remarks.push_back(tex::text(describe(warning)));
     if (model.dependsOnTime())

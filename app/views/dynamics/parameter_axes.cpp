@@ -18,6 +18,7 @@ Knob parameterKnob(Study& study, const Option<QString>& option, const QString& l
         knob.items.push_back({toQt(parameter.name), toPlainText(tex::name(parameter.name))});
     }
     knob.value = knob.items[chosen].id;
+    knob.tip = Tr::tr("Click or drag in the picture to move this parameter's slider.");
     return knob;
 }
 

@@ -94,9 +94,7 @@ Picture drawRegimes(Study& study) {
     const int up = asked == across ? other : asked;
     Picture picture{.knobs = {parameterKnob(study, acrossOption, Tr::tr("Across"), across),
                               parameterKnob(study, upOption, Tr::tr("Up"), up)}};
-    Plot plot{.x = parameterAxis(study, across),
-              .y = parameterAxis(study, up),
-              .hint = tex::text(Tr::tr("Click to set both parameters"))};
+    Plot plot{.x = parameterAxis(study, across), .y = parameterAxis(study, up)};
     const Window window{plot.x.range, plot.y.range};
     const Latest<Chart> chart = study.slow<Chart>(
         "regimes", Key(unzoomedKey(study, {across, up}), window), Tr::tr("Map of regimes"),
