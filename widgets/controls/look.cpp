@@ -20,6 +20,23 @@ bool isHovered(const QStyleOption& option) {
     return option.state.testFlags(QStyle::State_MouseOver | QStyle::State_Enabled);
 }
 
+QIcon badge(const QString& sign, QPalette::ColorRole role) {
+    constexpr int side = 128;
+    QPixmap picture(side, side);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    const QPalette palette = QApplication::palette();
+    paintBox(painter, picture.rect().adjusted(12, 12, -12, -12), palette.color(role), Qt::transparent, side);
+    QFont font = QApplication::font();
+    font.setPixelSize(side / 2);
+    font.setBold(true);
+    painter.setFont(font);
+    painter.setPen(palette.color(QPalette::Base));
+    painter.drawText(picture.rect(), Qt::AlignCenter, sign);
+    painter.end();
+    return picture;
+}
+
 /// Fusion without its gradients and bevels.
 class FlatStyle : public QProxyStyle {
 public:
@@ -45,6 +62,17 @@ public:
             case SH_UnderlineShortcut: return QApplication::activePopupWidget() != nullptr ? 1 : 0;
             case SH_Menu_Scrollable: return 1;
             default: return QProxyStyle::styleHint(hint, option, widget, result);
+        }
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
+                       const QWidget* widget) const override {
+        switch (icon) {
+            case SP_MessageBoxInformation: return badge("i", QPalette::Highlight);
+            case SP_MessageBoxQuestion: return badge("?", QPalette::Highlight);
+            case SP_MessageBoxWarning:
+            case SP_MessageBoxCritical: return badge("!", QPalette::BrightText);
+            default: return QProxyStyle::standardIcon(icon, option, widget);
         }
     }
 
