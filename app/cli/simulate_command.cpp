@@ -49,7 +49,7 @@ std::string rowsOf(const RandomProcess& process, int first, int count, const Sch
     return text;
 }
 
-void run(Invocation& call) {
+void printRuns(Invocation& call) {
     const Study study(call.scene());
     const System& system = study.system();
     const ChanceOptions options{chosenMethod(call), populationOf(system), chosenSeed(call), chosenRuns(call)};
@@ -89,7 +89,7 @@ const Registered<Command> simulateCommand({
                 {"seed", Tr::tr("The same seed gives the same runs (by default 1)."), "S"},
                 stepOption()};
         },
-    .run = run,
+    .run = printRuns,
 });
 
 }  // namespace

@@ -63,7 +63,7 @@ std::optional<FixedMethod> chosenMethod(Invocation& call, const System& system) 
     return method;
 }
 
-void run(Invocation& call) {
+void printOrbit(Invocation& call) {
     const Study study(call.scene());
     const System& system = study.system();
     const std::optional<FixedMethod> method = chosenMethod(call, system);
@@ -79,9 +79,11 @@ void run(Invocation& call) {
     const Orbit orbit = method ? solveFixed(system, *method, system.start(), times, options)
                                : solveOrbit(system, system.start(), times[0], times.span().high, options);
     printer.flush();
-    if (orbit.ending() == Ending::Stopped) return;
+    if (orbit.ending() == Ending::Stopped || (method && orbit.ending() == Ending::Finished)) return;
     const QString caveat =
-        method ? describe(orbit.ending(), orbit.endTime()) : caveatOf(system, system.start(), orbit);
+        method ? Tr::tr("The fixed steps break down after t = %1: the next value is infinite or undefined.")
+                     .arg(orbit.endTime())
+               : caveatOf(system, system.start(), orbit);
     if (!caveat.isEmpty()) call.err << caveat << '\n';
 }
 
@@ -96,7 +98,7 @@ const Registered<Command> solveCommand({
                 stepOption(),
                 {"method", Tr::tr("auto, or fixed steps of H by euler, heun, midpoint or rk4."), "NAME"}};
         },
-    .run = run,
+    .run = printOrbit,
 });
 
 }  // namespace

@@ -23,11 +23,13 @@ QString sentenceOf(SolveFault code) {
         case SolveFault::ChanceNeedsOnlyFlows:
             return Tr::tr("Chance needs a model made of flows alone, but %1 has an equation of its own.");
         case SolveFault::BadPopulation: return Tr::tr("The population must be a number greater than 0.");
+        case SolveFault::FractionsNeedPopulation:
+            return Tr::tr(
+                "The starting values look like fractions, but jumps count individuals. Give the head count "
+                "in a line such as: population 1000");
         case SolveFault::BadRuns: return Tr::tr("The number of runs must be a whole number from 1 to %1.");
         case SolveFault::StartNotWhole:
-            return Tr::tr(
-                "%1 does not start at a whole number of individuals, so it is rounded to %2. If the "
-                "variables are fractions, give the head count in a line such as: population 1000");
+            return Tr::tr("%1 does not start at a whole number of individuals, so it is rounded to %2.");
         case SolveFault::StartTooLarge:
             return Tr::tr(
                 "%1 starts with too many individuals to count one by one. Use the diffusion method.");

@@ -59,12 +59,15 @@ Vector wholeCounts(const Model& model, const Vector& exact) {
         double missing = 0;
         for (const int i : total.variables) missing += exact[i] - counts[i];
         double& largest = counts[largestOf(total.variables)];
-        largest = std::max(largest + std::round(missing), std::min(largest, 1.0));
+        largest = std::max(largest + std::round(missing), 0.0);
     }
     return counts;
 }
 
 Vector wholeStart(const Model& model, Vector start, double population, std::vector<Diagnostic>& warnings) {
+    const bool whole = std::ranges::all_of(start, [](double value) { return value == std::round(value); });
+    if (population == 1 && !model.population && !whole && maxNorm(start) <= 1)
+        throw InputError(SolveFault::FractionsNeedPopulation);
     for (double& value : start) value *= population;
     const Vector counts = wholeCounts(model, start);
     for (int i = 0; i < model.size(); ++i) {

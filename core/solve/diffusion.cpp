@@ -16,7 +16,7 @@ constexpr Range stepShares{0.01, 0.1};
 constexpr double stepShareOfOneIndividual = 0.7;
 constexpr double longestShareOfSpan = 1.0 / 200;
 constexpr int stepsBetweenSizings = 4;
-constexpr int stepsBetweenChecks = 256;
+constexpr int diffusionStepsBetweenChecks = 256;
 /// The relative growth of a compartment is reckoned as if it held at least so many individuals.
 constexpr double fewIndividuals = 20;
 /// Rounds of sharing out a shortage, before compartments may give only what they had.
@@ -72,7 +72,7 @@ private:
         const double t = piece_.high;
         const bool active = takeRates(t, startRates_);
         if (steps_ % stepsBetweenSizings == 0) size_ = stepSize(t);
-        if (++steps_ % stepsBetweenChecks == 0) checkBudget(t);
+        if (++steps_ % diffusionStepsBetweenChecks == 0) checkBudget(t);
         const Vector& landmarks = network_.landmarks;
         while (landmark_ < landmarks.size() && landmarks[landmark_] <= t) ++landmark_;
         const double limit = landmark_ < landmarks.size() ? landmarks[landmark_] : span_.high;

@@ -12,6 +12,7 @@ enum class SolveFault : int {
     ChanceNeedsFlows,
     ChanceNeedsOnlyFlows,  ///< a variable that has an equation of its own
     BadPopulation,
+    FractionsNeedPopulation,
     BadRuns,                ///< the limit
     StartNotWhole,          ///< a compartment, its count
     StartTooLarge,          ///< a compartment

@@ -3,7 +3,7 @@
 namespace retrato {
 namespace {
 
-constexpr double epsilon = std::numeric_limits<double>::epsilon();
+constexpr double roundoff = std::numeric_limits<double>::epsilon();
 
 /// Fewer variables at 0 cannot form a chain whose end rises faster than the method's order.
 constexpr size_t leastYoung = 4;
@@ -95,7 +95,7 @@ void ErrorControl::noteRejected(const Trial& trial) {
 void ErrorControl::measureNoise(const Trial& trial) {
     if (!enclose_) enclose_.emplace(rate_.function());
     const auto around = [](double x) {
-        return Interval{x - epsilon * std::abs(x), x + epsilon * std::abs(x)};
+        return Interval{x - roundoff * std::abs(x), x + roundoff * std::abs(x)};
     };
     box_.resize(trial.x.size());
     bounds_.resize(trial.x.size());

@@ -141,7 +141,7 @@ Figure chanceFigure(Study& study, const StateAxis& watched) {
             tex::sentence(Tr::tr("A run dies out early if it infects less than %1 of the population."),
                           {percent(earlyShare)}));
     }
-    figure.panels.push_back({std::move(runs), 2});
+    figure.panels.push_back({std::move(runs), 1.7F});
     figure.panels.push_back({outcomesPlot(study.model(), *found.value, colour), 1});
     figure.description =
         Tr::tr("Random runs of %1 around the solution of the equations, and a histogram of how they end.")

@@ -250,6 +250,13 @@ std::vector<Knob> timeKnobs(Study& study, const Selection& selection) {
         spanKnob(span, &Range::low, "time.start", Tr::tr("From"), Tr::tr("The time at which orbits start")));
     knobs.push_back(
         spanKnob(span, &Range::high, "time.end", Tr::tr("to"), Tr::tr("The time at which orbits end")));
+    if (selection.times != span) {
+        knobs.push_back({.kind = Knob::Kind::Button,
+                         .id = "time.reset",
+                         .label = Tr::tr("Whole span"),
+                         .tip = Tr::tr("Undo zooming and panning (Home)"),
+                         .apply = [](Scene& changed, const QVariant&) { resetZoom(changed); }});
+    }
     return knobs;
 }
 
@@ -283,11 +290,6 @@ void addRemarks(Study& study, const Selection& selection, Plot& plot) {
     if (!caveat.isEmpty()) plot.remarks.push_back(tex::text(caveat));
     if (selection.region < 0 && !study.model().regions.empty()) {
         plot.remarks.push_back(tex::text(Tr::tr("Compartments are summed over all regions.")));
-    }
-    if (selection.times != study.system().timeSpan()) {
-        plot.hint = tex::text(Tr::tr("Double-click for the whole span"));
-    } else if (!study.scene().cursor) {
-        plot.hint = tex::text(Tr::tr("Click to read the values"));
     }
 }
 

@@ -138,6 +138,7 @@ private Q_SLOTS:
 
     void refusesWhatItCannotDo() {
         QCOMPARE(refusalOf("x' = -x"), SolveFault::ChanceNeedsFlows);
+        QCOMPARE(refusalOf(sir), SolveFault::FractionsNeedPopulation);
         QCOMPARE(refusalOf(sir + "population 1e12"), SolveFault::TooManyEvents);
         QCOMPARE(refusalOf(sir + "population 1e7", ChanceMethod::Jump, 100'000),
                  SolveFault::TooManyEventsInAll);
