@@ -130,8 +130,7 @@ private:
         remarks_ = easel_.set(paragraph, 0.84, free_.width());
         if (remarks_->size.height() > 0.25 * free_.height())
             remarks_ = easel_.set(paragraph, 0.72, free_.width());
-        free_.setBottom(free_.bottom() + 0.25 * em_ -
-                        std::min(remarks_->size.height(), 0.5 * free_.height()));
+        free_.setBottom(free_.bottom() + 0.1 * em_ - std::min(remarks_->size.height(), 0.5 * free_.height()));
     }
 
     void paintRemarks() const {
@@ -156,7 +155,7 @@ private:
                           {.size = em_, .width = std::max(free_.height(), 4 * em_), .centred = true});
         xLabelAtEnd_ = layout_.box.height() < std::min(lowPanel * em_, layout_.box.width() / 1.5) &&
                        xLabel_->size.width() < shortLabel * em_;
-        yLabelTurned_ = yLabel_->size.width() > shortLabel * em_;
+        yLabelTurned_ = yLabel_->size.width() > shortLabel * em_ || plot_.y.label.kind == Formula::Kind::Text;
         QRectF area = free_.adjusted(0, underStrip ? 0.1 * em_ : 0.3 * em_, -0.6 * em_, -1.3 * em_);
         if (xLabelAtEnd_) {
             area.setRight(area.right() - xLabel_->size.width());
@@ -202,10 +201,11 @@ private:
             return beside({map.area.left(), map.y.toPixel(at)}, {-1, 0}, tickGap * em_, size);
         });
         const QPointF centre = map.area.center();
-        const QRectF xBox =
+        QRectF xBox =
             xLabelAtEnd_
                 ? beside(map.area.bottomRight() - QPointF(0, 0.3 * em_), {1, 0}, 0.55 * em_, xLabel_->size)
                 : beside({centre.x(), map.area.bottom()}, {0, 1}, 1.4 * em_, xLabel_->size);
+        xBox.moveRight(std::min(xBox.right(), layout_.box.right() - 2));
         easel_.write(xLabel_, xBox.topLeft(), plot_.x.colour, Qt::AlignHCenter);
         const QSizeF size = yLabel_->size;
         const double y = yLabelTurned_
@@ -256,7 +256,7 @@ private:
                                    size);
                 const double cost = room.hidden(other) + (room.isFree(other) ? 0 : 1000);
                 // A later place must be clearly better, or the hint would hop about in a drag.
-                if (cost + 8 >= least) continue;
+                if (cost + 3 >= least) continue;
                 least = cost;
                 box = other;
             }
