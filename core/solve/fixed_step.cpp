@@ -34,6 +34,8 @@ constexpr double referenceTolerance = 1e-13;
 constexpr double leastErrorShare = 1e-11;
 /// Above this share a method is unstable, and its error has no order.
 constexpr double greatestErrorShare = 1e3;
+/// Errors as large as the orbit, as on a chaotic one, have not begun to follow the order.
+constexpr double convergingErrorShare = 0.1;
 constexpr double shareBeforeEarlyEnd = 0.9;
 
 }  // namespace
@@ -115,7 +117,7 @@ std::vector<Convergence> convergenceOf(const System& system, const Vector& start
             if (error <= leastErrorShare * size) break;
             if (error < greatestErrorShare * size) found.errors.push_back({step, error});
         }
-        if (found.errors.size() < 2) continue;
+        if (found.errors.size() < 2 || found.errors.back().y > convergingErrorShare * size) continue;
         const Point fine = found.errors.back();
         const Point coarse = found.errors[found.errors.size() - 2];
         found.order = std::log(coarse.y / fine.y) / std::log(coarse.x / fine.x);

@@ -9,7 +9,7 @@
 namespace retrato {
 namespace {
 
-const Option<QString> watchedOption{"chance.series"};  ///< empty: the last infected compartment
+const Option<QString> watchedOption{"chance.series"};  ///< empty: an infected compartment
 
 constexpr int histogramBins = 24;
 constexpr int shownPaths = 8;
@@ -24,7 +24,10 @@ struct ChanceResult {
 StateAxis watchedOf(Study& study) {
     const Model& model = study.model();
     const std::vector<int> infected = model.infected();
-    StateAxis watched = StateAxis::parse(model, model.variables[infected.empty() ? 0 : infected.back()].base);
+    // The last stage of the first chain of infected: the infectious after the exposed, hosts before vectors.
+    const auto last = std::ranges::adjacent_find(infected, [](int a, int b) { return b != a + 1; });
+    const int usual = last != infected.end() ? *last : infected.empty() ? 0 : infected.back();
+    StateAxis watched = StateAxis::parse(model, model.variables[usual].base);
     failureOf([&] { watched = StateAxis::parse(model, study.scene().get(watchedOption).toStdString()); });
     return watched;
 }

@@ -97,7 +97,13 @@ Picture drawErrors(Study& study) {
     const double step = stepOf(study);
     plot.marks.emplace_back(
         Curve{{{step, plot.y.range.low}, {step, plot.y.range.high}}, {{Ink::Muted}, 1, Dash::Dashed}});
-    const QString remark = Tr::tr("The slope at the shortest steps is the order of the method.");
+    const bool astray =
+        found.value != nullptr &&
+        std::ranges::none_of(*found.value, [](const Convergence& each) { return each.order.has_value(); });
+    const QString remark = astray ? Tr::tr(
+                                        "No order shows: these steps are all exact, or all lose the orbit. "
+                                        "Try a shorter time span.")
+                                  : Tr::tr("The slope at the shortest steps is the order of the method.");
     plot.remarks.push_back(tex::text(found.error.isEmpty() ? remark : found.error));
     plot.hint = tex::text(Tr::tr("Click to try a step on the orbit"));
 
