@@ -28,7 +28,7 @@ int chosenRuns(const Invocation& call) {
     throw InputError(SolveFault::BadRuns, {}, {std::to_string(mostRuns)});
 }
 
-std::uint64_t chosenSeed(const Invocation& call) {
+quint64 chosenSeed(const Invocation& call) {
     if (!call.has("seed")) return 1;
     bool whole = false;
     const std::uint64_t seed = call.text("seed").toULongLong(&whole);
