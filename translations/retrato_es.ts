@@ -4028,6 +4028,10 @@
         <translation>error máximo</translation>
     </message>
     <message>
+        <source>No order shows: these steps are all exact, or all lose the orbit. Try a shorter time span.</source>
+        <translation>No se aprecia el orden: estos pasos son todos exactos, o todos pierden la órbita. Pruebe un intervalo de tiempo más corto.</translation>
+    </message>
+    <message>
         <source>The slope at the shortest steps is the order of the method.</source>
         <translation>La pendiente en los pasos más cortos es el orden del método.</translation>
     </message>

@@ -4028,6 +4028,10 @@
         <translation>erro máximo</translation>
     </message>
     <message>
+        <source>No order shows: these steps are all exact, or all lose the orbit. Try a shorter time span.</source>
+        <translation>A ordem não aparece: estes passos são todos exatos, ou todos perdem a órbita. Tente um intervalo de tempo menor.</translation>
+    </message>
+    <message>
         <source>The slope at the shortest steps is the order of the method.</source>
         <translation>A inclinação nos menores passos é a ordem do método.</translation>
     </message>
