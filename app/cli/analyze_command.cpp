@@ -22,7 +22,7 @@ void analyze(Invocation& call) {
     for (const QString& warning : report.warnings) call.out << Tr::tr("warning: %1").arg(warning) << '\n';
 }
 
-const Registered<Command> command({
+const Registered<Command> analyzeCommand({
     .order = 20,
     .name = "analyze",
     .arguments = "MODEL",

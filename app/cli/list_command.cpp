@@ -14,7 +14,7 @@ void list(Invocation& call) {
     }
 }
 
-const Registered<Command> command(
+const Registered<Command> listCommand(
     {.order = 0, .name = "list", .summary = [] { return Tr::tr("List the built-in models."); }, .run = list});
 
 }  // namespace

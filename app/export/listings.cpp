@@ -92,7 +92,8 @@ QString orbitsCsv(Study& study) {
     double cells = 0;
     const auto add = [&](const Orbit& orbit) {
         const Vector times = sampleTimes(orbit, system.discrete());
-        if ((cells += static_cast<double>(times.size()) * (system.size() + 2)) > mostCells)
+        cells += static_cast<double>(times.size()) * (system.size() + 2);
+        if (cells > mostCells)
             throw Failure(
                 Tr::tr("The table is too large: the limit is %1 million cells.").arg(mostCells / 1e6));
         ++number;

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "app/text/messages.h"
+#include "core/base/numbers.h"
 #include "core/epidemic/mobility.h"
 #include "core/portrait/field.h"
 
@@ -16,7 +17,7 @@ constexpr int mostStepsOnView = 200'000;
 
 /// The next of 1, 2, 5, 10, … at or above a positive value.
 double roundedUp(double value) {
-    const double decade = std::pow(10, std::floor(std::log10(value)));
+    const double decade = decadeOf(value);
     for (const double step : {1.0, 2.0, 5.0}) {
         if (value <= step * decade) return step * decade;
     }

@@ -11,6 +11,10 @@ const View* findView(const QString& id) {
 
 bool isOn(const Layer& layer, const Scene& scene) { return scene.layers.value(layer.id, layer.byDefault); }
 
+void addLine(Sheet& sheet, Formula text, Sheet::Style style) {
+    sheet.blocks.emplace_back(Sheet::Line{.text = std::move(text), .style = style});
+}
+
 Figure messageFigure(const QString& message) {
     Sheet sheet;
     sheet.blocks.emplace_back(Sheet::Line{.text = tex::text(message), .colour = {Ink::Muted}});

@@ -99,6 +99,7 @@ struct TickSource {
 const View* findView(const QString& id);
 bool isOn(const Layer& layer, const Scene& scene);
 
+void addLine(Sheet& sheet, Formula text, Sheet::Style style = Sheet::Style::Body);
 /// A figure that only says why there is nothing to draw.
 Figure messageFigure(const QString& message);
 

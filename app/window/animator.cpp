@@ -5,6 +5,7 @@
 
 #include "app/text/messages.h"
 #include "app/window/workbench.h"
+#include "core/base/numbers.h"
 
 namespace retrato {
 namespace {
@@ -114,7 +115,7 @@ void Animator::advanceSweep(double seconds) {
     if (parameter == nullptr || valueIn(bench_.scene(), *parameter) != sweptTo_) return sweep({});
     const Range range = rangeIn(bench_.scene(), *parameter);
     phase_ = std::fmod(phase_ + seconds / sweepSeconds, 2);
-    const double step = std::pow(10.0, std::floor(std::log10(range.width() / leastSweepStops)));
+    const double step = decadeOf(range.width() / leastSweepStops);
     const double value = std::round(range.at(1 - std::abs(1 - phase_)) / step) * step;
     if (!std::isfinite(value)) return sweep({});
     const double next = std::clamp(value, range.low, range.high);

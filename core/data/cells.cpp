@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/base/numbers.h"
 #include "core/text/utf8.h"
 
 namespace retrato {
@@ -105,9 +106,6 @@ std::optional<double> readDecimal(std::string_view cell, char mark) {
     return percent ? value / 100 : value;
 }
 
-std::string valueText(double value) {
-    char text[32];
-    return {text, std::to_chars(text, std::end(text), value, std::chars_format::general, 10).ptr};
-}
+std::string valueText(double value) { return shortText(value, 10); }
 
 }  // namespace retrato

@@ -1,10 +1,10 @@
 #include "core/dynamics/bifurcation.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <deque>
 
+#include "core/base/numbers.h"
 #include "core/base/parallel.h"
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/faults.h"
@@ -153,9 +153,7 @@ private:
                 return &other != &loss && distance(other.z, loss.z) < samePlace;
             });
             if (partner == losses.end() && result_.warnings.empty()) {
-                char value[32] = {};
-                std::to_chars(value, value + sizeof value - 1, family_.value(loss.z),
-                              std::chars_format::general, 6);
+                const std::string value = shortText(family_.value(loss.z));
                 result_.warnings.push_back(
                     {DynamicsFault::BranchLost, {}, {model_.parameters[result_.parameter].name, value}});
             } else if (partner != losses.end() && partner->tangent.back() * loss.tangent.back() > 0 &&

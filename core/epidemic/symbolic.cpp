@@ -19,12 +19,6 @@ constexpr double agreement = 1e-8;
 
 using Grid = std::vector<std::vector<Ratio>>;
 
-int partsOf(const Term& term) {
-    int count = 1;
-    for (const Term& child : term.children) count += partsOf(child);
-    return count;
-}
-
 bool isRational(const Graph& graph, const Node& node) {
     using enum Op;
     if (node.op == Power)

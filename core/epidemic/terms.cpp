@@ -75,7 +75,8 @@ private:
             for (const auto& [right, rightCoefficient] : b) {
                 Monomial both = left;
                 for (const auto& [factor, power] : right) {
-                    if ((both[factor] += power) == 0) both.erase(factor);
+                    both[factor] += power;
+                    if (both[factor] == 0) both.erase(factor);
                 }
                 add(product, both, graph_.multiply(leftCoefficient, rightCoefficient));
             }

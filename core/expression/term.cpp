@@ -84,4 +84,10 @@ std::string toText(const Term& term) {
     return {};
 }
 
+int partsOf(const Term& term) {
+    int count = 1;
+    for (const Term& child : term.children) count += partsOf(child);
+    return count;
+}
+
 }  // namespace retrato

@@ -39,6 +39,9 @@ struct Term {
     }
 };
 
+/// The number of nodes.
+int partsOf(const Term& term);
+
 /// The term in the model language, such that it reads back the same.
 std::string toText(const Term& term);
 /// The shortest text that reads back as the same number, in any locale.

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <unordered_set>
 
+#include "core/base/numbers.h"
 #include "core/model/draft.h"
 #include "core/model/faults.h"
 #include "core/model/limits.h"
@@ -17,7 +18,7 @@ using Kind = Statement::Kind;
 Range sliderRange(double value, bool mayBeNegative) {
     if (value == 0) return {mayBeNegative ? -1.0 : 0.0, 1};
     const double twice = 2 * std::min(std::abs(value), 1e300);
-    const double decade = std::pow(10.0, std::floor(std::log10(twice)));
+    const double decade = decadeOf(twice);
     const double top = decade * (twice <= decade       ? 1
                                  : twice <= 2 * decade ? 2
                                  : twice <= 5 * decade ? 5

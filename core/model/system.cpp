@@ -1,10 +1,10 @@
 #include "core/model/system.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "core/base/lazy.h"
+#include "core/base/numbers.h"
 #include "core/model/faults.h"
 #include "core/model/resolver.h"
 #include "core/model/scope.h"
@@ -19,15 +19,13 @@ constexpr Range usualRange{-5, 5};
 /// Starting values typed to nine digits are on their total.
 constexpr double levelTolerance = 1e-9;
 
-/// A computed number for a message, without its rounding noise.
-std::string rounded(double value) {
-    char digits[32];
-    return {digits, std::to_chars(digits, digits + sizeof digits, value, std::chars_format::general, 12).ptr};
-}
+/// Enough to show by how much a total is missed.
+constexpr int levelDigits = 12;
 
 Range checked(Range range, const std::string& name, Place place) {
     if (range.low < range.high && std::isfinite(range.width())) return range;
-    throw InputError(ModelFault::EmptyRange, place, {name, rounded(range.low), rounded(range.high)});
+    throw InputError(ModelFault::EmptyRange, place,
+                     {name, shortText(range.low, levelDigits), shortText(range.high, levelDigits)});
 }
 
 double sumOf(const Total& total, const Vector& state) {
@@ -116,7 +114,7 @@ void System::Parts::settleTotals(Resolver& resolver) {
     leaves.insert(leaves.end(), start.begin(), start.end());
     if (const int i = firstTotalNotKept(*model, leaves, levels); i >= 0)
         throw InputError(ModelFault::TotalNotKept, model->totals[i].place,
-                         {sumText(*model, model->totals[i]), rounded(levels[i])});
+                         {sumText(*model, model->totals[i]), shortText(levels[i], levelDigits)});
 
     // A compartment cannot take a negative remainder, so without it the starting values overshoot.
     Vector possible = start;
@@ -126,7 +124,7 @@ void System::Parts::settleTotals(Resolver& resolver) {
         const bool given = values.starts.contains(variable.name) || values.starts.contains(variable.base);
         if (given || variable.start)
             throw InputError(ModelFault::NegativeStart, given ? Place{} : model->scope->startPlaces[i],
-                             {variable.name, rounded(start[i])});
+                             {variable.name, shortText(start[i], levelDigits)});
         possible[i] = 0;
     }
     start = std::move(possible);
@@ -134,7 +132,8 @@ void System::Parts::settleTotals(Resolver& resolver) {
         const double level = resolver.number(resolver.level(total));
         if (!isOn(total, start, level))
             throw InputError(ModelFault::TotalMissed, total.place,
-                             {sumText(*model, total), rounded(sumOf(total, start)), rounded(level)});
+                             {sumText(*model, total), shortText(sumOf(total, start), levelDigits),
+                              shortText(level, levelDigits)});
     }
 }
 
@@ -350,7 +349,7 @@ Vector System::stateWith(const std::map<std::string, double>& given) const {
         const int variable = model().variableIndex(name);
         if (variable < 0) continue;
         if (value < 0 && model().variables[variable].compartment)
-            throw InputError(ModelFault::NegativeStart, {}, {name, rounded(value)});
+            throw InputError(ModelFault::NegativeStart, {}, {name, shortText(value, levelDigits)});
         state[variable] = value;
         fixed[variable] = true;
     }
@@ -372,7 +371,8 @@ Vector System::stateWith(const std::map<std::string, double>& given) const {
         }
         if (!isOn(total, state, level))
             throw InputError(ModelFault::TotalMissed, {},
-                             {sumText(model(), total), rounded(sumOf(total, state)), rounded(level)});
+                             {sumText(model(), total), shortText(sumOf(total, state), levelDigits),
+                              shortText(level, levelDigits)});
     }
     return state;
 }

@@ -21,12 +21,6 @@ struct Monomial {
 };
 using Polynomial = std::vector<Monomial>;
 
-int partsOf(const Term& term) {
-    int count = 1;
-    for (const Term& child : term.children) count += partsOf(child);
-    return count;
-}
-
 /// Hides the rounding of sums and products of typed numbers: 0.1 + 0.2 is shown as 0.3.
 double tidy(double value) {
     char digits[32];
@@ -82,11 +76,12 @@ private:
     void add(Polynomial& sum, const Monomial& monomial) const {
         constexpr double cancelled = 1e-14;
         const auto like = std::ranges::find(sum, monomial.powers, &Monomial::powers);
-        if (like == sum.end())
+        if (like == sum.end()) {
             sum.push_back(monomial);
-        else if (std::abs(like->coefficient += monomial.coefficient) <
-                 cancelled * std::abs(monomial.coefficient))
-            sum.erase(like);
+            return;
+        }
+        like->coefficient += monomial.coefficient;
+        if (std::abs(like->coefficient) < cancelled * std::abs(monomial.coefficient)) sum.erase(like);
         if (std::ssize(sum) > mostNodes_) throw TooBig();
     }
 
@@ -95,8 +90,10 @@ private:
         for (const Monomial& left : a) {
             for (Monomial both : b) {
                 both.coefficient *= left.coefficient;
-                for (const auto& [atom, power] : left.powers)
-                    if ((both.powers[atom] += power) == 0) both.powers.erase(atom);
+                for (const auto& [atom, power] : left.powers) {
+                    both.powers[atom] += power;
+                    if (both.powers[atom] == 0) both.powers.erase(atom);
+                }
                 add(product, both);
             }
         }
@@ -112,8 +109,10 @@ private:
         if (result.empty() && exponent <= 0) throw TooBig();
         for (Monomial& monomial : result) {
             monomial.coefficient = std::pow(monomial.coefficient, exponent);
-            for (auto& [atom, power] : monomial.powers)
-                if (std::abs(power *= exponent) > mostPower) throw TooBig();
+            for (auto& [atom, power] : monomial.powers) {
+                power *= exponent;
+                if (std::abs(power) > mostPower) throw TooBig();
+            }
         }
         return result;
     }
@@ -217,7 +216,8 @@ private:
             if (!std::isfinite(monomial.coefficient)) throw TooBig();
             sum.children.push_back(monomial.coefficient < 0 ? Term::of(Negate, termOf(monomial))
                                                             : termOf(monomial));
-            if ((parts += partsOf(sum.children.back())) > mostNodes_) throw TooBig();
+            parts += partsOf(sum.children.back());
+            if (parts > mostNodes_) throw TooBig();
         }
         if (sum.children.size() > 1) return sum;
         return sum.children.empty() ? Term::number(0) : std::move(sum.children[0]);

@@ -5,17 +5,12 @@
 #include <cmath>
 
 #include "core/model/faults.h"
+#include "core/text/utf8.h"
 
 namespace retrato {
 namespace {
 
 bool has(const std::vector<int>& list, int item) { return std::ranges::find(list, item) != list.end(); }
-
-std::string_view trimmed(std::string_view text) {
-    while (text.starts_with(' ')) text.remove_prefix(1);
-    while (text.ends_with(' ')) text.remove_suffix(1);
-    return text;
-}
 
 Expr sumOf(Graph& graph, const std::vector<Expr>& terms, const std::vector<int>& chosen) {
     Expr sum = Graph::zero;
@@ -79,9 +74,8 @@ std::vector<Expr> slide(Graph& graph, const StateAxis& x, const StateAxis& y, co
 
 StateAxis StateAxis::parse(const Model& model, std::string_view text) {
     StateAxis axis;
-    for (size_t from = 0; from <= text.size();) {
-        const size_t plus = std::min(text.find('+', from), text.size());
-        const std::string name = canonicalName(trimmed(text.substr(from, plus - from)));
+    for (const std::string_view part : split(text, '+')) {
+        const std::string name = canonicalName(trimmed(part));
         bool found = false;
         for (int k = 0; k < model.size(); ++k) {
             if (model.variables[k].name != name && model.variables[k].base != name) continue;
@@ -90,7 +84,6 @@ StateAxis StateAxis::parse(const Model& model, std::string_view text) {
         }
         if (!found) throw InputError(ModelFault::NotVariable, {}, {name});
         axis.name += (axis.name.empty() ? "" : " + ") + name;
-        from = plus + 1;
     }
     std::ranges::sort(axis.variables);
     return axis;

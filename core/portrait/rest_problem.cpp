@@ -60,7 +60,7 @@ RestProblem::RestProblem(const System& system, const Box& box)
       states_(system.size()),
       constraints_(system.constraints().outputs()) {}
 
-bool RestProblem::touches(const Cell& cell) {
+bool RestProblem::touches(const IntervalBox& cell) {
     liftRange_(cell.data(), {}, states_.data());
     for (size_t i = 0; i < states_.size(); ++i) {
         if (!(states_[i].high >= stateBox_[i].low && states_[i].low <= stateBox_[i].high)) return false;
@@ -71,7 +71,7 @@ bool RestProblem::touches(const Cell& cell) {
 
 bool RestProblem::contains(const Vector& x) { return touches(metric_.around(x, borderSlack)); }
 
-bool RestProblem::restsAt(const Vector& x, const Cell& near, double t) {
+bool RestProblem::restsAt(const Vector& x, const IntervalBox& near, double t) {
     changeAt_(x.data(), t, changes_.data());
     if (std::ranges::all_of(changes_, [](double change) { return change == 0; })) return true;
     changeRange_(near.data(), {t, t}, changeRanges_.data());
@@ -82,7 +82,7 @@ bool RestProblem::restsAt(const Vector& x, const Cell& near, double t) {
     return true;
 }
 
-bool RestProblem::restsDuring(const Vector& x, const Cell& near, Range times, int& budget) {
+bool RestProblem::restsDuring(const Vector& x, const IntervalBox& near, Range times, int& budget) {
     constexpr double shortestPulse = 1e-7;
     const double middle = times.at(0.4871);
     if (!restsAt(x, near, system_.discrete() ? std::round(middle) : middle)) return false;
@@ -95,7 +95,7 @@ bool RestProblem::restsDuring(const Vector& x, const Cell& near, Range times, in
 }
 
 bool RestProblem::rests(const Vector& x) {
-    const Cell near = metric_.around(x, borderSlack);
+    const IntervalBox near = metric_.around(x, borderSlack);
     if (!change_.dependsOnTime()) return restsAt(x, near, 0);
     const Range times = timesOf(system_);
     int budget = mostSwitchTests;

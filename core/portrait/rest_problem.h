@@ -21,7 +21,7 @@ public:
     const Function& residual() const { return residual_; }
 
     /// False if the cell lies wholly outside the box or the feasible region.
-    bool touches(const Cell& cell);
+    bool touches(const IntervalBox& cell);
     bool contains(const Vector& x);
     /// Whether a zero of a factor of the residual is at rest: the equations are defined there, and vanish at
     /// all times.
@@ -30,8 +30,8 @@ public:
     Vector stateOf(const Vector& x, double error = 0);
 
 private:
-    bool restsAt(const Vector& x, const Cell& near, double t);
-    bool restsDuring(const Vector& x, const Cell& near, Range times, int& budget);
+    bool restsAt(const Vector& x, const IntervalBox& near, double t);
+    bool restsDuring(const Vector& x, const IntervalBox& near, Range times, int& budget);
 
     System system_;
     Box stateBox_;
@@ -45,9 +45,9 @@ private:
     IntervalEvaluator liftRange_;
     IntervalEvaluator constraintRange_;
     Vector changes_;
-    Cell changeRanges_;
-    Cell states_;
-    Cell constraints_;
+    IntervalBox changeRanges_;
+    IntervalBox states_;
+    IntervalBox constraints_;
 };
 
 }  // namespace retrato

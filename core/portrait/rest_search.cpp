@@ -41,7 +41,7 @@ bool RestSearch::exhausted() const {
 }
 
 RestSearch::Outcome RestSearch::subdivide(double budget) {
-    Cell whole;
+    IntervalBox whole;
     for (const Range& range : problem_.box()) whole.push_back({range.at(-1e-12), range.at(1 + 1e-12)});
     std::vector<Piece> level{{whole, 0.6}};
     std::vector<Piece> next;

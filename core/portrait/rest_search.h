@@ -49,7 +49,7 @@ public:
 
 private:
     struct Piece {
-        Cell cell;
+        IntervalBox cell;
         double triedAt = 0;  ///< its size when Newton's method last started in it
     };
     enum class Landing { Nothing, Point, Curve, Surface };

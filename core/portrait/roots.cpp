@@ -32,7 +32,7 @@ Interval blurred(double x, double radius, double width) {
 
 bool isBounded(const Interval& range) { return std::isfinite(range.low) && std::isfinite(range.high); }
 
-bool excludesZero(const Cell& ranges) {
+bool excludesZero(const IntervalBox& ranges) {
     return std::ranges::any_of(ranges, [](const Interval& range) { return !range.contains(0); });
 }
 
@@ -48,19 +48,19 @@ double Metric::distance(const Vector& a, const Vector& b) const {
     return largest;
 }
 
-double Metric::size(const Cell& cell) const {
+double Metric::size(const IntervalBox& cell) const {
     double largest = 0;
     for (size_t j = 0; j < widths.size(); ++j) largest = std::max(largest, cell[j].width() / widths[j]);
     return largest;
 }
 
-Cell Metric::around(const Vector& x, double share) const {
-    Cell cell(x.size());
+IntervalBox Metric::around(const Vector& x, double share) const {
+    IntervalBox cell(x.size());
     for (size_t j = 0; j < x.size(); ++j) cell[j] = blurred(x[j], share * widths[j], widths[j]);
     return cell;
 }
 
-Vector middleOf(const Cell& cell) {
+Vector middleOf(const IntervalBox& cell) {
     Vector middle(cell.size());
     std::ranges::transform(cell, middle.begin(), &Interval::middle);
     return middle;
@@ -158,7 +158,7 @@ bool RootSolver::precondition() {
 }
 
 /// The mean-value form of a preconditioned equation, less its own unknown, in shares of the box.
-Interval RootSolver::imageOfRow(int row, const Cell& cell) {
+Interval RootSolver::imageOfRow(int row, const IntervalBox& cell) {
     const double rounding = (equations() + 3) * epsilon;
     const auto add = [&](double weight, const Interval& range, double& middle, double& radius) {
         middle += weight * range.middle();
@@ -183,7 +183,7 @@ Interval RootSolver::imageOfRow(int row, const Cell& cell) {
 }
 
 /// Every zero in `cell` lies in `image`, provided that the equations are continuous on it.
-RootSolver::Verdict RootSolver::krawczyk(const Cell& cell, Cell& image) {
+RootSolver::Verdict RootSolver::krawczyk(const IntervalBox& cell, IntervalBox& image) {
     work_ += 3 * costOfStep_;
     image = cell;
     for (int j = 0; j < unknowns(); ++j) point_[j] = {cell[j].middle(), cell[j].middle()};
@@ -205,17 +205,17 @@ RootSolver::Verdict RootSolver::krawczyk(const Cell& cell, Cell& image) {
     return inside == unknowns() && inside == equations() ? Verdict::OneRoot : Verdict::Unknown;
 }
 
-RootSolver::Verdict RootSolver::narrow(Cell& cell) {
+RootSolver::Verdict RootSolver::narrow(IntervalBox& cell) {
     work_ += costOfStep_;
     valueRange_(cell.data(), {}, valueRanges_.data());
     if (excludesZero(valueRanges_)) return Verdict::NoRoot;
-    Cell grown = cell;
+    IntervalBox grown = cell;
     for (int j = 0; j < unknowns(); ++j) {
         grown[j] = blurred(cell[j].middle(), (0.5 + overlap) * cell[j].width(), metric_.widths[j]);
     }
     valueRange_(grown.data(), {}, valueRanges_.data());
     if (!std::ranges::all_of(valueRanges_, &Interval::continuous)) return Verdict::Discontinuous;
-    Cell image;
+    IntervalBox image;
     const Verdict verdict = krawczyk(grown, image);
     for (int j = 0; j < unknowns(); ++j) {
         cell[j] = {std::max(cell[j].low, image[j].low), std::min(cell[j].high, image[j].high)};
@@ -225,10 +225,10 @@ RootSolver::Verdict RootSolver::narrow(Cell& cell) {
     return verdict;
 }
 
-bool RootSolver::isSimple(const Vector& x, Cell* uncertainty) {
+bool RootSolver::isSimple(const Vector& x, IntervalBox* uncertainty) {
     constexpr int attempts = 3;
-    Cell cell = metric_.around(x);
-    Cell image;
+    IntervalBox cell = metric_.around(x);
+    IntervalBox image;
     bool simple = false;
     for (int attempt = 0; attempt < attempts && equations() == unknowns(); ++attempt) {
         simple = krawczyk(cell, image) == Verdict::OneRoot;
@@ -247,14 +247,14 @@ bool RootSolver::jumpsAt(const Vector& x) {
     valueRange_(metric_.around(x).data(), {}, valueRanges_.data());
     if (std::ranges::all_of(valueRanges_, &Interval::continuous)) return false;
     // The values of a continuous function close in as the cell shrinks.
-    Cell wider = valueRanges_;
+    IntervalBox wider = valueRanges_;
     valueRange_(metric_.around(x, 1e-8).data(), {}, wider.data());
     return !std::ranges::equal(valueRanges_, wider, [](const Interval& near, const Interval& far) {
         return near.continuous || (isBounded(near) && near.width() <= far.width() / 2);
     });
 }
 
-Matrix RootSolver::jacobian(const Vector& x, const Cell& uncertainty) {
+Matrix RootSolver::jacobian(const Vector& x, const IntervalBox& uncertainty) {
     slope_(x.data(), 0, slopes_.data());
     slopeRange_(uncertainty.data(), {}, slopeRanges_.data());
     Matrix matrix(equations(), unknowns());

@@ -7,7 +7,7 @@
 // tell its residual from 0, so there is no tolerance on the residual to tune, and none that depends on units.
 namespace retrato {
 
-using Cell = std::vector<Interval>;
+using IntervalBox = std::vector<Interval>;
 /// Marks the coordinates that must not move; empty means none.
 using Frozen = std::vector<bool>;
 
@@ -18,12 +18,12 @@ struct Metric {
     explicit Metric(const Box& box);
     /// The largest difference in any coordinate.
     double distance(const Vector& a, const Vector& b) const;
-    double size(const Cell& cell) const;
+    double size(const IntervalBox& cell) const;
     /// The points within `share` of `x`, and within rounding of it.
-    Cell around(const Vector& x, double share = 0) const;
+    IntervalBox around(const Vector& x, double share = 0) const;
 };
 
-Vector middleOf(const Cell& cell);
+Vector middleOf(const IntervalBox& cell);
 Vector between(const Vector& a, const Vector& b, double share = 0.5);
 
 class RootSolver {
@@ -48,13 +48,13 @@ public:
     std::optional<Vector> settle(Vector x, const Frozen& frozen = {});
     /// Shrinks a cell without losing a zero, by Krawczyk's operator. With OneRoot the zero lies in the cell
     /// as it is returned, which may reach a little beyond the cell that was given.
-    Verdict narrow(Cell& cell);
+    Verdict narrow(IntervalBox& cell);
     /// Whether a zero near `x` is shown to be simple. `uncertainty` receives where it may lie.
-    bool isSimple(const Vector& x, Cell* uncertainty = nullptr);
+    bool isSimple(const Vector& x, IntervalBox* uncertainty = nullptr);
     /// Whether the equations have a jump or a pole at `x`, as opposed to the edge of their domain.
     bool jumpsAt(const Vector& x);
     /// Zero where an entry cannot be told from zero on `uncertainty`.
-    Matrix jacobian(const Vector& x, const Cell& uncertainty);
+    Matrix jacobian(const Vector& x, const IntervalBox& uncertainty);
 
     /// Counts the coordinates that can be changed independently without leaving the zeros.
     Neighbourhood explore(const Vector& root);
@@ -67,9 +67,9 @@ public:
 private:
     bool linearise(const Vector& x, const Frozen& frozen);
     double advance(Vector& x);
-    Verdict krawczyk(const Cell& cell, Cell& image);
+    Verdict krawczyk(const IntervalBox& cell, IntervalBox& image);
     bool precondition();
-    Interval imageOfRow(int row, const Cell& cell);
+    Interval imageOfRow(int row, const IntervalBox& cell);
     std::optional<Vector> nudged(const Vector& root, int coordinate, const Frozen& frozen);
 
     Metric metric_;
@@ -84,9 +84,9 @@ private:
     Elimination table_;
     Vector values_;
     Vector slopes_;
-    Cell valueRanges_;
-    Cell slopeRanges_;
-    Cell point_;
+    IntervalBox valueRanges_;
+    IntervalBox slopeRanges_;
+    IntervalBox point_;
     Vector rowMiddle_;
     Vector rowRadius_;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/numbers.h"
 #include "core/expression/evaluator.h"
 
 namespace retrato {
@@ -94,7 +95,7 @@ Vector spreadLevels(const Function& function, const Raster& region, int count) {
     for (int k = 0; k < count; ++k) {
         const double gap = quantile(k + 1) - quantile(k);
         if (!(gap > 1e-12 * std::abs(quantile(k)))) continue;
-        const double unit = std::pow(10, std::floor(std::log10(gap / 2)));
+        const double unit = decadeOf(gap / 2);
         levels.push_back(std::round(quantile(k + 0.6) / unit) * unit + 0.0);
     }
     levels.erase(std::unique(levels.begin(), levels.end()), levels.end());

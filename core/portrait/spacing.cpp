@@ -43,7 +43,8 @@ void keepAwayFrom(std::vector<Candidate>& candidates, const Polyline& line, cons
         for (int k = 1; k < pieces; ++k)
             mark({last.x + (p.x - last.x) * k / pieces, last.y + (p.y - last.y) * k / pieces});
         mark(last = p);
-        if ((marks += pieces) > mostMarks) break;
+        marks += pieces;
+        if (marks > mostMarks) break;
     }
 }
 

@@ -278,7 +278,7 @@ std::optional<Matrix> Classifier::limitOfJacobian(const Vector& x) {
     for (int k = 0; k < 2 * sides; ++k) {
         Vector near = x;
         for (size_t j = 0; j < x.size(); ++j) {
-            const double share = std::cos(1 + k / 2 + 1.9 * static_cast<double>(j));
+            const double share = std::cos(1 + std::floor(k / 2.0) + 1.9 * static_cast<double>(j));
             near[j] += (k % 2 == 0 ? distance : -distance) * share * solver_.metric().widths[j];
         }
         Matrix sample = solver_.jacobian(near, solver_.metric().around(near));
@@ -297,7 +297,7 @@ std::optional<Matrix> Classifier::limitOfJacobian(const Vector& x) {
 std::pair<Matrix, bool> Classifier::linearise(const Vector& x) {
     constexpr double regularLimit = 1e-4;
     if (solver_.jumpsAt(x)) return {};
-    Cell uncertainty;
+    IntervalBox uncertainty;
     const bool simple = solver_.isSimple(x, &uncertainty);
     if (!simple && !isSmoothAt(rate_, solver_.metric().around(x))) {
         if (const auto limit = limitOfJacobian(x)) {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
+#include "core/base/numbers.h"
 #include "core/expression/evaluator.h"
 #include "core/solve/faults.h"
 #include "core/solve/walker.h"
@@ -150,12 +150,6 @@ RandomBits::RandomBits(std::uint64_t seed, std::uint64_t stream) {
     std::uint64_t state = splitMix(seed) ^ stream;
     state = splitMix(state);
     for (result_type* word : {&a_, &b_, &c_, &d_}) *word = splitMix(state);
-}
-
-std::string shortText(double value) {
-    std::array<char, 32> digits{};
-    char* first = digits.data();
-    return {first, std::to_chars(first, first + digits.size(), value, std::chars_format::general, 6).ptr};
 }
 
 void Network::failAt(int flow, double t) const {

@@ -2,6 +2,7 @@
 #include <boost/random/normal_distribution.hpp>
 #include <cmath>
 
+#include "core/base/numbers.h"
 #include "core/expression/evaluator.h"
 #include "core/solve/chance.h"
 #include "core/solve/faults.h"

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 
+#include "core/base/numbers.h"
 #include "core/expression/evaluator.h"
 #include "core/solve/chance.h"
 #include "core/solve/faults.h"

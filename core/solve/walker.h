@@ -82,7 +82,4 @@ std::unique_ptr<Walker> thinningWalker(const Network& network, const Control& co
 /// Anderson and Mattingly's trapezoidal scheme, of weak order 2.
 std::unique_ptr<Walker> diffusionWalker(const Network& network, const Control& control);
 
-/// A number for a message.
-std::string shortText(double value);
-
 }  // namespace retrato

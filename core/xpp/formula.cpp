@@ -196,7 +196,8 @@ private:
     Term primary() {
         // Each operand comes with an operator and its share of the text that is made from it.
         constexpr int partsPerOperand = 4;
-        if ((context_.work += partsPerOperand) > mostExpandedParts)
+        context_.work += partsPerOperand;
+        if (context_.work > mostExpandedParts)
             fail(ModelFault::TooLarge, {std::to_string(mostExpandedParts)});
         if (take("(")) return closed();
         if (at_ == text_.size() || !isNameByte(text_[at_])) unexpected();

@@ -45,6 +45,7 @@ public:
                 const int start = std::max(changes[k].x, clip_.left());
                 const int end = std::min(changes[k + 1].x, clip_.right() + 1);
                 if (start >= end) continue;
+                // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and much quicker than lround
                 const int turns = static_cast<int>(std::abs(winding) * 255 + 0.5F) % (2 * 255);
                 const int share = turns > 255 ? 2 * 255 - turns : turns;
                 if (share > 0) blendRun(row + start, end - start, scaled(colour, share));

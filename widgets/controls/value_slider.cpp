@@ -4,6 +4,7 @@
 #include <QPainter>
 #include <QToolTip>
 
+#include "core/base/numbers.h"
 #include "widgets/controls/flat_button.h"
 #include "widgets/controls/look.h"
 
@@ -58,7 +59,7 @@ double ValueSlider::numberAt(double share) const {
     const double exact =
         logarithmic_ ? range_.low * std::pow(range_.high / range_.low, share) : range_.at(share);
     const double grain = logarithmic_ ? exact / 10 : range_.width() / leastStops;
-    const double step = std::max(whole_ ? 1.0 : 0.0, std::pow(10.0, std::floor(std::log10(grain))));
+    const double step = std::max(whole_ ? 1.0 : 0.0, decadeOf(grain));
     // Through text, so that 35 steps of 0.01 are the number that one types as 0.35.
     const double round = QString::number(std::round(exact / step) * step + 0.0, 'g', 14).toDouble();
     return std::isfinite(round) ? std::max(range_.low, std::min(round, range_.high)) : range_.low;

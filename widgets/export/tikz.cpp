@@ -60,7 +60,8 @@ public:
             for (qsizetype start = 0; start + 1 < line.size(); start += mostPointsInPath) {
                 const QPolygonF part = line.mid(start, mostPointsInPath + 1);
                 path += pathOf(part);
-                if ((points += part.size()) < mostPointsInPath) continue;
+                points += part.size();
+                if (points < mostPointsInPath) continue;
                 draw(options, std::exchange(path, {}));
                 points = 0;
             }

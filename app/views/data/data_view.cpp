@@ -183,10 +183,6 @@ Formula withError(double value, std::optional<double> error) {
            tex::number(*error, 2);
 }
 
-void addLine(Sheet& sheet, const Formula& text, Sheet::Style style) {
-    sheet.blocks.emplace_back(Sheet::Line{.text = text, .style = style});
-}
-
 void addSource(Sheet& sheet, const Scene& scene) {
     if (!scene.get(dataSource).isEmpty())
         addLine(sheet, tex::text(Tr::tr("Data: %1").arg(scene.get(dataSource))), Sheet::Style::Small);

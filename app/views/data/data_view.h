@@ -24,7 +24,6 @@ Formula timeLabel(const Scene& scene);
 
 /// A value ± its standard error, to the digits that the error leaves meaningful.
 Formula withError(double value, std::optional<double> error);
-void addLine(Sheet& sheet, const Formula& text, Sheet::Style style = Sheet::Style::Body);
 /// Credits the data, if its source is known.
 void addSource(Sheet& sheet, const Scene& scene);
 /// A button that puts these parameters and starting values into the scene.

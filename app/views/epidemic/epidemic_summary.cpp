@@ -3,6 +3,7 @@
 #include "app/study/results.h"
 #include "app/text/messages.h"
 #include "app/views/epidemic/wording.h"
+#include "app/views/view.h"
 #include "core/epidemic/sensitivity.h"
 
 // What an epidemic adds to the summary and to the sliders.

@@ -3,6 +3,7 @@
 #include "app/study/results.h"
 #include "app/text/messages.h"
 #include "app/views/epidemic/wording.h"
+#include "app/views/view.h"
 #include "core/epidemic/infections.h"
 #include "core/epidemic/sensitivity.h"
 

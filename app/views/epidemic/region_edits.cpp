@@ -5,11 +5,10 @@
 
 #include "app/text/messages.h"
 #include "core/model/edit.h"
+#include "core/model/names.h"
 
 namespace retrato {
 namespace {
-
-std::string inRegion(const std::string& name, const std::string& region) { return name + '[' + region + ']'; }
 
 /// The name of the parameter behind each link whose rate is just a parameter that nothing else uses.
 std::map<std::pair<std::string, std::string>, std::string> ownParameters(const Model& model) {

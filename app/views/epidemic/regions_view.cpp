@@ -6,6 +6,7 @@
 #include "app/text/messages.h"
 #include "app/views/epidemic/region_controls.h"
 #include "app/views/epidemic/wording.h"
+#include "app/views/view.h"
 
 namespace retrato {
 namespace {

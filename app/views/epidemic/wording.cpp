@@ -122,10 +122,6 @@ QString nameOf(Fate fate) {
     return {};
 }
 
-void addLine(Sheet& sheet, Formula text, Sheet::Style style) {
-    sheet.blocks.emplace_back(Sheet::Line{.text = std::move(text), .style = style});
-}
-
 float strength(double value, double greatest) {
     return greatest > 0 ? static_cast<float>(std::sqrt(std::abs(value) / greatest)) : 0;
 }

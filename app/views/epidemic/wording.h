@@ -20,7 +20,6 @@ std::vector<Formula> outbreakLines(Study& study, int index, int digits);
 std::vector<Formula> networkLines(const Model& model, const Mobility& mobility);
 QString nameOf(Fate fate);
 
-void addLine(Sheet& sheet, Formula text, Sheet::Style style = Sheet::Style::Body);
 /// From 0 to 1, for a width or a shade. A square root keeps small values visible beside large ones.
 float strength(double value, double greatest);
 /// The cursor's time. With no cursor it is that of the peak, as little has happened at the start.

@@ -6,6 +6,7 @@
 
 #include "app/study/results.h"
 #include "app/text/messages.h"
+#include "core/base/numbers.h"
 #include "core/epidemic/series.h"
 #include "core/expression/evaluator.h"
 
@@ -196,7 +197,7 @@ Range fittedRange(const Plot& plot, Range times, bool logarithmic) {
                                 : Range{std::min(1.2 * reach.low, 0.0), std::max(1.2 * reach.high, 0.0)};
     }
     // Round bounds keep the axis still during most of a drag.
-    const double unit = std::pow(10, std::floor(std::log10(reach.width() / 1.5))) / 2;
+    const double unit = decadeOf(reach.width() / 1.5) / 2;
     reach = {unit * std::floor(reach.low / unit + 1e-6), unit * std::ceil(reach.high / unit - 1e-6)};
     return {reach.at(-0.03), reach.at(1.04)};
 }

@@ -178,6 +178,7 @@ private Q_SLOTS:
 
     void tableKeepsWhatItCannotUse() {
         RegionsDriver driver;
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a snapshot
         const Scene before = driver.scene();
         const QDialog* dialog = driver.openTable("0\t-1\n2\t0\n");
         QVERIFY(dialog->isVisible());

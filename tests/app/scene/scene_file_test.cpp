@@ -69,7 +69,7 @@ private Q_SLOTS:
         };
         const QStringList texts{"", "\"\\\n\t", "“β” – 𝑥′", "\r\n", "a\u00a0b", QString(QChar(0)), "%1 %2"};
         for (int round = 0; round < 100; ++round) {
-            const QString text = texts[round % texts.size()];
+            const QString& text = texts[round % texts.size()];
             Lesson lesson{{.modelText = text, .orbits = {{}, {{"x", number()}}}, .cursor = number()},
                           {text.toStdString()}};
             lesson.scene.notes = {{{number(), number()}, text}};
