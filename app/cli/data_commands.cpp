@@ -1,4 +1,5 @@
 #include <QJsonArray>
+#include <QLocale>
 #include <cmath>
 
 #include "app/cli/command.h"
@@ -88,7 +89,7 @@ void reportOnTable(Invocation& call, const QString& path, const TableWork& work)
         call.out << report.lines.join('\n') << '\n';
 }
 
-QString shown(double value) { return QString::number(value, 'g', 6); }
+QString shown(double value) { return QString::number(value, 'g', 6).replace('.', QLocale().decimalPoint()); }
 
 void writeGrowth(const Growth& growth, Report& report) {
     const double a = growth.at(0);
