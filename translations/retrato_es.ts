@@ -2630,7 +2630,7 @@
     </message>
     <message>
         <source>Found by a numerical search, which does not rule out others.</source>
-        <translation>Resultado de una búsqueda numérica, que no descarta otros.</translation>
+        <translation>Búsqueda numérica: no descarta que haya otros.</translation>
     </message>
     <message>
         <source>Inconclusive: the weighted divergence takes both signs.</source>
@@ -2654,7 +2654,7 @@
     </message>
     <message>
         <source>No cycles: the weighted divergence keeps one sign, shown by intervals on over 99% of the region and only sampled on the rest.</source>
-        <translation>No hay ciclos: la divergencia ponderada mantiene el signo, lo que se mostró por intervalos en más del 99&#xa0;% de la región y solo se muestreó en el resto.</translation>
+        <translation>No hay ciclos: la divergencia ponderada mantiene el signo, lo que se mostró por intervalos en más del 99% de la región y solo se muestreó en el resto.</translation>
     </message>
     <message>
         <source>No cycles, if the samples are right: the weighted divergence had one sign wherever it was tried.</source>
@@ -2879,7 +2879,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1&#xa0;%</translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>equations</source>
@@ -2891,7 +2891,7 @@
     </message>
     <message>
         <source>50% and 90% of %1 runs</source>
-        <translation>50&#xa0;% y 90&#xa0;% de %1 simulaciones</translation>
+        <translation>50% y 90% de %1 simulaciones</translation>
     </message>
     <message>
         <source>The start is rounded to whole individuals.</source>
@@ -3688,7 +3688,7 @@
     </message>
     <message>
         <source>Reset view</source>
-        <translation>Reencuadrar</translation>
+        <translation>Encuadrar</translation>
     </message>
     <message>
         <source>Undo zooming and panning (Home)</source>
@@ -3732,7 +3732,7 @@
     </message>
     <message>
         <source>Click a start, then drag to sketch its orbit</source>
-        <translation>Haga clic en un inicio y arrastre para dibujar su órbita</translation>
+        <translation>Marque el inicio y arrastre para dibujar</translation>
     </message>
     <message>
         <source>Phase portrait</source>
@@ -3933,7 +3933,7 @@
     </message>
     <message>
         <source>Leading 2 of %1 eigenvalues</source>
-        <translation>2 dominantes de %1 valores propios</translation>
+        <translation>Par dominante (de %1)</translation>
     </message>
     <message>
         <source>The point lies beyond the frame.</source>

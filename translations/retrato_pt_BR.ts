@@ -3688,7 +3688,7 @@
     </message>
     <message>
         <source>Reset view</source>
-        <translation>Reenquadrar</translation>
+        <translation>Enquadrar</translation>
     </message>
     <message>
         <source>Undo zooming and panning (Home)</source>
@@ -3732,7 +3732,7 @@
     </message>
     <message>
         <source>Click a start, then drag to sketch its orbit</source>
-        <translation>Clique em um ponto inicial e arraste para esboçar a órbita</translation>
+        <translation>Marque o início e arraste para esboçar</translation>
     </message>
     <message>
         <source>Phase portrait</source>
@@ -3933,7 +3933,7 @@
     </message>
     <message>
         <source>Leading 2 of %1 eigenvalues</source>
-        <translation>2 dominantes de %1 autovalores</translation>
+        <translation>Par dominante (de %1)</translation>
     </message>
     <message>
         <source>The point lies beyond the frame.</source>
