@@ -11,17 +11,19 @@ home=$(mktemp -d)
 trap 'rm -r "$home"' EXIT
 export XDG_RUNTIME_DIR=$home LANGUAGE=en LC_ALL=C.UTF-8
 
-# shoot NAME MODEL [XDOTOOL COMMAND]...
+# shoot NAME ARGUMENT...
 shoot() {
-    XDG_CONFIG_HOME=$home/$1 XDG_DATA_HOME=$home/$1 "$bin/retrato" "$2" &
+    XDG_CONFIG_HOME=$home/$1 XDG_DATA_HOME=$home/$1 "$bin/retrato" "${@:2}" &
     local program=$!
-    sleep 3
-    (($# == 2)) || xdotool "${@:3}"
-    sleep 2
+    # There is no window manager to fill the screen.
+    local window
+    window=$(xdotool search --sync --onlyvisible --name Retrato | head -n 1)
+    xdotool windowmove "$window" 0 0 windowsize "$window" 1366 768 mousemove 150 720
+    sleep 4
     import -window root -strip "images/$1.png"
     kill "$program"
     wait "$program" || true
 }
 
-shoot window sirs-vital mousemove 560 290 click 1 sleep 0.6 mousemove 150 700
-shoot presenting van-der-pol mousemove 150 700 key F5
+shoot window sirs-vital
+shoot presenting van-der-pol --present
