@@ -9,6 +9,8 @@ QString sentenceOf(PortraitFault code) {
             return Tr::tr(
                 "The search for equilibria ran out of its budget, so some may be missing. "
                 "Narrower ranges may help.");
+        case PortraitFault::RateUndefined:
+            return Tr::tr("With these values, the equation of %1 is undefined throughout the ranges.");
         case PortraitFault::TooManyEquilibria:
             return Tr::tr("The search stopped at %1 equilibria. Narrow the ranges to see the rest.");
         case PortraitFault::TooManyVariables:

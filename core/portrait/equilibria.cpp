@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
+#include "core/expression/evaluator.h"
 #include "core/portrait/factors.h"
 #include "core/portrait/faults.h"
 #include "core/portrait/rest_search.h"
@@ -121,6 +123,21 @@ bool searchBranch(const Function& branch, double share, RestProblem& problem,
     return enough;
 }
 
+/// A variable whose rate has no finite value anywhere in the box, as when a parameter in a divisor is 0;
+/// −1 if there is none.
+int undefinedRate(const System& system, const Box& box) {
+    std::vector<Interval> ranges;
+    for (const Range& range : box) ranges.push_back({range.low, range.high});
+    std::vector<Interval> rates(box.size());
+    IntervalEvaluator(system.rate())(ranges.data(), {system.timeSpan().low, system.timeSpan().high},
+                                     rates.data());
+    constexpr double overflow = std::numeric_limits<double>::max();
+    const auto found = std::ranges::find_if(rates, [](const Interval& rate) {
+        return rate.empty() || rate.low >= overflow || rate.high <= -overflow;
+    });
+    return found == rates.end() ? -1 : static_cast<int>(found - rates.begin());
+}
+
 /// Searches every branch, and says in `result` how sure that was.
 Findings searchBranches(RestProblem& problem, const EquilibriumOptions& options, Equilibria& result) {
     Findings findings{.workLeft = mostWork * options.effort};
@@ -202,6 +219,11 @@ Equilibria findEquilibria(const System& system, const Box& box, const Equilibriu
         result.warnings.push_back({PortraitFault::TooManyVariables,
                                    {},
                                    {std::to_string(system.dimension()), std::to_string(mostDimensions)}});
+        return result;
+    }
+    if (const int variable = undefinedRate(system, box); variable >= 0) {
+        result.warnings.push_back(
+            {PortraitFault::RateUndefined, {}, {system.model().variables[variable].name}});
         return result;
     }
     RestProblem problem(system, box);

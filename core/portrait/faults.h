@@ -10,6 +10,7 @@ enum class PortraitFault : int {
     TooManyVariables,   ///< how many there are; the limit
     CurveUnfinished,
     NoPeriod,
+    RateUndefined,         ///< the variable
     NullclineOutOfBudget,  ///< the variable
     NullclineFillsArea,    ///< the variable
 };

@@ -250,6 +250,15 @@ private Q_SLOTS:
         QCOMPARE(equilibriaOf("x' = y(x - 1); y' = y(y - 0.001)").points.size(), 1);
     }
 
+    void anUndefinedEquationIsNamed() {
+        for (const char* rate : {"1/k", "x/k", "ln(k - 1) x", "x ln(k)", "sqrt(k - 1 - x^2)"}) {
+            const Equilibria found = equilibriaOf(QString("x' = -x; y' = %1; k = 0").arg(rate));
+            QCOMPARE(found.warnings.size(), 1);
+            QCOMPARE(found.warnings[0].details, std::vector<std::string>{"y"});
+            QVERIFY(!found.proven);
+        }
+    }
+
     void surfaces() {
         const Equilibria found = equilibriaOf("g = x^2 + y^2 + z^2 - 9; x' = g x; y' = g y; z' = g z");
         QCOMPARE(found.points.size(), 1);
