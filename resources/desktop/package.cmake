@@ -26,5 +26,5 @@ built-in model, live under sliders, and exports figures for lecture notes.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plug-ins, fonts and Qt's own translations are loaded at run time, so the library scan cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-inter, fonts-stix")
+    "libqt6svg6, qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-inter, fonts-stix")
 include(CPack)
