@@ -37,9 +37,15 @@ void writeFile(const QString& path, const QByteArray& bytes) {
                       Failure::Cause::Other);
     }
     QSaveFile file(path);
+    bool written = file.open(QIODevice::WriteOnly);
+    // A disk that fills up first takes part of the bytes, and gives its reason only at the next write.
+    for (qint64 done = 0; written && done < bytes.size();) {
+        const qint64 taken = file.write(bytes.constData() + done, bytes.size() - done);
+        written = taken > 0;
+        done += taken;
+    }
     // QSaveFile commits even when its last buffered write fails, unless that write is flushed first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() ||
-        !file.commit()) {
+    if (!written || !file.flush() || !file.commit()) {
         throw Failure(
             Tr::tr("%1: cannot be written: %2").arg(QDir::toNativeSeparators(path), file.errorString()),
             Failure::Cause::Other);

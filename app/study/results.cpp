@@ -15,6 +15,17 @@ constexpr int mostLiveDimensions = 9;
 /// Enough for any picture, and a fraction of a second at worst.
 constexpr int mostStepsOnView = 200'000;
 
+/// The orbits of a scene share this many numbers, or 400 MB.
+constexpr double mostNumbersOnView = 5e7;
+
+/// It halves as orbits double, so that adding one seldom redoes the others.
+int stepBudget(Study& study) {
+    const double numbersPerStep = 4.0 * study.system().size() + 1;
+    const auto orbits = static_cast<double>(std::bit_ceil(study.scene().orbits.size() + 1));
+    return static_cast<int>(
+        std::clamp<double>(mostNumbersOnView / orbits / numbersPerStep, 1, mostStepsOnView));
+}
+
 /// The next of 1, 2, 5, 10, … at or above a positive value.
 double roundedUp(double value) {
     const double decade = decadeOf(value);
@@ -179,10 +190,11 @@ const Orbit& orbitOf(Study& study, int index) {
     const Vector start = orbitStart(study, index);
     const Range span = study.system().timeSpan();
     // The model's own starting values are left out of the key, so dragging them redoes one orbit.
-    const Key key(study.modelKey(), study.system().parameters(), span, start);
+    const int steps = stepBudget(study);
+    const Key key(study.modelKey(), study.system().parameters(), span, start, steps);
     return study.quick("orbit " + std::to_string(index), key, [&] {
         return solveOrbit(study.system(), start, span.low, span.high,
-                          {.mostSteps = mostStepsOnView, .control = study.control()});
+                          {.mostSteps = steps, .control = study.control()});
     });
 }
 

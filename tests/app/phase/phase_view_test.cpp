@@ -107,6 +107,14 @@ private Q_SLOTS:
         QVERIFY(std::ranges::none_of(marksOf<Curve>(plotOf(scene)), &Curve::arrowheads));
     }
 
+    void manyOrbitsShareOneBudget() {
+        Scene scene{.modelText = "x' = y\ny' = -x\nx(0) = 1\nt in [0, 1e9]"};
+        scene.orbits.resize(5000, {{"x", 2}});
+        Study study(scene);
+        QCOMPARE(orbitOf(study, 1).ending(), Ending::OutOfBudget);
+        QVERIFY(orbitOf(study, 1).points() * scene.orbits.size() < 10'000'000);
+    }
+
     void aZoomComesBackAsTheSameWindow() {
         Scene scene{.modelText = sirs};
         act(scene, {.kind = Gesture::Kind::Navigate, .window = {{0.2, 0.4}, {0.1, 0.5}}});

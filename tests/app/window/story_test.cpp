@@ -9,6 +9,7 @@
 
 #include "app/scene/files.h"
 #include "app/scene/scene_file.h"
+#include "app/text/messages.h"
 #include "app/window/lesson_steps.h"
 #include "tests/support/near.h"
 #include "tests/support/window_driver.h"
@@ -18,6 +19,7 @@
 #include <sys/resource.h>
 
 #include <csignal>
+#include <cstring>
 #endif
 
 using namespace retrato;
@@ -210,7 +212,9 @@ private Q_SLOTS:
         std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &small);
         const bool saved = window->files().save();
+        const QString cause = retrato::failureOf([&] { writeFile(path("long"), QByteArray(1 << 20, 'x')); });
         setrlimit(RLIMIT_FSIZE, &usual);
+        QVERIFY2(cause.endsWith(std::strerror(EFBIG)), qPrintable(cause));
         QVERIFY(!saved && window->isWindowModified());
         QVERIFY(failureOf([]{}).contains("full.retrato"));
         QCOMPARE(bytesOf("full.retrato"), before);
