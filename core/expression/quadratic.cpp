@@ -10,11 +10,22 @@ namespace {
 constexpr int mostQuadraticNodes = 200;
 constexpr int mostQuadraticVisits = 1000;
 
-struct Monomial {
-    double coefficient = 1;
-    std::array<int, 2> variables{};
-    int degree = 0;
-};
+bool multiplyBy(Monomial& term, const Graph& graph, Expr e) {
+    const Node node = graph[e];
+    switch (node.op) {
+        case Op::Constant: term.coefficient *= node.value; return true;
+        case Op::Variable:
+            if (term.degree == 2) return false;
+            term.variables[term.degree++] = node.a;
+            return true;
+        case Op::Square: return multiplyBy(term, graph, node.a) && multiplyBy(term, graph, node.a);
+        case Op::Multiply: return multiplyBy(term, graph, node.a) && multiplyBy(term, graph, node.b);
+        case Op::Divide:
+            term.coefficient /= graph[node.b].value;
+            return graph.isConstant(node.b) && multiplyBy(term, graph, node.a);
+        default: return false;
+    }
+}
 
 class TermReader {
 public:
@@ -27,11 +38,12 @@ public:
         if (node.op == Op::Add || node.op == Op::Subtract) {
             return addSum(node.a, sign, output) && addSum(node.b, node.op == Op::Add ? sign : -sign, output);
         }
-        Monomial term{sign};
-        if (!multiply(term, e) || !std::isfinite(term.coefficient)) return false;
+        const std::optional<Monomial> found = Monomial::of(graph_, e);
+        if (!found) return false;
+        const Monomial& term = *found;
         const auto [i, j] = std::minmax(term.variables[0], term.variables[1]);
         std::array<double, Lanes::size()> added{};
-        added[output] = term.coefficient;
+        added[output] = sign * term.coefficient;
         Lanes& sum = term.degree == 0   ? form.constant
                      : term.degree == 1 ? form.linear[j]
                                         : form.products[i][j];
@@ -42,28 +54,18 @@ public:
     Quadratic form;
 
 private:
-    bool multiply(Monomial& term, Expr e) {
-        const Node node = graph_[e];
-        switch (node.op) {
-            case Op::Constant: term.coefficient *= node.value; return true;
-            case Op::Variable:
-                if (term.degree == 2) return false;
-                term.variables[term.degree++] = node.a;
-                return true;
-            case Op::Square: return multiply(term, node.a) && multiply(term, node.a);
-            case Op::Multiply: return multiply(term, node.a) && multiply(term, node.b);
-            case Op::Divide:
-                term.coefficient /= graph_[node.b].value;
-                return graph_.isConstant(node.b) && multiply(term, node.a);
-            default: return false;
-        }
-    }
-
     const Graph& graph_;
     int visits_ = 0;
 };
 
 }  // namespace
+
+std::optional<Monomial> Monomial::of(const Graph& graph, Expr e) {
+    Monomial term;
+    if (graph.size() > mostQuadraticNodes || !multiplyBy(term, graph, e) || !std::isfinite(term.coefficient))
+        return std::nullopt;
+    return term;
+}
 
 std::optional<Quadratic> Quadratic::of(const Graph& graph, std::span<const Expr> outputs, int inputs) {
     if (inputs > mostSize || std::ssize(outputs) != inputs || graph.size() > mostQuadraticNodes)

@@ -23,6 +23,16 @@ struct Lanes {
     friend Lanes operator*(double scalar, const Lanes& a) { return {scalar * a.low, scalar * a.high}; }
 };
 
+/// A number times at most two variables.
+struct Monomial {
+    double coefficient = 1;
+    std::array<int, 2> variables{};
+    int degree = 0;
+
+    /// Empty unless the expression is written as one.
+    static std::optional<Monomial> of(const Graph& graph, Expr e);
+};
+
 /// A small system whose terms are products of at most two variables, as mass action gives. Its values need
 /// no tape: they are a fixed handful of vector operations, which a stepper can keep in registers.
 struct Quadratic {

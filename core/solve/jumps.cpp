@@ -5,6 +5,7 @@
 
 #include "core/base/numbers.h"
 #include "core/expression/evaluator.h"
+#include "core/expression/quadratic.h"
 #include "core/solve/chance.h"
 #include "core/solve/faults.h"
 #include "core/solve/walker.h"
@@ -114,6 +115,76 @@ private:
     Evaluator evaluate_;
     Vector rates_;
     Vector sums_;
+};
+
+/// A rate of mass action: a factor times two counts, either of which may be a constant 1.
+struct MassAction {
+    double factor = 0;
+    std::array<int, 2> counts{};
+};
+
+/// Empty unless every flow is of mass action, runs forwards, and stops by itself when its source is empty.
+std::vector<MassAction> massActionsOf(const Network& network) {
+    // No count that the budget of events can reach makes such a rate overflow.
+    constexpr double greatestCoefficient = 1e100;
+    const int one = network.size() + 1;
+    std::vector<MassAction> rates;
+    for (const Network::Link& link : network.links) {
+        const auto term = Monomial::of(network.rates.graph(), network.rates.expressions()[rates.size()]);
+        if (!term || term->coefficient < 0 || term->coefficient > greatestCoefficient) return {};
+        MassAction rate{term->coefficient / std::pow(network.population, term->degree), {one, one}};
+        std::copy_n(term->variables.begin(), term->degree, rate.counts.begin());
+        if (link.from != network.size() && rate.factor != 0 &&
+            std::ranges::count(rate.counts, link.from) == 0)
+            return {};
+        rates.push_back(rate);
+    }
+    const bool ordinary = std::ranges::all_of(
+        network.start, [&](double value) { return value >= 0 && value < greatestCoefficient; });
+    return ordinary ? rates : std::vector<MassAction>();
+}
+
+/// The direct method with no tape and no division: it works on counts, and gives a state only when asked.
+class MassActionWalker final : public JumpWalker {
+public:
+    MassActionWalker(const Network& network, const Control& control, std::vector<MassAction> rates)
+        : JumpWalker(network, control), rates_(std::move(rates)), sums_(rates_.size()), fired_(sums_) {}
+
+    void begin(RandomBits random) override {
+        reset(random);
+        counts_.push_back(1);
+        std::ranges::fill(fired_, 0);
+        next_ += wait(sumRates());
+    }
+
+    void advanceTo(double t) override {
+        if (next_ > t) return;
+        const int last = static_cast<int>(sums_.size()) - 1;
+        for (double total = sums_.back(); next_ <= t; next_ += wait(total)) {
+            const double drawn = random_.uniform() * total;
+            int flow = 0;
+            while (sums_[flow] <= drawn && flow < last) ++flow;
+            --counts_[network_.links[flow].from];
+            ++counts_[network_.links[flow].to];
+            ++fired_[flow];
+            total = sumRates();
+        }
+        for (int i = 0; i < network_.size(); ++i) state[i] = counts_[i] / network_.population;
+        for (int flow = 0; flow <= last; ++flow) moved[flow] = fired_[flow] / network_.population;
+    }
+
+private:
+    double sumRates() {
+        double total = 0;
+        double* sum = sums_.data();
+        for (const auto& [factor, counts] : rates_)
+            *sum++ = total += factor * counts_[counts[0]] * counts_[counts[1]];
+        return total;
+    }
+
+    std::vector<MassAction> rates_;
+    Vector sums_;
+    Vector fired_;
 };
 
 /// Weights in a binary tree of their sums: changing one and drawing one both take logarithmic time.
@@ -286,6 +357,8 @@ private:
 }  // namespace
 
 std::unique_ptr<Walker> directWalker(const Network& network, const Control& control) {
+    if (std::vector<MassAction> rates = massActionsOf(network); !rates.empty())
+        return std::make_unique<MassActionWalker>(network, control, std::move(rates));
     return std::make_unique<DirectWalker>(network, control);
 }
 
