@@ -1,5 +1,6 @@
 #include "core/expression/tape.h"
 
+#include <algorithm>
 #include <array>
 
 namespace retrato {
@@ -75,9 +76,7 @@ public:
         for (int k = 0; k < tape_.outputs; ++k) {
             if (home_[outputs_[k]] < 0) home_[outputs_[k]] = tape_.inputs + k;
         }
-        for (Expr e = 0; e < graph_.size(); ++e) {
-            if (uses_[e] > 0 && arity(graph_[e].op) > 0) emit(e);
-        }
+        for (const Expr e : inRunningOrder()) emit(e);
         for (int k = 0; k < tape_.outputs; ++k) {
             const int from = home_[outputs_[k]];
             if (from != tape_.inputs + k)
@@ -97,6 +96,25 @@ private:
                 if (operand >= 0) ++uses_[operand];
             }
         }
+    }
+
+    /// A processor learns the codes of a short tape by heart. A long one, such as that of many regions, is
+    /// sorted into runs of one code, in which the next is easy to guess.
+    std::vector<Expr> inRunningOrder() const {
+        constexpr size_t longestShortTape = 100;
+        std::vector<Expr> order;
+        for (Expr e = 0; e < graph_.size(); ++e) {
+            if (uses_[e] > 0 && arity(graph_[e].op) > 0) order.push_back(e);
+        }
+        if (order.size() <= longestShortTape) return order;
+        std::vector<int> depth(graph_.size());
+        for (const Expr e : order) {
+            for (const Expr operand : shapes_[e].operands) {
+                if (operand >= 0) depth[e] = std::max(depth[e], depth[operand] + 1);
+            }
+        }
+        std::ranges::stable_sort(order, {}, [&](Expr e) { return std::pair(depth[e], shapes_[e].code); });
+        return order;
     }
 
     void placeLeaves() {
