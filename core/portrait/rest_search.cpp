@@ -243,14 +243,17 @@ void RestSearch::finish() {
     constexpr size_t neighboursTried = 8;
     std::vector<size_t> group(samples_.size());
     std::iota(group.begin(), group.end(), 0);
-    std::vector<size_t> order = group;
     for (size_t a = 0; a < samples_.size(); ++a) {
         const auto& [here, dimension] = samples_[a];
-        std::ranges::sort(order, {},
-                          [&, &x = here](size_t b) { return metric_.distance(x, samples_[b].first); });
+        std::vector<std::pair<double, size_t>> strangers;
+        for (size_t b = 0; b < samples_.size(); ++b) {
+            if (group[a] != group[b] && samples_[b].second == dimension)
+                strangers.emplace_back(metric_.distance(here, samples_[b].first), b);
+        }
+        std::ranges::sort(strangers);
         size_t tried = 0;
-        for (const size_t b : order) {
-            if (group[a] == group[b] || samples_[b].second != dimension) continue;
+        for (const auto& [distance, b] : strangers) {
+            if (group[a] == group[b]) continue;
             if (++tried > neighboursTried) break;
             if (solver_.joined(here, samples_[b].first))
                 std::ranges::replace(group, size_t{group[b]}, size_t{group[a]});
