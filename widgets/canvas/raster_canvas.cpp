@@ -88,13 +88,24 @@ std::shared_ptr<Sprites> family(const SpriteKey& key, int members) {
         key, [&] { return std::make_shared<Sprites>(members); });
 }
 
+/// Plain text keeps its place to a fraction of a pixel, so its sprite is of use only while it stands still.
+struct StillText {
+    int sightings = 0;
+    std::optional<Sprite> sprite;
+};
+
+std::shared_ptr<StillText> stillText(const SpriteKey& key) {
+    return Recent<SpriteKey, std::shared_ptr<StillText>, 300>::shared().get(
+        key, [] { return std::make_shared<StillText>(); });
+}
+
 QRectF around(double radius) { return {-radius, -radius, 2 * radius, 2 * radius}; }
 
 }  // namespace
 
 // Fresh pixels are not moved by `bits()`, so the painter and the stroker write to the same ones.
-RasterCanvas::RasterCanvas(QImage& image, double scale)
-    : PainterCanvas(image, scale), pixels_(image), bounds_(image.rect()), scale_(scale) {}
+RasterCanvas::RasterCanvas(QImage& image, double scale, bool live)
+    : PainterCanvas(image, scale), pixels_(image), bounds_(image.rect()), scale_(scale), live_(live) {}
 
 void RasterCanvas::setClip(const QRectF& clip) {
     const QRect dots = QRectF(clip.topLeft() * scale_, clip.size() * scale_).toRect();
@@ -142,6 +153,19 @@ void RasterCanvas::fill(std::span<const QPolygonF> rings, const QColor& colour) 
     fillPixels(pixels_, rings, colour, scale_);
 }
 
+// Qt would hand the rows of a disc to other threads and wait for them.
+void RasterCanvas::circle(QPointF centre, double radius, const QColor& inside, const Pen& outline) {
+    // The sides of the polygon then stay within a twentieth of a pixel of the circle.
+    const int sides = std::clamp(qCeil(10 * std::sqrt(std::max(radius, 0.0) * scale_)), 12, 1000);
+    QPolygonF ring;
+    for (int k = 0; k <= sides; ++k) {
+        const double angle = 2 * std::numbers::pi * k / sides;
+        ring.append(centre + radius * QPointF(std::cos(angle), std::sin(angle)));
+    }
+    fill({&ring, 1}, inside);
+    line(ring, outline);
+}
+
 void RasterCanvas::rule(const QLineF& line, const Pen& pen) {
     const int width = std::max(1, qRound(pen.width * scale_));
     const auto corner = [&](QPointF end) { return (end * scale_ - QPointF(width, width) / 2).toPoint(); };
@@ -151,9 +175,30 @@ void RasterCanvas::rule(const QLineF& line, const Pen& pen) {
     for (int y = area.top(); y <= area.bottom(); ++y) blendRun(at(area.left(), y), area.width(), colour);
 }
 
-void RasterCanvas::text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
-    if ((!look.turned && look.halo.alpha() == 0) || scale_ > greatestSpriteScale)
+void RasterCanvas::plainText(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
+    // A number that passes through a value twice in a drag is not yet worth a sprite.
+    constexpr int leastSightings = 4;
+    constexpr double greatestArea = 100'000;
+    const QPointF exact = QPointF(topLeft.x(), std::round(topLeft.y())) * scale_;
+    const QPointF whole(std::floor(exact.x()), std::floor(exact.y()));
+    if (!live_ || whole.y() != exact.y() || text->size.width() * text->size.height() > greatestArea)
         return PainterCanvas::text(text, topLeft, look);
+    const double shift = (exact.x() - whole.x()) / scale_;
+    const auto still = stillText({SpriteKey::Of::Text, scale_, look.colour.rgba(), 0, 0, shift, text});
+    if (!still->sprite) {
+        if (++still->sightings < leastSightings) return PainterCanvas::text(text, topLeft, look);
+        const double margin = text->style.size / 2;
+        still->sprite.emplace(QRectF({0, 0}, text->size).adjusted(-margin, -margin, margin, margin), scale_,
+                              [&](Canvas& canvas) {
+                                  canvas.text(text, {shift, 0}, look);
+                              });
+    }
+    still->sprite->stamp(pixels_, whole.toPoint());
+}
+
+void RasterCanvas::text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
+    if (scale_ > greatestSpriteScale) return PainterCanvas::text(text, topLeft, look);
+    if (!look.turned && look.halo.alpha() == 0) return plainText(text, topLeft, look);
     const auto sprites = family(
         {SpriteKey::Of::Text, scale_, look.colour.rgba(), look.halo.rgba(), 0, look.turned ? 1.0 : 0.0, text},
         1);

@@ -10,12 +10,13 @@ namespace retrato {
 class RasterCanvas : public PainterCanvas {
 public:
     /// The image is RGB32 or premultiplied ARGB32, shares its pixels with no other, and has a pixel ratio
-    /// of 1.
-    RasterCanvas(QImage& image, double scale);
+    /// of 1. A `live` canvas draws one frame of many, and keeps sprites of plain text too.
+    RasterCanvas(QImage& image, double scale, bool live = false);
 
     void setClip(const QRectF& clip) override;
     void stroke(std::span<const QPolygonF> lines, const Pen& pen) override;
     void fill(std::span<const QPolygonF> rings, const QColor& colour) override;
+    void circle(QPointF centre, double radius, const QColor& inside, const Pen& outline) override;
     void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) override;
     double grain() const override;
     void rule(const QLineF& line, const Pen& pen) override;
@@ -28,12 +29,14 @@ public:
     bool restore(const QRectF& box, const std::vector<QRgb>& snapshot) override;
 
 private:
+    void plainText(const TypesetPtr& text, QPointF topLeft, const Lettering& look);
     QRect dotsOf(const QRectF& box) const;
     QRgb* at(int x, int y) const { return pixels_.data + static_cast<qsizetype>(y) * pixels_.stride + x; }
 
     Pixels pixels_;
     QRect bounds_;
     double scale_;
+    bool live_;
 };
 
 }  // namespace retrato

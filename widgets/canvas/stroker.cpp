@@ -11,11 +11,12 @@ using Ints [[gnu::vector_size(16)]] = int;
 Floats least(Floats a, Floats b) { return a < b ? a : b; }
 Floats greatest(Floats a, Floats b) { return a > b ? a : b; }
 
-/// How much the line in hand covers of each group of four pixels that it touches. All zero between lines.
+/// How near the line in hand comes to each group of four pixels that it touches, as the square of its reach
+/// less that of the distance. All zero between lines.
 struct Coverage {
     std::vector<int> slots;  ///< for each group of the image, its place below; 0 if it has none
     std::vector<int> groups;
-    std::vector<Floats> shares;
+    std::vector<Floats> nearness;
 };
 
 class Stroker {
@@ -52,7 +53,9 @@ public:
         for (int slot = 1; slot < used_; ++slot) {
             const int group = coverage_.groups[slot];
             coverage_.slots[group] = 0;
-            const Floats shares = least(std::exchange(coverage_.shares[slot], Floats{}), Floats{} + 1) * 255;
+            Floats distance = reach_ * reach_ - std::exchange(coverage_.nearness[slot], Floats{});
+            for (int k = 0; k < 4; ++k) distance[k] = std::sqrt(distance[k]);
+            const Floats shares = least(reach_ - distance, Floats{} + 1) * 255;
             const Quad ink = scaled(colours, std::bit_cast<Quad>(__builtin_convertvector(shares, Ints)));
             if (4 * group + 4 <= pixels_.count) {
                 blend(pixels_.data + 4 * group, ink);
@@ -89,7 +92,7 @@ private:
         makeRoom((bottom - top + 1) * (std::min(right - left, static_cast<int>(2 * half)) / 4 + 3));
         int* const slots = coverage_.slots.data();
         int* const groups = coverage_.groups.data();
-        Floats* const shares = coverage_.shares.data();
+        Floats* const nearness = coverage_.nearness.data();
         int used = used_;
         for (int y = top; y <= bottom; ++y) {
             const float py = static_cast<float>(y) - y0;
@@ -103,16 +106,14 @@ private:
                 const Floats along = least(greatest((px * dx + py * dy) * inverse, Floats{}), Floats{} + 1);
                 const Floats ex = px - along * dx;
                 const Floats ey = py - along * dy;
-                Floats distance = ex * ex + ey * ey;
-                for (int k = 0; k < 4; ++k) distance[k] = std::sqrt(distance[k]);
+                const Floats near = reach_ * reach_ - (ex * ex + ey * ey);
                 __builtin_prefetch(pixels_.data + 4 * group);
                 // With no branch, as whether a group is new cannot be foreseen.
                 const int fresh = static_cast<int>(slots[group] == 0);
                 const int slot = slots[group] |= used & -fresh;
                 used += fresh;
                 groups[slot] = group;
-                shares[slot] =
-                    greatest(shares[slot], ((x >= left) & (x <= right)) ? reach_ - distance : Floats{});
+                nearness[slot] = greatest(nearness[slot], ((x >= left) & (x <= right)) ? near : Floats{});
             }
         }
         used_ = used;
@@ -125,7 +126,7 @@ private:
         const size_t needed = used_ + more;
         if (coverage_.groups.size() >= needed) return;
         coverage_.groups.resize(2 * needed);
-        coverage_.shares.resize(2 * needed);
+        coverage_.nearness.resize(2 * needed);
     }
 
     const Pixels pixels_;
