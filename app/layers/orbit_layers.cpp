@@ -44,10 +44,32 @@ const Home& homeOf(Study& study) {
     });
 }
 
-const Polyline& pastOf(Study& study, const std::string& id, const Vector& start) {
+Key lineKey(Study& study, const Window& window, const Vector& start) {
+    return Key(study.system().parameters(), study.system().timeSpan(), window, start);
+}
+
+const Polyline& followed(Study& study, const std::string& id, const Vector& start, bool backwards) {
     const Window window = windowOf(study);
-    return study.quick(id, Key(study.system().parameters(), study.system().timeSpan(), window, start), [&] {
-        return followInPlane(study.system(), planeOf(study), window, start, true, study.control());
+    return study.quick(id + (backwards ? " past" : " future"), lineKey(study, window, start), [&] {
+        return followInPlane(study.system(), planeOf(study), window, start, backwards, study.control());
+    });
+}
+
+const Polyline& backgroundLine(Study& study, int index, const Vector& start, bool backwards) {
+    return followed(study, "background " + std::to_string(index), start, backwards);
+}
+
+const Polyline& pastOf(Study& study, int index) {
+    return followed(study, "orbit " + std::to_string(index), orbitStart(study, index), true);
+}
+
+const Polyline& lineOf(Study& study, int index) {
+    const Window window = windowOf(study);
+    const Orbit& orbit = orbitOf(study, index);
+    const Key key = lineKey(study, window, {orbit.state(0).begin(), orbit.state(0).end()});
+    return study.quick("line " + std::to_string(index), key, [&] {
+        const Plane& plane = planeOf(study);
+        return orbit.discrete() ? orbitPoints(orbit, plane) : traceOrbit(orbit, plane, window);
     });
 }
 
@@ -72,15 +94,10 @@ bool showsPast(Study& study) {
 }
 
 void drawBackground(Study& study, Plot& plot) {
-    const Window window = windowOf(study);
     int index = 0;
     for (const Vector& start : backgroundStarts(study)) {
-        const Key key(study.system().parameters(), study.system().timeSpan(), window, start);
-        const std::string id = "background " + std::to_string(index++);
-        Polyline line = showsPast(study) ? pastOf(study, id + " past", start) : Polyline();
-        const Polyline& future = study.quick(id, key, [&] {
-            return followInPlane(study.system(), planeOf(study), window, start, false, study.control());
-        });
+        Polyline line = showsPast(study) ? backgroundLine(study, index, start, true) : Polyline();
+        const Polyline& future = backgroundLine(study, index++, start, false);
         line.insert(line.end(), future.begin(), future.end());
         addPath(plot, study.system().discrete(), std::move(line), {Colour{Ink::Orbit}.faded(0.55F), 1.2F},
                 {});
@@ -102,7 +119,7 @@ Colour colourOfOrbit(Study& study, int index) {
 void drawPast(Study& study, Plot& plot, std::vector<Knob>&) {
     if (!showsPast(study)) return;
     for (const int index : inDrawingOrder(study)) {
-        const Polyline& past = pastOf(study, "past " + std::to_string(index), orbitStart(study, index));
+        const Polyline& past = pastOf(study, index);
         addPath(plot, false, past, {colourOfOrbit(study, index).faded(0.5F), 1.4F}, {OrbitHandle, index});
     }
 }
@@ -110,7 +127,6 @@ void drawPast(Study& study, Plot& plot, std::vector<Knob>&) {
 void drawOrbits(Study& study, Plot& plot, std::vector<Knob>&) {
     drawBackground(study, plot);
     const Plane& plane = planeOf(study);
-    const Window window = windowOf(study);
     const bool discrete = study.system().discrete();
     for (const int index : inDrawingOrder(study)) {
         const Orbit& orbit = orbitOf(study, index);
@@ -118,8 +134,7 @@ void drawOrbits(Study& study, Plot& plot, std::vector<Knob>&) {
         // A long tangle, as on a strange attractor, needs a finer pen.
         const bool tangled = plane.isSlice() && orbit.points() > 1000;
         const Stroke stroke{colourOfOrbit(study, index), tangled ? 1 : selected ? 2.6F : 2};
-        addPath(plot, discrete, discrete ? orbitPoints(orbit, plane) : traceOrbit(orbit, plane, window),
-                stroke, {OrbitHandle, index});
+        addPath(plot, discrete, lineOf(study, index), stroke, {OrbitHandle, index});
     }
 }
 
@@ -177,6 +192,23 @@ std::vector<int> shownOrbits(const Scene& scene) {
     for (int index = scene.startOrbit ? 0 : 1; index <= std::ssize(scene.orbits); ++index)
         shown.push_back(index);
     return shown;
+}
+
+void addOrbitErrands(Study& study, std::vector<Errand>& errands) {
+    const bool past = showsPast(study);
+    int count = 0;
+    for (const Vector& start : backgroundStarts(study)) {
+        errands.emplace_back([start, past, index = count++](Study& own) {
+            backgroundLine(own, index, start, false);
+            if (past) backgroundLine(own, index, start, true);
+        });
+    }
+    for (const int index : shownOrbits(study.scene())) {
+        errands.emplace_back([index, past](Study& own) {
+            lineOf(own, index);
+            if (past) pastOf(own, index);
+        });
+    }
 }
 
 std::vector<Vector> backgroundStarts(Study& study) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/study/ahead.h"
 #include "app/study/results.h"
 #include "app/views/view.h"
 
@@ -20,6 +21,9 @@ const Plane& widestPlane(Study& study);
 
 /// The starts of the orbits that fill the plane by themselves; none once they have been cleared.
 std::vector<Vector> backgroundStarts(Study& study);
+
+/// The work behind the orbits on view, one errand for each.
+void addOrbitErrands(Study& study, std::vector<Errand>& errands);
 
 /// The phase plane with the layers that `wanted` accepts. Their knobs are added to `knobs`.
 Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted, std::vector<Knob>& knobs);

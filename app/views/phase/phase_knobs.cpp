@@ -1,3 +1,5 @@
+#include "app/export/progress.h"
+#include "app/scene/document.h"
 #include "app/text/messages.h"
 #include "app/views/phase/phase.h"
 #include "core/portrait/spacing.h"
@@ -57,23 +59,38 @@ Knob startKnob(Study& study) {
     return knob;
 }
 
+void addSpacedOrbits(Scene& scene, const std::vector<NamedState>& starts) {
+    const int selected = scene.selectedOrbit;
+    for (const NamedState& start : starts) addOrbit(scene, start);
+    scene.selectedOrbit = scene.startOrbit || selected > 0 ? selected : 1;
+    scene.autoOrbits = false;
+}
+
 Knob fillKnob(Study& study) {
-    return button(
-        "phase.fill", Tr::tr("Fill"), Tr::tr("Fill the plane with well-spaced orbits"),
-        [system = study.system(), plane = planeOf(study), window = windowOf(study)](Scene& scene) {
-            // Each trial orbit is bounded, and a large system gets fewer, so this stays brief.
-            const int most = std::clamp(400 / system.size(), 2, orbitsPerFill);
-            std::vector<Polyline> taken;
-            for (const NamedState& start : scene.orbits | std::views::reverse | std::views::take(2 * most)) {
-                taken.push_back(followInPlane(system, plane, window, stateOf(system, start), false));
-            }
-            const int selected = scene.selectedOrbit;
-            for (const Point point : spacedStarts(system, plane, window, taken, most)) {
-                addOrbit(scene, startAt(system.model(), plane, point));
-            }
-            scene.selectedOrbit = scene.startOrbit || selected > 0 ? selected : 1;
-            scene.autoOrbits = false;
-        });
+    const auto findStarts = [system = study.system(), plane = planeOf(study), window = windowOf(study)](
+                                const std::vector<NamedState>& orbits, const Control& control) {
+        // A large system gets fewer, so that a drag stays live afterwards.
+        const int most = std::clamp(400 / system.size(), 2, orbitsPerFill);
+        std::vector<Polyline> taken;
+        for (const NamedState& start : orbits | std::views::reverse | std::views::take(2 * most))
+            taken.push_back(followInPlane(system, plane, window, stateOf(system, start), false, control));
+        std::vector<NamedState> starts;
+        for (const Point point : spacedStarts(system, plane, window, taken, most, control))
+            starts.push_back(startAt(system.model(), plane, point));
+        return starts;
+    };
+    Knob knob = button("phase.fill", Tr::tr("Fill"), Tr::tr("Fill the plane with well-spaced orbits"),
+                       [findStarts](Scene& scene) { addSpacedOrbits(scene, findStarts(scene.orbits, {})); });
+    // The trial orbits of a stiff or large model take too long for the window's own thread.
+    knob.open = [findStarts, title = knob.label](Document& document, QWidget* parent) {
+        std::vector<NamedState> starts;
+        const auto search = [&, orbits = document.scene().orbits](const Control& control, const Drawer&) {
+            starts = findStarts(orbits, control);
+        };
+        if (runWithProgress(parent, title, search))
+            document.edit(title, [&](Scene& scene) { addSpacedOrbits(scene, starts); });
+    };
+    return knob;
 }
 
 void clearOrbits(Scene& scene) {

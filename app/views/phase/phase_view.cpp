@@ -1,3 +1,4 @@
+#include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/views/phase/phase.h"
 
@@ -56,7 +57,21 @@ QString describePlane(Study& study) {
     return what + ' ' + found + ' ' + Tr::tr("Arrow keys move a crosshair and Enter starts an orbit there.");
 }
 
+/// Most of a frame's work, in parts that do not depend on each other.
+void prepareLayers(Study& study) {
+    if (study.scene().answerHidden) return;
+    windowOf(study);
+    const auto shows = [&](const char* id) { return study.scene().layers.value(id, true); };
+    std::vector<Errand> errands{[](Study& own) { equilibriaOf(own); }};
+    if (shows("nullclines") && !planeOf(study).isLine()) {
+        for (const int axis : {0, 1}) errands.emplace_back([axis](Study& own) { nullclineOf(own, axis); });
+    }
+    if (shows("orbits")) addOrbitErrands(study, errands);
+    workAhead(study, errands);
+}
+
 Picture drawPhase(Study& study) {
+    prepareLayers(study);
     const Scene& scene = study.scene();
     Picture picture{.knobs = phaseKnobs(study)};
     Plot plot = drawLayers(

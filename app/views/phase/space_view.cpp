@@ -105,7 +105,36 @@ void drawAxes(const Camera& camera, const Model& model, Plot& plot) {
     }
 }
 
+/// An orbit as the camera sees it, and its shadow on the floor, which is what gives the eye depth.
+struct SeenOrbit {
+    Polyline line;
+    Polyline shadow;
+};
+
+const SeenOrbit& seenOrbit(Study& study, const Camera& camera, int index) {
+    const Key key(study.key(), orbitStart(study, index), camera.ranges, camera.right, camera.up,
+                  camera.axes[0].name, camera.axes[1].name, camera.axes[2].name);
+    return study.quick("seen orbit " + std::to_string(index), key, [&] {
+        const auto onFloor = [&](std::span<const double> state) {
+            Triple p = camera.place(state);
+            p[2] = camera.back(2);
+            return camera.see(p);
+        };
+        const Orbit& orbit = orbitOf(study, index);
+        return SeenOrbit{traceOrbit(orbit, camera, stage), traceOrbit(orbit, onFloor, stage)};
+    });
+}
+
+void prepareSpace(Study& study, const Camera& camera) {
+    if (study.system().discrete()) return;
+    std::vector<Errand> errands{[](Study& own) { equilibriaOf(own); }};
+    for (const int index : shownOrbits(study.scene()))
+        errands.emplace_back([&camera, index](Study& own) { seenOrbit(own, camera, index); });
+    workAhead(study, errands);
+}
+
 void drawOrbits(Study& study, const Camera& camera, Plot& plot) {
+    prepareSpace(study, camera);
     for (const int index : shownOrbits(study.scene())) {
         const Orbit& orbit = orbitOf(study, index);
         const Colour colour{index == selectedOrbitIndex(study) ? Ink::Accent : Ink::Orbit};
@@ -117,17 +146,11 @@ void drawOrbits(Study& study, const Camera& camera, Plot& plot) {
             plot.marks.emplace_back(std::move(iterates));
             continue;
         }
-        // The shadow on the floor is what gives the eye depth.
-        const auto shadow = [&](std::span<const double> state) {
-            Triple p = camera.place(state);
-            p[2] = camera.back(2);
-            return camera.see(p);
-        };
+        const SeenOrbit& seen = seenOrbit(study, camera, index);
         const bool tangled = orbit.points() > 1000;
-        plot.marks.emplace_back(Curve{traceOrbit(orbit, shadow, stage), {Colour{Ink::Muted}.faded(0.3F), 1}});
-        plot.marks.emplace_back(Curve{.points = traceOrbit(orbit, camera, stage),
-                                      .stroke = {colour, tangled ? 1 : 2.2F},
-                                      .arrowheads = !tangled});
+        plot.marks.emplace_back(Curve{seen.shadow, {Colour{Ink::Muted}.faded(0.3F), 1}});
+        plot.marks.emplace_back(
+            Curve{.points = seen.line, .stroke = {colour, tangled ? 1 : 2.2F}, .arrowheads = !tangled});
     }
     if (study.scene().cursor) {
         plot.marks.emplace_back(
