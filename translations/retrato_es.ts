@@ -2524,6 +2524,10 @@
         <translation>La búsqueda de equilibrios llegó a su límite de cálculo; pueden faltar algunos. Puede ayudar reducir los intervalos.</translation>
     </message>
     <message>
+        <source>With these values, the equation of %1 is undefined throughout the ranges.</source>
+        <translation>Con estos valores, la ecuación de %1 no está definida en ningún punto de los intervalos.</translation>
+    </message>
+    <message>
         <source>The search stopped at %1 equilibria. Narrow the ranges to see the rest.</source>
         <translation>La búsqueda se detuvo en %1 equilibrios. Reduzca los intervalos para ver los demás.</translation>
     </message>

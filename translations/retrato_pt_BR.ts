@@ -2524,6 +2524,10 @@
         <translation>A busca de equilíbrios atingiu seu limite de cálculo; podem faltar alguns. Intervalos menores podem ajudar.</translation>
     </message>
     <message>
+        <source>With these values, the equation of %1 is undefined throughout the ranges.</source>
+        <translation>Com estes valores, a equação de %1 não está definida em nenhum ponto dos intervalos.</translation>
+    </message>
+    <message>
         <source>The search stopped at %1 equilibria. Narrow the ranges to see the rest.</source>
         <translation>A busca parou em %1 equilíbrios. Reduza os intervalos para ver os demais.</translation>
     </message>
