@@ -7,8 +7,8 @@
 namespace retrato {
 
 /// Whether the panes below and beside the main one are open. A lesson's step can close them.
-constexpr Option<bool> lowerPaneOpen{"window.lower", true};
-constexpr Option<bool> sidePanesOpen{"window.side", true};
+inline const Option<bool> lowerPaneOpen{"window.lower", true};
+inline const Option<bool> sidePanesOpen{"window.side", true};
 
 /// What one pane offers and shows.
 struct Placement {

@@ -9,9 +9,15 @@
 namespace retrato {
 namespace {
 
-constexpr Option<int> stepOption{"lesson.step", -1};
+const Option<int> stepOption{"lesson.step", -1};
 
 bool has(const Lesson& lesson, int index) { return index >= 0 && index < std::ssize(lesson.steps); }
+
+/// Replaces the words that are on show in the language in use.
+void reword(Localized& words, const QString& text) {
+    const auto translated = words.translations.find(currentLanguage());
+    (translated != words.translations.end() ? translated->second : words.text) = text.toStdString();
+}
 
 }  // namespace
 
@@ -50,12 +56,10 @@ void updateStep(Lesson& lesson) {
 }
 
 void setCaption(Lesson& lesson, const QString& caption) {
-    const int index = currentStep(lesson);
-    if (index < 0) return;
-    Localized& words = lesson.steps[index].caption;
-    const auto translated = words.translations.find(currentLanguage());
-    (translated != words.translations.end() ? translated->second : words.text) = caption.toStdString();
+    if (const int index = currentStep(lesson); index >= 0) reword(lesson.steps[index].caption, caption);
 }
+
+void setTitle(Lesson& lesson, const QString& title) { reword(lesson.title, title); }
 
 void moveStep(Lesson& lesson, int by) {
     const int index = currentStep(lesson);

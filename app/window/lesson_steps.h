@@ -21,6 +21,7 @@ void addStep(Lesson& lesson, const QString& caption);
 void updateStep(Lesson& lesson);
 /// Changes the caption that is read in the language in use.
 void setCaption(Lesson& lesson, const QString& caption);
+void setTitle(Lesson& lesson, const QString& title);
 void moveStep(Lesson& lesson, int by);
 void deleteStep(Lesson& lesson);
 

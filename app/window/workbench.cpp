@@ -9,7 +9,7 @@ namespace {
 
 /// Turns of the wheel and presses of keys that are closer than this make one undo step.
 constexpr int gesturePauseMs = 900;
-constexpr Option<double> particleClock{"particles.clock"};
+const Option<double> particleClock{"particles.clock"};
 
 }  // namespace
 

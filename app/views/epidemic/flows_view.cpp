@@ -9,7 +9,7 @@
 namespace retrato {
 namespace {
 
-constexpr Option<bool> withNumbers{"flows.numbers", false};
+const Option<bool> withNumbers{"flows.numbers", false};
 constexpr int mostBoxes = 60;
 
 /// The diagram of one region's worth of flows, which stands for the sum over all regions.

@@ -12,7 +12,7 @@ namespace {
 
 using Style = Sheet::Style;
 
-constexpr Option<bool> inSymbols{"r0.symbols", false};
+const Option<bool> inSymbols{"r0.symbols", false};
 constexpr int mostMatrixRows = 8;
 constexpr size_t mostBars = 12;
 constexpr size_t mostListed = 6;

@@ -163,6 +163,8 @@ private Q_SLOTS:
                                               << "--view cobweb" << 2 << "does not apply";
         QTest::newRow("layer") << "no.png"
                                << "--layer nothing" << 2 << "nullclines";
+        QTest::newRow("option") << "no.png"
+                                << "--option time.log=true" << 2 << "time.logarithmic";
         QTest::newRow("parameter") << "no.gif"
                                    << "--animate z=0:1" << 2 << "“z”";
         QTest::newRow("folder") << "missing/no.pdf"
