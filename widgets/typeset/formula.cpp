@@ -58,6 +58,8 @@ Formula singleName(QString written) {
     if (!region.isEmpty()) below = std::move(below) + upright(index.isEmpty() ? region : u',' + region);
     Formula result{Kind::Symbol, written.left(stem)};
     if (!below.empty() || !above.empty()) result = tex::scripts(std::move(result), below, above);
+    // Only plain text reads this: it writes a region as the model language does.
+    if (!region.isEmpty()) result.text = written + u'[' + region + u']';
     return primes.isEmpty() ? result : std::move(result) + upright(primes);
 }
 

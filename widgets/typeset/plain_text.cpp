@@ -50,7 +50,8 @@ QString toPlainText(const Formula& formula) {
         case Kind::Upright: return formula.text;
         case Kind::Operator: return u' ' + formula.text + u' ';
         case Kind::Scripts:
-            return toPlainText(parts[0]) + script(parts[1], u'_', u"₀₁₂₃₄₅₆₇₈₉₊₋*") +
+            return (formula.text.isEmpty() ? toPlainText(parts[0]) + script(parts[1], u'_', u"₀₁₂₃₄₅₆₇₈₉₊₋*")
+                                           : formula.text) +
                    script(parts[2], u'^', u"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻*");
         case Kind::Fraction: return grouped(parts[0]) + u'/' + grouped(parts[1]);
         case Kind::Root: return u'√' + grouped(parts[0]);
