@@ -17,6 +17,7 @@ constexpr double leastGrip = 16;
 /// More markers than this are a cloud: text may lie over it, and the frame cuts it.
 constexpr size_t mostLandmarks = 40;
 constexpr float landmarkWeight = 25;
+constexpr size_t mostRivals = 12;
 
 class MarkPainter {
 public:
@@ -264,9 +265,22 @@ private:
         if (!best.box.isNull()) write(text, best.box, label.colour, label.handle);
     }
 
+    /// Where the labelled curves other than this one run. A label beside one of them would seem to be its
+    /// own.
+    Room rivalsOf(const NamedCurve& named) const {
+        Room rivals(map_.area);
+        if (hasField_ || named_.size() > mostRivals) return rivals;
+        for (const NamedCurve& other : named_) {
+            if (&other == &named) continue;
+            for (const QPolygonF& piece : other.pieces) rivals.ink(piece, 1);
+        }
+        return rivals;
+    }
+
     void writeAlong(const NamedCurve& named, QPointF& place) {
         constexpr int stations = 20;
         const TypesetPtr text = easel_.set(named.curve->label, labelType);
+        const Room rivals = rivalsOf(named);
         Choice best{room_};
         for (const QPolygonF& piece :
              std::span(named.pieces).first(std::min<size_t>(named.pieces.size(), 8))) {
@@ -280,7 +294,8 @@ private:
                     const QRectF box = beside(on.at, leftOf(on.along) * side, 4 * scale(), text->size);
                     const double moved =
                         place.isNull() ? 0 : std::min(lengthOf(box.center() - place) / 12, 6.0);
-                    best.consider(box, shortness + 3 * std::abs(share - 0.75) + moved);
+                    const double doubt = rivals.hidden(grown(box, 11 * scale()));
+                    best.consider(box, shortness + 3 * std::abs(share - 0.75) + moved + doubt);
                 }
             }
         }

@@ -158,18 +158,19 @@ private:
         yLabelTurned_ = yLabel_->size.width() > shortLabel * em_ || plot_.y.label.kind == Formula::Kind::Text;
         QRectF area = free_.adjusted(0, underStrip ? 0.1 * em_ : 0.3 * em_, -0.6 * em_, -1.3 * em_);
         if (xLabelAtEnd_) {
-            area.setRight(area.right() - xLabel_->size.width());
+            area.adjust(0, 0, -xLabel_->size.width(), remarks_ ? -0.25 * em_ : 0);
         } else {
             area.setBottom(area.bottom() - xLabel_->size.height() + 0.15 * em_);
         }
         const auto count = [](double length, double spacing) {
-            return std::clamp(qRound(length / spacing), 2, 8);
+            return std::clamp(qRound(length / spacing), 3, 8);
         };
         // With equal scales the ticks depend on the area, and the area on the ticks.
         const double left =
             area.left() + (yLabelTurned_ ? yLabel_->size.height()
                                          : yLabel_->size.width() + (plot_.y.label.empty() ? 0 : 0.4 * em_));
-        double column = leastTickColumn * em_;
+        const bool numbered = plot_.y.ticks.empty() || widest(plot_.y.ticks) > 0;
+        double column = numbered ? leastTickColumn * em_ : 0;
         for (int pass = 0; pass < 2; ++pass) {
             area.setLeft(left + column + tickGap * em_);
             layout_.mapping = {plot_, onPixels(area)};
@@ -237,7 +238,8 @@ private:
             easel_.write(texts[k].first, texts[k].second.topLeft(), {Ink::Muted}, anchor);
     }
 
-    /// Beside the legend's rows if there is space, or else where it hides least.
+    /// Beside the legend's rows if there is space, or else where it hides least; under the axis if that is
+    /// still something.
     void paintHint(const Room& room, const QRectF& strip) const {
         const QRectF& area = layout_.mapping.area;
         const TypesetPtr text = typeset(
@@ -261,6 +263,11 @@ private:
                 box = other;
             }
         }
+        const bool roomBelow =
+            plot_.framed && !xLabelAtEnd_ &&
+            area.center().x() - xLabel_->size.width() / 2 - free_.left() > text->size.width() + em_;
+        if (least > 3 && roomBelow)
+            return easel_.write(text, {free_.left(), area.bottom() + 1.5 * em_}, {Ink::Accent});
         easel_.canvas.box(box, 0.9 * em_, easel_.paper(0.94F), {easel_.colour({Ink::Accent, 0, 0.45F})});
         easel_.write(text, centredOn(box.center(), text->size).topLeft(), {Ink::Accent});
     }

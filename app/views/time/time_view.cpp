@@ -134,7 +134,7 @@ private:
     void drawGhost() {
         const std::vector<Polyline>& curves = ghostCurves(study_, selection_);
         if (curves.empty()) return;
-        const auto faded = [](Colour colour) { return Stroke{colour.faded(0.5F), 2, Dash::Dotted}; };
+        const auto faded = [](Colour colour) { return Stroke{colour.faded(0.75F), 2.2F, Dash::Dotted}; };
         for (const size_t k : own_) {
             addSeries(plot_, curves[k], faded(selection_.shown[k].colour), {}, study_.system().discrete());
         }
