@@ -6,6 +6,7 @@
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
 #include "core/dynamics/arena.h"
+#include "core/epidemic/sensitivity.h"
 
 // The cycles of `analyze`, and the `sweep` command.
 namespace retrato {
@@ -111,12 +112,15 @@ QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
     for (const Bifurcation& point : diagram.sweep.points) {
         (point.kind == Bifurcation::Kind::Degenerate ? degenerate : points).append(jsonOf(model, point));
     }
+    QJsonArray thresholds;
+    for (const double value : diagram.thresholds) thresholds.append(value);
     for (const CycleBranch& branch : diagram.cycles) cycles.append(jsonOf(model, branch));
     for (const Diagnostic& warning : diagram.sweep.warnings) warnings.append(describe(warning));
     return {{"parameter", toQt(model.parameters[diagram.sweep.parameter].name)},
             {"branches", branches},
             {"points", points},
             {"degenerate_points", degenerate},
+            {"thresholds", thresholds},
             {"cycle_branches", cycles},
             {"warnings", warnings}};
 }
@@ -150,6 +154,8 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
             << toPlainText(stateFormula(model, point.state, shownDigits)) << '\n';
     }
     if (found.points.empty()) out << "  " << Tr::tr("None was found.") << '\n';
+    for (const double value : diagram.thresholds)
+        out << Tr::tr("%1 at %2 = %3").arg(Tr::tr("R₀ = 1"), name, plain(value)) << '\n';
     if (!found.branches.empty()) out << Tr::tr("Branches") << '\n';
     for (int number = 0; const Branch& branch : found.branches) {
         out << "  " << (branch.closed ? Tr::tr("branch %1, closed") : Tr::tr("branch %1")).arg(++number)
@@ -183,6 +189,7 @@ void runSweep(Invocation& call) {
     }
     BifurcationDiagram diagram{sweep(study.system(), parameter, range)};
     diagram.cycles = sweepCycles(study.system(), diagram.sweep);
+    if (!diagram.sweep.sets.empty()) diagram.thresholds = thresholdsAlong(study.system(), parameter, range);
     if (call.has("json")) return call.print(jsonOf(model, diagram));
     printForPeople(call.out, model, diagram);
 }

@@ -31,6 +31,7 @@ struct BifurcationDiagram {
     Sweep sweep;
     std::vector<CycleBranch> cycles;
     std::vector<Visits> visits;
+    Vector thresholds;  ///< where R₀ = 1 along sets of equilibria, on which no bifurcation is sought
 };
 
 /// The parameter that an option names, or number `fallback`.

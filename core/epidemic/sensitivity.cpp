@@ -156,6 +156,16 @@ double reproductionNumberWith(const System& system, int parameter, double value)
     }
 }
 
+Vector thresholdsAlong(const System& system, int parameter, Range range, const Control& control) {
+    constexpr int intervals = 16;
+    if (system.model().infected().empty()) return {};
+    const auto r0 = [&](double value) {
+        control.check();
+        return reproductionNumberWith(system, parameter, value);
+    };
+    return crossingsOfOne(r0, range, intervals);
+}
+
 Vector crossingsOfOne(const std::function<double(double)>& r0, Range range, int intervals) {
     constexpr double accuracy = 1e-10;
     // R₀ is often infinite at an end of a slider, so the ends are sampled from just inside.

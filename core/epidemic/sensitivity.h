@@ -27,4 +27,7 @@ double reproductionNumberWith(const System& system, int parameter, double value)
 /// The values in `range` at which `r0` crosses 1, by sampling. Two within one interval are missed.
 Vector crossingsOfOne(const std::function<double(double)>& r0, Range range, int intervals);
 
+/// The values of a parameter at which R₀ crosses 1, likewise. None for a model without infected compartments.
+Vector thresholdsAlong(const System& system, int parameter, Range range, const Control& control = {});
+
 }  // namespace retrato

@@ -5,6 +5,7 @@
 #include "app/text/portrait_text.h"
 #include "app/views/dynamics/parameter_axes.h"
 #include "core/dynamics/arena.h"
+#include "core/epidemic/sensitivity.h"
 
 namespace retrato {
 namespace {
@@ -35,6 +36,8 @@ Latest<KeyedDiagram> diagramOf(Study& study, int parameter) {
                                [&run, share](double done) { run.control.progress(share.at(done)); }};
             };
             KeyedDiagram diagram{{sweep(system, parameter, range, stage({0, 0.3}))}, key};
+            if (!diagram.sweep.sets.empty())
+                diagram.thresholds = thresholdsAlong(system, parameter, range, run.control);
             run.show(diagram);
             diagram.cycles = sweepCycles(system, diagram.sweep, stage({0.3, 1}));
             diagram.visits = sweepAttractors(system, diagram.sweep, stage({0.3, 1}));
@@ -64,6 +67,11 @@ Stroke strokeOf(Stability stability) {
     return {colourOf(stability), 1.8F, stability == Stability::Unstable ? Dash::Dashed : Dash::Dotted};
 }
 
+Formula captionAt(const QString& event, double value) {
+    return tex::sentence(Tr::tr("%1 at %2", "a kind of bifurcation, and its value"),
+                         {tex::text(event), tex::number(value, 4)});
+}
+
 /// Draws one variable of a diagram.
 class Painter {
 public:
@@ -78,11 +86,12 @@ public:
              {Stability::Undecided, Stability::Neutral, Stability::Unstable, Stability::Stable}) {
             for (const Branch& branch : diagram.sweep.branches) drawStretches(branch, stability);
         }
-        plot_.y.range = fitted(diagram.sweep.box[variable_]);
+        plot_.y.range = fitted(diagram.sweep.box[variable_], !diagram.thresholds.empty());
         plot_.marks.emplace_back(
             Curve{{{present, plot_.y.range.low}, {present, plot_.y.range.high}}, {{Ink::Accent}, 1.5F}});
         for (const Branch& branch : diagram.sweep.branches) markAt(branch, present);
         drawPoints(diagram.sweep.points);
+        for (const double value : diagram.thresholds) drawThreshold(value);
         // What is drawn last matters most.
         std::ranges::reverse(plot_.legend);
     }
@@ -98,11 +107,11 @@ private:
         plot_.marks.emplace_back(Curve{std::move(line), stroke});
     }
 
-    Range fitted(Range whole) const {
+    Range fitted(Range whole, bool roomAbove) const {
         if (!(heights_.width() >= 0)) return whole;
         if (heights_.width() < 1e-9 * whole.width())
             return {heights_.low - whole.width() / 4, heights_.low + whole.width() / 4};
-        return {heights_.at(-0.1), heights_.at(1.1)};
+        return {heights_.at(-0.1), heights_.at(roomAbove ? 1.3 : 1.1)};
     }
 
     void drawStretches(const Branch& branch, Stability stability) {
@@ -131,6 +140,7 @@ private:
             const Range span = boundsOf(parts[stability])[variable_];
             Stroke stroke = strokeOf(stability);
             stroke.width /= 1.5F;
+            if (span.width() > 0) stroke.colour = stroke.colour.faded(0.6F);
             const Polyline ends{place(slice.value, span.low), place(slice.value, span.high)};
             if (span.width() > 0) addCurve(ends, stroke);
             if (span.width() == 0)
@@ -184,13 +194,19 @@ private:
         }
     }
 
+    void drawThreshold(double value) {
+        const Range height = plot_.y.range;
+        addCurve({{value, height.low}, {value, height.high}}, {{Ink::Text}, 1.5F, Dash::Dotted});
+        plot_.marks.emplace_back(
+            Label{.at = {value, height.at(0.9)}, .text = captionAt(Tr::tr("R₀ = 1"), value), .scale = 0.9F});
+    }
+
     void drawPoints(const std::vector<Bifurcation>& points) {
         const Colour colour = Colour{}.faded(opacity_);
         for (int index = 0; const Bifurcation& point : points) {
             const Point at{point.value, point.state[variable_]};
             plot_.marks.emplace_back(Markers{{at}, Shape::Diamond, colour, 10, {pointHandle, index++}});
-            const Formula text = tex::sentence(Tr::tr("%1 at %2", "a kind of bifurcation, and its value"),
-                                               {tex::text(nameOf(point)), tex::number(point.value, 4)});
+            const Formula text = captionAt(nameOf(point), point.value);
             plot_.marks.emplace_back(Label{.at = at, .text = text, .colour = colour, .scale = 0.9F});
         }
     }

@@ -106,6 +106,15 @@ private Q_SLOTS:
         QCOMPARE(runCommandLine({"sweep", "sirs", "--vary", "S=0:1"}, out, err), 2);
         QVERIFY(messages.contains("S is not a parameter"));
     }
+
+    void aLineOfEquilibriaStillShowsTheThreshold() {
+        Study study(Scene{.modelText = "S -> I : β S I\nI -> R : 0.4 I\ninfected I\ntotal S + I + R = 1\nβ = "
+                                       "1 in [0, 2]\nI(0) = 0.1"});
+        const Picture picture = findView("bifurcation")->draw(study);
+        const auto& label = std::get<Label>(plotOf(picture).marks.back());
+        VERIFY_NEAR(label.at.x, 0.4, 1e-8);
+        QCOMPARE(toPlainText(label.text), "R₀ = 1 at 0.4");
+    }
 };
 
 QTEST_MAIN(DynamicsViewsTest)
