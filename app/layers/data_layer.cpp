@@ -83,6 +83,7 @@ const Registered<Layer> dataLayer({.order = 650,
                                    .id = "data",
                                    .title = [] { return Tr::tr("Data"); },
                                    .byDefault = true,
+                                   .minor = true,
                                    .answer = false,
                                    .draw = drawOnPlane});
 const Registered<TimeOverlay> dataOverlay({.order = 100, .draw = drawOverTime});

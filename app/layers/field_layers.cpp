@@ -54,6 +54,9 @@ void drawField(Study& study, Plot& plot, std::vector<Knob>&) {
     const int chosen = std::min(study.scene().get(arrowsAcross), 100);
     FieldSamples samples = sampleField(planeOf(study), windowOf(study), chosen > 0 ? chosen : 26,
                                        chosen > 0 ? chosen : 18, cursorTime(study));
+    if (samples.at.empty())
+        plot.remarks.push_back(tex::text(Tr::tr(
+            "There are no arrows: with these values the rates are undefined or zero all over this view.")));
     plot.marks.emplace_back(Arrows{std::move(samples.at), std::move(samples.rate)});
 }
 

@@ -3,6 +3,7 @@
 
 #include "app/layers/plane_marks.h"
 #include "app/text/messages.h"
+#include "app/views/phase/phase.h"
 #include "core/portrait/faults.h"
 
 namespace retrato {
@@ -14,12 +15,13 @@ const StateAxis& axisOf(Study& study, int axis) {
 
 /// S' for a flow, ΔS for a map.
 Formula rateName(const Model& model, const StateAxis& axis) {
-    const bool sum = axis.name.find('+') != std::string::npos;
-    const Formula name = sum ? tex::brackets(tex::name(axis.name)) : tex::name(axis.name);
+    std::string written = shortName(model, axis);
+    const bool sum = written.find('+') != std::string::npos;
+    const Formula name = sum ? tex::brackets(tex::name(written)) : tex::name(written);
     if (model.discrete) return tex::name("Δ") + name;
     if (sum) return name + Formula{Formula::Kind::Upright, "′"};
-    const size_t region = std::min(axis.name.find('['), axis.name.size());
-    return tex::name(std::string(axis.name).insert(region, "'"));
+    const size_t region = std::min(written.find('['), written.size());
+    return tex::name(written.insert(region, "'"));
 }
 
 void drawNullclines(Study& study, Plot& plot, std::vector<Knob>&) {

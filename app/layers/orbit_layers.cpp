@@ -166,6 +166,7 @@ const Registered<Layer> pastLayer({
             return model.dimension() == 2 && !model.discrete && !model.dependsOnTime();
         },
     .byDefault = true,
+    .minor = true,
     .draw = drawPast,
 });
 const Registered<Layer> orbitLayer({.order = 400,
@@ -177,12 +178,14 @@ const Registered<Layer> startLayer({.order = 590,
                                     .id = "starts",
                                     .title = [] { return Tr::tr("Starting points"); },
                                     .byDefault = true,
+                                    .minor = true,
                                     .answer = false,
                                     .draw = drawStarts});
 const Registered<Layer> cursorLayer({.order = 700,
                                      .id = "cursor",
                                      .title = [] { return Tr::tr("Time cursor"); },
                                      .byDefault = true,
+                                     .minor = true,
                                      .draw = drawCursor});
 
 }  // namespace

@@ -74,12 +74,14 @@ const Registered<Layer> ghostLayer({.order = 190,
                                     .id = "ghost",
                                     .title = [] { return Tr::tr("Pinned picture"); },
                                     .byDefault = true,
+                                    .minor = true,
                                     .answer = false,
                                     .draw = drawGhost});
 const Registered<Layer> noteLayer({.order = 800,
                                    .id = "notes",
                                    .title = [] { return Tr::tr("Notes and sketches"); },
                                    .byDefault = true,
+                                   .minor = true,
                                    .answer = false,
                                    .draw = drawAnnotations});
 

@@ -26,6 +26,9 @@ int stepBudget(Study& study) {
         std::clamp<double>(mostNumbersOnView / orbits / numbersPerStep, 1, mostStepsOnView));
 }
 
+/// Axis → [low, high]: the part of a range that is on view until the user zooms. It bounds no search.
+const Option<QVariantMap> openingFrame{"phase.frame"};
+
 /// The next of 1, 2, 5, 10, … at or above a positive value.
 double roundedUp(double value) {
     const double decade = decadeOf(value);
@@ -113,6 +116,12 @@ Range rangeOf(Study& study, const StateAxis& axis) {
     if (found != zoomed.end()) return found->second;
     Range range = axis.range(study.system(), boxOf(study));
     const Variable& first = study.model().variables[axis.variables[0]];
+    const QVariantList frame = study.scene().get(openingFrame).value(toQt(axis.name)).toList();
+    if (frame.size() == 2 && !first.range) {
+        const Range wanted{std::max(range.low, frame[0].toDouble()),
+                           std::min(range.high, frame[1].toDouble())};
+        if (wanted.width() > 0) return wanted;
+    }
     if (axis.variables.size() == 1 && first.region >= 0 && !first.range && !zoomed.contains(first.base)) {
         const double most = regionalBound(study, first.region);
         if (std::isnormal(most)) range.high = std::min(range.high, roundedUp(0.999 * most));

@@ -28,6 +28,7 @@ struct Knob {
     bool logarithmic = false;
     bool whole = false;
     bool editable = false;  ///< a Choice that also takes typed text
+    bool ofLayer = false;   ///< it stands in a second row, so that a layer never hides its own control
     std::function<void(Scene&, const QVariant&)> apply;
     /// For a Button that needs a dialog, in place of `apply`.
     std::function<void(Document&, QWidget* parent)> open;
@@ -73,6 +74,7 @@ struct Layer {
     QString (*title)() = nullptr;
     bool (*applies)(const Model&) = nullptr;
     bool byDefault = false;
+    bool minor = false;  ///< seldom switched, and so kept in a submenu
     bool answer = true;  ///< hidden while the class is guessing
     /// Adds marks, legend entries and remarks to the plot, and knobs to the strip above it.
     void (*draw)(Study&, Plot&, std::vector<Knob>&) = nullptr;

@@ -321,6 +321,8 @@ void Actions::addLessonMenu() {
     require(addEdit("stepLater", tr("Move the step &later"), [](Lesson& lesson) { moveStep(lesson, 1); }),
             [=] { return atAStep() && hasLater(); });
     require(addEdit("deleteStep", tr("&Delete the step"), deleteStep), atAStep);
+    menu->addSeparator();
+    add(menu, "editTitle", tr("Edit the &title…"), {}, [this] { askForLessonTitle(bench_); });
 }
 
 void Actions::addHelpMenu() {

@@ -102,6 +102,14 @@ void askForCaption(Workbench& bench) {
     }
 }
 
+void askForLessonTitle(Workbench& bench) {
+    const QString title = Tr::tr("Edit the title");
+    const QString before = localized(bench.document().lesson().title);
+    if (const auto words = askForText(bench.window(), title, Tr::tr("Title of the lesson:"), before)) {
+        bench.document().editLesson(title, [&](Lesson& changed) { setTitle(changed, *words); });
+    }
+}
+
 void showShortcuts(const std::vector<QMenu*>& menus, QWidget* parent) {
     std::array<QString, 3> columns{gestureRows()};
     for (size_t i = 0; i < menus.size(); ++i) {

@@ -15,6 +15,7 @@ void askForNote(Workbench& bench);
 /// Asks for a caption, and adds the scene to the lesson.
 void askForStep(Workbench& bench);
 void askForCaption(Workbench& bench);
+void askForLessonTitle(Workbench& bench);
 
 /// A sheet of the menus' keys, and of what the pointer and the keys do on a plot.
 void showShortcuts(const std::vector<QMenu*>& menus, QWidget* parent);

@@ -188,10 +188,14 @@ private:
 
     void makeText() {
         auto* line = add(new Sized<QLineEdit>, true);
-        line->setLetters(17);
+
         line->setTextMargins(2, 1, 2, 1);
         onEntered(line, [this](const QString& text) { apply(text); });
-        showValue_ = [this, line] { showText(*line, knob_.value.toString()); };
+        showValue_ = [this, line] {
+            const QString text = knob_.value.toString();
+            line->setLetters(std::clamp(static_cast<int>(text.size()), 20, 38));
+            showText(*line, text);
+        };
     }
 
     void makeButton() {

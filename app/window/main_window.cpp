@@ -56,6 +56,7 @@ MainWindow::MainWindow(const QString& recoveryFolder)
     desk_->setShares(settings.value(sharesKey).toMap());
     connect(&bench_, &Workbench::modelChanged, this, &MainWindow::showTitle);
     connect(&files_, &FileKeeper::pathChanged, this, &MainWindow::showTitle);
+    connect(&document(), &Document::lessonChanged, this, &MainWindow::showTitle);
     connect(document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
 }
 

@@ -59,6 +59,7 @@ Pane::Pane(Workbench& bench, View::Slot slot)
       secondRow_(new QHBoxLayout),
       tabs_(new TabRow),
       knobs_(new KnobStrip(bench)),
+      layerKnobs_(new KnobStrip(bench)),
       enlarge_(new FlatButton(FlatButton::Form::Small, Glyph::Enlarge, tr("Enlarge this view"))),
       figureView_(new FigureView),
       veil_(new Veil(figureView_)) {
@@ -75,6 +76,10 @@ Pane::Pane(Workbench& bench, View::Slot slot)
     column->setSpacing(1);
     column->addLayout(header_);
     column->addLayout(secondRow_);
+    auto* layerRow = new QHBoxLayout;
+    layerRow->setContentsMargins(secondRow_->contentsMargins());
+    layerRow->addWidget(layerKnobs_);
+    column->addLayout(layerRow);
     column->addWidget(figureView_, 1);
     figureView_->setMinimumSize(160, 70);
     figureView_->installEventFilter(this);
@@ -104,7 +109,9 @@ void Pane::showLook() {
 }
 
 void Pane::fitKnobs() {
-    if (knobs_->isHidden() != knobs_->empty()) knobs_->setHidden(knobs_->empty());
+    for (KnobStrip* strip : {knobs_, layerKnobs_}) {
+        if (strip->isHidden() != strip->empty()) strip->setHidden(strip->empty());
+    }
 }
 
 void Pane::showArrangement() {
@@ -151,7 +158,9 @@ void Pane::showFrame() {
 void Pane::showPicture(const Frame::Shown& picture) {
     message_.reset();
     respond_ = picture.respond;
-    knobs_->setKnobs(picture.knobs);
+    const auto ofLayers = std::ranges::find_if(picture.knobs, &Knob::ofLayer);
+    knobs_->setKnobs({picture.knobs.begin(), ofLayers});
+    layerKnobs_->setKnobs({ofLayers, picture.knobs.end()});
     fitKnobs();
     if (std::exchange(figure_, picture.figure) != figure_) showFigure();
 }

@@ -48,6 +48,7 @@ private:
     QBoxLayout* secondRow_;
     TabRow* tabs_;
     KnobStrip* knobs_;
+    KnobStrip* layerKnobs_;
     FlatButton* enlarge_;
     FigureView* figureView_;
     Veil* veil_;

@@ -29,6 +29,7 @@ ParameterList::ParameterList(Workbench& bench, Animator& animator)
 
     connect(chooser_, &QComboBox::activated, this, &ParameterList::showRows);
     connect(&bench, &Workbench::modelChanged, this, &ParameterList::groupParameters);
+    connect(&bench, &Workbench::frameArrived, this, [this] { ParameterRow::align(rows_); });
     groupParameters();
 }
 
@@ -41,7 +42,10 @@ void ParameterList::groupParameters() {
         const auto& all = model->parameters;
         const bool byRegion = std::ranges::count_if(all, [](auto& p) { return p.region >= 0; }) > fewRegional;
         std::map<int, size_t> filling;  // the group that each region is filling
+        // The scale of travel is the slider that a lesson on regions turns on, so it is never out of sight.
+        if (model->travelScale >= 0) always_.push_back(model->travelScale);
         for (int index = 0; index < std::ssize(all); ++index) {
+            if (index == model->travelScale) continue;
             const int region = byRegion ? all[index].region : -1;
             if (region < 0 && always_.size() < mostOnAPage) {
                 always_.push_back(index);
@@ -78,6 +82,7 @@ void ParameterList::showRows() {
         order.push_back(rows_.emplace_back(row));
     }
     qDeleteAll(spare);
+    ParameterRow::align(rows_);
     for (QWidget* widget : order) {
         column_->removeWidget(widget);
         column_->addWidget(widget);

@@ -122,6 +122,14 @@ void ParameterRow::setParameter(const Parameter& parameter) {
     showTicks();
 }
 
+void ParameterRow::align(const std::vector<ParameterRow*>& rows) {
+    for (const auto end : {&ParameterRow::low_, &ParameterRow::high_}) {
+        int width = 0;
+        for (const ParameterRow* row : rows) width = std::max(width, (row->*end)->sizeHint().width());
+        for (const ParameterRow* row : rows) (row->*end)->setMinimumWidth(width);
+    }
+}
+
 void ParameterRow::showLook() {
     for (NumberBox* end : {low_, high_}) {
         end->makeDiscreet();

@@ -23,6 +23,8 @@ public:
 
     const std::string& name() const { return parameter_.name; }
     void setParameter(const Parameter& parameter);
+    /// Gives the ends of all these sliders one width, so that their tracks line up.
+    static void align(const std::vector<ParameterRow*>& rows);
 
 private:
     void layOut();

@@ -17,6 +17,22 @@ QAction* addChoice(QMenu& menu, const QString& text, bool checked, std::function
     return action;
 }
 
+/// The layers of the model that `belongs` picks.
+void addLayers(QMenu& menu, Workbench& bench, bool (*belongs)(const Layer&)) {
+    for (const Layer& layer : Registered<Layer>::all()) {
+        if (layer.title == nullptr || !belongs(layer) ||
+            (layer.applies != nullptr && !layer.applies(*bench.model())))
+            continue;
+        const bool on = isOn(layer, bench.scene());
+        addChoice(menu, layer.title(), on, [&bench, &layer, on] {
+            bench.edit(layer.title(), [&](Scene& scene) {
+                scene.layers.remove(layer.id);
+                if (on == layer.byDefault) scene.layers.insert(layer.id, !on);
+            });
+        })->setObjectName(QString("layer.") + layer.id);
+    }
+}
+
 }  // namespace
 
 void fillPresets(QMenu& menu, Workbench& bench) {
@@ -41,16 +57,17 @@ void fillPresets(QMenu& menu, Workbench& bench) {
 
 void fillLayers(QMenu& menu, Workbench& bench) {
     if (!bench.model()) return;
-    for (const Layer& layer : Registered<Layer>::all()) {
-        if (layer.title == nullptr || (layer.applies != nullptr && !layer.applies(*bench.model()))) continue;
-        const bool on = isOn(layer, bench.scene());
-        addChoice(menu, layer.title(), on, [&bench, &layer, on] {
-            bench.edit(layer.title(), [&](Scene& scene) {
-                scene.layers.remove(layer.id);
-                if (on == layer.byDefault) scene.layers.insert(layer.id, !on);
-            });
-        })->setObjectName(QString("layer.") + layer.id);
-    }
+    addLayers(menu, bench, [](const Layer& layer) { return layer.byDefault && !layer.minor; });
+    menu.addSeparator();
+    addLayers(menu, bench, [](const Layer& layer) { return !layer.byDefault && !layer.minor; });
+    menu.addSeparator();
+    // Clearing a menu leaves its submenus alive, so the last one is used again.
+    auto* others = menu.findChild<QMenu*>();
+    if (others == nullptr) others = new QMenu(&menu);
+    others->clear();
+    others->setTitle(Tr::tr("Other marks"));
+    addLayers(*others, bench, [](const Layer& layer) { return layer.minor; });
+    menu.addMenu(others);
 }
 
 void fillViews(QMenu& menu, Workbench& bench) {
@@ -66,6 +83,10 @@ void fillViews(QMenu& menu, Workbench& bench) {
 
 void fillSteps(QMenu& menu, Workbench& bench) {
     const Lesson& lesson = bench.document().lesson();
+    if (const QString title = localized(lesson.title); !title.isEmpty()) {
+        menu.addAction(menuText(title))->setEnabled(false);
+        menu.addSeparator();
+    }
     for (int index = 0; index < std::ssize(lesson.steps); ++index) {
         addChoice(menu, QString::number(index + 1) + ". " + localized(lesson.steps[index].caption),
                   index == currentStep(lesson), [&bench, index] { goToStep(bench.document(), index); });

@@ -34,6 +34,8 @@ std::function<void(Scene&, const Gesture&)> phaseResponder(Study& study);
 std::vector<Knob> phaseKnobs(Study& study);
 /// What an axis can show: each variable, the sum of the infected, each compartment over all regions.
 std::vector<Knob::Item> axisChoices(const Model& model);
+/// The axis's name, with S in place of a sum S[A] + S[B] + … over all regions.
+std::string shortName(const Model& model, const StateAxis& axis);
 
 /// Adds an orbit and selects it; at the limit, the oldest gives way.
 void addOrbit(Scene& scene, NamedState start);

@@ -11,8 +11,8 @@ constexpr int orbitsPerFill = 16;
 
 Knob axisKnob(Study& study, int which) {
     const Plane& plane = planeOf(study);
-    std::vector<std::string> axes{plane.x().name};
-    if (!plane.isLine()) axes.push_back(plane.y().name);
+    std::vector<std::string> axes{shortName(study.model(), plane.x())};
+    if (!plane.isLine()) axes.push_back(shortName(study.model(), plane.y()));
     Knob knob{.kind = Knob::Kind::Choice,
               .id = which == 0 ? "phase.x" : "phase.y",
               .label = which == 0 ? "↔" : "↕",

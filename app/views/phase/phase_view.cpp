@@ -20,9 +20,13 @@ Formula rateLabel(const System& system, const StateAxis& axis) {
 }
 
 Formula axisLabel(const Model& model, const StateAxis& axis) {
-    const QString meaning = localized(model.variables[axis.variables[0]].meaning);
-    if (meaning.isEmpty() || axis.name.find('+') != std::string::npos) return tex::name(axis.name);
-    return tex::name(axis.name) + tex::text("  " + meaning);
+    const std::string name = shortName(model, axis);
+    QStringList words{name.find('+') == std::string::npos
+                          ? localized(model.variables[axis.variables[0]].meaning)
+                          : QString()};
+    if (name != axis.name) words << Tr::tr("all regions");
+    words.removeAll(QString());
+    return words.isEmpty() ? tex::name(name) : tex::name(name) + tex::text("  " + words.join(", "));
 }
 
 void remarkOnSlice(Study& study, Plot& plot) {
@@ -111,6 +115,15 @@ const Registered<View> phaseView({.order = 0,
 
 }  // namespace
 
+std::string shortName(const Model& model, const StateAxis& axis) {
+    QStringList bases;
+    for (const int variable : axis.variables) bases << toQt(model.variables[variable].base);
+    bases.removeDuplicates();
+    const bool everywhere =
+        model.regions.size() > 1 && axis.variables.size() == bases.size() * model.regions.size();
+    return everywhere ? bases.join(" + ").toStdString() : axis.name;
+}
+
 const Plane& widestPlane(Study& study) {
     const Plane& plane = planeOf(study);
     if (plane.held().empty()) return plane;
@@ -128,6 +141,7 @@ Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted, s
     const Window window = windowOf(study);
     plot.x.range = window.x;
     plot.y.range = window.y;
+    const size_t ownKnobs = knobs.size();
     for (const Layer& layer : Registered<Layer>::all()) {
         if (!isOn(layer, study.scene()) || !wanted(layer)) continue;
         if (layer.applies != nullptr && !layer.applies(study.model())) continue;
@@ -137,6 +151,7 @@ Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted, s
             plot.remarks.push_back(failure);
         }
     }
+    for (Knob& knob : std::span(knobs).subspan(ownKnobs)) knob.ofLayer = true;
     return plot;
 }
 

@@ -49,13 +49,34 @@ std::array<StateAxis, 3> axesOf(Study& study) {
     std::array axes{plane.x(), plane.y(), plane.y()};
     for (const Knob::Item& item : axisChoices(model)) {
         axes[2] = StateAxis::parse(model, item.id.toStdString());
-        if (axes[2].name != axes[0].name && axes[2].name != axes[1].name) break;
+        if (axes[2].variables != axes[0].variables && axes[2].variables != axes[1].variables) break;
     }
     const QStringList chosen = study.scene().get(axesOption);
     for (int k = 0; k < std::min<qsizetype>(3, chosen.size()); ++k) {
         failureOf([&] { axes[k] = StateAxis::parse(model, chosen[k].toStdString()); });
     }
     return axes;
+}
+
+/// The axis's range; or round bounds on the orbits and equilibria, where they would fill under half of it.
+Range edgeOf(Study& study, const StateAxis& axis) {
+    const Range whole = rangeOf(study, axis);
+    if (study.scene().answerHidden || shownOrbits(study.scene()).empty()) return whole;
+    Range reach{whole.high, whole.low};
+    const auto hold = [&](std::span<const double> state) {
+        reach = {std::min(reach.low, axis.of(state)), std::max(reach.high, axis.of(state))};
+    };
+    for (const int index : shownOrbits(study.scene())) {
+        const Orbit& orbit = orbitOf(study, index);
+        for (int k = 0; k < orbit.points(); ++k) hold(orbit.state(k));
+    }
+    failureOf([&] {
+        for (const Equilibrium& point : equilibriaOf(study).points) hold(point.state);
+        for (const EquilibriumSet& set : equilibriaOf(study).sets) std::ranges::for_each(set.points, hold);
+    });
+    if (!(reach.width() > 1e-6 * whole.width() && reach.width() < whole.width() / 2)) return whole;
+    const double unit = std::pow(10, std::floor(std::log10(2 * reach.width())));
+    return {unit * std::floor(reach.low / unit + 1e-6), unit * std::ceil(reach.high / unit - 1e-6)};
 }
 
 void drawBackWalls(const Camera& camera, Plot& plot) {
@@ -93,8 +114,8 @@ void drawAxes(const Camera& camera, const Model& model, Plot& plot) {
         const Colour colour = colourOf(model, camera.axes[axis]);
         const double step = axis == 2 ? 0.1 : 0.16;
         plot.marks.emplace_back(Curve{{at(0, 1), at(1, 1)}, {{Ink::Muted}, 1.3F}});
-        plot.marks.emplace_back(Label{at(0.5, 1 + 2.4 * step), tex::name(camera.axes[axis].name), colour,
-                                      Label::Placing::Centred, 1.2F});
+        plot.marks.emplace_back(Label{at(0.5, 1 + 2.4 * step), tex::name(shortName(model, camera.axes[axis])),
+                                      colour, Label::Placing::Centred, 1.2F});
         for (const double share : {1.0, 0.0, 0.5}) {
             plot.marks.emplace_back(Label{at(share, 1 + step),
                                           tex::number(camera.ranges[axis].at(share)),
@@ -178,7 +199,8 @@ void drawEquilibria(Study& study, const Camera& camera, Plot& plot) {
 }
 
 std::vector<Knob> axisKnobs(const Model& model, const Camera& camera) {
-    const QStringList names{toQt(camera.axes[0].name), toQt(camera.axes[1].name), toQt(camera.axes[2].name)};
+    QStringList names;
+    for (const StateAxis& axis : camera.axes) names << toQt(shortName(model, axis));
     const QStringList labels{Tr::tr("Width"), Tr::tr("Depth"), Tr::tr("Height")};
     std::vector<Knob> knobs;
     for (int k = 0; k < 3; ++k) {
@@ -209,7 +231,7 @@ void rotate(Scene& scene, const Gesture& gesture) {
 
 Picture drawSpace(Study& study) {
     Camera camera{axesOf(study)};
-    for (int k = 0; k < 3; ++k) camera.ranges[k] = rangeOf(study, camera.axes[k]);
+    for (int k = 0; k < 3; ++k) camera.ranges[k] = edgeOf(study, camera.axes[k]);
     camera.aim(study.scene().get(turnOption), study.scene().get(tiltOption));
 
     Plot plot{.x = {stage.x}, .y = {stage.y}, .framed = false, .equalScales = true};

@@ -28,12 +28,19 @@ void writePoint(Study& study, int index, Sheet& sheet) {
             Sheet::Line{.text = std::move(text), .indent = 1, .handle = handle, .selected = selected});
     };
     detail(stateFormula(study.model(), point.state));
-    if (!selected) return;
-    detail(spectrumSentence(point));
+    // The small pane spells out the selected one; enlarged, it has room for all.
+    const bool inFull = selected || study.scene().mainView == "summary";
+    if (inFull || study.system().dimension() <= 2) detail(spectrumSentence(point));
+    if (!inFull) return;
     if (point.eigenvalues.empty() || point.jacobian.rows == 0 || point.jacobian.rows > largestShownJacobian)
         return;
     const int digits = point.jacobian.rows > 2 ? 2 : 3;
-    detail(tex::equals(tex::name(point.floquet ? "M" : "J"), tex::matrix(point.jacobian, digits)));
+    Matrix shown = point.jacobian;
+    // A monodromy matrix is integrated, so its zeros come out as the method's error.
+    const double noise = point.floquet ? 1e-10 * maxNorm(shown.values) : 0;
+    std::ranges::replace_if(
+        shown.values, [&](double entry) { return std::abs(entry) < noise; }, 0.0);
+    detail(tex::equals(tex::name(point.floquet ? "M" : "J"), tex::matrix(shown, digits)));
 }
 
 void writeCounts(const std::vector<Equilibrium>& points, Sheet& sheet) {

@@ -233,6 +233,8 @@ Plot TraceDetChart::spectrumBackdrop(bool compact) const {
         plot.x.ticks = ticks(itself, itself, compact ? 0.6 : 0.24);
         plot.y.ticks = ticks(itself, itself, 0.16);
     }
+    // Beside the plane there is no room for numbers on this axis; the summary has the eigenvalues.
+    if (compact) plot.y.ticks = {{0, {}}};
     return plot;
 }
 

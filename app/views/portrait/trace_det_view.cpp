@@ -72,15 +72,16 @@ TraceDetChart chartOf(Study& study) {
     return study.quick("trace-det scale", study.modelKey(), [&] { return chartFor(study); });
 }
 
-/// Where the equilibria have been while one slider moved.
+/// Where the equilibria have been while one slider moved, or the point was dragged.
 struct Trail {
     Vector parameters;
-    int moving = -1;
+    QString preset;
+    int moving = -1;  ///< the parameter that moves; their number if several move together
     std::vector<std::pair<ComplexVector, Stability>> past;
 };
 
 Trail extendedTrail(Study& study) {
-    Trail trail{study.system().parameters()};
+    Trail trail{study.system().parameters(), study.scene().preset};
     if (const auto* before = study.previous<Trail>("trace-det trail");
         before != nullptr && before->parameters.size() == trail.parameters.size()) {
         int changes = 0;
@@ -90,8 +91,12 @@ Trail extendedTrail(Study& study) {
             trail.moving = k;
             ++changes;
         }
+        // Several move when the point of a linear system is dragged; any other such change is a jump.
+        if (changes > 1) trail.moving = static_cast<int>(trail.parameters.size());
+        const bool jumped =
+            changes > 1 && (trail.preset != before->preset || !LinearFamily::of(study.system()));
         // A new slider begins a new trail, from where the last one ended.
-        const size_t kept = changes > 1                      ? 0
+        const size_t kept = jumped                           ? 0
                             : trail.moving == before->moving ? longestTrail
                                                              : equilibriaOf(study).points.size();
         trail.past.assign(
@@ -272,7 +277,7 @@ Picture drawTraceDet(Study& study) {
         Plot plot = planePlot(study, chart, shown == "both");
         family = LinearFamily::of(system);
         if (family) plot.hint = tex::text(Tr::tr("Drag the point"));
-        picture.figure.panels.push_back({std::move(plot), 2.1F});
+        picture.figure.panels.push_back({std::move(plot), 2.7F});
     }
     if (shown != "plane") picture.figure.panels.push_back({spectrumPlot(study, chart, shown == "both")});
     if (system.dimension() > 1) {

@@ -164,6 +164,27 @@ private Q_SLOTS:
         QCOMPARE(scene.sketches[0].size(), 3U);
         QVERIFY(std::ranges::none_of(marksOf<Curve>(plotOf(scene)), &Curve::arrowheads));
     }
+
+    void aFrameNarrowsTheViewButNotTheSearch() {
+        Scene scene{.modelText = sirs};
+        scene.options["phase.frame"] = QVariantMap{{"I", QVariantList{0, 0.1}}};
+        Study study(scene);
+        QCOMPARE(windowOf(study).y, (Range{0, 0.1}));
+        QCOMPARE(equilibriaOf(study).points.size(), 2);
+    }
+
+    void aSmallOrbitFillsTheCube() {
+        const Scene scene{.modelText =
+                              "x' = -x\ny' = -y\nz' = -z\nx(0) = 0.02\ny(0) = 0.02\nz(0) = 0.02\nx in [0, "
+                              "1]\ny in [0, 1]\nz in [0, 1]"};
+        const Polyline line = marksOf<Curve>(plotOf(scene, "space")).back().points;
+        QVERIFY(std::hypot(line.back().x - line.front().x, line.back().y - line.front().y) > 0.5);
+    }
+
+    void aPlaneWithNoFieldSaysWhy() {
+        const Plot plot = plotOf({.modelText = "x' = y\ny' = sqrt(a) x\na = -1"});
+        QVERIFY(toPlainText(plot.remarks.at(0)).contains("undefined"));
+    }
 };
 
 QTEST_GUILESS_MAIN(PhaseViewTest)

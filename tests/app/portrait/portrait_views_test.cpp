@@ -107,6 +107,20 @@ private Q_SLOTS:
         scene.set(lyapunovText, "I");
         QVERIFY(wordsOf(pictureOf("lyapunov", scene)).contains("where the line is thick"));
     }
+
+    void aDraggedPointLeavesATrailAndAPresetEndsIt() {
+        Scene scene = builtInScene("linear");
+        const auto memory = std::make_shared<Memory>();
+        const auto draw = [&] {
+            Study study(scene, memory, Study::Pace::Patient);
+            return pictureOf("trace-det", study);
+        };
+        for (const double across : {-0.4, -0.3, -0.2})
+            draw().respond(scene, {.kind = Gesture::Kind::Drag, .at = {across, 0.5}});
+        QCOMPARE(markersOf(draw(), 0).at(0).at.size(), 4);
+        applyPreset(scene, Study(scene).model(), "Stable node");
+        QCOMPARE(markersOf(draw(), 0).at(0).at.size(), 1);
+    }
 };
 
 QTEST_MAIN(PortraitViewsTest)

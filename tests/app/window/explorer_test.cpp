@@ -208,6 +208,27 @@ private Q_SLOTS:
         QTest::qWait(50);
         QVERIFY(QDir(path("recovery")).isEmpty());
     }
+
+    void aLayersControlsAreOnView() {
+        window->document().edit("layers", [](Scene& changed) {
+            changed.layers = {{"dulac", true}, {"fixed-step", true}};
+        });
+        QVERIFY(shown());
+        QTRY_VERIFY(find("dulac.weight")->isVisible());
+        QTRY_VERIFY(find("fixed-step.step")->isVisible());
+    }
+
+    void sliderTracksLineUp() {
+        enter("low.β", "0.00001");
+        QVERIFY(shown());
+        QTRY_COMPARE(window->slider("β")->x(), window->slider("γ")->x());
+    }
+
+    void aLessonTakesATitle() {
+        withDialogs([this] { choose("editTitle"); }, {typing("Week 3")});
+        QCOMPARE(window->document().lesson().title.text, "Week 3");
+        QVERIFY(window->windowTitle().startsWith("Week 3"));
+    }
 };
 
 QTEST_MAIN(ExplorerTest)
