@@ -22,8 +22,8 @@ double sumAt(std::span<const double> values, const std::vector<int>& indices) {
 }
 
 /// Looks at both ends and wherever the infected turn from rising to falling.
-void findPeak(const System& system, const Orbit& orbit, Outbreak& outbreak) {
-    const std::vector<int> infected = system.model().infected();
+void findPeak(const System& system, const Orbit& orbit, const std::vector<int>& infected,
+              Outbreak& outbreak) {
     outbreak.peak = sumAt(orbit.state(0), infected);
     outbreak.peakTime = orbit.time(0);
     const auto consider = [&](double t, std::span<const double> state) {
@@ -89,16 +89,26 @@ double shareToProtect(double number, bool alternating) {
     return number > 1 ? 1 - 1 / (alternating ? number * number : number) : 0;
 }
 
-}  // namespace
-
-Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGeneration& threshold) {
+/// What is read from the orbit alone, in one compartment or in all the infected.
+Outbreak courseOf(const System& system, const Orbit& orbit, std::optional<int> compartment) {
     Outbreak outbreak{.final = orbit.endState()};
-    findPeak(system, orbit, outbreak);
+    findPeak(system, orbit, compartment ? std::vector{*compartment} : system.model().infected(), outbreak);
     if (orbit.ending() != Ending::Finished) outbreak.warnings.push_back({EpidemicFault::OutbreakCutShort});
-    if (const std::optional<Function> incidence = incidenceOf(system)) {
+    if (const std::optional<Function> incidence = incidenceOf(system, compartment)) {
         const double sum = infectionsAlong(orbit, *incidence, system.discrete());
         if (std::isfinite(sum)) outbreak.infections = sum;
     }
+    return outbreak;
+}
+
+}  // namespace
+
+Outbreak outbreakIn(const System& system, const Orbit& orbit, int compartment) {
+    return courseOf(system, orbit, compartment);
+}
+
+Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGeneration& threshold) {
+    Outbreak outbreak = courseOf(system, orbit, {});
     if (threshold.r0) outbreak.herdImmunity = shareToProtect(*threshold.r0, threshold.alternating);
     if (threshold.seasonal) return outbreak;
 

@@ -22,4 +22,7 @@ struct Outbreak {
 
 Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGeneration& threshold);
 
+/// The peak and the infections of one infected compartment alone, such as the hosts' without the vectors'.
+Outbreak outbreakIn(const System& system, const Orbit& orbit, int compartment);
+
 }  // namespace retrato

@@ -8,13 +8,15 @@
 
 namespace retrato {
 
-std::optional<Function> incidenceOf(const System& system) {
+std::optional<Function> incidenceOf(const System& system, std::optional<int> into) {
     const auto infections = infectionsOf(system.modelPtr());
     if (infections->fault) return {};
     const Function each = system.compile(infections->graph, infections->incidence);
     Graph graph = each.graph();
     Expr sum = Graph::zero;
-    for (const Expr e : each.expressions()) sum = graph.add(sum, e);
+    for (size_t k = 0; k < infections->infected.size(); ++k) {
+        if (!into || infections->infected[k] == *into) sum = graph.add(sum, each.expressions()[k]);
+    }
     return Function(graph, {&sum, 1}, system.size());
 }
 

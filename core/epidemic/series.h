@@ -8,8 +8,8 @@
 namespace retrato {
 
 /// State → one value: new infections per unit of time, summed over the infected compartments. Empty
-/// where the model has none.
-std::optional<Function> incidenceOf(const System& system);
+/// where the model has none. With `into`, only those that enter that compartment.
+std::optional<Function> incidenceOf(const System& system, std::optional<int> into = {});
 
 /// R_e: the spectral radius of FV⁻¹ with the susceptibles of the moment, such as R₀S in SIR. In a forced
 /// system it is that of the frozen moment, and no threshold. It owns scratch space: one for each thread.

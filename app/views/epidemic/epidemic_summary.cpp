@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "app/study/results.h"
+#include "app/study/dynamics_results.h"
 #include "app/text/messages.h"
 #include "app/views/epidemic/wording.h"
 #include "app/views/view.h"
@@ -14,6 +14,8 @@ using Style = Sheet::Style;
 
 /// R₀ this close to 1, or the infected this small a share of a state, are so within rounding.
 constexpr double rounding = 1e-9;
+/// Up to here a second search for equilibria keeps up with a drag.
+constexpr int mostQuickDimensions = 6;
 
 bool hasEndemicState(Study& study) {
     if (!study.model().regions.empty()) {
@@ -25,7 +27,16 @@ bool hasEndemicState(Study& study) {
         return std::ranges::all_of(infected, [&](int i) { return state[i] >= 0; }) &&
                std::ranges::any_of(infected, [&](int i) { return state[i] > rounding * maxNorm(state); });
     };
-    return std::ranges::any_of(equilibriaOf(study).points, endemic, &Equilibrium::state);
+    if (std::ranges::any_of(equilibriaOf(study).points, endemic, &Equilibrium::state)) return true;
+    // The endemic state may only have been zoomed out of view.
+    const System& whole = unzoomedSystem(study);
+    if (whole.values().ranges == study.scene().values.ranges || whole.dimension() > mostQuickDimensions)
+        return false;
+    return study.quick("endemic out of view", unzoomedKey(study, {}), [&] {
+        const Equilibria found =
+            findEquilibria(whole, searchBox(whole, study.control()), {.control = study.control()});
+        return std::ranges::any_of(found.points, endemic, &Equilibrium::state);
+    });
 }
 
 /// R₀ speaks only of a few cases. What follows them depends on whether there is an endemic state.

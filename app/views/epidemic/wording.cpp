@@ -26,6 +26,69 @@ Formula componentsOf(const Model& model, const Mobility& mobility, const std::ve
     return tex::text(shortened(sets));
 }
 
+Formula moment(double t, int digits) { return tex::equals(tex::name("t"), tex::number(t, digits)); }
+
+Formula peakLine(const Outbreak& outbreak, const Orbit& orbit, const Formula& height, int digits) {
+    const QString peak = outbreak.stillRising                 ? Tr::tr("Highest at the end: %1 at %2")
+                         : outbreak.peakTime == orbit.time(0) ? Tr::tr("Highest at the start: %1 at %2")
+                                                              : Tr::tr("Peak: %1 at %2");
+    return tex::sentence(peak, {height, moment(outbreak.peakTime, digits)});
+}
+
+/// Only an outbreak that has ended has a final size. In an endemic the count goes on, and passes the
+/// population.
+Formula sizeLine(const Model& model, const Outbreak& outbreak, const Orbit& orbit, int digits) {
+    constexpr double leftWhenOver = 0.01;
+    double left = 0;
+    for (const int variable : model.infected()) left += outbreak.final[variable];
+    double population = 0;
+    if (model.totals.size() == 1) {
+        for (const int variable : model.totals[0].variables) population += orbit.state(0)[variable];
+    }
+    const bool fractions = std::abs(population - 1) < 0.01;
+    const double cases = *outbreak.infections;
+    const Formula count = tex::number(cases, digits);
+    if (left > leftWhenOver * outbreak.peak || (population > 0 && cases > population)) {
+        return tex::sentence(
+            fractions ? Tr::tr("Infections by %2: %1 per head") : Tr::tr("Infections by %2: %1"),
+            {count, moment(orbit.endTime(), digits)});
+    }
+    return fractions ? tex::sentence(Tr::tr("Final size: %1 of the population"),
+                                     {percentage(cases / population, digits)})
+                     : tex::sentence(Tr::tr("Final size: %1 infections"), {count});
+}
+
+/// The peak and the size. Hosts and vectors are told apart, since their sum would mean nothing.
+std::vector<Formula> courseLines(Study& study, int index, int digits) {
+    constexpr size_t mostApart = 4;
+    const Model& model = study.model();
+    const Orbit& orbit = orbitOf(study, index);
+    const bool alternating = nextGenerationOf(study).alternating;
+    std::vector<Formula> lines;
+    if (!alternating || model.infected().size() > mostApart) {
+        const Outbreak& outbreak = outbreakOf(study, index);
+        lines.push_back(peakLine(outbreak, orbit,
+                                 tex::sentence(Tr::tr("%1 infected"), {tex::number(outbreak.peak, digits)}),
+                                 digits));
+        if (outbreak.infections) lines.push_back(sizeLine(model, outbreak, orbit, digits));
+        if (alternating) lines.push_back(tex::text(Tr::tr("These count hosts and vectors together.")));
+        return lines;
+    }
+    for (const int variable : model.infected()) {
+        const Outbreak& own =
+            study.quick("outbreak in " + std::to_string(variable), Key(study.key(), orbit.state(0)),
+                        [&] { return outbreakIn(study.system(), orbit, variable); });
+        const Formula name = tex::name(model.variables[variable].name);
+        lines.push_back(peakLine(own, orbit, tex::equals(name, tex::number(own.peak, digits)), digits));
+        if (own.infections > 0) {
+            lines.push_back(
+                tex::sentence(Tr::tr("Infections into %3 by %2: %1"),
+                              {tex::number(*own.infections, digits), moment(orbit.endTime(), digits), name}));
+        }
+    }
+    return lines;
+}
+
 }  // namespace
 
 Formula r0Symbol() { return tex::name("R_0"); }
@@ -63,19 +126,8 @@ std::vector<Formula> r0Remarks(const NextGeneration& threshold, int digits) {
 
 std::vector<Formula> outbreakLines(Study& study, int index, int digits) {
     const Outbreak& outbreak = outbreakOf(study, index);
-    const Orbit& orbit = orbitOf(study, index);
     const auto number = [&](double value) { return tex::number(value, digits); };
-    const auto at = [&](double t) { return tex::equals(tex::name("t"), number(t)); };
-    std::vector<Formula> lines;
-    const QString peak = outbreak.stillRising ? Tr::tr("Highest at the end: %1 infected at %2")
-                         : outbreak.peakTime == orbit.time(0)
-                             ? Tr::tr("Highest at the start: %1 infected at %2")
-                             : Tr::tr("Peak: %1 infected at %2");
-    lines.push_back(tex::sentence(peak, {number(outbreak.peak), at(outbreak.peakTime)}));
-    if (outbreak.infections) {
-        lines.push_back(tex::sentence(Tr::tr("Final size: %1 infections by %2"),
-                                      {number(*outbreak.infections), at(orbit.endTime())}));
-    }
+    std::vector<Formula> lines = courseLines(study, index, digits);
     if (outbreak.doublingTime) {
         lines.push_back(
             tex::sentence(Tr::tr("Doubling time at first: %1"), {number(*outbreak.doublingTime)}));

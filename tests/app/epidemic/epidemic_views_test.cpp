@@ -6,6 +6,7 @@
 
 #include "app/scene/document.h"
 #include "app/study/epidemic_results.h"
+#include "app/study/results.h"
 #include "app/views/epidemic/flow_layout.h"
 #include "app/views/epidemic/region_edits.h"
 #include "app/views/view.h"
@@ -185,6 +186,39 @@ private Q_SLOTS:
         QCOMPARE(dialog->findChild<QLabel*>("problem")->text(), "The rate from A to B cannot be negative.");
         QCOMPARE(dialog->findChild<QTableWidget*>()->item(1, 0)->text(), "2");
         QVERIFY(driver.scene() == before);
+    }
+
+    void onlyAnOutbreakThatEndsHasAFinalSize() {
+        // From S = 0.93 to 0.155719.
+        QVERIFY(summaryOf(builtIn("sir")).contains("Final size: 77.4% of the population"));
+        const QString endemic = summaryOf(builtIn("sirs-vital"));
+        QVERIFY(!endemic.contains("Final size"));
+        QVERIFY(endemic.contains("per head"));
+    }
+
+    void hostsAndVectorsAreCountedApart() {
+        const Scene scene = builtIn("dengue-outbreak");
+        Study study(scene);
+        const Orbit& orbit = orbitOf(study, 0);
+        const int susceptible = study.model().variableIndex("x");
+        const Outbreak hosts = outbreakIn(study.system(), orbit, study.model().variableIndex("y"));
+        VERIFY_NEAR(*hosts.infections, orbit.state(0)[susceptible] - orbit.endState()[susceptible], 1e-6);
+        QVERIFY(summaryOf(scene).contains("Peak: y = " + toPlainText(tex::number(hosts.peak))));
+    }
+
+    void zoomingAwayFromTheEndemicStateKeepsTheVerdict() {
+        Scene scene = builtIn("sirs-vital");
+        scene.values.ranges["S"] = {0.8, 1};
+        QVERIFY(summaryOf(scene).contains("it persists"));
+    }
+
+    void regionsAreNamedAsTheyAreTyped() {
+        QCOMPARE(toPlainText(tex::name("S[A] + I_2[North]")), "S[A] + I_2[North]");
+        Study study(builtIn("three-regions"));
+        const Picture picture = findView("phase")->draw(study);
+        QCOMPARE(picture.knobs.at(0).value.toString(), "S");
+        QCOMPARE(toPlainText(std::get<Plot>(picture.figure.panels.at(0).content).x.label),
+                 "S  susceptible, all regions");
     }
 };
 
