@@ -264,6 +264,10 @@
         <translation>&amp;Eliminar el paso</translation>
     </message>
     <message>
+        <source>Edit the &amp;title…</source>
+        <translation>Editar el títul&amp;o…</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>A&amp;yuda</translation>
     </message>
@@ -629,6 +633,10 @@
         <translation>No se halló ninguna.</translation>
     </message>
     <message>
+        <source>R₀ = 1</source>
+        <translation>R₀ = 1</translation>
+    </message>
+    <message>
         <source>Branches</source>
         <translation>Ramas</translation>
     </message>
@@ -823,6 +831,10 @@
     <message>
         <source>--option: “%1” should be a key, = and a value.</source>
         <translation>--option: “%1” debe ser una clave, = y un valor.</translation>
+    </message>
+    <message>
+        <source>There is no option “%1”. The options are: %2</source>
+        <translation>No existe la opción “%1”. Las opciones son: %2</translation>
     </message>
     <message>
         <source>Write a figure, an animation, a table or the equations to a file.</source>
@@ -1519,6 +1531,10 @@
     <message>
         <source>rate of change</source>
         <translation>tasa de cambio</translation>
+    </message>
+    <message>
+        <source>There are no arrows: with these values the rates are undefined or zero all over this view.</source>
+        <translation>No hay flechas: con estos valores, las tasas no están definidas o son nulas en toda esta vista.</translation>
     </message>
     <message>
         <source>Feasible region</source>
@@ -3114,6 +3130,11 @@
         <translation>Diagrama de bifurcación</translation>
     </message>
     <message>
+        <source>%1 at %2</source>
+        <comment>a kind of bifurcation, and its value</comment>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
         <source>stable cycle</source>
         <translation>ciclo estable</translation>
     </message>
@@ -3124,11 +3145,6 @@
     <message>
         <source>where an orbit ends up</source>
         <translation>destino de una órbita</translation>
-    </message>
-    <message>
-        <source>%1 at %2</source>
-        <comment>a kind of bifurcation, and its value</comment>
-        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>Bifurcation diagram in %1.</source>
@@ -3289,10 +3305,6 @@
     <message>
         <source>The outbreak on the selected orbit</source>
         <translation>El brote en la órbita seleccionada</translation>
-    </message>
-    <message>
-        <source>R₀ = 1</source>
-        <translation>R₀ = 1</translation>
     </message>
     <message>
         <source>Finding where R₀ = 1</source>
@@ -3559,6 +3571,46 @@
         <translation>Red de regiones. Regiones: %1. Arcos: %2.</translation>
     </message>
     <message>
+        <source>Highest at the end: %1 at %2</source>
+        <translation>Máximo al final: %1 en %2</translation>
+    </message>
+    <message>
+        <source>Highest at the start: %1 at %2</source>
+        <translation>Máximo al inicio: %1 en %2</translation>
+    </message>
+    <message>
+        <source>Peak: %1 at %2</source>
+        <translation>Pico: %1 en %2</translation>
+    </message>
+    <message>
+        <source>Infections by %2: %1 per head</source>
+        <translation>Infecciones hasta %2: %1 por persona</translation>
+    </message>
+    <message>
+        <source>Infections by %2: %1</source>
+        <translation>Infecciones hasta %2: %1</translation>
+    </message>
+    <message>
+        <source>Final size: %1 of the population</source>
+        <translation>Tamaño final: %1 de la población</translation>
+    </message>
+    <message>
+        <source>Final size: %1 infections</source>
+        <translation>Tamaño final: %1 infecciones</translation>
+    </message>
+    <message>
+        <source>%1 infected</source>
+        <translation>%1 infectados</translation>
+    </message>
+    <message>
+        <source>These count hosts and vectors together.</source>
+        <translation>Estas cifras suman huéspedes y vectores.</translation>
+    </message>
+    <message>
+        <source>Infections into %3 by %2: %1</source>
+        <translation>Infecciones en %3 hasta %2: %1</translation>
+    </message>
+    <message>
         <source>This counts one passage between host and vector. The classical number, from host to host, is %1.</source>
         <translation>Este cuenta un solo paso entre huésped y vector. El número clásico, de huésped a huésped, es %1.</translation>
     </message>
@@ -3569,22 +3621,6 @@
     <message>
         <source>This is the threshold of a whole season, by Floquet multipliers. The mean rates would give %1.</source>
         <translation>Este es el umbral de todo un ciclo estacional, por los multiplicadores de Floquet. Las tasas medias darían %1.</translation>
-    </message>
-    <message>
-        <source>Highest at the end: %1 infected at %2</source>
-        <translation>Máximo al final: %1 infectados en %2</translation>
-    </message>
-    <message>
-        <source>Highest at the start: %1 infected at %2</source>
-        <translation>Máximo al inicio: %1 infectados en %2</translation>
-    </message>
-    <message>
-        <source>Peak: %1 infected at %2</source>
-        <translation>Pico: %1 infectados en %2</translation>
-    </message>
-    <message>
-        <source>Final size: %1 infections by %2</source>
-        <translation>Tamaño final: %1 infecciones hasta %2</translation>
     </message>
     <message>
         <source>Doubling time at first: %1</source>
@@ -3705,6 +3741,10 @@
     <message>
         <source>Take the slice through the selected equilibrium, not through the orbit at the time cursor</source>
         <translation>Hacer el corte por el equilibrio seleccionado, y no por la órbita en el cursor de tiempo</translation>
+    </message>
+    <message>
+        <source>all regions</source>
+        <translation>todas las regiones</translation>
     </message>
     <message>
         <source>Orbits are projected; the field is a slice.</source>
@@ -4216,6 +4256,14 @@
         <translation>Editar el texto del paso</translation>
     </message>
     <message>
+        <source>Edit the title</source>
+        <translation>Editar el título</translation>
+    </message>
+    <message>
+        <source>Title of the lesson:</source>
+        <translation>Título de la lección:</translation>
+    </message>
+    <message>
         <source>Keys and gestures</source>
         <translation>Teclas y gestos</translation>
     </message>
@@ -4262,6 +4310,10 @@
     <message>
         <source>Reset all values</source>
         <translation>Restablecer todos los valores</translation>
+    </message>
+    <message>
+        <source>Other marks</source>
+        <translation>Otras marcas</translation>
     </message>
 </context>
 <context>

@@ -264,6 +264,10 @@
         <translation>E&amp;xcluir o passo</translation>
     </message>
     <message>
+        <source>Edit the &amp;title…</source>
+        <translation>Editar o títul&amp;o…</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>Aj&amp;uda</translation>
     </message>
@@ -629,6 +633,10 @@
         <translation>Nenhuma foi encontrada.</translation>
     </message>
     <message>
+        <source>R₀ = 1</source>
+        <translation>R₀ = 1</translation>
+    </message>
+    <message>
         <source>Branches</source>
         <translation>Ramos</translation>
     </message>
@@ -823,6 +831,10 @@
     <message>
         <source>--option: “%1” should be a key, = and a value.</source>
         <translation>--option: “%1” deve ser uma chave, = e um valor.</translation>
+    </message>
+    <message>
+        <source>There is no option “%1”. The options are: %2</source>
+        <translation>Não existe a opção “%1”. As opções são: %2</translation>
     </message>
     <message>
         <source>Write a figure, an animation, a table or the equations to a file.</source>
@@ -1519,6 +1531,10 @@
     <message>
         <source>rate of change</source>
         <translation>taxa de variação</translation>
+    </message>
+    <message>
+        <source>There are no arrows: with these values the rates are undefined or zero all over this view.</source>
+        <translation>Não há setas: com estes valores, as taxas são indefinidas ou nulas em toda esta vista.</translation>
     </message>
     <message>
         <source>Feasible region</source>
@@ -3114,6 +3130,11 @@
         <translation>Diagrama de bifurcação</translation>
     </message>
     <message>
+        <source>%1 at %2</source>
+        <comment>a kind of bifurcation, and its value</comment>
+        <translation>%1 em %2</translation>
+    </message>
+    <message>
         <source>stable cycle</source>
         <translation>ciclo estável</translation>
     </message>
@@ -3124,11 +3145,6 @@
     <message>
         <source>where an orbit ends up</source>
         <translation>destino de uma órbita</translation>
-    </message>
-    <message>
-        <source>%1 at %2</source>
-        <comment>a kind of bifurcation, and its value</comment>
-        <translation>%1 em %2</translation>
     </message>
     <message>
         <source>Bifurcation diagram in %1.</source>
@@ -3289,10 +3305,6 @@
     <message>
         <source>The outbreak on the selected orbit</source>
         <translation>O surto na órbita selecionada</translation>
-    </message>
-    <message>
-        <source>R₀ = 1</source>
-        <translation>R₀ = 1</translation>
     </message>
     <message>
         <source>Finding where R₀ = 1</source>
@@ -3559,6 +3571,46 @@
         <translation>Rede de regiões. Regiões: %1. Arcos: %2.</translation>
     </message>
     <message>
+        <source>Highest at the end: %1 at %2</source>
+        <translation>Máximo no final: %1 em %2</translation>
+    </message>
+    <message>
+        <source>Highest at the start: %1 at %2</source>
+        <translation>Máximo no início: %1 em %2</translation>
+    </message>
+    <message>
+        <source>Peak: %1 at %2</source>
+        <translation>Pico: %1 em %2</translation>
+    </message>
+    <message>
+        <source>Infections by %2: %1 per head</source>
+        <translation>Infecções até %2: %1 por pessoa</translation>
+    </message>
+    <message>
+        <source>Infections by %2: %1</source>
+        <translation>Infecções até %2: %1</translation>
+    </message>
+    <message>
+        <source>Final size: %1 of the population</source>
+        <translation>Tamanho final: %1 da população</translation>
+    </message>
+    <message>
+        <source>Final size: %1 infections</source>
+        <translation>Tamanho final: %1 infecções</translation>
+    </message>
+    <message>
+        <source>%1 infected</source>
+        <translation>%1 infectados</translation>
+    </message>
+    <message>
+        <source>These count hosts and vectors together.</source>
+        <translation>Estes números somam hospedeiros e vetores.</translation>
+    </message>
+    <message>
+        <source>Infections into %3 by %2: %1</source>
+        <translation>Infecções em %3 até %2: %1</translation>
+    </message>
+    <message>
         <source>This counts one passage between host and vector. The classical number, from host to host, is %1.</source>
         <translation>Este conta uma só passagem entre hospedeiro e vetor. O número clássico, de hospedeiro a hospedeiro, é %1.</translation>
     </message>
@@ -3569,22 +3621,6 @@
     <message>
         <source>This is the threshold of a whole season, by Floquet multipliers. The mean rates would give %1.</source>
         <translation>Este é o limiar de um ciclo sazonal inteiro, pelos multiplicadores de Floquet. As taxas médias dariam %1.</translation>
-    </message>
-    <message>
-        <source>Highest at the end: %1 infected at %2</source>
-        <translation>Máximo no final: %1 infectados em %2</translation>
-    </message>
-    <message>
-        <source>Highest at the start: %1 infected at %2</source>
-        <translation>Máximo no início: %1 infectados em %2</translation>
-    </message>
-    <message>
-        <source>Peak: %1 infected at %2</source>
-        <translation>Pico: %1 infectados em %2</translation>
-    </message>
-    <message>
-        <source>Final size: %1 infections by %2</source>
-        <translation>Tamanho final: %1 infecções até %2</translation>
     </message>
     <message>
         <source>Doubling time at first: %1</source>
@@ -3705,6 +3741,10 @@
     <message>
         <source>Take the slice through the selected equilibrium, not through the orbit at the time cursor</source>
         <translation>Fazer o corte pelo equilíbrio selecionado, e não pela órbita no cursor de tempo</translation>
+    </message>
+    <message>
+        <source>all regions</source>
+        <translation>todas as regiões</translation>
     </message>
     <message>
         <source>Orbits are projected; the field is a slice.</source>
@@ -4216,6 +4256,14 @@
         <translation>Editar a legenda</translation>
     </message>
     <message>
+        <source>Edit the title</source>
+        <translation>Editar o título</translation>
+    </message>
+    <message>
+        <source>Title of the lesson:</source>
+        <translation>Título da aula:</translation>
+    </message>
+    <message>
         <source>Keys and gestures</source>
         <translation>Teclas e gestos</translation>
     </message>
@@ -4262,6 +4310,10 @@
     <message>
         <source>Reset all values</source>
         <translation>Restaurar todos os valores</translation>
+    </message>
+    <message>
+        <source>Other marks</source>
+        <translation>Outras marcas</translation>
     </message>
 </context>
 <context>
