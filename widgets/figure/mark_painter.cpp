@@ -294,7 +294,7 @@ private:
                     const QRectF box = beside(on.at, leftOf(on.along) * side, 4 * scale(), text->size);
                     const double moved =
                         place.isNull() ? 0 : std::min(lengthOf(box.center() - place) / 12, 6.0);
-                    const double doubt = rivals.hidden(grown(box, 11 * scale()));
+                    const double doubt = rivals.hidden(grown(box, 11 * scale())) + 3 * rivals.hidden(box);
                     best.consider(box, shortness + 3 * std::abs(share - 0.75) + moved + doubt);
                 }
             }

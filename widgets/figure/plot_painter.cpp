@@ -130,12 +130,13 @@ private:
         remarks_ = easel_.set(paragraph, 0.84, free_.width());
         if (remarks_->size.height() > 0.25 * free_.height())
             remarks_ = easel_.set(paragraph, 0.72, free_.width());
-        free_.setBottom(free_.bottom() + 0.1 * em_ - std::min(remarks_->size.height(), 0.5 * free_.height()));
+        free_.setBottom(free_.bottom() - 0.15 * em_ -
+                        std::min(remarks_->size.height(), 0.5 * free_.height()));
     }
 
     void paintRemarks() const {
         easel_.canvas.setClip(layout_.box);
-        easel_.write(remarks_, free_.bottomLeft(), {Ink::Muted});
+        easel_.write(remarks_, free_.bottomLeft() + QPointF(0, 0.25 * em_), {Ink::Muted});
         easel_.canvas.setClip({});
     }
 
@@ -158,7 +159,7 @@ private:
         yLabelTurned_ = yLabel_->size.width() > shortLabel * em_ || plot_.y.label.kind == Formula::Kind::Text;
         QRectF area = free_.adjusted(0, underStrip ? 0.1 * em_ : 0.3 * em_, -0.6 * em_, -1.3 * em_);
         if (xLabelAtEnd_) {
-            area.adjust(0, 0, -xLabel_->size.width(), remarks_ ? -0.25 * em_ : 0);
+            area.setRight(area.right() - xLabel_->size.width());
         } else {
             area.setBottom(area.bottom() - xLabel_->size.height() + 0.15 * em_);
         }

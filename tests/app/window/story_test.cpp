@@ -57,6 +57,15 @@ class StoryTest : public QObject, WindowDriver {
         QVERIFY(victim.waitForFinished());
     }
 
+    void dropFile(const QString& name) {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path(name))});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(window.get(), &enter);
+        QApplication::sendEvent(window.get(), &drop);
+    }
+
 private Q_SLOTS:
     /// In the process that is to be killed, this is all that runs.
     void initTestCase() {
@@ -166,13 +175,15 @@ private Q_SLOTS:
 
     void aDroppedFileOpens() {
         writeFile(path("decay.model"), "x' = -x");
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(path("decay.model"))});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window.get(), &enter);
-        QApplication::sendEvent(window.get(), &drop);
+        dropFile("decay.model");
         QTRY_COMPARE(scene().modelText, "x' = -x");
+    }
+
+    void aDroppedTableIsPreviewedAndAdded() {
+        writeFile(path("cases.csv"), "day,I\n1,0.02\n5,0.1\n");
+        withDialogs([this] { dropFile("cases.csv"); },
+                    {[](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); }});
+        QTRY_VERIFY(scene().options.contains("data.columns"));
     }
 
     void aDamagedFileIsRefusedAndUntouched() {
