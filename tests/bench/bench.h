@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <ctime>
 #include <functional>
 #include <string>
 #include <vector>
@@ -21,17 +22,30 @@ inline double milliseconds(const std::function<void()>& work) {
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
 }
 
+/// The processor time of all threads, which leaves out what other programs take.
+inline double processorMilliseconds(const std::function<void()>& work) {
+    const auto now = [] {
+        timespec time{};
+        clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+        return 1e3 * static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e6;
+    };
+    const double start = now();
+    work();
+    return now() - start;
+}
+
 inline double quantile(std::vector<double> values, double share) {
     std::ranges::sort(values);
     return values.at(static_cast<size_t>(share * static_cast<double>(values.size() - 1)));
 }
 
 /// The median of time(a) / time(b) over runs in turn, so that both meet the same disturbances.
-inline double timeRatio(const std::function<void()>& a, const std::function<void()>& b, int rounds) {
+inline double timeRatio(const std::function<void()>& a, const std::function<void()>& b, int rounds,
+                        decltype(&milliseconds) timeOf = processorMilliseconds) {
     std::vector<double> ratios;
     for (int round = 0; round < rounds; ++round) {
-        const double first = milliseconds(a);
-        ratios.push_back(first / milliseconds(b));
+        const double first = timeOf(a);
+        ratios.push_back(first / timeOf(b));
     }
     return quantile(ratios, 0.5);
 }
@@ -39,6 +53,9 @@ inline double timeRatio(const std::function<void()>& a, const std::function<void
 inline const std::string sirsText =
     "S -> I : β S I\nI -> R : γ I\nR -> S : ρ R\ninfected I\ntotal S + I + R = 1\n"
     "β = 0.6 in [0, 2]\nγ = 0.2\nρ = 0.15\nS(0) = 0.9\nI(0) = 0.05\nt in [0, 200]\n";
+
+/// SIRS on a ring of regions with a shortcut from each, all infected at the start.
+std::string ringText(int regions);
 
 // The mathematics, against the same equations written in C++.
 Measures orbitAgainstCompiled();
@@ -50,6 +67,8 @@ Measures growthAtTenTimes();
 Measures phaseFrame();
 Measures windowFrame();
 Measures worstModelFrame();
+Measures eachModelFrame();
+Measures regionsFrame();
 Measures interfaceStall();
 /// Each of these two is the whole life of a process.
 void showFirstPortrait();
@@ -57,5 +76,7 @@ Measures memoryAfterDragging();
 
 /// The longest time that the interface thread has spent on one event since the last call.
 double takeLongestEvent();
+/// How many times a figure has been painted.
+int figuresPainted();
 
 }  // namespace retrato::bench

@@ -1,6 +1,9 @@
+#include <QAbstractEventDispatcher>
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLoggingCategory>
 #include <QProcess>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -11,22 +14,39 @@
 #include "app/scene/files.h"
 #include "app/text/messages.h"
 #include "tests/bench/bench.h"
+#include "widgets/figure/figure_view.h"
 
 namespace retrato::bench {
 namespace {
 
 double longestEvent = 0;
+int figurePaints = 0;
 
+/// Times each event. One that runs an event loop of its own is timed in stretches, from wait to wait.
 class TimedApplication : public QApplication {
 public:
-    using QApplication::QApplication;
+    TimedApplication(int& argc, char** argv) : QApplication(argc, argv) {
+        connect(eventDispatcher(), &QAbstractEventDispatcher::aboutToBlock, [this] { endStretch(); });
+    }
     bool notify(QObject* receiver, QEvent* event) override {
         if (QThread::currentThread() != thread()) return QApplication::notify(receiver, event);
-        bool handled = false;
-        const double time = milliseconds([&] { handled = QApplication::notify(receiver, event); });
-        longestEvent = std::max(longestEvent, time);
+        if (event->type() == QEvent::Paint && qobject_cast<FigureView*>(receiver) != nullptr) ++figurePaints;
+        if (!stretch_.isValid()) stretch_.start();
+        ++depth_;
+        const bool handled = QApplication::notify(receiver, event);
+        if (--depth_ == 0) endStretch();
         return handled;
     }
+
+private:
+    void endStretch() {
+        if (!stretch_.isValid()) return;
+        longestEvent = std::max(longestEvent, static_cast<double>(stretch_.nsecsElapsed()) / 1e6);
+        stretch_.invalidate();
+    }
+
+    QElapsedTimer stretch_;
+    int depth_ = 0;
 };
 
 /// Runs a program to its end with its output in the file `out`. Throws Failure if it fails.
@@ -102,7 +122,7 @@ Measures againstXppaut() {
         theirs();
         theirError = errorIn("output.dat");
     }
-    return {{"solve_vs_xppaut", timeRatio(ours, theirs, 9),
+    return {{"solve_vs_xppaut", timeRatio(ours, theirs, 9, milliseconds),
              QString("errors %1 and %2").arg(ourError, 0, 'g', 2).arg(theirError, 0, 'g', 2).toStdString()}};
 }
 
@@ -133,19 +153,14 @@ int run(QStringList names) {
         return 0;
     }
     const bool json = names.removeAll("--json") > 0;
-    const std::vector<std::pair<QString, Measures (*)()>> parts{{"script", scriptFrame},
-                                                                {"phase", phaseFrame},
-                                                                {"window", windowFrame},
-                                                                {"models", worstModelFrame},
-                                                                {"orbit", orbitAgainstCompiled},
-                                                                {"grid", gridAgainstCompiled},
-                                                                {"jump", jumpsAgainstCompiled},
-                                                                {"growth", growthAtTenTimes},
-                                                                {"stall", interfaceStall},
-                                                                {"start", startTime},
-                                                                {"memory", memory},
-                                                                {"xppaut", againstXppaut}};
+    const std::vector<std::pair<QString, Measures (*)()>> parts{
+        {"script", scriptFrame},       {"phase", phaseFrame},          {"window", windowFrame},
+        {"models", worstModelFrame},   {"regions", regionsFrame},      {"orbit", orbitAgainstCompiled},
+        {"grid", gridAgainstCompiled}, {"jump", jumpsAgainstCompiled}, {"growth", growthAtTenTimes},
+        {"stall", interfaceStall},     {"start", startTime},           {"memory", memory},
+        {"xppaut", againstXppaut}};
     Measures measures = names.contains("dragging") ? memoryAfterDragging() : Measures();
+    if (names.contains("each")) measures = eachModelFrame();
     for (const auto& [name, measure] : parts) {
         if (names.isEmpty() || names.contains(name))
             std::ranges::move(measure(), std::back_inserter(measures));
@@ -157,12 +172,15 @@ int run(QStringList names) {
 }  // namespace
 
 double takeLongestEvent() { return std::exchange(longestEvent, 0); }
+int figuresPainted() { return figurePaints; }
 
 }  // namespace retrato::bench
 
 int main(int argc, char** argv) {
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
-    const retrato::bench::TimedApplication application(argc, argv);
+    // The offscreen platform warns of every window, which would bury the table.
+    QLoggingCategory::setFilterRules("default.warning=false");
+    retrato::bench::TimedApplication application(argc, argv);
     const QTemporaryDir settings;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());

@@ -71,21 +71,6 @@ void compiledOutbreak(int run, double population) {
     sink = susceptible;
 }
 
-/// A ring of regions with a shortcut from each, all infected at the start.
-System ringOf(int regions) {
-    const auto name = [&](int k) { return "c" + std::to_string(k % regions); };
-    std::string text =
-        "S -> I : β S I / N\nI -> R : γ I\nR -> S : R/50\nN = S + I + R\nβ = 0.3\nγ = 0.1\nS(0) = 1000\nI(0) "
-        "= 5\nt in [0, 200]\nregions c0";
-    for (int k = 1; k < regions; ++k) text += ", " + name(k);
-    for (int k = 0; k < regions; ++k) {
-        text += "\nβ[" + name(k) + "] = 0." + std::to_string(2 + k % 4);
-        text += "\nmove " + name(k) + " -> " + name(k + 1) + " : 0.02\nmove " + name(k) + " -> " +
-                name(k + 7) + " : 0.01";
-    }
-    return System(parseModel(text));
-}
-
 template <bool SharedIncidence>
 double orbitRatio(const std::string& text) {
     const System system(parseModel(text));
@@ -96,6 +81,20 @@ double orbitRatio(const std::string& text) {
 }
 
 }  // namespace
+
+std::string ringText(int regions) {
+    const auto name = [&](int k) { return "c" + std::to_string(k % regions); };
+    std::string text =
+        "S -> I : β S I / N\nI -> R : γ I\nR -> S : R/50\nN = S + I + R\nβ = 0.3\nγ = 0.1\nS(0) = 1000\nI(0) "
+        "= 5\nt in [0, 200]\nregions c0";
+    for (int k = 1; k < regions; ++k) text += ", " + name(k);
+    for (int k = 0; k < regions; ++k) {
+        if (k % 4 != 1) text += "\nβ[" + name(k) + "] = 0." + std::to_string(2 + k % 4);
+        text += "\nmove " + name(k) + " -> " + name(k + 1) + " : 0.02\nmove " + name(k) + " -> " +
+                name(k + 7) + " : 0.01";
+    }
+    return text;
+}
 
 Measures orbitAgainstCompiled() {
     std::string shared = sirsText;
@@ -151,8 +150,10 @@ Measures jumpsAgainstCompiled() {
 Measures growthAtTenTimes() {
     const System sirs(parseModel(sirsText));
     const System sir(parseModel(sirText));
-    const auto orbitOf = [](const System& system) {
-        return [system] { sink = solveOrbit(system, system.start(), 0, 200).endTime(); };
+    const auto orbitOf = [](int regions) {
+        return [system = System(parseModel(ringText(regions)))] {
+            sink = solveOrbit(system, system.start(), 0, 200).endTime();
+        };
     };
     const auto ensembleOf = [&](int runs) {
         return [&sir, runs] {
@@ -161,7 +162,7 @@ Measures growthAtTenTimes() {
     };
     const Measures parts{
         {"growth_orbits", timeRatio([&] { solveMany(sirs, 200); }, [&] { solveMany(sirs, 20); }, 101)},
-        {"growth_regions", timeRatio(orbitOf(ringOf(200)), orbitOf(ringOf(20)), 61)},
+        {"growth_regions", timeRatio(orbitOf(200), orbitOf(20), 61)},
         {"growth_runs", timeRatio(ensembleOf(4000), ensembleOf(400), 11)}};
     Measures all{{"growth_at_10x", std::ranges::max(parts, {}, &Measure::value).value}};
     all.insert(all.end(), parts.begin(), parts.end());

@@ -8,7 +8,9 @@
 
 #include "app/scene/library.h"
 #include "app/text/messages.h"
+#include "app/views/phase/phase.h"
 #include "app/window/main_window.h"
+#include "core/portrait/field.h"
 #include "tests/bench/bench.h"
 #include "widgets/controls/value_slider.h"
 #include "widgets/figure/figure_view.h"
@@ -21,6 +23,14 @@ void waitUntil(const std::function<bool()>& done) {
     // Repaints are posted events, and the first round posts the second.
     QCoreApplication::sendPostedEvents();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+}
+
+/// Throws if anything is still to be painted, for then the clock has stopped too early.
+void checkAllPainted() {
+    const int painted = figuresPainted();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest);
+    if (figuresPainted() != painted) throw Failure("A figure was painted after its frame had been timed.");
 }
 
 void rest(int duration) {
@@ -36,7 +46,7 @@ void mouse(QWidget* widget, QEvent::Type type, QPointF at) {
     QCoreApplication::sendEvent(widget, &event);
 }
 
-/// Drags a slider to and fro about its value, and times each move that changes it.
+/// Drags a slider to and fro about its value, and times each move that changes it and paints a figure.
 Vector drag(ValueSlider* slider, int frames, const std::function<bool()>& shown) {
     const QPointF home = slider->toPixel(slider->number());
     const double reach = slider->width() / 8.0;
@@ -45,12 +55,15 @@ Vector drag(ValueSlider* slider, int frames, const std::function<bool()>& shown)
     waitUntil(shown);
     for (int move = 1; std::ssize(times) < frames && move < 20 * frames; ++move) {
         const double before = slider->number();
+        const int painted = figuresPainted();
         const double time = milliseconds([&] {
             mouse(slider, QEvent::MouseMove, home + QPointF(reach * std::sin(move * 0.2), 0));
             waitUntil(shown);
         });
-        if (slider->number() != before) times.push_back(time);
+        checkAllPainted();
+        if (slider->number() != before && figuresPainted() > painted) times.push_back(time);
     }
+    mouse(slider, QEvent::MouseMove, home);
     mouse(slider, QEvent::MouseButtonRelease, home);
     return times;
 }
@@ -59,6 +72,22 @@ Scene withTwentyOrbits(Scene scene) {
     scene.startOrbit = scene.autoOrbits = false;
     scene.selectedOrbit = 1;
     for (int k = 0; k < 20; ++k) scene.orbits.push_back({{"S", 0.05 + 0.04 * k}, {"I", 0.05}});
+    return scene;
+}
+
+/// The same for any model: starts on a line from the model's own towards the middle of its plane.
+Scene withTwentyOrbitsInView(Scene scene) {
+    Study study(scene);
+    const Plane plane(study.system(), study.system().start());
+    const Point own = plane.project(study.system().start());
+    const Window window = windowOf(study);
+    Point far{window.x.at(0.4), window.y.at(0.3)};
+    for (int k = 0; k < 30 && !feasibleAt(plane, far); ++k) far = {(own.x + far.x) / 2, (own.y + far.y) / 2};
+    scene.autoOrbits = false;
+    for (int k = 1; k < 20; ++k) {
+        const Point at{std::lerp(own.x, far.x, k / 19.0), std::lerp(own.y, far.y, k / 19.0)};
+        scene.orbits.push_back(startAt(study.model(), plane, at));
+    }
     return scene;
 }
 
@@ -87,6 +116,13 @@ public:
         }
         return {};
     }
+    void pressFill() {
+        auto* button = window_.findChild<QWidget*>("phase.fill");
+        if (button == nullptr) throw Failure("There is no Fill button.");
+        for (const auto type : {QEvent::MouseButtonPress, QEvent::MouseButtonRelease})
+            mouse(button, type, button->rect().center());
+        waitUntil([this] { return !window_.document().scene().autoOrbits; });
+    }
 
 private:
     QTemporaryDir folder_;
@@ -102,6 +138,23 @@ double megabytes(const QByteArray& field) {
     }
     return NAN;
 }
+
+/// Slowest first.
+Measures frameOfEachModel(Scene (*prepare)(Scene)) {
+    FullWindow window;
+    Measures models;
+    for (const QString& id : builtInModels()) {
+        window.open(prepare(builtInScene(id)));
+        const Vector times = window.dragFirstSlider(100);
+        if (times.empty()) continue;
+        const QString median = QString("median %1 ms").arg(quantile(times, 0.5), 0, 'f', 2);
+        models.push_back({id.toStdString(), quantile(times, 0.95), median.toStdString()});
+    }
+    std::ranges::sort(models, std::greater(), &Measure::value);
+    return models;
+}
+
+Scene asItOpens(Scene scene) { return scene; }
 
 }  // namespace
 
@@ -157,18 +210,21 @@ Measures windowFrame() {
             {"idle_cpu_percent", 100 * busy / idleTime}};
 }
 
+Measures eachModelFrame() { return frameOfEachModel(asItOpens); }
+
 Measures worstModelFrame() {
+    const Measures opening = frameOfEachModel(asItOpens);
+    const Measures filled = frameOfEachModel(withTwentyOrbitsInView);
+    const Measure& middle = opening.at(opening.size() / 2);
+    return {{"worst_model_p95_ms", opening[0].value, opening[0].key},
+            {"median_model_p95_ms", middle.value, middle.key},
+            {"worst_20_orbits_p95_ms", filled.at(0).value, filled[0].key}};
+}
+
+Measures regionsFrame() {
     FullWindow window;
-    Measures models;
-    for (const QString& id : builtInModels()) {
-        window.open(builtInScene(id));
-        const Vector times = window.dragFirstSlider(60);
-        if (!times.empty()) models.push_back({id.toStdString(), quantile(times, 0.95)});
-    }
-    std::ranges::sort(models, std::greater(), &Measure::value);
-    return {{"worst_model_p95_ms", models.at(0).value, models[0].key},
-            {"second_model_p95_ms", models.at(1).value, models[1].key},
-            {"median_model_p95_ms", models[models.size() / 2].value, models[models.size() / 2].key}};
+    window.open({.modelText = toQt(ringText(20) + "\ninfected I"), .lowerView = "regions"});
+    return {{"regions_frame_p95_ms", quantile(window.dragFirstSlider(200), 0.95), "20 regions"}};
 }
 
 Measures interfaceStall() {
@@ -182,14 +238,20 @@ Measures interfaceStall() {
             "x' = 1 - (b + 1) x + x^2 y\ny' = b x - x^2 y\nb = 2.5 in [0, 4]\nx in [0, 6]\ny in [0, 8]",
         .lowerView = "bifurcation"};
     const Scene ensemble{.modelText = toQt(sirsText + "population 2000"), .lowerView = "chance"};
+    const Scene regions{.modelText = toQt(ringText(200))};
     FullWindow window;
     Measure longest{"gui_stall_ms"};
-    for (const auto& [name, scene] :
-         {std::pair("stiff model", stiff), {"basins", basins}, {"sweep", sweep}, {"ensemble", ensemble}}) {
-        window.open(scene);
+    for (const auto& [name, scene] : {std::pair("stiff model", stiff),
+                                      {"basins", basins},
+                                      {"sweep", sweep},
+                                      {"ensemble", ensemble},
+                                      {"200 regions", regions}}) {
         takeLongestEvent();
+        window.open(scene);
         window.settle();
         window.dragFirstSlider(20);
+        window.settle();
+        window.pressFill();
         window.settle();
         if (const double stall = takeLongestEvent(); stall > longest.value)
             longest = {longest.key, stall, name};
