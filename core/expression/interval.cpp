@@ -1,6 +1,7 @@
 #include "core/expression/interval.h"
 
 #include <algorithm>
+#include <array>
 #include <cfloat>
 #include <cmath>
 #include <numbers>
@@ -26,7 +27,9 @@ double sumDown(double a, double b) {
     const double sum = a + b;
     if (!std::isfinite(sum)) return sum == infinity ? DBL_MAX : -infinity;
     const double part = sum - a;
-    return (a - (sum - part)) + (b - part) < 0 ? down(sum) : sum;
+    // With no branch, as the way a sum rounds cannot be foreseen.
+    static constexpr std::array<double, 2> shares{0, DBL_EPSILON};
+    return sum - std::abs(sum) * shares[static_cast<size_t>((a - (sum - part)) + (b - part) < 0)];
 }
 
 Interval widened(double a, double b, bool continuous, double ulps = libraryError) {
