@@ -106,6 +106,13 @@ private Q_SLOTS:
                     solveOrbit(system, system.start(), 0, 30).endState()[1], 1e-5);
     }
 
+    void massActionGivesTheSameRunsHoweverItIsWritten() {
+        const QString rest =
+            "; I -> R : 0.25 I; -> S : 0.01; R -> : 0.1 R; S(0) = 0.9; I(0) = 0.1; population 200";
+        QCOMPARE(endsOf("S -> I : 0.5 S I" + rest, ChanceMethod::Jump, 50),
+                 endsOf("S -> I : 0.5 abs(S I)" + rest, ChanceMethod::Jump, 50));
+    }
+
     void lookingDoesNotChangeARun() {
         for (const ChanceMethod method : bothMethods) {
             for (const QString& text : {sir + "population 1000", sir + "population 1000; R -> S : t R/100"}) {
