@@ -88,14 +88,17 @@ std::shared_ptr<Sprites> family(const SpriteKey& key, int members) {
         key, [&] { return std::make_shared<Sprites>(members); });
 }
 
-/// Plain text keeps its place to a fraction of a pixel, so its sprite is of use only while it stands still.
+/// The pixels under a text that stands still, before and after it is written. A sprite would not do: Qt
+/// blends letters differently on a clear ground, and they would change weight.
 struct StillText {
     int sightings = 0;
-    std::optional<Sprite> sprite;
+    QRect dots;
+    std::vector<QRgb> before;
+    std::vector<QRgb> after;
 };
 
 std::shared_ptr<StillText> stillText(const SpriteKey& key) {
-    return Recent<SpriteKey, std::shared_ptr<StillText>, 300>::shared().get(
+    return Recent<SpriteKey, std::shared_ptr<StillText>, 150>::shared().get(
         key, [] { return std::make_shared<StillText>(); });
 }
 
@@ -104,8 +107,8 @@ QRectF around(double radius) { return {-radius, -radius, 2 * radius, 2 * radius}
 }  // namespace
 
 // Fresh pixels are not moved by `bits()`, so the painter and the stroker write to the same ones.
-RasterCanvas::RasterCanvas(QImage& image, double scale, bool live)
-    : PainterCanvas(image, scale), pixels_(image), bounds_(image.rect()), scale_(scale), live_(live) {}
+RasterCanvas::RasterCanvas(QImage& image, double scale)
+    : PainterCanvas(image, scale), pixels_(image), bounds_(image.rect()), scale_(scale) {}
 
 void RasterCanvas::setClip(const QRectF& clip) {
     const QRect dots = QRectF(clip.topLeft() * scale_, clip.size() * scale_).toRect();
@@ -125,8 +128,7 @@ void RasterCanvas::clear(const QRectF& box, const QColor& paper) {
         std::copy_n(at(dots.left(), dots.top()), dots.width(), at(dots.left(), y));
 }
 
-std::vector<QRgb> RasterCanvas::snapshot(const QRectF& box) const {
-    const QRect dots = dotsOf(box);
+std::vector<QRgb> RasterCanvas::read(const QRect& dots) const {
     std::vector<QRgb> kept;
     kept.reserve(static_cast<size_t>(dots.width()) * dots.height());
     for (int y = dots.top(); y <= dots.bottom(); ++y)
@@ -134,12 +136,26 @@ std::vector<QRgb> RasterCanvas::snapshot(const QRectF& box) const {
     return kept;
 }
 
+void RasterCanvas::write(const QRect& dots, const std::vector<QRgb>& kept) {
+    const size_t width = dots.width();
+    for (int y = 0; y < dots.height(); ++y)
+        std::copy_n(&kept[y * width], width, at(dots.left(), dots.top() + y));
+}
+
+bool RasterCanvas::holds(const QRect& dots, const std::vector<QRgb>& kept) const {
+    const QRgb* row = kept.data();
+    for (int y = dots.top(); y <= dots.bottom(); ++y, row += dots.width()) {
+        if (!std::equal(row, row + dots.width(), at(dots.left(), y))) return false;
+    }
+    return true;
+}
+
+std::vector<QRgb> RasterCanvas::snapshot(const QRectF& box) const { return read(dotsOf(box)); }
+
 bool RasterCanvas::restore(const QRectF& box, const std::vector<QRgb>& snapshot) {
     const QRect dots = dotsOf(box);
-    const size_t width = dots.width();
-    if (snapshot.size() != width * dots.height()) return false;
-    for (int y = 0; y < dots.height(); ++y)
-        std::copy_n(&snapshot[y * width], width, at(dots.left(), dots.top() + y));
+    if (snapshot.size() != static_cast<size_t>(dots.width()) * dots.height()) return false;
+    write(dots, snapshot);
     return true;
 }
 
@@ -176,24 +192,22 @@ void RasterCanvas::rule(const QLineF& line, const Pen& pen) {
 }
 
 void RasterCanvas::plainText(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
-    // A number that passes through a value twice in a drag is not yet worth a sprite.
+    // A number that passes through a value now and then in a drag is not worth keeping.
     constexpr int leastSightings = 4;
-    constexpr double greatestArea = 100'000;
-    const QPointF exact = QPointF(topLeft.x(), std::round(topLeft.y())) * scale_;
-    const QPointF whole(std::floor(exact.x()), std::floor(exact.y()));
-    if (!live_ || whole.y() != exact.y() || text->size.width() * text->size.height() > greatestArea)
+    constexpr int mostDots = 60'000;
+    const double em = text->style.size;
+    const QRect dots =
+        dotsOf(QRectF(topLeft, text->size).adjusted(-em / 2, -em / 4, em / 2, em / 4)) & pixels_.clip;
+    if (dots.isEmpty() || dots.width() * dots.height() > mostDots)
         return PainterCanvas::text(text, topLeft, look);
-    const double shift = (exact.x() - whole.x()) / scale_;
-    const auto still = stillText({SpriteKey::Of::Text, scale_, look.colour.rgba(), 0, 0, shift, text});
-    if (!still->sprite) {
-        if (++still->sightings < leastSightings) return PainterCanvas::text(text, topLeft, look);
-        const double margin = text->style.size / 2;
-        still->sprite.emplace(QRectF({0, 0}, text->size).adjusted(-margin, -margin, margin, margin), scale_,
-                              [&](Canvas& canvas) {
-                                  canvas.text(text, {shift, 0}, look);
-                              });
-    }
-    still->sprite->stamp(pixels_, whole.toPoint());
+    const auto still =
+        stillText({SpriteKey::Of::Text, scale_, look.colour.rgba(), 0, topLeft.x(), topLeft.y(), text});
+    if (still->dots == dots && holds(dots, still->before)) return write(dots, still->after);
+    if (++still->sightings < leastSightings) return PainterCanvas::text(text, topLeft, look);
+    still->dots = dots;
+    still->before = read(dots);
+    PainterCanvas::text(text, topLeft, look);
+    still->after = read(dots);
 }
 
 void RasterCanvas::text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {

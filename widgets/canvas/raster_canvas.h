@@ -10,8 +10,8 @@ namespace retrato {
 class RasterCanvas : public PainterCanvas {
 public:
     /// The image is RGB32 or premultiplied ARGB32, shares its pixels with no other, and has a pixel ratio
-    /// of 1. A `live` canvas draws one frame of many, and keeps sprites of plain text too.
-    RasterCanvas(QImage& image, double scale, bool live = false);
+    /// of 1.
+    RasterCanvas(QImage& image, double scale);
 
     void setClip(const QRectF& clip) override;
     void stroke(std::span<const QPolygonF> lines, const Pen& pen) override;
@@ -31,12 +31,14 @@ public:
 private:
     void plainText(const TypesetPtr& text, QPointF topLeft, const Lettering& look);
     QRect dotsOf(const QRectF& box) const;
+    std::vector<QRgb> read(const QRect& dots) const;
+    void write(const QRect& dots, const std::vector<QRgb>& kept);
+    bool holds(const QRect& dots, const std::vector<QRgb>& kept) const;
     QRgb* at(int x, int y) const { return pixels_.data + static_cast<qsizetype>(y) * pixels_.stride + x; }
 
     Pixels pixels_;
     QRect bounds_;
     double scale_;
-    bool live_;
 };
 
 }  // namespace retrato

@@ -23,7 +23,7 @@ FigureLayout paintImage(QImage& image, const Figure& figure, const Theme& theme,
     }
     if (image.isNull()) return FigureLayout(figure.panels.size());
     image.setDevicePixelRatio(1);
-    RasterCanvas canvas(image, ratio, medium == Medium::Screen);
+    RasterCanvas canvas(image, ratio);
     FigureLayout layout = paintFigure(canvas, figure, theme, QRectF({0, 0}, size), medium, previous);
     canvas.finish();
     image.setDevicePixelRatio(ratio);

@@ -142,19 +142,13 @@ private Q_SLOTS:
     void textLooksTheSameOnceItHasStoodStill() {
         Sheet sheet;
         sheet.blocks.emplace_back(Sheet::Line{tex::text("Stable focus at ") + tex::name("β_v")});
+        sheet.blocks.emplace_back(Sheet::Line{tex::text("Índice Ågf") + tex::brackets(tex::name("f_j"))});
         std::vector<QImage> frames;
         for (int frame = 0; frame < 8; ++frame) {
             view_->setFigure(std::make_shared<const Figure>(Figure{{{sheet}}}));
             frames.push_back(view_->grab().toImage());
         }
-        int greatestChange = 0;
-        for (int y = 0; y < frames[0].height(); ++y) {
-            for (int x = 0; x < frames[0].width(); ++x) {
-                const int change = qGray(frames.front().pixel(x, y)) - qGray(frames.back().pixel(x, y));
-                greatestChange = std::max(greatestChange, std::abs(change));
-            }
-        }
-        QCOMPARE_LE(greatestChange, 2);
+        QCOMPARE(frames.back(), frames.front());
     }
 
     void aLongSheetScrolls() {
