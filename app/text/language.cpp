@@ -46,6 +46,8 @@ void setLanguage(const QString& code) {
     const Language& language = choose(code);
     current = &language;
     QLocale locale(language.locale);
+    // One language may have two decimal marks, as in Spain and Mexico.
+    if (const QLocale own(QLocale::system().name()); own.language() == locale.language()) locale = own;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
     if (locale != QLocale()) QLocale::setDefault(locale);
 
