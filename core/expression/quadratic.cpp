@@ -18,8 +18,10 @@ bool multiplyBy(Monomial& term, const Graph& graph, Expr e) {
             if (term.degree == 2) return false;
             term.variables[term.degree++] = node.a;
             return true;
-        case Op::Square: return multiplyBy(term, graph, node.a) && multiplyBy(term, graph, node.a);
-        case Op::Multiply: return multiplyBy(term, graph, node.a) && multiplyBy(term, graph, node.b);
+        case Op::Square:
+        case Op::Multiply:
+            return multiplyBy(term, graph, node.a) &&
+                   multiplyBy(term, graph, node.op == Op::Square ? node.a : node.b);
         case Op::Divide:
             term.coefficient /= graph[node.b].value;
             return graph.isConstant(node.b) && multiplyBy(term, graph, node.a);
