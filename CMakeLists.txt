@@ -6,6 +6,7 @@ option(RETRATO_CORE_ONLY "Build the mathematics library alone, with no Qt" OFF)
 option(RETRATO_TESTS "Build the tests" ON)
 option(RETRATO_WERROR "Treat compiler warnings as errors" OFF)
 option(RETRATO_FUZZ "Link the fuzz targets; needs clang" OFF)
+option(CMAKE_UNITY_BUILD "Compile the files of each folder as one, which takes far less time in all" ON)
 set(RETRATO_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -17,6 +18,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/widgets)
 include(GNUInstallDirs)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -24,14 +27,15 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare
                         $<$<BOOL:${RETRATO_WERROR}>:-Werror>)
     # g++ 12 reports impossible overlaps and bounds inside std::string and std::vector.
-    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
+    # It also takes the files of a unity build for headers, and so doubts their private types.
+    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-subobject-linkage>")
     if(RETRATO_SANITIZE)
         add_compile_options(-fsanitize=${RETRATO_SANITIZE} -fno-sanitize-recover=all -g1)
         add_link_options(-fsanitize=${RETRATO_SANITIZE})
     endif()
 endif()
 
-# Every source file below the calling folder. With CMAKE_UNITY_BUILD, those of a folder compile as one.
+# Every source file below the calling folder, in a unity group for each folder.
 function(retrato_sources result)
     file(GLOB_RECURSE found CONFIGURE_DEPENDS *.cpp *.h)
     foreach(file ${found})
@@ -48,11 +52,10 @@ if(RETRATO_CORE_ONLY)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent Svg PrintSupport Test LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Test LinguistTools)
 add_compile_definitions(QT_NO_KEYWORDS)
 add_subdirectory(widgets)
 add_subdirectory(app)
-set_target_properties(retrato_core retrato_widgets retrato_app PROPERTIES UNITY_BUILD_MODE GROUP)
 include(resources/desktop/package.cmake)
 if(RETRATO_TESTS)
     enable_testing()

@@ -3,13 +3,15 @@ list(FILTER sources EXCLUDE REGEX "/app/main/")
 
 # An object library, because views, layers and commands register themselves and nothing else names them.
 add_library(retrato_app OBJECT ${sources})
-set_target_properties(retrato_app PROPERTIES AUTOMOC ON)
+set_target_properties(retrato_app PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(retrato_app PUBLIC retrato_widgets Qt6::Concurrent)
 target_compile_definitions(retrato_app PRIVATE RETRATO_VERSION="${PROJECT_VERSION}")
 # The hot loops are in core and widgets; this layer builds much faster at a lower level.
 target_compile_options(retrato_app PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
+# Nearly every folder reads the last three, and their templates cost more than Qt's.
 target_precompile_headers(retrato_app PRIVATE <QApplication> <QWidget> <QBoxLayout> <QAction> <QJsonObject>
-                          <QJsonArray> <QVariant> <algorithm> <cmath> <complex> <functional> <map> <mutex> <set>)
+                          <QJsonArray> <QVariant> <algorithm> <cmath> <complex> <functional> <map> <mutex> <set>
+                          <app/view/view.h> <app/study/results.h> <app/text/messages.h>)
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/resources resources)
 

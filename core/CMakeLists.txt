@@ -1,9 +1,19 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(Boost 1.74 REQUIRED)
+# Eigen's package refuses a request for an earlier major version, so the minimum is checked here.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+    message(FATAL_ERROR "Eigen 3.4 or later is needed, and ${Eigen3_VERSION} was found")
+endif()
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(Threads REQUIRED)
 
 retrato_sources(sources)
 add_library(retrato_core STATIC ${sources})
+set_target_properties(retrato_core PROPERTIES UNITY_BUILD_MODE GROUP)
+# These instantiate Eigen and Boost.Math, which are slow to compile, and seldom change.
+set_source_files_properties(numeric/eigenvalues.cpp numeric/linear_solver.cpp numeric/scalar_root.cpp
+                            PROPERTIES UNITY_GROUP core_libraries)
+target_precompile_headers(retrato_core PRIVATE <algorithm> <array> <atomic> <cmath> <complex> <functional> <map>
+                          <memory> <mutex> <numeric> <optional> <ranges> <set> <span> <unordered_map> <variant>)
 target_include_directories(retrato_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(retrato_core PUBLIC cxx_std_20)
 target_link_libraries(retrato_core PUBLIC Threads::Threads

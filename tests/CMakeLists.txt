@@ -26,6 +26,7 @@ foreach(layer core widgets app)
     endforeach()
 endforeach()
 
+add_test(NAME folders COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/folders.sh)
 if(NOT RETRATO_SANITIZE)
     add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
              -P ${CMAKE_CURRENT_SOURCE_DIR}/consumer/install_test.cmake)
@@ -51,7 +52,7 @@ if(RETRATO_FUZZ)
     endforeach()
 endif()
 
-find_package(Boost REQUIRED)
+find_package(Boost REQUIRED CONFIG)
 add_executable(retrato-bench bench/bench_main.cpp bench/core_bench.cpp bench/window_bench.cpp)
 target_link_libraries(retrato-bench PRIVATE ${libraries_app} Boost::boost)
 target_compile_definitions(retrato-bench PRIVATE RETRATO_BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/bench")

@@ -27,9 +27,7 @@ const Registered<Command> analyzeCommand({
     .name = "analyze",
     .arguments = "MODEL",
     .summary = [] { return Tr::tr("Find equilibria, nullclines, cycles and R₀."); },
-    .options = []() -> QList<QCommandLineOption> {
-        return {{"json", Tr::tr("Print JSON.")}};
-    },
+    .options = []() -> QList<QCommandLineOption> { return {{"json", Tr::tr("Print JSON.")}}; },
     .run = analyze,
 });
 

@@ -4,8 +4,9 @@
 #include <QJsonObject>
 #include <QTextStream>
 
-#include "app/registry.h"
 #include "app/study/study.h"
+#include "app/text/read_number.h"
+#include "app/view/registry.h"
 
 namespace retrato {
 
@@ -62,8 +63,6 @@ struct ReportPart {
 /// Runs `retrato-cli` on arguments without the program's name, and gives its exit status.
 int runCommandLine(const QStringList& arguments, QTextStream& out, QTextStream& err);
 
-/// A number as people type it: 0.5, 0,5, 1/7, 2e-3. Throws Failure, naming `what`.
-double readNumber(const QString& text, const QString& what);
 /// "x=1,y=2" as a state by canonical names. Throws Failure for a name that is no variable.
 NamedState readState(const Model& model, const QString& text, const QString& what);
 /// "β=0:2" as a canonical name and a range.

@@ -5,8 +5,8 @@
 #include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
-#include "core/dynamics/arena.h"
-#include "core/epidemic/sensitivity.h"
+#include "core/dynamics/scaled_system.h"
+#include "core/epidemic/elasticities.h"
 
 // The cycles of `analyze`, and the `sweep` command.
 namespace retrato {

@@ -5,8 +5,8 @@
 #include "app/cli/command.h"
 #include "app/export/exporter.h"
 #include "app/text/messages.h"
+#include "app/view/view.h"
 #include "app/views/phase/phase.h"
-#include "app/views/view.h"
 
 namespace retrato {
 namespace {

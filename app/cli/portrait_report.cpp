@@ -4,7 +4,8 @@
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
-#include "core/portrait/faults.h"
+#include "core/equilibria/faults.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {

@@ -4,8 +4,8 @@
 #include "app/text/csv.h"
 #include "app/text/messages.h"
 #include "core/base/parallel.h"
-#include "core/solve/chance.h"
 #include "core/solve/faults.h"
+#include "core/stochastic/random_process.h"
 
 namespace retrato {
 namespace {

@@ -10,8 +10,8 @@
 #include "app/editor/language_help.h"
 #include "app/editor/model_text_edit.h"
 #include "app/scene/document.h"
-#include "app/study/scheduler.h"
 #include "app/text/messages.h"
+#include "app/view/scheduler.h"
 #include "core/model/edit.h"
 #include "core/model/faults.h"
 #include "core/model/names.h"
@@ -90,8 +90,7 @@ void ModelEditor::sendText() {
     if (following_) return;
     shown_ = text_->toPlainText();
     Q_EMIT typed();
-    document_.edit(
-        tr("Edit the equations"), [&](Scene& scene) { scene.modelText = shown_; }, "typing");
+    document_.edit(tr("Edit the equations"), [&](Scene& scene) { scene.modelText = shown_; }, "typing");
 }
 
 void ModelEditor::showFrame(const Frame& frame) {

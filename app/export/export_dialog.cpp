@@ -13,10 +13,11 @@
 #include <QSettings>
 
 #include "app/export/preview.h"
-#include "app/export/progress.h"
 #include "app/export/sharing.h"
 #include "app/text/messages.h"
-#include "app/views/view.h"
+#include "app/export/exporter.h"
+#include "app/view/progress.h"
+#include "app/view/view.h"
 #include "widgets/controls/number_box.h"
 
 namespace retrato {

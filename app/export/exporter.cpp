@@ -5,7 +5,7 @@
 
 #include "app/export/listings.h"
 #include "app/scene/files.h"
-#include "app/study/memory.h"
+#include "app/study/result_cache.h"
 #include "app/text/messages.h"
 #include "widgets/export/formats.h"
 #include "widgets/export/gif.h"
@@ -34,7 +34,7 @@ public:
         : request_(request),
           control_(control),
           draw_(draw ? draw : [](const std::function<void()>& work) { work(); }),
-          memory_(std::make_shared<Memory>()) {}
+          cache_(std::make_shared<ResultCache>()) {}
 
     QByteArray file() {
         switch (request_.product) {
@@ -58,7 +58,7 @@ public:
 private:
     QImage image(int frame) {
         const Page page =
-            composePage(request_, memory_, request_.animated() ? control_.quiet() : control_, frame);
+            composePage(request_, cache_, request_.animated() ? control_.quiet() : control_, frame);
         QImage result;
         draw_([&] { result = toImage(page, request_.setup, &layouts_); });
         requireMade(!result.isNull());
@@ -66,7 +66,7 @@ private:
     }
 
     QByteArray drawn(QByteArray (*format)(const Page&, const PageSetup&)) {
-        const Page page = composePage(request_, memory_, control_);
+        const Page page = composePage(request_, cache_, control_);
         QByteArray bytes;
         draw_([&] { bytes = format(page, request_.setup); });
         requireMade(!bytes.isEmpty());
@@ -84,7 +84,7 @@ private:
     const ExportRequest& request_;
     const Control& control_;
     Drawer draw_;
-    std::shared_ptr<Memory> memory_;
+    std::shared_ptr<ResultCache> cache_;
     std::vector<FigureLayout> layouts_;
 };
 

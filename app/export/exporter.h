@@ -1,11 +1,9 @@
 #pragma once
 
 #include "app/export/request.h"
+#include "app/view/progress.h"
 
 namespace retrato {
-
-/// Runs a piece of drawing on the interface thread, and waits for it.
-using Drawer = std::function<void(const std::function<void()>&)>;
 
 /// Makes what is asked and writes it. Each file is replaced in one step or left as it was. Throws Failure,
 /// InputError or Cancelled. With no `draw`, call it on the interface thread.

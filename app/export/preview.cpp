@@ -4,10 +4,10 @@
 #include <QPainter>
 
 #include "app/export/listings.h"
-#include "app/study/memory.h"
+#include "app/study/result_cache.h"
 #include "app/text/messages.h"
 #include "widgets/export/formats.h"
-#include "widgets/figure/room.h"
+#include "widgets/figure/label_space.h"
 
 namespace retrato {
 namespace {
@@ -33,7 +33,7 @@ QBrush chequers() {
 
 }  // namespace
 
-ExportPreview::ExportPreview(QWidget* parent) : QWidget(parent), memory_(std::make_shared<Memory>()) {
+ExportPreview::ExportPreview(QWidget* parent) : QWidget(parent), cache_(std::make_shared<ResultCache>()) {
     pool_.setMaxThreadCount(1);
     setMinimumSize(360, 280);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -58,12 +58,12 @@ void ExportPreview::present(const ExportRequest& request) {
 }
 
 ExportPreview::Content ExportPreview::contentOf(const ExportRequest& request,
-                                                const std::shared_ptr<Memory>& memory,
+                                                const std::shared_ptr<ResultCache>& cache,
                                                 const Control& control) {
     Content content;
     content.failure = failureOf([&] {
         if (request.drawn()) {
-            content.page = composePage(request, memory, control, request.animation.frames / 2);
+            content.page = composePage(request, cache, control, request.animation.frames / 2);
         } else {
             content.text = listingOf(request, control).left(mostLetters);
         }
@@ -78,7 +78,7 @@ void ExportPreview::compose() {
     content_.failure.clear();
     pool_.start([this, request = *request_, stop = stop_] {
         try {
-            const auto arrive = [this, stop, content = contentOf(request, memory_, {stop.get()})] {
+            const auto arrive = [this, stop, content = contentOf(request, cache_, {stop.get()})] {
                 if (*stop) return;
                 content_ = content;
                 busy_ = false;
@@ -97,10 +97,10 @@ void ExportPreview::compose() {
 void ExportPreview::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    QColor desk = palette().color(QPalette::WindowText);
-    desk.setAlphaF(0.09F);
+    QColor central = palette().color(QPalette::WindowText);
+    central.setAlphaF(0.09F);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(desk);
+    painter.setBrush(central);
     painter.drawRoundedRect(rect(), 6, 6);
     const QRectF room = grown(rect(), -margin);
     const QString message = !failure().isEmpty() ? failure() : busy_ ? tr("Working…") : QString();

@@ -32,7 +32,7 @@ private:
         QString text;
         QString failure;
     };
-    static Content contentOf(const ExportRequest& request, const std::shared_ptr<Memory>& memory,
+    static Content contentOf(const ExportRequest& request, const std::shared_ptr<ResultCache>& cache,
                              const Control& control);
     void compose();
     void paintPicture(QPainter& painter, const QRectF& room) const;
@@ -42,7 +42,7 @@ private:
     Content content_;
     QString refusal_;
     bool busy_ = false;
-    std::shared_ptr<Memory> memory_;
+    std::shared_ptr<ResultCache> cache_;
     std::shared_ptr<std::atomic<bool>> stop_ = std::make_shared<std::atomic<bool>>();
     QThreadPool pool_;
 };

@@ -3,7 +3,7 @@
 #include <QLocale>
 
 #include "app/text/messages.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 namespace retrato {
 namespace {
@@ -157,15 +157,15 @@ void checkLimits(const ExportRequest& request) {
         throw Failure(Tr::tr("A GIF cannot have a transparent background. Numbered PNGs can."));
 }
 
-Page composePage(const ExportRequest& request, const std::shared_ptr<Memory>& memory, const Control& control,
-                 int frame) {
+Page composePage(const ExportRequest& request, const std::shared_ptr<ResultCache>& cache,
+                 const Control& control, int frame) {
     Page page;
     Scene scene = request.scene;
     if (request.animated()) {
-        const Study still(scene, memory, Study::Pace::Patient, control);
+        const Study still(scene, cache, Study::Pace::Patient, control);
         page.caption.push_back(moveToFrame(scene, request.animation, frame, still));
     }
-    Study study(std::move(scene), memory, Study::Pace::Patient, control);
+    Study study(std::move(scene), cache, Study::Pace::Patient, control);
     if (request.title) page.title = tex::text(localized(study.model().title));
     if (request.caption) std::ranges::move(captionOf(study), std::back_inserter(page.caption));
     for (const QString& id : request.views.isEmpty() ? QStringList{mainViewOf(study)} : request.views) {

@@ -67,8 +67,8 @@ inline double usualDotsPerInch(PageSetup::Unit unit, bool animated) {
 void checkLimits(const ExportRequest& request);
 
 /// Works out the request's figures, or those of one frame of its animation, on any thread. Throws Failure
-/// or InputError, also where a view cannot be drawn. `memory` saves work between calls.
-Page composePage(const ExportRequest& request, const std::shared_ptr<Memory>& memory, const Control& control,
-                 int frame = 0);
+/// or InputError, also where a view cannot be drawn. `cache` saves work between calls.
+Page composePage(const ExportRequest& request, const std::shared_ptr<ResultCache>& cache,
+                 const Control& control, int frame = 0);
 
 }  // namespace retrato

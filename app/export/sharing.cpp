@@ -9,9 +9,9 @@
 #include "app/export/actions.h"
 #include "app/export/export_dialog.h"
 #include "app/export/listings.h"
-#include "app/export/progress.h"
-#include "app/study/memory.h"
+#include "app/study/result_cache.h"
 #include "app/text/messages.h"
+#include "app/view/progress.h"
 #include "widgets/export/formats.h"
 
 namespace retrato {
@@ -25,7 +25,7 @@ bool withPage(ExportRequest request, Product product, QWidget* parent, const QSt
     request.product = product;
     return runWithProgress(parent, title, [&](const Control& control, const Drawer& draw) {
         checkLimits(request);
-        const Page page = composePage(request, std::make_shared<Memory>(), control);
+        const Page page = composePage(request, std::make_shared<ResultCache>(), control);
         draw([&] { use(page); });
     });
 }

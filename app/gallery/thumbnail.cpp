@@ -1,6 +1,6 @@
 #include "app/gallery/thumbnail.h"
 
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 namespace retrato {
 namespace {

@@ -21,8 +21,8 @@ std::vector<Polyline> randomPaths(const System& system, const Plane& plane, cons
     return paths;
 }
 
-void drawRandomPaths(Study& study, Plot& plot, std::vector<Knob>& knobs) {
-    knobs.push_back(populationKnob(study));
+void drawRandomPaths(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
+    controls.push_back(populationControl(study));
     ChanceOptions options = chanceOptionsOf(study);
     options.runs = randomPathCount;
     const auto found = study.slow<std::vector<Polyline>>(

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "app/layers/plane_marks.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
+#include "app/views/phase/plane_marks.h"
 
 namespace retrato {
 namespace {
@@ -79,12 +79,12 @@ void drawLevels(Study& study, const std::string& id, const QString& text, const 
     }
 }
 
-void drawLevelsLayer(Study& study, Plot& plot, std::vector<Knob>& knobs) {
+void drawLevelsLayer(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
     const QString typed = study.scene().get(levelsText).trimmed();
     QStringList texts;
     for (const StateFunction& level : study.model().levels) texts << toQt(toText(level.written));
     if (!typed.isEmpty()) texts = QStringList{typed};
-    knobs.push_back(functionKnob(study.scene(), levelsText, Tr::tr("Levels of"), texts.value(0)));
+    controls.push_back(functionControl(study.scene(), levelsText, Tr::tr("Levels of"), texts.value(0)));
     if (texts.isEmpty())
         plot.remarks.push_back(tex::text(Tr::tr("Type a function to see its level curves.")));
     for (int k = 0; k < texts.size(); ++k) {
@@ -95,9 +95,9 @@ void drawLevelsLayer(Study& study, Plot& plot, std::vector<Knob>& knobs) {
     }
 }
 
-void drawLyapunov(Study& study, Plot& plot, std::vector<Knob>& knobs) {
+void drawLyapunov(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
     const QString text = lyapunovTextOf(study);
-    knobs.push_back(functionKnob(study.scene(), lyapunovText, Tr::tr("Lyapunov V"), text));
+    controls.push_back(functionControl(study.scene(), lyapunovText, Tr::tr("Lyapunov V"), text));
     drawOrExplain(study, plot, [&] {
         const Raster& signs = study.quick("sign of V'", functionKey(study, text), [&] {
             const Function change = changeAlongOrbits(readFunction(study, text).value, study.system());
@@ -126,9 +126,9 @@ Formula regionSentence(Study& study) {
                          {bounds(plane.x(), window.x), bounds(plane.y(), window.y)});
 }
 
-void drawDulac(Study& study, Plot& plot, std::vector<Knob>& knobs) {
+void drawDulac(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
     const QString text = dulacWeightOf(study);
-    knobs.push_back(functionKnob(study.scene(), dulacWeight, Tr::tr("Dulac weight B"), text));
+    controls.push_back(functionControl(study.scene(), dulacWeight, Tr::tr("Dulac weight B"), text));
     drawOrExplain(study, plot, [&] {
         const Latest<DulacResult> result = dulacOf(study);
         const Raster& signs = study.quick("sign of the divergence", functionKey(study, text), [&] {

@@ -29,7 +29,7 @@ Polyline pairedPoints(const Series& x, const Series& y) {
 }
 
 /// Observations of one axis, with the other coordinate taken from the starting orbit at the same time.
-Polyline completedPoints(Study& study, const Series& series, double Point::*coordinate) {
+Polyline completedPoints(Study& study, const Series& series, double Point::* coordinate) {
     const Orbit& orbit = orbitOf(study, 0);
     Polyline points;
     for (const Point& observed : pointsOf(series))
@@ -38,7 +38,7 @@ Polyline completedPoints(Study& study, const Series& series, double Point::*coor
     return points;
 }
 
-void drawOnPlane(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawOnPlane(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const std::vector<Match> matches = matchesOf(study.scene());
     const Plane& plane = planeOf(study);
     const Match* x = matchOn(study.model(), matches, plane.x());

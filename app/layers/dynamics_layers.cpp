@@ -1,14 +1,14 @@
 #include <set>
 
-#include "app/layers/legend.h"
-#include "app/layers/plane_marks.h"
 #include "app/study/dynamics_results.h"
 #include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
+#include "app/view/legend.h"
 #include "app/views/phase/phase.h"
-#include "core/dynamics/arena.h"
+#include "app/views/phase/plane_marks.h"
 #include "core/dynamics/manifolds.h"
+#include "core/dynamics/scaled_system.h"
 #include "core/portrait/trace.h"
 
 namespace retrato {
@@ -20,7 +20,7 @@ Polyline projected(const Plane& plane, const std::vector<Vector>& states) {
     return points;
 }
 
-void drawCycles(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawCycles(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const Latest<Structure> structure = structureOf(study);
     if (structure.value == nullptr) return;
     const Plane& plane = planeOf(study);
@@ -46,7 +46,7 @@ void drawCycles(Study& study, Plot& plot, std::vector<Knob>&) {
     }
 }
 
-void drawStrobe(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawStrobe(Study& study, Plot& plot, std::vector<ViewControl>&) {
     constexpr int beatsInAll = 2000;
     const System& system = study.system();
     if (!system.dependsOnTime() || !system.period()) return;
@@ -72,8 +72,8 @@ void drawStrobe(Study& study, Plot& plot, std::vector<Knob>&) {
     std::set<std::pair<double, double>> taken;
     Markers dots{{}, Shape::Square, Colour{}.faded(beats.stale ? staleOpacity : 1)};
     for (const Point point : projected(planeOf(study), *beats.value)) {
-        const std::pair cell(std::round(2000 * window.x.share(point.x)),
-                             std::round(2000 * window.y.share(point.y)));
+        const std::pair cell(std::round(2000 * window.x.fraction(point.x)),
+                             std::round(2000 * window.y.fraction(point.y)));
         if (taken.insert(cell).second) dots.at.push_back(point);
     }
     dots.size = dots.at.size() > 200 ? 2.5F : 5.5F;
@@ -104,7 +104,7 @@ std::vector<Curve> manifoldCurves(Study& study) {
     return curves;
 }
 
-void drawManifolds(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawManifolds(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const Key key(study.key(), boxOf(study), windowOf(study), equilibriaOf(study).points.size());
     const std::vector<Curve>& curves = study.quick("manifolds", key, [&] { return manifoldCurves(study); });
     for (const Curve& curve : curves) {
@@ -135,7 +135,7 @@ Latest<Basins> basinsOf(Study& study) {
         });
 }
 
-void drawBasins(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawBasins(Study& study, Plot& plot, std::vector<ViewControl>&) {
     constexpr size_t mostNamed = 5;
     const Latest<Basins> found = basinsOf(study);
     if (!found.error.isEmpty()) throw Failure(found.error);

@@ -1,12 +1,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "app/layers/legend.h"
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
-#include "app/views/view.h"
-#include "core/portrait/factors.h"
+#include "app/view/legend.h"
+#include "app/view/view.h"
+#include "core/expression/factors.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
@@ -62,7 +63,7 @@ void drawSamples(const EquilibriumSet& set, const Plane& plane, Plot& plot) {
     if (std::ranges::count(plot.remarks, remark) == 0) plot.remarks.push_back(remark);
 }
 
-void drawEquilibria(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawEquilibria(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const Equilibria& equilibria = equilibriaOf(study);
     const Plane& plane = planeOf(study);
     for (const EquilibriumSet& set : equilibria.sets)
@@ -114,13 +115,13 @@ bool drawDirectionsOf(Study& study, const Equilibrium& point, bool labelled, Plo
         Vector vector;
         for (const Complex entry : modes.vectors[k]) vector.push_back(entry.real());
         const Point tip = plane.project(reduced.lift(vector));
-        const Point share{(tip.x - origin.x) / window.x.width(), (tip.y - origin.y) / window.y.width()};
-        const double length = std::hypot(share.x, share.y);
+        const Point fraction{(tip.x - origin.x) / window.x.width(), (tip.y - origin.y) / window.y.width()};
+        const double length = std::hypot(fraction.x, fraction.y);
         const auto isParallel = [&](Point other) {
-            return std::abs(other.x * share.y - other.y * share.x) < 1e-5 * length;
+            return std::abs(other.x * fraction.y - other.y * fraction.x) < 1e-5 * length;
         };
         if (!(length > 0) || std::ranges::any_of(drawn, isParallel)) continue;
-        drawn.push_back({share.x / length, share.y / length});
+        drawn.push_back({fraction.x / length, fraction.y / length});
         drawDirection(plane.project(point.state), {tip.x - origin.x, tip.y - origin.y}, reach / length,
                       growth > 0,
                       labelled ? tex::equals(tex::name("λ"), tex::number(value.real())) : Formula(), plot);
@@ -128,7 +129,7 @@ bool drawDirectionsOf(Study& study, const Equilibrium& point, bool labelled, Plo
     return !drawn.empty();
 }
 
-void drawEigendirections(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawEigendirections(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return;
     const auto& points = equilibriaOf(study).points;
     bool any = false;

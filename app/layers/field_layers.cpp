@@ -14,7 +14,7 @@ const Option<double> particleClock{"particles.clock", 0};
 
 Range widened(Range range) { return {range.at(-0.05), range.at(1.05)}; }
 
-void drawFeasible(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawFeasible(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const Window shown = windowOf(study);
     const Window window{widened(shown.x), widened(shown.y)};
     const Plane& plane = widestPlane(study);
@@ -49,7 +49,7 @@ void drawPhaseLine(Study& study, Plot& plot) {
     plot.marks.emplace_back(Arrows{std::move(samples.at), std::move(samples.rate), {Ink::Text}, 18});
 }
 
-void drawField(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawField(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return drawPhaseLine(study, plot);
     const int chosen = std::min(study.scene().get(arrowsAcross), 100);
     FieldSamples samples = sampleField(planeOf(study), windowOf(study), chosen > 0 ? chosen : 26,
@@ -60,7 +60,7 @@ void drawField(Study& study, Plot& plot, std::vector<Knob>&) {
     plot.marks.emplace_back(Arrows{std::move(samples.at), std::move(samples.rate)});
 }
 
-void drawParticles(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawParticles(Study& study, Plot& plot, std::vector<ViewControl>&) {
     constexpr int shades = 4;
     std::array<Curve, shades> tails;
     std::array<Markers, shades> heads;

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "app/layers/plane_marks.h"
 #include "app/text/messages.h"
 #include "app/views/phase/phase.h"
-#include "core/portrait/faults.h"
+#include "app/views/phase/plane_marks.h"
+#include "core/equilibria/faults.h"
 
 namespace retrato {
 namespace {
@@ -24,7 +24,7 @@ Formula rateName(const Model& model, const StateAxis& axis) {
     return tex::name(written.insert(region, "'"));
 }
 
-void drawNullclines(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawNullclines(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return;
     for (int k = 0; k < 2; ++k) {
         const StateAxis& axis = axisOf(study, k);
@@ -41,7 +41,7 @@ void drawNullclines(Study& study, Plot& plot, std::vector<Knob>&) {
     }
 }
 
-void drawDirections(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawDirections(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return;
     Cells cells{study.quick("directions of motion", planeKey(study),
                             [&] { return signCells(planeRateOf(study), regionOf(study)); })};

@@ -116,7 +116,7 @@ Colour colourOfOrbit(Study& study, int index) {
     return {index == selectedOrbitIndex(study) ? Ink::Accent : Ink::Orbit};
 }
 
-void drawPast(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawPast(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (!showsPast(study)) return;
     for (const int index : inDrawingOrder(study)) {
         const Polyline& past = pastOf(study, index);
@@ -124,7 +124,7 @@ void drawPast(Study& study, Plot& plot, std::vector<Knob>&) {
     }
 }
 
-void drawOrbits(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawOrbits(Study& study, Plot& plot, std::vector<ViewControl>&) {
     drawBackground(study, plot);
     const Plane& plane = planeOf(study);
     const bool discrete = study.system().discrete();
@@ -138,7 +138,7 @@ void drawOrbits(Study& study, Plot& plot, std::vector<Knob>&) {
     }
 }
 
-void drawStarts(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawStarts(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const Plane& plane = planeOf(study);
     for (const int index : inDrawingOrder(study)) {
         // A square, since discs and rings mean equilibria.
@@ -150,7 +150,7 @@ void drawStarts(Study& study, Plot& plot, std::vector<Knob>&) {
     }
 }
 
-void drawCursor(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawCursor(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (!study.scene().cursor) return;
     const Point at = planeOf(study).project(selectedOrbit(study).at(cursorTime(study)));
     plot.marks.emplace_back(Markers{{at}, Shape::Halo, {Ink::Accent}, 20});

@@ -33,18 +33,17 @@ std::vector<Mark> ghostMarks(Study& study) {
     pinned.cursor.reset();
 
     Study then(pinned, study.control());
-    std::vector<Knob> unused;
+    std::vector<ViewControl> unused;
     const QStringList kept{"nullclines", "orbits", "equilibria", plane.isLine() ? "field" : ""};
     std::vector<Mark> marks;
-    for (Mark& mark : drawLayers(
-                          then, [&](const Layer& layer) { return kept.contains(layer.id); }, unused)
-                          .marks) {
+    for (Mark& mark :
+         drawLayers(then, [&](const Layer& layer) { return kept.contains(layer.id); }, unused).marks) {
         if (fade(mark)) marks.push_back(std::move(mark));
     }
     return marks;
 }
 
-void drawGhost(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawGhost(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const Scene& scene = study.scene();
     if (!scene.ghost) return;
     const Key key(scene.ghost->parameters, scene.ghost->starts, scene.ghost->ranges, windowOf(study),
@@ -56,7 +55,7 @@ void drawGhost(Study& study, Plot& plot, std::vector<Knob>&) {
                            .line = Stroke{Colour{Ink::Accent}.faded(0.56F), 2.6F, Dash::Dotted}});
 }
 
-void drawAnnotations(Study& study, Plot& plot, std::vector<Knob>&) {
+void drawAnnotations(Study& study, Plot& plot, std::vector<ViewControl>&) {
     const Stroke chalk{Colour::ofSeries(3), 3};
     for (const Polyline& sketch : study.scene().sketches) plot.marks.emplace_back(Curve{sketch, chalk});
     if (!study.scene().sketches.empty())

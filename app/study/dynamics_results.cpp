@@ -1,7 +1,7 @@
 #include "app/study/dynamics_results.h"
 
 #include "app/text/messages.h"
-#include "core/dynamics/arena.h"
+#include "core/dynamics/scaled_system.h"
 
 namespace retrato {
 namespace {

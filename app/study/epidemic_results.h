@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/study/study.h"
-#include "core/epidemic/mobility.h"
 #include "core/epidemic/next_generation.h"
 #include "core/epidemic/outbreak.h"
 #include "core/epidemic/symbolic.h"
+#include "core/regions/mobility.h"
 
 namespace retrato {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "app/text/messages.h"
-#include "core/portrait/roots.h"
+#include "core/equilibria/root_solver.h"
 
 namespace retrato {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "app/text/messages.h"
 #include "core/base/numbers.h"
-#include "core/epidemic/mobility.h"
 #include "core/portrait/field.h"
+#include "core/regions/mobility.h"
 
 namespace retrato {
 namespace {
@@ -70,7 +70,7 @@ double interest(const Equilibrium& point, const Model& model, const Box& box) {
     if (point.kind != Kind::Saddle) score += 2;
     for (int k = 0; k < model.size(); ++k) {
         if (model.variables[k].infected && point.state[k] > 0) score += 8;
-        score -= std::abs(box[k].share(point.state[k]) - 0.5) / model.size();
+        score -= std::abs(box[k].fraction(point.state[k]) - 0.5) / model.size();
     }
     return score;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/study/study.h"
-#include "core/portrait/equilibria.h"
+#include "core/equilibria/equilibria.h"
 #include "core/portrait/plane.h"
 #include "core/solve/orbit.h"
 #include "widgets/figure/marks.h"

@@ -1,40 +1,40 @@
 #include "app/study/study.h"
 
-#include "app/study/memory.h"
+#include "app/study/result_cache.h"
 
 namespace retrato {
 namespace {
 
 /// Building a System again is quick for a small model but not for hundreds of regions.
-System rememberedSystem(Memory& memory, const Scene& scene, Key modelKey) {
+System rememberedSystem(ResultCache& cache, const Scene& scene, Key modelKey) {
     const Values& values = scene.values;
-    const ModelPtr model = memory.modelOf(scene.modelText);
+    const ModelPtr model = cache.modelOf(scene.modelText);
     const Key setting(modelKey, values.axes);
     const Key key(values.parameters, values.starts, values.ranges);
-    memory.settle(setting);
-    if (const auto entry = memory.find("system"); entry && entry->key == key) {
+    cache.settle(setting);
+    if (const auto entry = cache.find("system"); entry && entry->key == key) {
         return *static_cast<const System*>(entry->value.get());
     }
     const auto system = std::make_shared<const System>(model, values);
-    memory.store("system", {key, setting, system});
+    cache.store("system", {key, setting, system});
     return *system;
 }
 
 }  // namespace
 
-Study::Study(Scene scene, std::shared_ptr<Memory> memory, Pace pace, Control control)
+Study::Study(Scene scene, std::shared_ptr<ResultCache> cache, Pace pace, Control control)
     : scene_(std::move(scene)),
-      memory_(std::move(memory)),
+      cache_(std::move(cache)),
       pace_(pace),
       control_(std::move(control)),
       modelKey_(scene_.modelText),
-      system_(rememberedSystem(*memory_, scene_, modelKey_)),
+      system_(rememberedSystem(*cache_, scene_, modelKey_)),
       setting_(modelKey_, scene_.values.axes) {
     key_ = Key(setting_, system_.parameters(), system_.start(), system_.timeSpan());
 }
 
 Study::Study(Scene scene, Control control)
-    : Study(std::move(scene), std::make_shared<Memory>(), Pace::Patient, std::move(control)) {}
+    : Study(std::move(scene), std::make_shared<ResultCache>(), Pace::Patient, std::move(control)) {}
 
 Key Study::keyWithout(const std::vector<int>& parameters) const {
     Vector others = system_.parameters();
@@ -44,21 +44,21 @@ Key Study::keyWithout(const std::vector<int>& parameters) const {
 
 const void* Study::recall(const std::string& id, Key key, const std::function<Erased()>& compute) {
     control_.check();
-    std::optional<Memory::Entry> entry = memory_->find(id);
+    std::optional<ResultCache::Entry> entry = cache_->find(id);
     if (!entry || entry->key != key || !entry->value || !entry->complete) {
         entry = {key, setting_, compute()};
-        memory_->store(id, *entry);
+        cache_->store(id, *entry);
     }
     return hold(entry->value);
 }
 
 const void* Study::recallAny(const std::string& id) {
-    const std::optional<Memory::Entry> entry = memory_->find(id);
+    const std::optional<ResultCache::Entry> entry = cache_->find(id);
     return entry ? hold(entry->value) : nullptr;
 }
 
 Latest<void> Study::request(SlowJob job) {
-    std::optional<Memory::Entry> entry = memory_->find(job.id);
+    std::optional<ResultCache::Entry> entry = cache_->find(job.id);
     if (entry && entry->key == job.key && entry->complete && (entry->value || live())) {
         return {hold(entry->value), false, entry->error};
     }

@@ -9,7 +9,7 @@
 
 namespace retrato {
 
-class Memory;
+class ResultCache;
 
 /// A slow result as it stands now.
 template <class T>
@@ -27,7 +27,7 @@ struct SlowRun {
 };
 
 /// One scene being worked out, on one thread. Views ask it for results by name; a result is computed only
-/// if someone asks, and kept in a Memory until its key changes.
+/// if someone asks, and kept in a ResultCache until its key changes.
 class Study {
 public:
     using Erased = std::shared_ptr<const void>;
@@ -45,7 +45,7 @@ public:
     };
 
     /// Throws InputError if the model or its values are wrong.
-    Study(Scene scene, std::shared_ptr<Memory> memory, Pace pace, Control control = {});
+    Study(Scene scene, std::shared_ptr<ResultCache> cache, Pace pace, Control control = {});
     /// A patient study with a memory of its own.
     explicit Study(Scene scene, Control control = {});
 
@@ -99,7 +99,7 @@ private:
     const void* hold(const Erased& value);
 
     Scene scene_;
-    std::shared_ptr<Memory> memory_;
+    std::shared_ptr<ResultCache> cache_;
     Pace pace_;
     Control control_;
     Key modelKey_;

@@ -2,7 +2,7 @@
 
 #include "core/dynamics/bifurcation.h"
 #include "core/dynamics/limits.h"
-#include "core/dynamics/regimes.h"
+#include "core/regimes/regimes.h"
 #include "widgets/typeset/formula.h"
 
 // Cycles, limits and bifurcations in words that the window and the command line share.

@@ -16,6 +16,7 @@ struct Tr {
 };
 
 // The sentence of each code, with %1, %2, … for its details. Each area has a `…_messages.cpp`.
+QString sentenceOf(TextFault code);
 QString sentenceOf(ModelFault code);
 QString sentenceOf(OdeFault code);
 QString sentenceOf(SolveFault code);

@@ -1,13 +1,21 @@
 #include "app/text/messages.h"
 #include "core/model/faults.h"
+#include "core/text/faults.h"
 
 namespace retrato {
+
+QString sentenceOf(TextFault code) {
+    using enum TextFault;
+    switch (code) {
+        case NotText: return Tr::tr("This is not a plain text file. Save it as text (UTF-8) and try again.");
+        case DamagedText: return Tr::tr("The text is damaged or cut short here. Save it again as UTF-8.");
+    }
+    return {};
+}
 
 QString sentenceOf(ModelFault code) {
     using enum ModelFault;
     switch (code) {
-        case NotText: return Tr::tr("This is not a plain text file. Save it as text (UTF-8) and try again.");
-        case DamagedText: return Tr::tr("The text is damaged or cut short here. Save it again as UTF-8.");
         case TooLong: return Tr::tr("The model is longer than the limit of %1 MiB.");
         case TooDeep: return Tr::tr("This expression is nested more than %1 levels deep.");
         case TooLarge:

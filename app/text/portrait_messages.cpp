@@ -1,5 +1,5 @@
 #include "app/text/messages.h"
-#include "core/portrait/faults.h"
+#include "core/equilibria/faults.h"
 
 namespace retrato {
 

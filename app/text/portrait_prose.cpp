@@ -154,7 +154,7 @@ QString verdictOf(const DulacResult& result) {
     }
     if (result.proven)
         return Tr::tr("No cycles: the weighted divergence keeps one sign, as shown by intervals.");
-    if (result.sampledShare < 0.01) {
+    if (result.sampledFraction < 0.01) {
         return Tr::tr(
             "No cycles: the weighted divergence keeps one sign, shown by intervals on over 99% of the "
             "region and only sampled on the rest.");

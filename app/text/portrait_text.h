@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/portrait/equilibria.h"
+#include "core/equilibria/equilibria.h"
 #include "widgets/figure/marks.h"
 
 // How equilibria are named and marked, the same in every view and report.

@@ -10,7 +10,7 @@
 #include "app/editor/language_help.h"
 #include "app/export/actions.h"
 #include "app/text/messages.h"
-#include "app/window/desk.h"
+#include "app/window/central_widget.h"
 #include "app/window/dialogs.h"
 #include "app/window/lesson_steps.h"
 #include "app/window/main_window.h"
@@ -30,20 +30,20 @@ void addLiveMenu(QMenu* parent, const QString& title, std::function<void(QMenu&)
 }
 
 /// Opening may ask a question, so it waits until the menu has closed.
-void addOpener(QMenu& menu, const QString& text, FileKeeper& files, const QString& path) {
+void addOpener(QMenu& menu, const QString& text, FileController& files, const QString& path) {
     QObject::connect(
         menu.addAction(text), &QAction::triggered, &files, [&files, path] { files.open(path); },
         Qt::QueuedConnection);
 }
 
-void fillRecent(QMenu& menu, FileKeeper& files) {
-    const QStringList recent = FileKeeper::recentFiles();
+void fillRecent(QMenu& menu, FileController& files) {
+    const QStringList recent = FileController::recentFiles();
     for (const QString& path : recent) {
         const QFileInfo file(path);
         addOpener(menu, menuText(file.fileName() + " — " + file.dir().dirName()), files, path);
     }
     menu.addSeparator();
-    menu.addAction(Actions::tr("Clear this list"), &FileKeeper::forgetRecentFiles)
+    menu.addAction(Actions::tr("Clear this list"), &FileController::forgetRecentFiles)
         ->setEnabled(!recent.isEmpty());
 }
 
@@ -61,8 +61,8 @@ Actions::Actions(MainWindow& window) : QObject(&window), window_(window), bench_
     addPresentMenu();
     addLessonMenu();
     addHelpMenu();
-    connect(&bench_, &Workbench::frameArrived, this, &Actions::refresh);
-    connect(&bench_, &Workbench::lookChanged, this, &Actions::refresh);
+    connect(&bench_, &Session::frameArrived, this, &Actions::refresh);
+    connect(&bench_, &Session::lookChanged, this, &Actions::refresh);
     connect(&bench_.document(), &Document::changed, this, &Actions::refresh);
     connect(bench_.document().undoStack(), &QUndoStack::indexChanged, this, &Actions::refresh);
     connect(&window.animator(), &Animator::changed, this, &Actions::refresh);
@@ -111,10 +111,10 @@ void Actions::refresh() {
 
 void Actions::addFileMenu() {
     QMenu* menu = addMenu(tr("&File"));
-    FileKeeper& files = window_.files();
+    FileController& files = window_.files();
     const auto drawable = [this] { return bench_.drawable(); };
     add(menu, "new", tr("&New model"), QKeySequence::New, [this, &files] {
-        if (files.startBlank()) window_.desk().modelColumn().setEditing(true);
+        if (files.startBlank()) window_.central().modelColumn().setEditing(true);
     });
     add(menu, "gallery", tr("Choose a built-in &model…"), Qt::CTRL | Qt::Key_M,
         [&files] { files.chooseBuiltIn(); });
@@ -127,14 +127,14 @@ void Actions::addFileMenu() {
     add(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [&files] { files.askAndSave(); });
     menu->addSeparator();
     QAction* publish = add(menu, "export", tr("&Export a figure…"), Qt::CTRL | Qt::Key_E, [this] {
-        showExportDialog(Scene(bench_.scene()), window_.desk().activeView(), &window_);
+        showExportDialog(Scene(bench_.scene()), window_.central().activeView(), &window_);
     });
     publish->setIconText(tr("Export"));
     require(publish, drawable);
     require(add(menu, "exportOde", tr("Export for &XPPAUT…"), {}, [&files] { files.askAndExportOde(); }),
             drawable);
     require(add(menu, "print", tr("&Print…"), QKeySequence::Print,
-                [this] { printFigure(Scene(bench_.scene()), window_.desk().activeView(), &window_); }),
+                [this] { printFigure(Scene(bench_.scene()), window_.central().activeView(), &window_); }),
             drawable);
     menu->addSeparator();
     add(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] {
@@ -160,7 +160,7 @@ void Actions::addEditMenu() {
     redo->setIconText(redo->iconText());
     menu->addSeparator();
     require(add(menu, "copy", tr("&Copy the figure"), QKeySequence::Copy,
-                [this] { copyFigure(Scene(bench_.scene()), window_.desk().activeView(), &window_); }),
+                [this] { copyFigure(Scene(bench_.scene()), window_.central().activeView(), &window_); }),
             drawable);
     require(add(menu, "copyLatex", tr("Copy the equations as &LaTeX"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
                 [this] { copyLatex(Scene(bench_.scene()), &window_); }),
@@ -174,7 +174,7 @@ void Actions::addEditMenu() {
     menu->addSeparator();
     addSwitch(
         menu, "editModel", tr("Edit the &equations"), Qt::Key_F2, [this] { return window_.editingModel(); },
-        [this](bool on) { window_.desk().modelColumn().setEditing(on); });
+        [this](bool on) { window_.central().modelColumn().setEditing(on); });
     addLiveMenu(menu, tr("Pre&sets"), [this](QMenu& list) { fillPresets(list, bench_); });
 }
 
@@ -192,8 +192,9 @@ void Actions::addViewMenu() {
     };
     addPane("lowerPane", tr("Lo&wer pane"), Qt::Key_1, lowerPaneOpen);
     addPane("sidePanes", tr("Si&de panes"), Qt::Key_2, sidePanesOpen);
-    add(menu, "nextPane", tr("Go to the &next pane"), Qt::Key_F6, [this] { window_.desk().focusNextPane(); });
-    add(menu, "resetLayout", tr("&Reset the layout"), {}, [this] { window_.desk().resetLayout(); });
+    add(menu, "nextPane", tr("Go to the &next pane"), Qt::Key_F6,
+        [this] { window_.central().focusNextPane(); });
+    add(menu, "resetLayout", tr("&Reset the layout"), {}, [this] { window_.central().resetLayout(); });
     menu->addSeparator();
     addPreferences(menu);
 }

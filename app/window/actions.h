@@ -11,7 +11,7 @@ class QMenu;
 namespace retrato {
 
 class MainWindow;
-class Workbench;
+class Session;
 
 /// The window's commands, and the menu bar that lists them.
 class Actions : public QObject {
@@ -43,7 +43,7 @@ private:
     void refresh();
 
     MainWindow& window_;
-    Workbench& bench_;
+    Session& bench_;
     std::vector<QMenu*> menus_;
     std::vector<std::function<void()>> refreshers_;
 };

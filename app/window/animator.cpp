@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "app/text/messages.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 #include "core/base/numbers.h"
 
 namespace retrato {
@@ -26,13 +26,13 @@ const Parameter* findParameter(const ModelPtr& model, const std::string& name) {
 
 }  // namespace
 
-Animator::Animator(Workbench& bench) : bench_(bench) {
+Animator::Animator(Session& bench) : bench_(bench) {
     timer_.setInterval(tickMs);
     timer_.setTimerType(Qt::PreciseTimer);
     timer_.callOnTimeout(this, [this] { advance(std::min(clock_.restart() / 1000.0, longestTickSeconds)); });
     connect(&bench.document(), &Document::changed, this, &Animator::fitTimer);
     connect(&bench.document(), &Document::restarted, this, &Animator::stop);
-    connect(&bench, &Workbench::modelChanged, this, &Animator::fitModel);
+    connect(&bench, &Session::modelChanged, this, &Animator::fitModel);
     // After a save, what the sweep goes on to change is a new step.
     connect(bench.document().undoStack(), &QUndoStack::cleanChanged, this,
             [this](bool clean) { sweepRecorded_ = sweepRecorded_ && !clean; });
@@ -43,7 +43,7 @@ void Animator::playOrbit(bool on) {
     playing_ = on && frame != nullptr;
     if (playing_) {
         const Range span = frame->system->timeSpan();
-        played_ = span.share(bench_.scene().cursor.value_or(span.low));
+        played_ = span.fraction(bench_.scene().cursor.value_or(span.low));
         if (!(played_ > 0 && played_ < 1)) played_ = 0;
     }
     fitTimer();
@@ -56,7 +56,7 @@ void Animator::sweep(const std::string& name) {
     sweepRecorded_ = false;
     if (parameter != nullptr) {
         sweptTo_ = valueIn(bench_.scene(), *parameter);
-        phase_ = rangeIn(bench_.scene(), *parameter).share(sweptTo_);
+        phase_ = rangeIn(bench_.scene(), *parameter).fraction(sweptTo_);
     }
     fitTimer();
     Q_EMIT changed();

@@ -7,14 +7,14 @@
 
 namespace retrato {
 
-class Workbench;
+class Session;
 
 /// Moves what moves by itself: the time cursor, one slider, the particles. Its timer runs only while
 /// something does. A whole sweep is one undo step; the rest make none.
 class Animator : public QObject {
     Q_OBJECT
 public:
-    explicit Animator(Workbench& bench);
+    explicit Animator(Session& bench);
 
     /// Takes the cursor from where it is to the end of the time span.
     void playOrbit(bool on);
@@ -41,7 +41,7 @@ private:
     void fitModel();
     void fitTimer();
 
-    Workbench& bench_;
+    Session& bench_;
     QTimer timer_;
     QElapsedTimer clock_;
     bool playing_ = false;

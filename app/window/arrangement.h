@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 namespace retrato {
 

@@ -10,7 +10,7 @@
 #include "app/window/actions.h"
 #include "app/window/lesson_steps.h"
 #include "app/window/scene_menus.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 #include "widgets/controls/flat_button.h"
 #include "widgets/controls/look.h"
 
@@ -40,10 +40,10 @@ bool departsFrom(const Preset& preset, const Scene& scene, const Model& model) {
 
 }  // namespace
 
-ProgressStrip::ProgressStrip(Workbench& bench)
+ProgressStrip::ProgressStrip(Session& bench)
     : content_(new QWidget), title_(new NameLabel), bar_(new ThinBar) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* cancel = new FlatButton(Form::Small, Glyph::Close, tr("Stop this computation"));
+    auto* cancel = new FlatButton(Form::Small, IconShape::Close, tr("Stop this computation"));
     cancel->setObjectName("cancelWork");
     bar_->setFixedWidth(64);
     bar_->setAccessibleName(tr("Progress"));
@@ -63,27 +63,27 @@ ProgressStrip::ProgressStrip(Workbench& bench)
     connect(&bench.scheduler(), &Scheduler::progressed, this, &ProgressStrip::showProgress);
 }
 
-void ProgressStrip::showProgress(const QString& title, double share) {
+void ProgressStrip::showProgress(const QString& title, double fraction) {
     if (title.isEmpty()) {
         delay_.stop();
         return content_->hide();
     }
     title_->setText({}, title);
-    bar_->setValue(share > 0 ? qRound(std::min(share, 1.0) * bar_->maximum()) : 0);
+    bar_->setValue(fraction > 0 ? qRound(std::min(fraction, 1.0) * bar_->maximum()) : 0);
     if (content_->isHidden() && !delay_.isActive()) delay_.start(progressDelayMs);
 }
 
-TopBar::TopBar(Workbench& bench, const Actions& actions)
+TopBar::TopBar(Session& bench, const Actions& actions)
     : bench_(bench),
-      model_(new FlatButton(Form::Title, Glyph::None, QString())),
-      preset_(new FlatButton(Form::Plain, Glyph::None, QString())) {
+      model_(new FlatButton(Form::Title, IconShape::None, QString())),
+      preset_(new FlatButton(Form::Plain, IconShape::None, QString())) {
     model_->setObjectName("model");
     model_->setDropsDown(true);
     model_->setToolTip(actions["gallery"]->toolTip());
     preset_->setObjectName("preset");
     preset_->setToolTip(tr("Choose a named set of values"));
     preset_->setMenuFiller([&bench](QMenu& menu) { fillPresets(menu, bench); });
-    auto* layers = new FlatButton(Form::Plain, Glyph::Layers, tr("Layers"));
+    auto* layers = new FlatButton(Form::Plain, IconShape::Layers, tr("Layers"));
     layers->setObjectName("layers");
     layers->setToolTip(tr("Choose what is drawn on the phase plane"));
     layers->setMenuFiller([&bench](QMenu& menu) { fillLayers(menu, bench); });
@@ -91,7 +91,7 @@ TopBar::TopBar(Workbench& bench, const Actions& actions)
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(2);
-    const auto add = [&](Form form, Glyph glyph, const char* id) {
+    const auto add = [&](Form form, IconShape glyph, const char* id) {
         auto* button = new FlatButton(form, glyph, actions[id]);
         row->addWidget(button);
         return button;
@@ -99,27 +99,27 @@ TopBar::TopBar(Workbench& bench, const Actions& actions)
     row->addWidget(model_);
     row->addWidget(preset_);
     row->addWidget(new ProgressStrip(bench), 1);
-    add(Form::Glyph, Glyph::Undo, "undo");
-    add(Form::Glyph, Glyph::Redo, "redo");
+    add(Form::IconShape, IconShape::Undo, "undo");
+    add(Form::IconShape, IconShape::Redo, "redo");
     row->addSpacing(16);
-    FlatButton* play = add(Form::Glyph, Glyph::Play, "playOrbit");
-    add(Form::Glyph, Glyph::Flow, "particles");
-    add(Form::Glyph, Glyph::Pin, "ghost");
-    add(Form::Glyph, Glyph::Eye, "hideAnswer");
-    add(Form::Glyph, Glyph::Note, "addNote");
+    FlatButton* play = add(Form::IconShape, IconShape::Play, "playOrbit");
+    add(Form::IconShape, IconShape::Flow, "particles");
+    add(Form::IconShape, IconShape::Pin, "ghost");
+    add(Form::IconShape, IconShape::Eye, "hideAnswer");
+    add(Form::IconShape, IconShape::Note, "addNote");
     row->addSpacing(16);
     row->addWidget(layers);
-    add(Form::Plain, Glyph::Screen, "present");
+    add(Form::Plain, IconShape::Screen, "present");
     row->addSpacing(4);
-    FlatButton* publish = add(Form::Primary, Glyph::Export, "export");
+    FlatButton* publish = add(Form::Primary, IconShape::Export, "export");
     publish->setHidden(bench.presenting());
 
     connect(play, &FlatButton::toggled, this,
-            [play](bool on) { play->setGlyph(on ? Glyph::Pause : Glyph::Play); });
+            [play](bool on) { play->setGlyph(on ? IconShape::Pause : IconShape::Play); });
     connect(model_, &FlatButton::clicked, actions["gallery"], &QAction::trigger);
-    connect(&bench, &Workbench::lookChanged, this,
+    connect(&bench, &Session::lookChanged, this,
             [this, publish] { publish->setHidden(bench_.presenting()); });
-    connect(&bench, &Workbench::modelChanged, this, &TopBar::showModel);
+    connect(&bench, &Session::modelChanged, this, &TopBar::showModel);
     connect(&bench.document(), &Document::changed, this, &TopBar::showModel);
     showModel();
 }
@@ -137,10 +137,10 @@ void TopBar::showModel() {
     preset_->setLabel(departsFrom(*preset, bench_.scene(), *model) ? tr("%1 (changed)").arg(name) : name);
 }
 
-CaptionBar::CaptionBar(Workbench& bench, const Actions& actions, QWidget* parent)
+CaptionBar::CaptionBar(Session& bench, const Actions& actions, QWidget* parent)
     : Card(parent),
       bench_(bench),
-      counter_(new FlatButton(Form::Plain, Glyph::None, QString())),
+      counter_(new FlatButton(Form::Plain, IconShape::None, QString())),
       caption_(plainLabel()) {
     setObjectName("captionBar");
     caption_->setObjectName("caption");
@@ -152,11 +152,11 @@ CaptionBar::CaptionBar(Workbench& bench, const Actions& actions, QWidget* parent
     row->setSpacing(2);
     row->addWidget(caption_, 1);
     row->addSpacing(12);
-    row->addWidget(new FlatButton(Form::Glyph, Glyph::Previous, actions["previousStep"]));
+    row->addWidget(new FlatButton(Form::IconShape, IconShape::Previous, actions["previousStep"]));
     row->addWidget(counter_);
-    row->addWidget(new FlatButton(Form::Glyph, Glyph::Next, actions["nextStep"]));
+    row->addWidget(new FlatButton(Form::IconShape, IconShape::Next, actions["nextStep"]));
 
-    connect(&bench, &Workbench::lookChanged, this, &CaptionBar::showStep);
+    connect(&bench, &Session::lookChanged, this, &CaptionBar::showStep);
     connect(&bench.document(), &Document::lessonChanged, this, &CaptionBar::showStep);
     connect(&bench.document(), &Document::changed, this, [this] {
         if (currentStep(bench_.document().lesson()) != step_) showStep();

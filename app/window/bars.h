@@ -11,16 +11,16 @@ namespace retrato {
 
 class Actions;
 class FlatButton;
-class Workbench;
+class Session;
 
 /// What slow work is doing, with a button to stop it. Work that ends soon is never shown.
 class ProgressStrip : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ProgressStrip)
 public:
-    explicit ProgressStrip(Workbench& bench);
+    explicit ProgressStrip(Session& bench);
 
 private:
-    void showProgress(const QString& title, double share);
+    void showProgress(const QString& title, double fraction);
 
     QWidget* content_;
     NameLabel* title_;
@@ -32,12 +32,12 @@ private:
 class TopBar : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(TopBar)
 public:
-    TopBar(Workbench& bench, const Actions& actions);
+    TopBar(Session& bench, const Actions& actions);
 
 private:
     void showModel();
 
-    Workbench& bench_;
+    Session& bench_;
     FlatButton* model_;
     FlatButton* preset_;
 };
@@ -46,12 +46,12 @@ private:
 class CaptionBar : public Card {
     Q_DECLARE_TR_FUNCTIONS(CaptionBar)
 public:
-    CaptionBar(Workbench& bench, const Actions& actions, QWidget* parent);
+    CaptionBar(Session& bench, const Actions& actions, QWidget* parent);
 
 private:
     void showStep();
 
-    Workbench& bench_;
+    Session& bench_;
     FlatButton* counter_;
     QLabel* caption_;
     int step_ = -1;

@@ -9,7 +9,7 @@
 
 #include "app/text/messages.h"
 #include "app/window/lesson_steps.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 
 namespace retrato {
 namespace {
@@ -28,7 +28,7 @@ std::optional<QString> askForText(QWidget* parent, const QString& title, const Q
 }
 
 /// What the phase plane shows, in whichever pane it is.
-std::optional<Window> planeOnShow(const Workbench& bench) {
+std::optional<Window> planeOnShow(const Session& bench) {
     const Frame* frame = bench.goodFrame();
     if (frame == nullptr) return {};
     const auto found = frame->pictures.find(Scene().mainView);
@@ -73,7 +73,7 @@ QString gestureRows() {
 
 }  // namespace
 
-void askForNote(Workbench& bench) {
+void askForNote(Session& bench) {
     const auto plane = planeOnShow(bench);
     if (!plane) throw Failure(Tr::tr("Notes go on the phase plane. Bring it on view first."));
     const auto text = askForText(bench.window(), Tr::tr("Add a note"), Tr::tr("Words to put on the plot:"));
@@ -85,14 +85,14 @@ void askForNote(Workbench& bench) {
     });
 }
 
-void askForStep(Workbench& bench) {
+void askForStep(Session& bench) {
     const QString title = Tr::tr("Add a step");
     if (const auto caption = askForText(bench.window(), title, Tr::tr("Caption of the step:"))) {
         bench.document().editLesson(title, [&](Lesson& lesson) { addStep(lesson, *caption); });
     }
 }
 
-void askForCaption(Workbench& bench) {
+void askForCaption(Session& bench) {
     const Lesson& lesson = bench.document().lesson();
     if (currentStep(lesson) < 0) return;
     const QString title = Tr::tr("Edit the caption");
@@ -102,7 +102,7 @@ void askForCaption(Workbench& bench) {
     }
 }
 
-void askForLessonTitle(Workbench& bench) {
+void askForLessonTitle(Session& bench) {
     const QString title = Tr::tr("Edit the title");
     const QString before = localized(bench.document().lesson().title);
     if (const auto words = askForText(bench.window(), title, Tr::tr("Title of the lesson:"), before)) {

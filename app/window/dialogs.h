@@ -8,14 +8,14 @@ class QWidget;
 // The window's small dialogs.
 namespace retrato {
 
-class Workbench;
+class Session;
 
 /// Asks for words, and puts them in the middle of the phase plane.
-void askForNote(Workbench& bench);
+void askForNote(Session& bench);
 /// Asks for a caption, and adds the scene to the lesson.
-void askForStep(Workbench& bench);
-void askForCaption(Workbench& bench);
-void askForLessonTitle(Workbench& bench);
+void askForStep(Session& bench);
+void askForCaption(Session& bench);
+void askForLessonTitle(Session& bench);
 
 /// A sheet of the menus' keys, and of what the pointer and the keys do on a plot.
 void showShortcuts(const std::vector<QMenu*>& menus, QWidget* parent);

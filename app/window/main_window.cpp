@@ -12,7 +12,7 @@
 #include "app/scene/library.h"
 #include "app/text/language.h"
 #include "app/window/actions.h"
-#include "app/window/desk.h"
+#include "app/window/central_widget.h"
 #include "app/window/model_column.h"
 #include "app/window/pane.h"
 #include "widgets/controls/look.h"
@@ -22,7 +22,7 @@ namespace retrato {
 namespace {
 
 constexpr const char* geometryKey = "window/geometry";
-constexpr const char* sharesKey = "window/shares";
+constexpr const char* fractionsKey = "window/shares";
 constexpr const char* themeKey = "look/theme";
 constexpr const char* languageKey = "look/language";
 /// In the order of Theme::Palette.
@@ -49,13 +49,13 @@ MainWindow::MainWindow(const QString& recoveryFolder)
     // The first frame is worked out while the widgets are being made.
     document().reset({builtInScene(openingModel())});
 
-    setWindowIcon(QIcon(":/icons/retrato.svg"));
+    setWindowIcon(QIcon(":/icons/retrato.png"));
     setAcceptDrops(true);
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) takeFirstSize();
     build();
-    desk_->setShares(settings.value(sharesKey).toMap());
-    connect(&bench_, &Workbench::modelChanged, this, &MainWindow::showTitle);
-    connect(&files_, &FileKeeper::pathChanged, this, &MainWindow::showTitle);
+    central_->setFractions(settings.value(fractionsKey).toMap());
+    connect(&bench_, &Session::modelChanged, this, &MainWindow::showTitle);
+    connect(&files_, &FileController::pathChanged, this, &MainWindow::showTitle);
     connect(&document(), &Document::lessonChanged, this, &MainWindow::showTitle);
     connect(document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
 }
@@ -75,29 +75,29 @@ void MainWindow::takeFirstSize() {
 
 void MainWindow::build() {
     actions_ = new Actions(*this);
-    desk_ = new Desk(bench_, animator_, *actions_);
-    setCentralWidget(desk_);
-    desk_->focusPlot();
+    central_ = new CentralWidget(bench_, animator_, *actions_);
+    setCentralWidget(central_);
+    central_->focusPlot();
     showTitle();
 }
 
 void MainWindow::dismantle() {
     // A box that loses the focus enters what was typed in it, which must happen while all is whole.
     if (QWidget* focused = focusWidget()) focused->clearFocus();
-    delete std::exchange(desk_, nullptr);
+    delete std::exchange(central_, nullptr);
     delete std::exchange(actions_, nullptr);
 }
 
 FigureView* MainWindow::figureView(const QString& viewId) const {
-    const Pane* pane = desk_->paneOf(viewId);
+    const Pane* pane = central_->paneOf(viewId);
     return pane != nullptr ? pane->figureView() : nullptr;
 }
 
 ValueSlider* MainWindow::slider(const QString& parameter) const {
-    return desk_->findChild<ValueSlider*>("slider." + parameter);
+    return central_->findChild<ValueSlider*>("slider." + parameter);
 }
 
-bool MainWindow::editingModel() const { return desk_ != nullptr && desk_->modelColumn().editing(); }
+bool MainWindow::editingModel() const { return central_ != nullptr && central_->modelColumn().editing(); }
 
 void MainWindow::showTitle() {
     setWindowTitle(files_.name().replace("[*]", "[*][*]") + "[*] — Retrato");
@@ -134,13 +134,13 @@ void MainWindow::switchLanguage(const QString& code) {
     QSettings().setValue(languageKey, code);
     // Later, because the menu that asked is among what is made anew.
     QTimer::singleShot(0, this, [this] {
-        const QVariantMap shares = desk_->shares();
+        const QVariantMap fractions = central_->fractions();
         const bool editing = editingModel();
         dismantle();
         setLanguage(language_);
         build();
-        desk_->setShares(shares);
-        desk_->modelColumn().setEditing(editing);
+        central_->setFractions(fractions);
+        central_->modelColumn().setEditing(editing);
         bench_.refresh();
     });
 }
@@ -150,7 +150,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!files_.mayDiscard()) return event->ignore();
     QSettings settings;
     settings.setValue(geometryKey, bench_.presenting() ? geometryBeforePresenting_ : saveGeometry());
-    settings.setValue(sharesKey, desk_->shares());
+    settings.setValue(fractionsKey, central_->fractions());
     event->accept();
 }
 

@@ -3,14 +3,14 @@
 #include <QMainWindow>
 
 #include "app/window/animator.h"
-#include "app/window/file_keeper.h"
+#include "app/window/file_controller.h"
 #include "app/window/recovery.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 
 namespace retrato {
 
 class Actions;
-class Desk;
+class CentralWidget;
 class FigureView;
 class ValueSlider;
 
@@ -22,12 +22,12 @@ public:
     explicit MainWindow(const QString& recoveryFolder);
     ~MainWindow() override;
 
-    Workbench& bench() { return bench_; }
+    Session& bench() { return bench_; }
     Document& document() { return bench_.document(); }
     Animator& animator() { return animator_; }
-    FileKeeper& files() { return files_; }
+    FileController& files() { return files_; }
     Recovery& recovery() { return recovery_; }
-    Desk& desk() { return *desk_; }
+    CentralWidget& central() { return *central_; }
 
     /// Null if the view or the parameter is not on show.
     FigureView* figureView(const QString& viewId) const;
@@ -52,12 +52,12 @@ private:
     void restyle(Theme::Palette palette, bool presenting);
     void showTitle();
 
-    Workbench bench_;
+    Session bench_;
     Animator animator_;
-    FileKeeper files_;
+    FileController files_;
     Recovery recovery_;
     Actions* actions_ = nullptr;
-    Desk* desk_ = nullptr;
+    CentralWidget* central_ = nullptr;
     QString language_;
     QByteArray geometryBeforePresenting_;
 };

@@ -8,7 +8,7 @@
 #include "app/editor/model_editor.h"
 #include "app/text/messages.h"
 #include "app/window/parameter_list.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 #include "widgets/controls/flat_button.h"
 #include "widgets/controls/rows.h"
 #include "widgets/figure/figure_view.h"
@@ -17,7 +17,7 @@ namespace retrato {
 namespace {
 
 /// Of the column's height; longer equations scroll.
-constexpr double equationsShare = 0.36;
+constexpr double equationsFraction = 0.36;
 constexpr double equationScale = 1.2;
 constexpr int margin = 4;
 constexpr size_t mostEquations = 200;
@@ -91,11 +91,11 @@ bool isBlankModel(const QString& text) {
                                [](const QString& line) { return line.trimmed().endsWith("' ="); });
 }
 
-ModelColumn::ModelColumn(Workbench& bench, Animator& animator, QAction* edit)
+ModelColumn::ModelColumn(Session& bench, Animator& animator, QAction* edit)
     : bench_(bench),
       edit_(edit),
       column_(new QVBoxLayout(this)),
-      pencil_(new FlatButton(FlatButton::Form::Plain, Glyph::Pencil, edit)),
+      pencil_(new FlatButton(FlatButton::Form::Plain, IconShape::Pencil, edit)),
       equations_(new FigureView),
       about_(plainLabel({}, QPalette::PlaceholderText)) {
     setObjectName("modelColumn");
@@ -116,9 +116,9 @@ ModelColumn::ModelColumn(Workbench& bench, Animator& animator, QAction* edit)
     column_->addWidget(equations_, 100);
     column_->addWidget(scrolling(new ParameterList(bench, animator), about_), 2);
 
-    connect(&bench, &Workbench::modelChanged, this, &ModelColumn::showModel);
-    connect(&bench, &Workbench::lookChanged, this, &ModelColumn::showLook);
-    connect(&bench, &Workbench::frameArrived, this, &ModelColumn::showFrame);
+    connect(&bench, &Session::modelChanged, this, &ModelColumn::showModel);
+    connect(&bench, &Session::lookChanged, this, &ModelColumn::showLook);
+    connect(&bench, &Session::frameArrived, this, &ModelColumn::showFrame);
     connect(&bench.document(), &Document::changed, this, &ModelColumn::followText);
     connect(&bench.document(), &Document::restarted, this, [this] {
         unread_ = false;
@@ -180,14 +180,14 @@ void ModelColumn::showLook() {
     equations_->setTheme(larger);
     about_->setHidden(bench_.presenting() || editing_ || about_->text().isEmpty());
     edit_->setIconText(editing_ ? tr("Done") : tr("Edit"));
-    pencil_->setGlyph(editing_ ? Glyph::Tick : Glyph::Pencil);
+    pencil_->setGlyph(editing_ ? IconShape::Tick : IconShape::Pencil);
     setMinimumWidth(qRound(bench_.theme().typeSize * (bench_.presenting() ? 13 : 18)));
     fitEquations();
 }
 
 void ModelColumn::fitEquations() {
     const int needed = equations_->sheetHeight(width() - 2 * margin);
-    equations_->setMaximumHeight(std::min(needed, qRound(equationsShare * height())));
+    equations_->setMaximumHeight(std::min(needed, qRound(equationsFraction * height())));
 }
 
 void ModelColumn::resizeEvent(QResizeEvent*) { fitEquations(); }

@@ -11,14 +11,14 @@ class Animator;
 class FigureView;
 class FlatButton;
 class ModelEditor;
-class Workbench;
+class Session;
 
 /// The left column: the typeset equations or their editor, the sliders, and what the model is about.
 class ModelColumn : public Card {
     Q_OBJECT
 public:
     /// `edit` is the command that opens and closes the editor.
-    ModelColumn(Workbench& bench, Animator& animator, QAction* edit);
+    ModelColumn(Session& bench, Animator& animator, QAction* edit);
 
     bool editing() const { return editing_; }
     void setEditing(bool on);
@@ -38,7 +38,7 @@ private:
     void showFrame();
     void fitEquations();
 
-    Workbench& bench_;
+    Session& bench_;
     QAction* edit_;
     QBoxLayout* column_;
     FlatButton* pencil_;

@@ -6,9 +6,9 @@
 
 #include "app/export/actions.h"
 #include "app/text/messages.h"
-#include "app/window/knob_strip.h"
+#include "app/window/control_strip.h"
 #include "app/window/model_column.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 #include "widgets/controls/flat_button.h"
 #include "widgets/figure/figure_view.h"
 
@@ -52,17 +52,17 @@ QString explain(const Diagnostic& error) {
 
 }  // namespace
 
-Pane::Pane(Workbench& bench, View::Slot slot)
+Pane::Pane(Session& bench, View::Slot slot)
     : bench_(bench),
       slot_(slot),
       header_(new QHBoxLayout),
       secondRow_(new QHBoxLayout),
       tabs_(new TabRow),
-      knobs_(new KnobStrip(bench)),
-      layerKnobs_(new KnobStrip(bench)),
-      enlarge_(new FlatButton(FlatButton::Form::Small, Glyph::Enlarge, tr("Enlarge this view"))),
+      controls_(new ControlStrip(bench)),
+      layerControls_(new ControlStrip(bench)),
+      enlarge_(new FlatButton(FlatButton::Form::Small, IconShape::Enlarge, tr("Enlarge this view"))),
       figureView_(new FigureView),
-      veil_(new Veil(figureView_)) {
+      veil_(new DimOverlay(figureView_)) {
     setObjectName(std::array{"mainPane", "lowerPane", "sidePane", "summaryPane"}[static_cast<size_t>(slot)]);
     enlarge_->setObjectName("enlarge");
     veil_->setObjectName("veil");
@@ -78,7 +78,7 @@ Pane::Pane(Workbench& bench, View::Slot slot)
     column->addLayout(secondRow_);
     auto* layerRow = new QHBoxLayout;
     layerRow->setContentsMargins(secondRow_->contentsMargins());
-    layerRow->addWidget(layerKnobs_);
+    layerRow->addWidget(layerControls_);
     column->addLayout(layerRow);
     column->addWidget(figureView_, 1);
     figureView_->setMinimumSize(160, 70);
@@ -87,9 +87,9 @@ Pane::Pane(Workbench& bench, View::Slot slot)
     connect(tabs_, &TabRow::chosen, this, &Pane::choose);
     connect(enlarge_, &FlatButton::clicked, this, &Pane::enlarge);
     connect(figureView_, &FigureView::gestured, this, &Pane::respond);
-    connect(&bench, &Workbench::arranged, this, &Pane::showArrangement);
-    connect(&bench, &Workbench::frameArrived, this, &Pane::showFrame);
-    connect(&bench, &Workbench::lookChanged, this, &Pane::showLook);
+    connect(&bench, &Session::arranged, this, &Pane::showArrangement);
+    connect(&bench, &Session::frameArrived, this, &Pane::showFrame);
+    connect(&bench, &Session::lookChanged, this, &Pane::showLook);
     showLook();
     showArrangement();
 }
@@ -98,18 +98,18 @@ void Pane::showLook() {
     figureView_->setTheme(bench_.theme());
     showFigure();
     // The lower pane has many tabs, so its controls get a row of their own where there is height to spare.
-    header_->removeWidget(knobs_);
-    secondRow_->removeWidget(knobs_);
+    header_->removeWidget(controls_);
+    secondRow_->removeWidget(controls_);
     if (slot_ == View::Slot::Lower && !bench_.presenting()) {
-        secondRow_->addWidget(knobs_);
+        secondRow_->addWidget(controls_);
     } else {
-        header_->insertWidget(2, knobs_, 1);
+        header_->insertWidget(2, controls_, 1);
     }
-    fitKnobs();
+    fitControls();
 }
 
-void Pane::fitKnobs() {
-    for (KnobStrip* strip : {knobs_, layerKnobs_}) {
+void Pane::fitControls() {
+    for (ControlStrip* strip : {controls_, layerControls_}) {
         if (strip->isHidden() != strip->empty()) strip->setHidden(strip->empty());
     }
 }
@@ -125,7 +125,7 @@ void Pane::showArrangement() {
     figureView_->setAccessibleName(view_->title());
     if (slot_ == View::Slot::Main) {
         const bool shrinks = alone(bench_.scene()) || view_->slot != slot_;
-        enlarge_->setGlyph(shrinks ? Glyph::Shrink : Glyph::Enlarge);
+        enlarge_->setGlyph(shrinks ? IconShape::Shrink : IconShape::Enlarge);
         enlarge_->setLabel(shrinks ? tr("Put this view back") : tr("Fill the window with this view"));
     }
 }
@@ -158,10 +158,10 @@ void Pane::showFrame() {
 void Pane::showPicture(const Frame::Shown& picture) {
     message_.reset();
     respond_ = picture.respond;
-    const auto ofLayers = std::ranges::find_if(picture.knobs, &Knob::ofLayer);
-    knobs_->setKnobs({picture.knobs.begin(), ofLayers});
-    layerKnobs_->setKnobs({ofLayers, picture.knobs.end()});
-    fitKnobs();
+    const auto ofLayers = std::ranges::find_if(picture.controls, &ViewControl::ofLayer);
+    controls_->setControls({picture.controls.begin(), ofLayers});
+    layerControls_->setControls({ofLayers, picture.controls.end()});
+    fitControls();
     if (std::exchange(figure_, picture.figure) != figure_) showFigure();
 }
 

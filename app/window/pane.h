@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "app/study/scheduler.h"
+#include "app/view/scheduler.h"
 #include "widgets/controls/surfaces.h"
 
 class QBoxLayout;
@@ -11,15 +11,15 @@ namespace retrato {
 
 class FigureView;
 class FlatButton;
-class KnobStrip;
+class ControlStrip;
 class TabRow;
-class Workbench;
+class Session;
 
 /// One slot of the window: its tabs, the current view's controls and its figure.
 class Pane : public Card {
     Q_DECLARE_TR_FUNCTIONS(Pane)
 public:
-    Pane(Workbench& bench, View::Slot slot);
+    Pane(Session& bench, View::Slot slot);
 
     /// Null while the pane is closed.
     const View* view() const { return view_; }
@@ -36,22 +36,22 @@ private:
     void showFigure();
     void showMessage(const QString& message);
     void showLook();
-    void fitKnobs();
+    void fitControls();
     void choose(const QString& id);
     void enlarge();
     void respond(const Gesture& gesture);
 
-    Workbench& bench_;
+    Session& bench_;
     View::Slot slot_;
     const View* view_ = nullptr;
     QBoxLayout* header_;
     QBoxLayout* secondRow_;
     TabRow* tabs_;
-    KnobStrip* knobs_;
-    KnobStrip* layerKnobs_;
+    ControlStrip* controls_;
+    ControlStrip* layerControls_;
     FlatButton* enlarge_;
     FigureView* figureView_;
-    Veil* veil_;
+    DimOverlay* veil_;
     std::shared_ptr<const Figure> figure_;
     std::optional<QString> message_;
     std::function<void(Scene&, const Gesture&)> respond_;

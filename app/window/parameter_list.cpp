@@ -6,7 +6,7 @@
 #include "app/text/messages.h"
 #include "app/window/animator.h"
 #include "app/window/parameter_row.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 #include "widgets/controls/rows.h"
 
 namespace retrato {
@@ -18,7 +18,7 @@ constexpr int fewRegional = 4;
 
 }  // namespace
 
-ParameterList::ParameterList(Workbench& bench, Animator& animator)
+ParameterList::ParameterList(Session& bench, Animator& animator)
     : bench_(bench), animator_(animator), column_(new QVBoxLayout(this)), chooser_(new QComboBox) {
     column_->setContentsMargins(0, 0, 0, 0);
     column_->setSpacing(7);
@@ -28,8 +28,8 @@ ParameterList::ParameterList(Workbench& bench, Animator& animator)
     chooser_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
 
     connect(chooser_, &QComboBox::activated, this, &ParameterList::showRows);
-    connect(&bench, &Workbench::modelChanged, this, &ParameterList::groupParameters);
-    connect(&bench, &Workbench::frameArrived, this, [this] { ParameterRow::align(rows_); });
+    connect(&bench, &Session::modelChanged, this, &ParameterList::groupParameters);
+    connect(&bench, &Session::frameArrived, this, [this] { ParameterRow::align(rows_); });
     groupParameters();
 }
 

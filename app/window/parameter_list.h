@@ -10,19 +10,19 @@ namespace retrato {
 
 class Animator;
 class ParameterRow;
-class Workbench;
+class Session;
 
 /// A slider for each parameter. Where there are many, those of one region or one page show at a time.
 class ParameterList : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ParameterList)
 public:
-    ParameterList(Workbench& bench, Animator& animator);
+    ParameterList(Session& bench, Animator& animator);
 
 private:
     void groupParameters();
     void showRows();
 
-    Workbench& bench_;
+    Session& bench_;
     Animator& animator_;
     QBoxLayout* column_;
     QComboBox* chooser_;

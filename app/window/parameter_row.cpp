@@ -5,7 +5,7 @@
 
 #include "app/text/messages.h"
 #include "app/window/animator.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 #include "widgets/controls/flat_button.h"
 #include "widgets/controls/number_box.h"
 #include "widgets/controls/surfaces.h"
@@ -36,7 +36,7 @@ bool agree(const Map& a, const Map& b, const std::string& name, const typename M
 }
 
 /// What a reset goes back to: the preset last chosen, or else the model's own values.
-const Values& restingValues(const Workbench& bench) {
+const Values& restingValues(const Session& bench) {
     static const Values none;
     const Preset* preset = bench.model() ? presetOf(bench.scene(), *bench.model()) : nullptr;
     return preset != nullptr ? preset->values : none;
@@ -44,7 +44,7 @@ const Values& restingValues(const Workbench& bench) {
 
 }  // namespace
 
-ParameterRow::ParameterRow(Workbench& bench, Animator& animator, const std::string& name)
+ParameterRow::ParameterRow(Session& bench, Animator& animator, const std::string& name)
     : bench_(bench),
       animator_(animator),
       parameter_{name},
@@ -53,10 +53,10 @@ ParameterRow::ParameterRow(Workbench& bench, Animator& animator, const std::stri
       low_(new NumberBox),
       high_(new NumberBox),
       slider_(new ValueSlider),
-      reset_(new FlatButton(FlatButton::Form::Small, Glyph::Reset, tr("Reset %1").arg(toQt(name)))),
-      sweep_(
-          new FlatButton(FlatButton::Form::Small, Glyph::Play, tr("Let %1 sweep by itself").arg(toQt(name)))),
-      diagram_(new FlatButton(FlatButton::Form::Small, Glyph::Branch,
+      reset_(new FlatButton(FlatButton::Form::Small, IconShape::Reset, tr("Reset %1").arg(toQt(name)))),
+      sweep_(new FlatButton(FlatButton::Form::Small, IconShape::Play,
+                            tr("Let %1 sweep by itself").arg(toQt(name)))),
+      diagram_(new FlatButton(FlatButton::Form::Small, IconShape::Branch,
                               tr("Bifurcation diagram along %1").arg(toQt(name)))) {
     layOut();
     nameControls();
@@ -74,8 +74,8 @@ ParameterRow::ParameterRow(Workbench& bench, Animator& animator, const std::stri
             [this](bool on) { animator_.sweep(on ? parameter_.name : ""); });
     connect(&animator, &Animator::changed, this, &ParameterRow::showSweep);
     connect(&bench.document(), &Document::changed, this, &ParameterRow::showValue);
-    connect(&bench, &Workbench::frameArrived, this, &ParameterRow::showTicks);
-    connect(&bench, &Workbench::lookChanged, this, &ParameterRow::showLook);
+    connect(&bench, &Session::frameArrived, this, &ParameterRow::showTicks);
+    connect(&bench, &Session::lookChanged, this, &ParameterRow::showLook);
     showSweep();
 }
 
@@ -154,7 +154,7 @@ void ParameterRow::showValue() {
     if (!moved && reset_->hasFocus()) slider_->setFocus();
     if (reset_->isEnabled() == moved) return;
     reset_->setEnabled(moved);
-    reset_->setGlyph(moved ? Glyph::Reset : Glyph::None);
+    reset_->setGlyph(moved ? IconShape::Reset : IconShape::None);
 }
 
 void ParameterRow::showTicks() {
@@ -170,7 +170,7 @@ void ParameterRow::showTicks() {
 void ParameterRow::showSweep() {
     const bool on = animator_.swept() == name();
     sweep_->setChecked(on);
-    sweep_->setGlyph(on ? Glyph::Pause : Glyph::Play);
+    sweep_->setGlyph(on ? IconShape::Pause : IconShape::Play);
 }
 
 void ParameterRow::setValue(double value, const QString& gesture) {

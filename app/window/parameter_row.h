@@ -12,14 +12,14 @@ class FlatButton;
 class NameLabel;
 class NumberBox;
 class ValueSlider;
-class Workbench;
+class Session;
 
 /// The controls of one parameter. Their object names are "slider.β", "value.β", "low.β", "high.β",
 /// "reset.β", "sweep.β" and "bifurcation.β".
 class ParameterRow : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ParameterRow)
 public:
-    ParameterRow(Workbench& bench, Animator& animator, const std::string& name);
+    ParameterRow(Session& bench, Animator& animator, const std::string& name);
 
     const std::string& name() const { return parameter_.name; }
     void setParameter(const Parameter& parameter);
@@ -38,7 +38,7 @@ private:
     void reset();
     void openDiagram();
 
-    Workbench& bench_;
+    Session& bench_;
     Animator& animator_;
     Parameter parameter_;
     NameLabel* label_;

@@ -10,8 +10,8 @@
 #include "app/scene/files.h"
 #include "app/scene/scene_file.h"
 #include "app/text/messages.h"
-#include "app/window/file_keeper.h"
-#include "app/window/workbench.h"
+#include "app/window/file_controller.h"
+#include "app/window/session.h"
 
 namespace retrato {
 namespace {
@@ -39,7 +39,7 @@ QString writeCopy(const QString& stem, const Lesson& lesson, const QString& path
 
 }  // namespace
 
-Recovery::Recovery(Workbench& bench, FileKeeper& files, const QString& folder)
+Recovery::Recovery(Session& bench, FileController& files, const QString& folder)
     : bench_(bench),
       files_(files),
       folder_(folder),

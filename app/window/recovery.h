@@ -7,15 +7,15 @@
 
 namespace retrato {
 
-class FileKeeper;
-class Workbench;
+class FileController;
+class Session;
 
 /// Keeps a copy of unsaved work, to bring it back after a crash. Each running program has a copy of its own
 /// and holds a lock on it; a copy whose lock has no living owner was left by a crash.
 class Recovery : public QObject {
     Q_OBJECT
 public:
-    Recovery(Workbench& bench, FileKeeper& files, const QString& folder);
+    Recovery(Session& bench, FileController& files, const QString& folder);
     /// An orderly end leaves no copy.
     ~Recovery() override;
 
@@ -33,8 +33,8 @@ private:
     /// Whether to go on to the next copy.
     bool offerCopy(const QString& stem);
 
-    Workbench& bench_;
-    FileKeeper& files_;
+    Session& bench_;
+    FileController& files_;
     QString folder_;
     QString stem_;  ///< the path of this program's files, without their extensions
     QLockFile lock_;

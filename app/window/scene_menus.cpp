@@ -4,7 +4,7 @@
 
 #include "app/text/messages.h"
 #include "app/window/lesson_steps.h"
-#include "app/window/workbench.h"
+#include "app/window/session.h"
 #include "widgets/controls/flat_button.h"
 
 namespace retrato {
@@ -18,7 +18,7 @@ QAction* addChoice(QMenu& menu, const QString& text, bool checked, std::function
 }
 
 /// The layers of the model that `belongs` picks.
-void addLayers(QMenu& menu, Workbench& bench, bool (*belongs)(const Layer&)) {
+void addLayers(QMenu& menu, Session& bench, bool (*belongs)(const Layer&)) {
     for (const Layer& layer : Registered<Layer>::all()) {
         if (layer.title == nullptr || !belongs(layer) ||
             (layer.applies != nullptr && !layer.applies(*bench.model())))
@@ -35,7 +35,7 @@ void addLayers(QMenu& menu, Workbench& bench, bool (*belongs)(const Layer&)) {
 
 }  // namespace
 
-void fillPresets(QMenu& menu, Workbench& bench) {
+void fillPresets(QMenu& menu, Session& bench) {
     const ModelPtr model = bench.model();
     if (!model) return;
     const Preset* chosen = presetOf(bench.scene(), *model);
@@ -55,7 +55,7 @@ void fillPresets(QMenu& menu, Workbench& bench) {
     });
 }
 
-void fillLayers(QMenu& menu, Workbench& bench) {
+void fillLayers(QMenu& menu, Session& bench) {
     if (!bench.model()) return;
     addLayers(menu, bench, [](const Layer& layer) { return layer.byDefault && !layer.minor; });
     menu.addSeparator();
@@ -70,7 +70,7 @@ void fillLayers(QMenu& menu, Workbench& bench) {
     menu.addMenu(others);
 }
 
-void fillViews(QMenu& menu, Workbench& bench) {
+void fillViews(QMenu& menu, Session& bench) {
     const Arrangement& arrangement = bench.arrangement();
     for (const View& view : Registered<View>::all()) {
         const auto& tabs = arrangement[view.slot].tabs;
@@ -81,7 +81,7 @@ void fillViews(QMenu& menu, Workbench& bench) {
     }
 }
 
-void fillSteps(QMenu& menu, Workbench& bench) {
+void fillSteps(QMenu& menu, Session& bench) {
     const Lesson& lesson = bench.document().lesson();
     if (const QString title = localized(lesson.title); !title.isEmpty()) {
         menu.addAction(menuText(title))->setEnabled(false);

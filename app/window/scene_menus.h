@@ -5,13 +5,13 @@ class QMenu;
 // Menus that depend on the model or the lesson, and so are written each time they open.
 namespace retrato {
 
-class Workbench;
+class Session;
 
-void fillPresets(QMenu& menu, Workbench& bench);
+void fillPresets(QMenu& menu, Session& bench);
 /// The layers that apply to the model.
-void fillLayers(QMenu& menu, Workbench& bench);
+void fillLayers(QMenu& menu, Session& bench);
 /// The views that apply to the model.
-void fillViews(QMenu& menu, Workbench& bench);
-void fillSteps(QMenu& menu, Workbench& bench);
+void fillViews(QMenu& menu, Session& bench);
+void fillSteps(QMenu& menu, Session& bench);
 
 }  // namespace retrato

@@ -20,9 +20,9 @@ struct Control {
         if (stop != nullptr && stop->load(std::memory_order_relaxed)) throw Cancelled();
     }
     /// Reports the share that is done, from 0 to 1, and checks for a stop.
-    void progress(double share) const {
+    void progress(double fraction) const {
         check();
-        if (onProgress) onProgress(share);
+        if (onProgress) onProgress(fraction);
     }
     /// For an inner computation, which can be stopped but must not move the progress bar.
     Control quiet() const { return {stop, {}}; }

@@ -9,6 +9,7 @@
 namespace retrato {
 
 // Each area lists its codes in its own `faults.h`; the application puts them into words.
+enum class TextFault : int;
 enum class ModelFault : int;
 enum class OdeFault : int;
 enum class SolveFault : int;
@@ -17,8 +18,8 @@ enum class DynamicsFault : int;
 enum class EpidemicFault : int;
 enum class DataFault : int;
 
-using Fault =
-    std::variant<ModelFault, OdeFault, SolveFault, PortraitFault, DynamicsFault, EpidemicFault, DataFault>;
+using Fault = std::variant<TextFault, ModelFault, OdeFault, SolveFault, PortraitFault, DynamicsFault,
+                           EpidemicFault, DataFault>;
 
 /// A stretch of a text, counted from 1 in code points. Line 0 means no place.
 struct Place {

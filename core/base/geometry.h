@@ -11,8 +11,8 @@ struct Range {
     double high = 1;
 
     double width() const { return high - low; }
-    double at(double share) const { return low + share * (high - low); }
-    double share(double value) const { return (value - low) / (high - low); }
+    double at(double fraction) const { return low + fraction * (high - low); }
+    double fraction(double value) const { return (value - low) / (high - low); }
     bool contains(double value, double slack = 0) const {
         return value >= low - slack && value <= high + slack;
     }

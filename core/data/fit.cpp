@@ -5,7 +5,7 @@
 #include <random>
 
 #include "core/data/faults.h"
-#include "core/data/sensitivity.h"
+#include "core/data/variational.h"
 #include "core/text/utf8.h"
 
 namespace retrato {
@@ -13,7 +13,7 @@ namespace {
 
 constexpr int restarts = 24;
 /// No further start is tried once this share of the budget is spent.
-constexpr double restartShare = 0.05;
+constexpr double restartFraction = 0.05;
 /// Another start must do better by this share, so that equal fits keep the one nearest to the user's values.
 constexpr double notablyBetter = 1e-4;
 /// Restarts without a range spread by up to this factor either way.
@@ -103,10 +103,10 @@ std::vector<Unknown> unknownsNamed(const System& system, const std::vector<std::
 Vector scattered(const std::vector<Unknown>& unknowns, bool anywhere, std::mt19937& random) {
     Vector start;
     for (const Unknown& unknown : unknowns) {
-        const double share = static_cast<double>(random()) / std::mt19937::max();
+        const double fraction = static_cast<double>(random()) / std::mt19937::max();
         const bool even = std::isfinite(unknown.bounds.width()) && (anywhere || unknown.value == 0);
-        const double scaled = (unknown.value == 0 ? 1 : unknown.value) * std::pow(spread, 2 * share - 1);
-        start.push_back(even ? unknown.bounds.at(share)
+        const double scaled = (unknown.value == 0 ? 1 : unknown.value) * std::pow(spread, 2 * fraction - 1);
+        start.push_back(even ? unknown.bounds.at(fraction)
                              : std::clamp(scaled, unknown.bounds.low, unknown.bounds.high));
     }
     return start;
@@ -128,11 +128,11 @@ Minimum search(SensitivitySolver& solver, const std::vector<Unknown>& unknowns, 
     }
     std::mt19937 random(1);
     std::optional<Minimum> best;
-    for (int attempt = 0; attempt <= restarts && solver.spent() < (best ? restartShare : 1); ++attempt) {
+    for (int attempt = 0; attempt <= restarts && solver.spent() < (best ? restartFraction : 1); ++attempt) {
         const auto residualsAt = [&](const Vector& values) -> std::optional<Residuals> {
             control.progress(std::clamp(solver.spent(), attempt / (restarts + 1.0), 1.0));
             // A search that only seeks to better a finished one is not worth the whole budget.
-            if (best && solver.spent() > 2 * restartShare) return std::nullopt;
+            if (best && solver.spent() > 2 * restartFraction) return std::nullopt;
             return solver.residualsAt(values);
         };
         std::optional<Minimum> found = minimise(residualsAt, start, bounds);

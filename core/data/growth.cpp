@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "core/data/faults.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {

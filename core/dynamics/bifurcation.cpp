@@ -6,17 +6,17 @@
 
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
+#include "core/dynamics/bifurcation_type.h"
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/faults.h"
-#include "core/dynamics/normal_form.h"
 
 namespace retrato {
 namespace {
 
 using Sort = Bifurcation::Kind;
 
-constexpr double seedingShare = 0.5;  // of the progress bar
-constexpr double endMargin = 1e-9;    // of the range: models often degenerate at its very ends
+constexpr double seedingFraction = 0.5;  // of the progress bar
+constexpr double endMargin = 1e-9;       // of the range: models often degenerate at its very ends
 
 /// The system at one value, and what rests there.
 struct Sample {
@@ -28,20 +28,20 @@ struct Sample {
 };
 
 /// Shares of the range that avoid round numbers, where bifurcations like to be, and crowd towards the ends.
-std::vector<double> seedShares(int dimension, bool forced) {
+std::vector<double> seedFractions(int dimension, bool forced) {
     const int count = forced ? 5 : dimension <= 3 ? 32 : dimension <= 8 ? 12 : dimension <= 40 ? 4 : 1;
-    std::vector<double> shares;
-    for (int k = 0; k < count; ++k) shares.push_back((k + 0.4871) / count);
-    if (count > 5) shares.insert(shares.end(), {0.00013, 0.0021, 0.9983});
-    if (count == 1) shares.push_back(0.9713);
-    return shares;
+    std::vector<double> fractions;
+    for (int k = 0; k < count; ++k) fractions.push_back((k + 0.4871) / count);
+    if (count > 5) fractions.insert(fractions.end(), {0.00013, 0.0021, 0.9983});
+    if (count == 1) fractions.push_back(0.9713);
+    return fractions;
 }
 
 std::vector<Sample> samplesOf(const System& system, int parameter, Range range, bool forced,
                               const Control& control) {
     std::vector<Sample> samples;
-    for (const double share : seedShares(system.dimension(), forced)) {
-        Sample sample{range.at(share), withValue(system, parameter, range.at(share))};
+    for (const double fraction : seedFractions(system.dimension(), forced)) {
+        Sample sample{range.at(fraction), withValue(system, parameter, range.at(fraction))};
         if (!sample.system) continue;
         sample.box = searchBox(*sample.system, control);
         if (forced && (!sample.system->period() || !repeatsWithPeriod(*sample.system, sample.box))) {
@@ -212,8 +212,8 @@ private:
     /// Clears the rounding that is left where a variable is 0.
     Vector tidy(Vector state) const {
         for (size_t i = 0; i < state.size(); ++i) {
-            const double share = state[i] / result_.box[i].width();
-            if (std::abs(share) < 20 * family_.precision() || (share < 0 && result_.box[i].low >= 0))
+            const double fraction = state[i] / result_.box[i].width();
+            if (std::abs(fraction) < 20 * family_.precision() || (fraction < 0 && result_.box[i].low >= 0))
                 state[i] = 0;
         }
         return state;
@@ -310,14 +310,14 @@ Sweep sweep(const System& system, int parameter, Range range, const Control& con
         sample.equilibria =
             findEquilibria(*sample.system, result.box, {.effort = 0.5, .control = control.quiet()});
         if (!forced) return;
-        sample.cycles =
-            findCycles(*sample.system, result.box, {}, {.care = Care::Rough, .control = control.quiet()})
-                .cycles;
+        sample.cycles = findCycles(*sample.system, result.box, {},
+                                   {.care = SearchEffort::Rough, .control = control.quiet()})
+                            .cycles;
     });
     Sweeper sweeper(system, result, control);
     for (size_t k = 0; k < samples.size(); ++k) {
-        control.progress(seedingShare +
-                         (1 - seedingShare) * static_cast<double>(k) / static_cast<double>(samples.size()));
+        control.progress(seedingFraction + (1 - seedingFraction) * static_cast<double>(k) /
+                                               static_cast<double>(samples.size()));
         sweeper.followFrom(samples[k]);
     }
     sweeper.followFromSpread();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/portrait/equilibria.h"
+#include "core/equilibria/equilibria.h"
 
 // The bifurcation diagram of one parameter. Branches are followed by continuation from the equilibria at
 // many values, from a spread of Newton starts, and from every branch point; a bifurcation is where the

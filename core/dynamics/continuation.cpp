@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/numeric/linear_algebra.h"
+
 namespace retrato {
 namespace {
 
@@ -118,9 +120,9 @@ void Tracer::findCrossings(const Station& a, const Station& b, const Station& fi
 bool Tracer::onSegment(const Vector& a, const Vector& b, const Vector& z) const {
     const double close = 100 * std::max(family_.precision(), 1e-10);
     if (distance(a, z) < close || distance(b, z) < close) return true;
-    const double share = shareAlong(a, b, z);
-    if (share < -0.02 || share > 1.02) return false;
-    const Vector foot = blend(a, b, share);
+    const double fraction = fractionAlong(a, b, z);
+    if (fraction < -0.02 || fraction > 1.02) return false;
+    const Vector foot = blend(a, b, fraction);
     if (distance(foot, z) > sharpestBend * distance(a, b)) return false;
     const auto own = family_.correct(foot, moved(b, -1, a));
     return distance(own.value_or(foot), z) < close;

@@ -1,23 +1,23 @@
 #pragma once
 
-#include "core/dynamics/arena.h"
 #include "core/dynamics/cycles.h"
+#include "core/dynamics/scaled_system.h"
 
 // The three searches behind `findCycles`.
 namespace retrato {
 
 /// One search in progress. Its cycles are in the arena's coordinates.
 struct CycleSearch {
-    const Arena& arena;
+    const ScaledSystem& scaled;
     Budget budget;
-    Care care = Care::Full;
+    SearchEffort care = SearchEffort::Full;
     std::vector<Cycle> found;
 
-    bool rough() const { return care != Care::Full; }
+    bool rough() const { return care != SearchEffort::Full; }
     /// Picks the value that suits the care taken.
     template <class T>
     T choose(T glance, T rough, T full) const {
-        return care == Care::Glance ? glance : care == Care::Rough ? rough : full;
+        return care == SearchEffort::Glance ? glance : care == SearchEffort::Rough ? rough : full;
     }
     /// The tolerance of the integration that gives the reported figures.
     double fineTolerance() const { return choose(1e-7, 1e-9, 1e-11); }
@@ -36,10 +36,10 @@ constexpr double farthestReach = 8;
 /// A planar rate with its divergence as a third output, and a third input that is not used.
 Function withDivergence(const Function& rate);
 /// False if Bendixson's criterion, or a divergence that is identically 0, rules out limit cycles.
-bool mayHavePlanarCycles(const Arena& arena);
+bool mayHavePlanarCycles(const ScaledSystem& scaled);
 /// Whether the divergence, with one of the usual weights 1, 1/x, 1/y and 1/xy, has one sign at `points`
 /// and on a sample of the feasible box. That makes a cycle unlikely, but proves nothing.
-bool seemsToLackCycles(const Arena& arena, std::vector<Vector> points);
+bool seemsToLackCycles(const ScaledSystem& scaled, std::vector<Vector> points);
 /// Cycles in the plane that go round `centre`.
 void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others);
 /// The cycle that attracts `seed` in an autonomous flow, if there is one.
@@ -48,6 +48,6 @@ void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<
 void searchDriven(CycleSearch& search, double beat, const std::vector<Vector>& seeds);
 
 /// In a planar flow, +1 if orbits near the centre `state` spiral out, −1 if in, 0 if neither shows.
-int spiralDrift(const Arena& arena, const Vector& state, const Control& control);
+int spiralDrift(const ScaledSystem& scaled, const Vector& state, const Control& control);
 
 }  // namespace retrato

@@ -9,7 +9,7 @@
 namespace retrato {
 namespace {
 
-constexpr double budgets[] = {3e4, 1e5, 4e6};  // steps, by `Care`; the last is about a second
+constexpr double budgets[] = {3e4, 1e5, 4e6};  // steps, by `SearchEffort`; the last is about a second
 constexpr double samePeriod = 1e-4;
 constexpr double samePath = 1e-3;  // of the diameter: well above the sag of the path's chords
 
@@ -23,63 +23,65 @@ bool liesOn(const Cycle& cycle, const Vector& point) {
     for (size_t k = 1; k < cycle.path.size(); ++k) {
         const Vector& a = cycle.path[k - 1];
         const Vector& b = cycle.path[k];
-        if (distance(blend(a, b, std::clamp(shareAlong(a, b, point), 0.0, 1.0)), point) < close) return true;
+        if (distance(blend(a, b, std::clamp(fractionAlong(a, b, point), 0.0, 1.0)), point) < close)
+            return true;
     }
     return false;
 }
 
 /// The starting state, states just off the unstable equilibria, then a spread over the feasible box.
-std::vector<Vector> seedsOf(const Arena& arena, const std::vector<Equilibrium>& equilibria, int spread) {
+std::vector<Vector> seedsOf(const ScaledSystem& scaled, const std::vector<Equilibrium>& equilibria,
+                            int spread) {
     constexpr double nudge = 0.01;
-    std::vector<Vector> seeds{arena.coordinates(arena.system().start())};
+    std::vector<Vector> seeds{scaled.coordinates(scaled.system().start())};
     for (const Equilibrium& equilibrium : equilibria) {
         if (equilibrium.stability == Stability::Stable || std::ssize(seeds) > spread) continue;
-        seeds.push_back(blend(arena.coordinates(equilibrium.state), spreadPoint(arena.box(), 0), nudge));
+        seeds.push_back(blend(scaled.coordinates(equilibrium.state), spreadPoint(scaled.box(), 0), nudge));
     }
     const size_t wanted = seeds.size() + spread;
     for (int index = 0; index < 20 * spread && seeds.size() < wanted; ++index) {
-        Vector seed = spreadPoint(arena.box(), index);
-        if (arena.feasible(seed)) seeds.push_back(std::move(seed));
+        Vector seed = spreadPoint(scaled.box(), index);
+        if (scaled.feasible(seed)) seeds.push_back(std::move(seed));
     }
     return seeds;
 }
 
-std::vector<Vector> placesOf(const Arena& arena, const std::vector<Equilibrium>& equilibria,
+std::vector<Vector> placesOf(const ScaledSystem& scaled, const std::vector<Equilibrium>& equilibria,
                              bool onlyStable) {
     std::vector<Vector> places;
     for (const Equilibrium& equilibrium : equilibria) {
         if (onlyStable && equilibrium.stability != Stability::Stable) continue;
-        places.push_back(arena.coordinates(equilibrium.state));
+        places.push_back(scaled.coordinates(equilibrium.state));
     }
     return places;
 }
 
 void searchPlane(CycleSearch& search, const std::vector<Equilibrium>& equilibria) {
-    const Arena& arena = search.arena;
-    if (!mayHavePlanarCycles(arena)) return;
-    const std::vector<Vector> places = placesOf(arena, equilibria, false);
-    if (search.rough() && seemsToLackCycles(arena, places)) return;
+    const ScaledSystem& scaled = search.scaled;
+    if (!mayHavePlanarCycles(scaled)) return;
+    const std::vector<Vector> places = placesOf(scaled, equilibria, false);
+    if (search.rough() && seemsToLackCycles(scaled, places)) return;
     for (size_t k = 0; k < places.size(); ++k) {
         if (equilibria[k].kind != Kind::Saddle) searchAround(search, places[k], places);
     }
     // A cycle may also go round a singular point, or an equilibrium outside the box.
     if (search.rough() || !search.found.empty()) return;
-    for (const Vector& seed : seedsOf(arena, {}, 2)) {
-        searchAttractor(search, seed, placesOf(arena, equilibria, true));
+    for (const Vector& seed : seedsOf(scaled, {}, 2)) {
+        searchAttractor(search, seed, placesOf(scaled, equilibria, true));
     }
 }
 
 void searchAll(CycleSearch& search, const std::vector<Equilibrium>& equilibria) {
-    const Arena& arena = search.arena;
-    const System& system = arena.system();
+    const ScaledSystem& scaled = search.scaled;
+    const System& system = scaled.system();
     if (system.discrete() || system.dependsOnTime()) {
         const double beat = system.dependsOnTime() ? *system.period() : 1;
-        searchDriven(search, beat, seedsOf(arena, equilibria, search.rough() ? 2 : 8));
-    } else if (arena.size() == 2) {
+        searchDriven(search, beat, seedsOf(scaled, equilibria, search.rough() ? 2 : 8));
+    } else if (scaled.size() == 2) {
         searchPlane(search, equilibria);
-    } else if (arena.size() > 2) {
-        for (const Vector& seed : seedsOf(arena, equilibria, search.rough() ? 1 : 6)) {
-            searchAttractor(search, seed, placesOf(arena, equilibria, true));
+    } else if (scaled.size() > 2) {
+        for (const Vector& seed : seedsOf(scaled, equilibria, search.rough() ? 1 : 6)) {
+            searchAttractor(search, seed, placesOf(scaled, equilibria, true));
         }
     }
 }
@@ -96,10 +98,10 @@ std::optional<Diagnostic> obstacleTo(const System& system, const Box& box) {
     return {};
 }
 
-Cycle inStates(const Arena& arena, Cycle cycle) {
-    cycle.state = arena.state(cycle.state);
-    for (Vector& point : cycle.path) point = arena.state(point);
-    for (Vector& point : cycle.beats) point = arena.state(point);
+Cycle inStates(const ScaledSystem& scaled, Cycle cycle) {
+    cycle.state = scaled.state(cycle.state);
+    for (Vector& point : cycle.path) point = scaled.state(point);
+    for (Vector& point : cycle.beats) point = scaled.state(point);
     return cycle;
 }
 
@@ -142,9 +144,9 @@ Cycles findCycles(const System& system, const Box& box, const std::vector<Equili
                   const CycleOptions& options) {
     if (const auto obstacle = obstacleTo(system, box)) return {.searched = false, .warnings = {*obstacle}};
     if (system.dimension() == 0) return {};
-    const Arena arena(system, box);
+    const ScaledSystem scaled(system, box);
     const double steps = budgets[static_cast<int>(options.care)];
-    CycleSearch search{arena, Budget(steps, options.control), options.care};
+    CycleSearch search{scaled, Budget(steps, options.control), options.care};
     searchAll(search, equilibria);
 
     const bool driven = system.discrete() || system.dependsOnTime();
@@ -154,9 +156,9 @@ Cycles findCycles(const System& system, const Box& box, const std::vector<Equili
     std::ranges::stable_sort(search.found, {}, rank);
     Cycles result{.work = steps - search.budget.left()};
     for (Cycle& found : search.found) {
-        if (!std::ranges::all_of(found.path, [&](const Vector& point) { return arena.feasible(point); }))
+        if (!std::ranges::all_of(found.path, [&](const Vector& point) { return scaled.feasible(point); }))
             continue;
-        Cycle cycle = inStates(arena, std::move(found));
+        Cycle cycle = inStates(scaled, std::move(found));
         if (meets(cycle, box)) result.cycles.push_back(std::move(cycle));
     }
     if (search.budget.spent()) result.warnings.push_back({DynamicsFault::CycleBudgetSpent});

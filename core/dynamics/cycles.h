@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/portrait/equilibria.h"
+#include "core/equilibria/equilibria.h"
 #include "core/solve/orbit.h"
 
 // Isolated periodic orbits.
@@ -31,14 +31,14 @@ struct Cycles {
 };
 
 /// Those who ask many times can trade care for speed.
-enum class Care {
+enum class SearchEffort {
     Glance,  ///< attracting cycles only, from a few orbits
     Rough,   ///< fewer samples, and about four digits
     Full,
 };
 
 struct CycleOptions {
-    Care care = Care::Full;
+    SearchEffort care = SearchEffort::Full;
     Control control;
 };
 

@@ -14,35 +14,35 @@ Function withDivergence(const Function& rate) {
     return {graph, rates, 3};
 }
 
-bool mayHavePlanarCycles(const Arena& arena) {
-    if (arena.jumps()) return true;
-    const Box reach = widened(arena.box(), farthestReach);
+bool mayHavePlanarCycles(const ScaledSystem& scaled) {
+    if (scaled.jumps()) return true;
+    const Box reach = widened(scaled.box(), farthestReach);
     const Interval region[] = {{reach[0].low, reach[0].high}, {reach[1].low, reach[1].high}, {}};
     Interval values[3];
-    IntervalEvaluator(withDivergence(arena.rate()))(region, {}, values);
+    IntervalEvaluator(withDivergence(scaled.rate()))(region, {}, values);
     const Interval& divergence = values[2];
     const bool regular = values[0].continuous && values[1].continuous && divergence.continuous;
     if (divergence.low == 0 && divergence.high == 0) return !regular;
     return !regular || divergence.contains(0);
 }
 
-bool seemsToLackCycles(const Arena& arena, std::vector<Vector> points) {
+bool seemsToLackCycles(const ScaledSystem& scaled, std::vector<Vector> points) {
     constexpr int samples = 120;
-    if (arena.jumps()) return false;
-    for (int index = 0; index < samples; ++index) points.push_back(spreadPoint(arena.box(), index));
-    Evaluator evaluate(withDivergence(arena.rate()));
+    if (scaled.jumps()) return false;
+    for (int index = 0; index < samples; ++index) points.push_back(spreadPoint(scaled.box(), index));
+    Evaluator evaluate(withDivergence(scaled.rate()));
     Range seen[4] = {{0, 0}, {0, 0}, {0, 0}, {0, 0}};
     for (const Vector& point : points) {
         const double input[] = {point[0], point[1], 0};
         double values[3];
         evaluate(input, 0, values);
-        if ((arena.nonNegative(0) && point[0] <= 0) || (arena.nonNegative(1) && point[1] <= 0) ||
-            !arena.feasible(point))
+        if ((scaled.nonNegative(0) && point[0] <= 0) || (scaled.nonNegative(1) && point[1] <= 0) ||
+            !scaled.feasible(point))
             continue;
         for (int weight = 0; weight < 4; ++weight) {
             double divergence = values[2];
             for (int i = 0; i < 2; ++i) {
-                if ((weight >> i & 1) != 0 && arena.nonNegative(i)) divergence -= values[i] / point[i];
+                if ((weight >> i & 1) != 0 && scaled.nonNegative(i)) divergence -= values[i] / point[i];
             }
             seen[weight] = {std::min(seen[weight].low, divergence), std::max(seen[weight].high, divergence)};
         }

@@ -5,6 +5,7 @@
 
 #include "core/dynamics/bifurcation.h"
 #include "core/dynamics/shooting.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
@@ -39,11 +40,11 @@ std::optional<Vector> solveBordered(const Matrix& jacobian, const Vector& border
 }
 
 Family::Family(const System& system, int parameter, Range range, const Box& box, Control control)
-    : arena_(system, box),
+    : scaled_(system, box),
       parameter_(parameter),
       range_(range),
       stateBox_(box),
-      box_(arena_.box()),
+      box_(scaled_.box()),
       reduced_(system.reduced({parameter})),
       constraints_(system.compile(system.model().feasible, {parameter})),
       forced_(reduced_.rate.dependsOnTime()),
@@ -54,21 +55,21 @@ Family::Family(const System& system, int parameter, Range range, const Box& box,
 
 Vector Family::inputs(const Vector& z) const {
     Vector values = z;
-    for (int i = 0; i < size(); ++i) values[i] *= arena_.scales()[i];
+    for (int i = 0; i < size(); ++i) values[i] *= scaled_.scales()[i];
     values.back() = value(z);
     return values;
 }
 
 Vector Family::point(const Vector& state, double value) const {
-    Vector z = arena_.coordinates(state);
-    z.push_back(range_.share(value));
+    Vector z = scaled_.coordinates(state);
+    z.push_back(range_.fraction(value));
     return z;
 }
 
 Vector Family::state(const Vector& z) const { return reduced_.lift(inputs(z)); }
 
 std::optional<System> Family::systemAt(const Vector& z) const {
-    return withValue(arena_.system(), parameter_, value(z));
+    return withValue(scaled_.system(), parameter_, value(z));
 }
 
 bool Family::inside(const Vector& z, double slack) const {
@@ -77,10 +78,10 @@ bool Family::inside(const Vector& z, double slack) const {
     for (size_t i = 0; i < whole.size(); ++i) {
         const double room = slack * stateBox_[i].width();
         if (!stateBox_[i].contains(whole[i], room)) return false;
-        if (arena_.system().model().variables[i].compartment && whole[i] < -room) return false;
+        if (scaled_.system().model().variables[i].compartment && whole[i] < -room) return false;
     }
     whole.push_back(value(z));
-    const double room = slack * maxNorm(arena_.scales());
+    const double room = slack * maxNorm(scaled_.scales());
     return std::ranges::all_of(constraints_(whole), [&](double margin) { return margin >= -room; });
 }
 
@@ -89,7 +90,7 @@ std::optional<Family::Local> Family::at(const Vector& z) const {
     if (forced_) return overOnePeriod(z);
     const Vector values = inputs(z);
     Local local{reduced_.rate(values), reduced_.rate.jacobianAt(values)};
-    const Vector& scales = arena_.scales();
+    const Vector& scales = scaled_.scales();
     for (int i = 0; i < size(); ++i) {
         local.residual[i] /= scales[i];
         for (int j = 0; j <= size(); ++j)
@@ -103,16 +104,16 @@ std::optional<Family::Local> Family::overOnePeriod(const Vector& z) const {
     // The period and the totals may depend on the parameter, so that column comes from a difference.
     constexpr double step = 1e-5;
     const Vector start(z.begin(), z.end() - 1);
-    const auto shoot = [&](double shift, bool withSensitivity) -> std::optional<Leg> {
+    const auto shoot = [&](double shift, bool withSensitivity) -> std::optional<ShootingSegment> {
         const auto system = systemAt({z.back() + shift});
         if (!system || !system->period()) return {};
-        const Arena arena(*system, stateBox_);
+        const ScaledSystem scaled(*system, stateBox_);
         Budget budget(1e6, control_);
-        Shooter shooter(arena, budget);
+        Shooter shooter(scaled, budget);
         const Range span{0, *system->period()};
         if (withSensitivity) return shooter.leg(start, span, periodTolerance);
         const auto end = shooter.advance(start, span, periodTolerance);
-        return end ? std::optional(Leg{*end}) : std::nullopt;
+        return end ? std::optional(ShootingSegment{*end}) : std::nullopt;
     };
     const auto here = shoot(0, true);
     const auto above = here ? shoot(step, false) : std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/dynamics/arena.h"
+#include "core/dynamics/scaled_system.h"
 
 namespace retrato {
 
@@ -16,11 +16,11 @@ public:
 
     Family(const System& system, int parameter, Range range, const Box& box, Control control);
 
-    const Model& model() const { return arena_.system().model(); }
+    const Model& model() const { return scaled_.system().model(); }
     /// The number of equations.
-    int size() const { return arena_.size(); }
+    int size() const { return scaled_.size(); }
     /// Stability goes by the unit circle.
-    bool iterated() const { return forced_ || arena_.system().discrete(); }
+    bool iterated() const { return forced_ || scaled_.system().discrete(); }
     bool forced() const { return forced_; }
     /// The error of a point that has been solved for.
     double precision() const { return forced_ ? 1e-8 : 1e-12; }
@@ -46,7 +46,7 @@ private:
     Vector inputs(const Vector& z) const;
     std::optional<Local> overOnePeriod(const Vector& z) const;
 
-    Arena arena_;
+    ScaledSystem scaled_;
     int parameter_;
     Range range_;
     Box stateBox_;

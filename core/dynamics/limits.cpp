@@ -3,20 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/dynamics/arena.h"
+#include "core/dynamics/scaled_system.h"
 #include "core/expression/evaluator.h"
 
 namespace retrato {
 namespace {
 
-constexpr double widestTrap = 2e-3;   // box widths
-constexpr double trapShare = 0.02;    // of the distance to the next equilibrium or cycle
-constexpr double atRest = 1e-6;       // box widths moved in the second half of the time
-constexpr double escapeMargin = 1e4;  // box widths
-constexpr int mostAttractors = 250;   // a raster's classes are bytes
+constexpr double widestTrap = 2e-3;    // box widths
+constexpr double trapFraction = 0.02;  // of the distance to the next equilibrium or cycle
+constexpr double atRest = 1e-6;        // box widths moved in the second half of the time
+constexpr double escapeMargin = 1e4;   // box widths
+constexpr int mostAttractors = 250;    // a raster's classes are bytes
 
-bool attracts(const Equilibrium& equilibrium, Towards towards, bool iterated) {
-    if (towards == Towards::Future) return equilibrium.stability == Stability::Stable;
+bool attracts(const Equilibrium& equilibrium, TimeDirection towards, bool iterated) {
+    if (towards == TimeDirection::Future) return equilibrium.stability == Stability::Stable;
     if (equilibrium.kind == Kind::Center) {
         return equilibrium.stability == Stability::Unstable && equilibrium.eigenvalues.size() == 2;
     }
@@ -25,9 +25,9 @@ bool attracts(const Equilibrium& equilibrium, Towards towards, bool iterated) {
     });
 }
 
-bool attracts(const Cycle& cycle, Towards towards) {
+bool attracts(const Cycle& cycle, TimeDirection towards) {
     if (cycle.semistable) return true;  // a trap on it catches those that come from the right side
-    if (towards == Towards::Future) return cycle.stability == Stability::Stable;
+    if (towards == TimeDirection::Future) return cycle.stability == Stability::Stable;
     return cycle.stability == Stability::Unstable && std::abs(cycle.multipliers.back()) > 1 - 1e-5;
 }
 
@@ -76,7 +76,7 @@ private:
         const Range step{orbit.time(orbit.points() - 2), orbit.endTime()};
         const double beats = step.high / finder_.beat_;
         const double time = finder_.beat_ * (step.width() > 0 ? std::floor(beats) : std::ceil(beats));
-        if (!(step.share(time) > 0)) return;
+        if (!(step.fraction(time) > 0)) return;
         const Vector state = orbit.at(time);
         for (const Trap& trap : traps_) {
             if (finder_.apart(state, trap.limit.state) < trap.radius) verdict = trap.limit;
@@ -143,8 +143,8 @@ LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equili
         }
     }
     horizon_ = std::ceil(1000 * slowest);
-    traps_[0] = trapsFor(Towards::Future);
-    traps_[1] = trapsFor(Towards::Past);
+    traps_[0] = trapsFor(TimeDirection::Future);
+    traps_[1] = trapsFor(TimeDirection::Past);
 }
 
 double LimitFinder::apart(std::span<const double> a, std::span<const double> b) const {
@@ -170,10 +170,10 @@ double LimitFinder::clearance(const Limit& own) const {
     return nearest;
 }
 
-std::vector<LimitFinder::Trap> LimitFinder::trapsFor(Towards towards) const {
+std::vector<LimitFinder::Trap> LimitFinder::trapsFor(TimeDirection towards) const {
     std::vector<Trap> traps;
     const auto add = [&](const Limit& limit, Vector heading) {
-        traps.push_back({limit, std::move(heading), std::min(widestTrap, trapShare * clearance(limit))});
+        traps.push_back({limit, std::move(heading), std::min(widestTrap, trapFraction * clearance(limit))});
     };
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
         if (attracts(equilibria_[k], towards, beat_ > 0))
@@ -189,29 +189,31 @@ std::vector<LimitFinder::Trap> LimitFinder::trapsFor(Towards towards) const {
     return traps;
 }
 
-Limit LimitFinder::of(const Vector& start, double from, Towards towards, const Control& control) const {
+Limit LimitFinder::of(const Vector& start, double from, TimeDirection towards, const Control& control) const {
     const int steps = 200'000 / (1 + system_.size() / 4);
     return follow(start, from, towards, {.tolerance = 1e-10, .mostSteps = steps, .control = control});
 }
 
 Limit LimitFinder::roughly(const Vector& start, double from, const Control& control) const {
-    return follow(start, from, Towards::Future, {.tolerance = 1e-5, .mostSteps = 3000, .control = control});
+    return follow(start, from, TimeDirection::Future,
+                  {.tolerance = 1e-5, .mostSteps = 3000, .control = control});
 }
 
-Limit LimitFinder::follow(const Vector& start, double from, Towards towards, OrbitOptions options) const {
+Limit LimitFinder::follow(const Vector& start, double from, TimeDirection towards,
+                          OrbitOptions options) const {
     // Only an accurate orbit can show that it closes.
     const double closure = options.tolerance < 1e-9 ? 1e-7 : 0;
     Watch watch(*this, traps_[static_cast<int>(towards)], start, closure);
     options.observe = std::ref(watch);
     options.box = widened(box_, escapeMargin);
-    const double to = from + (towards == Towards::Future ? horizon_ : -horizon_);
+    const double to = from + (towards == TimeDirection::Future ? horizon_ : -horizon_);
     const Orbit orbit = solveOrbit(system_, start, from, to, options);
     Limit limit = watch.verdict ? *watch.verdict : judgeEnd(orbit, towards);
     limit.steps = orbit.points();
     return limit;
 }
 
-Limit LimitFinder::judgeEnd(const Orbit& orbit, Towards towards) const {
+Limit LimitFinder::judgeEnd(const Orbit& orbit, TimeDirection towards) const {
     const Vector end = orbit.endState();
     const Ending ending = orbit.ending();
     if (ending == Ending::BlowUp || ending == Ending::LeftBox) return {Limit::Kind::Unbounded, -1, end};
@@ -274,13 +276,14 @@ Basins findBasins(const LimitFinder& finder, const Plane& plane, const Window& w
 
     const auto classOf = [&](Point point) {
         const Vector room = plane.constraints()(Vector{point.x, point.y});
-        if (std::ranges::any_of(room, [](double value) { return value < 0; })) return Classed{};
+        if (std::ranges::any_of(room, [](double value) { return value < 0; })) return ClassifiedPoint{};
         const Limit limit = finder.roughly(plane.lift(point), from, control.quiet());
         const auto found = std::ranges::find_if(attractors, [&](const Limit& other) {
             return other.kind == limit.kind && other.index == limit.index;
         });
-        return Classed{found == attractors.end() ? 0 : 1 + static_cast<int>(found - attractors.begin()),
-                       limit.steps * (1 + finder.system().size() / 8.0)};
+        return ClassifiedPoint{
+            found == attractors.end() ? 0 : 1 + static_cast<int>(found - attractors.begin()),
+            limit.steps * (1 + finder.system().size() / 8.0)};
     };
     Refinement refinement{.columns = 48, .rows = plane.isLine() ? 1 : 32, .halvings = 4, .control = control};
     if (show) refinement.show = [&](const Raster& raster) { show({attractors, raster}); };

@@ -27,7 +27,7 @@ struct Limit {
     int steps = 0;  ///< that it took to tell
 };
 
-enum class Towards { Future, Past };
+enum class TimeDirection { Future, Past };
 
 /// Safe to share between threads.
 class LimitFinder {
@@ -39,7 +39,7 @@ public:
     const std::vector<Cycle>& cycles() const { return cycles_; }
 
     /// The ω-limit, or the α-limit of a flow, of the orbit through `start` at time `from`.
-    Limit of(const Vector& start, double from, Towards towards, const Control& control = {}) const;
+    Limit of(const Vector& start, double from, TimeDirection towards, const Control& control = {}) const;
     /// The ω-limit with a looser tolerance and fewer steps.
     Limit roughly(const Vector& start, double from, const Control& control) const;
 
@@ -52,11 +52,11 @@ private:
     };
     class Watch;
 
-    std::vector<Trap> trapsFor(Towards towards) const;
+    std::vector<Trap> trapsFor(TimeDirection towards) const;
     double clearance(const Limit& own) const;
     double apart(std::span<const double> a, std::span<const double> b) const;
-    Limit follow(const Vector& start, double from, Towards towards, OrbitOptions options) const;
-    Limit judgeEnd(const Orbit& orbit, Towards towards) const;
+    Limit follow(const Vector& start, double from, TimeDirection towards, OrbitOptions options) const;
+    Limit judgeEnd(const Orbit& orbit, TimeDirection towards) const;
     bool closesIn(const Orbit& orbit, const Vector& target) const;
 
     System system_;

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/dynamics/arena.h"
+#include "core/dynamics/scaled_system.h"
 #include "core/expression/evaluator.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
@@ -16,28 +17,28 @@ constexpr int stepsInAll = 24'000;
 /// Grows half a manifold of a map by following a short piece of it, and its images, through the map.
 class MapManifold {
 public:
-    MapManifold(const Arena& arena, Vector saddle, Vector direction, double multiplier, int budget)
-        : arena_(arena),
-          step_(arena.rate()),
+    MapManifold(const ScaledSystem& scaled, Vector saddle, Vector direction, double multiplier, int budget)
+        : scaled_(scaled),
+          step_(scaled.rate()),
           saddle_(std::move(saddle)),
           direction_(std::move(direction)),
           inverse_(std::abs(multiplier) < 1),
           stride_(multiplier < 0 ? 2 : 1),
           stretch_(std::pow(std::abs(multiplier), inverse_ ? -stride_ : stride_)),
-          reach_(widened(arena.box(), 1)),
+          reach_(widened(scaled.box(), 1)),
           budget_(budget) {}
 
     std::vector<Vector> grow() {
         // Near a multiplier of 1 each image adds little, so the growth starts further out.
         start_ = stretch_ < 1.2 ? 100 * firstStep : firstStep;
-        std::vector<Vector> states{arena_.state(saddle_)};
+        std::vector<Vector> states{scaled_.state(saddle_)};
         std::optional<Vector> last = at(0);
         double place = 0;
         double pace = 0.25;
         while (last && budget_ > 0) {
             const auto next = at(place + pace);
             const double gap = next ? distance(*last, *next) : HUGE_VAL;
-            const bool onView = holds(arena_.box(), *last) || (next && holds(arena_.box(), *next));
+            const bool onView = holds(scaled_.box(), *last) || (next && holds(scaled_.box(), *next));
             if (gap > (onView ? longestChord : 10 * longestChord)) {
                 pace /= 2;
                 if (pace < 1e-9) break;
@@ -45,9 +46,9 @@ public:
             }
             place += pace;
             last = next;
-            states.push_back(arena_.state(*next));
+            states.push_back(scaled_.state(*next));
             if (gap < longestChord / 3) pace = std::min(2 * pace, std::max(0.25, 0.1 / std::log(stretch_)));
-            if (!arena_.feasible(*next) || (gap < 1e-3 * start_ && place > 4)) break;
+            if (!scaled_.feasible(*next) || (gap < 1e-3 * start_ && place > 4)) break;
         }
         return states;
     }
@@ -75,14 +76,14 @@ private:
         for (int iteration = 0; iteration < 12; ++iteration, --budget_) {
             step_(point.data(), 0, image.data());
             if (distance(image, target) < 1e-13) return true;
-            const auto change = solve(arena_.rate().jacobianAt(point), moved(image, -1, target));
+            const auto change = solve(scaled_.rate().jacobianAt(point), moved(image, -1, target));
             if (!change) return false;
             point = moved(point, -1, *change);
         }
         return false;
     }
 
-    const Arena& arena_;
+    const ScaledSystem& scaled_;
     Evaluator step_;
     Vector saddle_;
     Vector direction_;
@@ -94,12 +95,12 @@ private:
     double start_ = 0;
 };
 
-Orbit flowManifold(const Arena& arena, const Box& box, const Vector& start, double rate,
+Orbit flowManifold(const ScaledSystem& scaled, const Box& box, const Vector& start, double rate,
                    const std::vector<Vector>& rests, OrbitOptions options) {
     options.box = widened(box, 2);
-    Evaluator constraints(arena.system().constraints());
-    Vector room(arena.system().constraints().outputs());
-    const double slack = 1e-7 * maxNorm(arena.scales());
+    Evaluator constraints(scaled.system().constraints());
+    Vector room(scaled.system().constraints().outputs());
+    const double slack = 1e-7 * maxNorm(scaled.scales());
     const auto apart = [&](std::span<const double> a, const Vector& b) {
         double largest = 0;
         for (size_t i = 0; i < b.size(); ++i)
@@ -117,9 +118,9 @@ Orbit flowManifold(const Arena& arena, const Box& box, const Vector& start, doub
         constraints(state.data(), 0, room.data());
         return std::ranges::all_of(room, [&](double value) { return value >= -slack; });
     };
-    const double span = arena.system().timeSpan().width();
+    const double span = scaled.system().timeSpan().width();
     const double time = std::max(300 / std::abs(rate), 10 * span);
-    return solveOrbit(arena.system(), arena.state(start), 0, std::copysign(time, rate), options);
+    return solveOrbit(scaled.system(), scaled.state(start), 0, std::copysign(time, rate), options);
 }
 
 }  // namespace
@@ -129,7 +130,7 @@ std::vector<Manifold> findManifolds(const System& system, const Box& box,
     const int saddles = static_cast<int>(std::ranges::count(equilibria, Kind::Saddle, &Equilibrium::kind));
     if (saddles == 0 || system.dependsOnTime()) return {};
     const int steps = std::min(stepsInAll / 4 / std::min(saddles, mostSaddles), 1500);
-    const Arena arena(system, box);
+    const ScaledSystem scaled(system, box);
     std::vector<Vector> rests;
     for (const Equilibrium& equilibrium : equilibria) rests.push_back(equilibrium.state);
 
@@ -137,8 +138,8 @@ std::vector<Manifold> findManifolds(const System& system, const Box& box,
     for (int index = 0, done = 0; index < std::ssize(equilibria) && done < mostSaddles; ++index) {
         if (equilibria[index].kind != Kind::Saddle) continue;
         ++done;
-        const Vector saddle = arena.coordinates(equilibria[index].state);
-        const Eigensystem modes = eigensystem(arena.rate().jacobianAt(saddle));
+        const Vector saddle = scaled.coordinates(equilibria[index].state);
+        const Eigensystem modes = eigensystem(scaled.rate().jacobianAt(saddle));
         const auto decays = [&](Complex value) {
             return system.discrete() ? std::abs(value) < 1 : value.real() < 0;
         };
@@ -150,12 +151,12 @@ std::vector<Manifold> findManifolds(const System& system, const Box& box,
                 Vector direction;
                 for (const Complex component : modes.vectors[k]) direction.push_back(sign * component.real());
                 const Vector start = moved(saddle, firstStep, direction);
-                if (!arena.feasible(start)) continue;
+                if (!scaled.feasible(start)) continue;
                 Manifold& manifold = manifolds.emplace_back(Manifold{index, stable});
                 if (system.discrete()) {
-                    manifold.states = MapManifold(arena, saddle, direction, rate, 8 * steps).grow();
+                    manifold.states = MapManifold(scaled, saddle, direction, rate, 8 * steps).grow();
                 } else {
-                    manifold.orbit = flowManifold(arena, box, start, rate, rests,
+                    manifold.orbit = flowManifold(scaled, box, start, rate, rests,
                                                   {.mostSteps = steps, .control = control});
                 }
             }

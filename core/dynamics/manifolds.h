@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/portrait/equilibria.h"
+#include "core/equilibria/equilibria.h"
 #include "core/solve/orbit.h"
 
 // The one-dimensional stable and unstable manifolds of saddles, grown from a short step along the

@@ -5,8 +5,8 @@
 #include <map>
 
 #include "core/base/parallel.h"
-#include "core/dynamics/arena.h"
 #include "core/dynamics/cycles.h"
+#include "core/dynamics/scaled_system.h"
 #include "core/expression/evaluator.h"
 
 namespace retrato {
@@ -38,8 +38,8 @@ std::vector<CycleBranch> cyclesAt(const System& system, const Sweep& diagram, do
     const auto changed = withValue(system, diagram.parameter, value);
     if (!changed) return {};
     const Equilibria equilibria = findEquilibria(*changed, diagram.box, {.effort = 0.2, .control = control});
-    const Cycles found =
-        findCycles(*changed, diagram.box, equilibria.points, {.care = Care::Rough, .control = control});
+    const Cycles found = findCycles(*changed, diagram.box, equilibria.points,
+                                    {.care = SearchEffort::Rough, .control = control});
     std::vector<CycleBranch> sightings;
     for (const Cycle& cycle : found.cycles) {
         sightings.push_back(
@@ -111,8 +111,8 @@ std::vector<CycleBranch> sweepCycles(const System& system, const Sweep& diagram,
     for (int k = 0; k <= firstSamples; ++k)
         values.push_back(diagram.range.at(static_cast<double>(k) / firstSamples));
     for (const Bifurcation& hopf : hopfs) {
-        for (const double share : {-0.002, 0.002}) {
-            const double value = hopf.value + share * diagram.range.width();
+        for (const double fraction : {-0.002, 0.002}) {
+            const double value = hopf.value + fraction * diagram.range.width();
             if (diagram.range.contains(value) && std::ssize(values) < 2 * firstSamples)
                 values.push_back(value);
         }
@@ -147,20 +147,20 @@ std::vector<Visits> sweepAttractors(const System& system, const Sweep& diagram, 
         Visits visits{diagram.range.at((k + 0.5) / values)};
         const auto changed = withValue(system, diagram.parameter, visits.value);
         if (!changed) continue;
-        const Arena arena(*changed, diagram.box);
-        Evaluator step(arena.rate());
+        const ScaledSystem scaled(*changed, diagram.box);
+        Evaluator step(scaled.rate());
         // The start may be a fixed point, or land on one.
-        Vector point = blend(arena.coordinates(changed->start()), spreadPoint(arena.box(), 0), 1e-3);
+        Vector point = blend(scaled.coordinates(changed->start()), spreadPoint(scaled.box(), 0), 1e-3);
         Vector next = point;
         std::vector<Vector> seen;
         for (int t = 0; t < transient + kept; ++t) {
             step(point.data(), 0, next.data());
             std::swap(point, next);
-            if (t < transient || !holds(arena.box(), point)) continue;
+            if (t < transient || !holds(scaled.box(), point)) continue;
             if (std::ranges::none_of(seen,
                                      [&](const Vector& old) { return distance(old, point) < samePlace; })) {
                 seen.push_back(point);
-                visits.states.push_back(arena.state(point));
+                visits.states.push_back(scaled.state(point));
             }
         }
         if (seen.size() > 1) diagramPoints.push_back(std::move(visits));

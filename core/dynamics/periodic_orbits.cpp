@@ -3,6 +3,7 @@
 
 #include "core/dynamics/cycle_search.h"
 #include "core/dynamics/shooting.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
@@ -36,13 +37,13 @@ bool powersStayBounded(Matrix power) {
 class Closer {
 public:
     Closer(CycleSearch& search, double beat)
-        : search_(search), arena_(search.arena), shooter_(arena_, search.budget), beat_(beat) {}
+        : search_(search), scaled_(search.scaled), shooter_(scaled_, search.budget), beat_(beat) {}
 
     Shooter& shooter() { return shooter_; }
 
     int legsFor(int turns, double period) const {
-        const int most = std::max(1, mostUnknowns / arena_.size());
-        if (!arena_.system().discrete()) return std::min(std::max(legsATurn, 2 * turns), most);
+        const int most = std::max(1, mostUnknowns / scaled_.size());
+        if (!scaled_.system().discrete()) return std::min(std::max(legsATurn, 2 * turns), most);
         return period <= most ? static_cast<int>(period) : 1;
     }
 
@@ -95,17 +96,17 @@ private:
         const int legs = static_cast<int>(loop.nodes.size());
         for (int k = 0; k < legs; ++k) {
             const Range span{loop.period * k / legs, loop.period * (k + 1) / legs};
-            if (arena_.system().discrete()) {
+            if (scaled_.system().discrete()) {
                 Vector point = loop.nodes[k];
                 for (long t = std::lround(span.low); t < std::lround(span.high); ++t) {
-                    cycle.path.push_back(std::exchange(point, arena_.rate()(point, static_cast<double>(t))));
+                    cycle.path.push_back(std::exchange(point, scaled_.rate()(point, static_cast<double>(t))));
                 }
                 continue;
             }
-            const Orbit orbit = arena_.follow(arena_.rate(), loop.nodes[k], span.low, span.high,
-                                              search_.budget.options(search_.fineTolerance(), 100'000));
+            const Orbit orbit = scaled_.follow(scaled_.rate(), loop.nodes[k], span.low, span.high,
+                                               search_.budget.options(search_.fineTolerance(), 100'000));
             if (orbit.ending() != Ending::Finished) return false;
-            const std::vector<Vector> part = pathOf(orbit, arena_.size(), span.high);
+            const std::vector<Vector> part = pathOf(orbit, scaled_.size(), span.high);
             const size_t stride = 1 + part.size() / 200;
             for (size_t i = 0; i < part.size(); i += stride) cycle.path.push_back(part[i]);
         }
@@ -135,14 +136,14 @@ private:
         const double excess = std::abs(multipliers[0]) - 1;
         if (std::abs(excess) > offTheCircle) {
             cycle.stability = excess < 0 ? Stability::Stable : Stability::Unstable;
-        } else if (isLinear(arena_.rate())) {
+        } else if (isLinear(scaled_.rate())) {
             cycle.stability = powersStayBounded(loop.monodromy) ? Stability::Neutral : Stability::Unstable;
         }
         return true;
     }
 
     CycleSearch& search_;
-    const Arena& arena_;
+    const ScaledSystem& scaled_;
     Shooter shooter_;
     double beat_;  ///< 0 in an autonomous flow
 };
@@ -150,17 +151,17 @@ private:
 /// An orbit of so many steps; empty if it escapes, ends or falls into a sink.
 std::optional<Orbit> wander(CycleSearch& search, const Vector& start, int steps,
                             const std::vector<Vector>& sinks) {
-    const Arena& arena = search.arena;
-    const double quickness = norm(arena.rate().jacobianAt(start).values);
+    const ScaledSystem& scaled = search.scaled;
+    const double quickness = norm(scaled.rate().jacobianAt(start).values);
     const double time = quickness > 0 ? 1 / quickness : 0;
     OrbitOptions options = search.budget.options(settlingTolerance, steps);
-    options.box = widened(arena.box(), 1e4);
+    options.box = widened(scaled.box(), 1e4);
     options.observe = [&](const Orbit& orbit) {
         const auto point = orbit.state(orbit.points() - 1);
         return std::ranges::none_of(sinks, [&](const Vector& sink) { return distance(sink, point) < 1e-6; });
     };
-    const double horizon = std::max(1e7 * time, 100 * arena.system().timeSpan().width());
-    Orbit orbit = arena.follow(arena.rate(), start, 0, horizon, options);
+    const double horizon = std::max(1e7 * time, 100 * scaled.system().timeSpan().width());
+    Orbit orbit = scaled.follow(scaled.rate(), start, 0, horizon, options);
     search.budget.charge(orbit);
     return orbit.ending() == Ending::OutOfBudget ? std::optional(std::move(orbit)) : std::nullopt;
 }
@@ -171,9 +172,9 @@ struct Recurrence {
 };
 
 /// The times since the orbit was nearly at its end point before, shortest first.
-std::vector<Recurrence> recurrences(const Arena& arena, const Orbit& orbit) {
+std::vector<Recurrence> recurrences(const ScaledSystem& scaled, const Orbit& orbit) {
     const Vector end = orbit.endState();
-    const Vector heading = arena.rate()(end);
+    const Vector heading = scaled.rate()(end);
     const auto side = [&](std::span<const double> point) { return dot(point, heading) - dot(end, heading); };
     std::vector<Recurrence> found;
     double reach = 0;
@@ -192,18 +193,18 @@ std::vector<Recurrence> recurrences(const Arena& arena, const Orbit& orbit) {
 }
 
 /// A zero of the rate's mean over a period, by Newton's method from a point.
-std::optional<Vector> meanRest(const Arena& arena, Vector point, double period) {
+std::optional<Vector> meanRest(const ScaledSystem& scaled, Vector point, double period) {
     constexpr int moments = 6;
     for (int iteration = 0; iteration < 15; ++iteration) {
-        Vector rate(arena.size());
-        Matrix jacobian(arena.size(), arena.size());
+        Vector rate(scaled.size());
+        Matrix jacobian(scaled.size(), scaled.size());
         for (int k = 0; k < moments; ++k) {
             const double t = period * (k + 0.5) / moments;
-            rate = moved(rate, 1, arena.rate()(point, t));
-            jacobian.values = moved(jacobian.values, 1, arena.rate().jacobianAt(point, t).values);
+            rate = moved(rate, 1, scaled.rate()(point, t));
+            jacobian.values = moved(jacobian.values, 1, scaled.rate().jacobianAt(point, t).values);
         }
         const auto step = solve(jacobian, rate);
-        if (!step || !holds(arena.box(), moved(point, -1, *step))) break;
+        if (!step || !holds(scaled.box(), moved(point, -1, *step))) break;
         point = moved(point, -1, *step);
         if (maxNorm(*step) < 1e-6) return point;
     }
@@ -211,10 +212,10 @@ std::optional<Vector> meanRest(const Arena& arena, Vector point, double period) 
 }
 
 /// Weak forcing keeps a periodic solution near each of these, however unstable.
-std::vector<Vector> meanRests(const Arena& arena, double period, int starts) {
+std::vector<Vector> meanRests(const ScaledSystem& scaled, double period, int starts) {
     std::vector<Vector> rests;
     for (int index = 0; index < starts; ++index) {
-        const auto rest = meanRest(arena, spreadPoint(arena.box(), index), period);
+        const auto rest = meanRest(scaled, spreadPoint(scaled.box(), index), period);
         if (rest &&
             std::ranges::none_of(rests, [&](const Vector& old) { return distance(old, *rest) < 1e-4; }))
             rests.push_back(*rest);
@@ -224,7 +225,7 @@ std::vector<Vector> meanRests(const Arena& arena, double period, int starts) {
 
 /// Periodic orbits that the orbit of a seed settles on, and those that they doubled from.
 void followBeats(CycleSearch& search, Closer& closer, double beat, Vector point) {
-    const bool discrete = search.arena.system().discrete();
+    const bool discrete = search.scaled.system().discrete();
     const int rounds = search.rough() ? 1 : 3;
     for (int round = 0; round < rounds; ++round) {
         std::vector<Vector> beats;
@@ -259,16 +260,16 @@ void followBeats(CycleSearch& search, Closer& closer, double beat, Vector point)
 }  // namespace
 
 void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<Vector>& sinks) {
-    if (isLinear(search.arena.rate())) return;
+    if (isLinear(search.scaled.rate())) return;
     Closer closer(search, 0);
     Vector point = seed;
-    const int longest = search.rough() || search.arena.size() == 2 ? 4000 : 16'000;
+    const int longest = search.rough() || search.scaled.size() == 2 ? 4000 : 16'000;
     for (int steps = 2000; steps <= longest && !search.budget.spent(); steps *= 2) {
         const auto orbit = wander(search, point, steps, sinks);
         if (!orbit) return;
         point = orbit->endState();
         if (search.knows(point)) return;
-        for (const auto [turns, time] : recurrences(search.arena, *orbit)) {
+        for (const auto [turns, time] : recurrences(search.scaled, *orbit)) {
             auto cycle = closer.close(closer.loopFrom(point, turns, time), turns, Wanted::Attracting);
             if (cycle && cycle->stability == Stability::Stable) return search.add(std::move(*cycle));
         }
@@ -277,20 +278,20 @@ void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<
 
 void searchDriven(CycleSearch& search, double beat, const std::vector<Vector>& seeds) {
     Closer closer(search, beat);
-    const Arena& arena = search.arena;
-    const bool discrete = arena.system().discrete();
+    const ScaledSystem& scaled = search.scaled;
+    const bool discrete = scaled.system().discrete();
     // A linear system has at most one isolated periodic orbit, which Newton's method finds from anywhere.
-    const bool linear = isLinear(arena.rate());
+    const bool linear = isLinear(scaled.rate());
     if (!linear) followBeats(search, closer, beat, seeds.front());
 
-    const int guesses = linear ? 1 : search.choose(0, 4, (discrete ? 96 : 27) / (1 + arena.size() / 6));
-    for (const Vector& rest : meanRests(arena, beat, discrete ? 0 : 4 * guesses)) {
+    const int guesses = linear ? 1 : search.choose(0, 4, (discrete ? 96 : 27) / (1 + scaled.size() / 6));
+    for (const Vector& rest : meanRests(scaled, beat, discrete ? 0 : 4 * guesses)) {
         const Loop guess{std::vector(closer.legsFor(1, beat), rest), beat};
         if (auto cycle = closer.close(guess, 1)) search.add(std::move(*cycle));
     }
     for (int turns = 1; turns <= (beat == 1 && discrete ? longestUnstable : 1); ++turns) {
         for (int index = 0; index < guesses; ++index) {
-            const Vector point = spreadPoint(arena.box(), index);
+            const Vector point = spreadPoint(scaled.box(), index);
             const double period = turns * beat;
             // A constant guess does not run away from an unstable solution; an orbit is nearer to a large
             // one.

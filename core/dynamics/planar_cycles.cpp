@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/dynamics/cycle_search.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
@@ -40,33 +41,33 @@ double lengthInside(const Box& box, const Ray& ray) {
 }
 
 /// The feasible length from the origin over which the flow crosses the ray one way.
-double transversalLength(const Arena& arena, const Ray& ray) {
+double transversalLength(const ScaledSystem& scaled, const Ray& ray) {
     constexpr int samples = 24;
     double previous = 0;
     for (int k = 1; k <= samples; ++k) {
         const Vector point = ray.at(ray.length * k / (samples + 0.5));
-        const double across = ray.across(arena.rate()(point));
+        const double across = ray.across(scaled.rate()(point));
         if (!(across * previous >= 0) || across == 0) return ray.length * (k - 1) / samples;
         // No feasible cycle lies beyond the edge, so the ray has met them all.
-        if (!arena.feasible(point)) break;
+        if (!scaled.feasible(point)) break;
         previous = across;
     }
     return 1 + ray.length;
 }
 
-Ray bestRay(const Arena& arena, const Vector& centre) {
+Ray bestRay(const ScaledSystem& scaled, const Vector& centre) {
     Ray best;
     double bestScore = -1;
     for (int eighth = 0; eighth < 8; ++eighth) {
         Ray ray{{centre[0], centre[1]}, {std::cos(eighth * pi / 4), std::sin(eighth * pi / 4)}};
-        ray.length = lengthInside(arena.box(), ray);
+        ray.length = lengthInside(scaled.box(), ray);
         if (!(ray.length > 1e-3)) continue;
         // Rays along the axes are the nullclines of many models, which the flow always crosses.
-        const double score = transversalLength(arena, ray) * (eighth % 2 == 0 ? 1 : 0.7);
+        const double score = transversalLength(scaled, ray) * (eighth % 2 == 0 ? 1 : 0.7);
         if (score > bestScore) std::tie(best, bestScore) = std::pair(ray, score);
     }
     const auto reach = [](Range range, double from) { return std::max(range.high - from, from - range.low); };
-    best.corner = std::hypot(reach(arena.box()[0], centre[0]), reach(arena.box()[1], centre[1]));
+    best.corner = std::hypot(reach(scaled.box()[0], centre[0]), reach(scaled.box()[1], centre[1]));
     return best;
 }
 
@@ -93,8 +94,8 @@ public:
           ray_(ray),
           direction_(direction),
           others_(std::move(others)),
-          flow_(withDivergence(search.arena.rate())) {
-        const double turning = std::sqrt(std::abs(determinant(search.arena.rate().jacobianAt(ray.at(0)))));
+          flow_(withDivergence(search.scaled.rate())) {
+        const double turning = std::sqrt(std::abs(determinant(search.scaled.rate().jacobianAt(ray.at(0)))));
         if (turning > 0) centreTime_ = 1 / turning;
     }
 
@@ -102,7 +103,7 @@ public:
     Shot scan(double s) { return shoot(s, scanLoosening * search_.fineTolerance()); }
     Shot measure(double s, std::vector<Vector>* path = nullptr) {
         Shot shot = shoot(s, search_.fineTolerance(), path);
-        if (shot.returned && search_.arena.jumps()) differenceSlope(shot);
+        if (shot.returned && search_.scaled.jumps()) differenceSlope(shot);
         return shot;
     }
 
@@ -110,8 +111,8 @@ private:
     Shot shoot(double s, double tolerance, std::vector<Vector>* path = nullptr) {
         Shot shot{.from = s};
         const Vector start = ray_.at(s);
-        const Vector velocity = search_.arena.rate()(start);
-        if (search_.budget.spent() || !(norm(velocity) > 0) || !search_.arena.feasible(start)) return shot;
+        const Vector velocity = search_.scaled.rate()(start);
+        if (search_.budget.spent() || !(norm(velocity) > 0) || !search_.scaled.feasible(start)) return shot;
         // A small turn far from the origin needs more digits.
         const double size = s + std::hypot(ray_.origin.x, ray_.origin.y);
         const double tightened = std::max(tolerance * s / size, 1e-13);
@@ -125,7 +126,7 @@ private:
             1e4 * std::max(s / norm(velocity), std::min(centreTime_, 1e6 * s / norm(velocity)));
         // The integral of the divergence starts from 1 so that its error is not judged relative to 0.
         const Orbit orbit =
-            search_.arena.follow(flow_, {start[0], start[1], 1}, 0, direction_ * horizon, options);
+            search_.scaled.follow(flow_, {start[0], start[1], 1}, 0, direction_ * horizon, options);
         search_.budget.charge(orbit);
         shot.fellIn = watch.fellIn;
         if (std::abs(watch.angle) < 2 * pi) return shot;
@@ -139,7 +140,7 @@ private:
         shot.time = std::abs(time);
         shot.logMultiplier = end[2] - 1;
         shot.slope = std::exp(shot.logMultiplier) * ray_.across(velocity) /
-                     ray_.across(search_.arena.rate()(Vector{end[0], end[1]}));
+                     ray_.across(search_.scaled.rate()(Vector{end[0], end[1]}));
         if (path != nullptr) *path = pathOf(orbit, 2, time);
         return shot;
     }
@@ -174,7 +175,7 @@ private:
             angle += turnTo(bearing, std::atan2(y, x));
             turned += turnTo(heading, std::atan2(point[1] - before[1], point[0] - before[0]));
             fellIn = std::abs(x) + std::abs(y) < 1e-6 * from;
-            if (!holds(map.search_.arena.box(), point)) --stepsOutside;
+            if (!holds(map.search_.scaled.box(), point)) --stepsOutside;
             const bool circlesElsewhere = std::abs(turned) > 8 * pi;
             return std::abs(angle) < 2 * pi && !fellIn && !circlesElsewhere && stepsOutside > 0 &&
                    std::abs(x) + std::abs(y) < farthestExcursion && !map.restsAt(point);
@@ -227,7 +228,7 @@ public:
 
 private:
     double next(double s) const {
-        if (search_.care == Care::Glance) return 2.6 * s;
+        if (search_.care == SearchEffort::Glance) return 2.6 * s;
         const double coarseness = search_.rough() ? 3.5 : 1;
         if (s < 1e-3 * ray_.length) return s * 3 * std::sqrt(coarseness);
         if (s > ray_.corner) return s * (1 + 0.3 * coarseness);
@@ -316,11 +317,11 @@ private:
     ReturnMap map_;
 };
 
-std::vector<Vector> attractorsAmong(const Arena& arena, const std::vector<Vector>& places,
+std::vector<Vector> attractorsAmong(const ScaledSystem& scaled, const std::vector<Vector>& places,
                                     const Vector& centre, int direction) {
     std::vector<Vector> attractors;
     for (const Vector& place : places) {
-        const Matrix jacobian = arena.rate().jacobianAt(place);
+        const Matrix jacobian = scaled.rate().jacobianAt(place);
         if (place != centre && determinant(jacobian) > 0 && direction * trace(jacobian) < 0) {
             attractors.push_back(place);
         }
@@ -332,23 +333,23 @@ std::vector<Vector> attractorsAmong(const Arena& arena, const std::vector<Vector
 
 void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others) {
     if (search.budget.spent()) return;
-    const Ray ray = bestRay(search.arena, centre);
+    const Ray ray = bestRay(search.scaled, centre);
     if (ray.length == 0) return;
     std::set<double> closed;
     for (const int direction : {1, -1}) {
-        if (direction < 0 && search.care == Care::Glance) break;
-        ReturnMap map(search, ray, direction, attractorsAmong(search.arena, others, centre, direction));
+        if (direction < 0 && search.care == SearchEffort::Glance) break;
+        ReturnMap map(search, ray, direction, attractorsAmong(search.scaled, others, centre, direction));
         RayScan(search, ray, std::move(map)).run(closed);
     }
 }
 
-int spiralDrift(const Arena& arena, const Vector& state, const Control& control) {
-    CycleSearch search{arena, Budget(1e5, control)};
-    const Ray ray = bestRay(arena, arena.coordinates(state));
+int spiralDrift(const ScaledSystem& scaled, const Vector& state, const Control& control) {
+    CycleSearch search{scaled, Budget(1e5, control)};
+    const Ray ray = bestRay(scaled, scaled.coordinates(state));
     ReturnMap map(search, ray, 1, {});
     // The smallest turn whose drift stands well clear of the error.
-    for (double share = 1e-3; share < 0.3; share *= 2) {
-        const Shot shot = map.measure(share * ray.length);
+    for (double fraction = 1e-3; fraction < 0.3; fraction *= 2) {
+        const Shot shot = map.measure(fraction * ray.length);
         if (!shot.returned) break;
         if (std::abs(shot.gap) > 1e3 * shot.noise) return shot.sign();
     }

@@ -10,7 +10,8 @@ namespace {
 
 class Refiner {
 public:
-    Refiner(const Window& window, const std::function<Classed(Point)>& classOf, const Refinement& options)
+    Refiner(const Window& window, const std::function<ClassifiedPoint(Point)>& classOf,
+            const Refinement& options)
         : classOf_(classOf), options_(options), raster_{window, options.columns, options.rows} {}
 
     Raster run() {
@@ -50,7 +51,7 @@ private:
             const int column = cells[k] % raster_.columns;
             const Point middle{raster_.window.x.at((column + 0.5) / raster_.columns),
                                raster_.window.y.at((row + 0.5) / raster_.rows)};
-            const Classed found = classOf_(middle);
+            const ClassifiedPoint found = classOf_(middle);
             raster_.classes[cells[k]] = static_cast<unsigned char>(found.number);
             work[k] = found.work;
         });
@@ -92,7 +93,7 @@ private:
         return found;
     }
 
-    const std::function<Classed(Point)>& classOf_;
+    const std::function<ClassifiedPoint(Point)>& classOf_;
     const Refinement& options_;
     Raster raster_;
     std::vector<bool> taken_;
@@ -102,7 +103,7 @@ private:
 
 }  // namespace
 
-Raster refineRaster(const Window& window, const std::function<Classed(Point)>& classOf,
+Raster refineRaster(const Window& window, const std::function<ClassifiedPoint(Point)>& classOf,
                     const Refinement& options) {
     return Refiner(window, classOf, options).run();
 }

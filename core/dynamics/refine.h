@@ -6,7 +6,7 @@
 namespace retrato {
 
 /// The class of a point, and how many steps of integration, or the like, it took to find.
-struct Classed {
+struct ClassifiedPoint {
     int number = 0;
     double work = 1;
 };
@@ -23,7 +23,7 @@ struct Refinement {
 
 /// Samples `classOf` on a coarse grid, then on finer ones along the borders between classes only, so a
 /// patch that misses the first grid is lost. `classOf` is called from several threads.
-Raster refineRaster(const Window& window, const std::function<Classed(Point)>& classOf,
+Raster refineRaster(const Window& window, const std::function<ClassifiedPoint(Point)>& classOf,
                     const Refinement& options);
 
 }  // namespace retrato

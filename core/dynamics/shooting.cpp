@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/expression/evaluator.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
@@ -17,24 +18,24 @@ constexpr double farAway = 20;             // box widths
 
 }  // namespace
 
-Shooter::Shooter(const Arena& arena, Budget& budget)
-    : arena_(arena),
+Shooter::Shooter(const ScaledSystem& scaled, Budget& budget)
+    : scaled_(scaled),
       budget_(budget),
-      freePeriod_(!arena.system().discrete() && !arena.system().dependsOnTime()) {
+      freePeriod_(!scaled.system().discrete() && !scaled.system().dependsOnTime()) {
     // (x, v) ↦ (f(x), J(x) v).
-    const Function variation = arena.rate().tangent();
+    const Function variation = scaled.rate().tangent();
     Graph graph;
-    std::vector<Expr> rates = graph.import(arena.rate().graph(), arena.rate().expressions());
-    const std::span changes = std::span(variation.expressions()).last(arena.size());
+    std::vector<Expr> rates = graph.import(scaled.rate().graph(), scaled.rate().expressions());
+    const std::span changes = std::span(variation.expressions()).last(scaled.size());
     for (const Expr change : graph.import(variation.graph(), changes)) rates.push_back(change);
-    tangent_ = Function(graph, rates, 2 * arena.size());
+    tangent_ = Function(graph, rates, 2 * scaled.size());
 }
 
 std::optional<Vector> Shooter::endOf(const Function& rate, Vector point, Range span, double tolerance) {
     if (budget_.spent()) return {};
-    if (!arena_.system().discrete()) {
+    if (!scaled_.system().discrete()) {
         const Orbit orbit =
-            arena_.follow(rate, point, span.low, span.high, budget_.options(tolerance, mostLegSteps));
+            scaled_.follow(rate, point, span.low, span.high, budget_.options(tolerance, mostLegSteps));
         budget_.charge(orbit);
         return orbit.ending() == Ending::Finished ? std::optional(orbit.endState()) : std::nullopt;
     }
@@ -49,14 +50,14 @@ std::optional<Vector> Shooter::endOf(const Function& rate, Vector point, Range s
 }
 
 std::optional<Vector> Shooter::advance(Vector point, Range span, double tolerance) {
-    return endOf(arena_.rate(), std::move(point), span, tolerance);
+    return endOf(scaled_.rate(), std::move(point), span, tolerance);
 }
 
 std::optional<Vector> Shooter::column(const Vector& point, int index, Range span, double tolerance) {
-    const int size = arena_.size();
+    const int size = scaled_.size();
     Vector unit(size);
     unit[index] = 1;
-    if (arena_.jumps() && !arena_.system().discrete()) {
+    if (scaled_.jumps() && !scaled_.system().discrete()) {
         const double step = 0.1 * std::cbrt(tolerance);
         const auto above = advance(moved(point, step, unit), span, tolerance);
         const auto below = advance(moved(point, -step, unit), span, tolerance);
@@ -70,9 +71,9 @@ std::optional<Vector> Shooter::column(const Vector& point, int index, Range span
     return endOf(tangent_, both, span, tolerance);
 }
 
-std::optional<Leg> Shooter::leg(const Vector& point, Range span, double tolerance) {
-    const int size = arena_.size();
-    Leg leg{{}, Matrix(size, size)};
+std::optional<ShootingSegment> Shooter::leg(const Vector& point, Range span, double tolerance) {
+    const int size = scaled_.size();
+    ShootingSegment leg{{}, Matrix(size, size)};
     for (int j = 0; j < size; ++j) {
         const auto both = column(point, j, span, tolerance);
         if (!both) return {};
@@ -84,7 +85,7 @@ std::optional<Leg> Shooter::leg(const Vector& point, Range span, double toleranc
 
 /// The change of every node, then that of the logarithm of a free period. Sets the monodromy on the way.
 std::optional<Vector> Shooter::newtonStep(Loop& loop, double tolerance) {
-    const int size = arena_.size();
+    const int size = scaled_.size();
     const int legs = static_cast<int>(loop.nodes.size());
     const int last = size * legs;
     const double length = loop.period / legs;
@@ -96,7 +97,7 @@ std::optional<Vector> Shooter::newtonStep(Loop& loop, double tolerance) {
         if (!part) return {};
         loop.monodromy = part->sensitivity * loop.monodromy;
         const int next = (k + 1) % legs;
-        const Vector velocity = freePeriod_ ? arena_.rate()(part->end) : Vector();
+        const Vector velocity = freePeriod_ ? scaled_.rate()(part->end) : Vector();
         for (int i = 0; i < size; ++i) {
             const int row = k * size + i;
             misses[row] = loop.nodes[next][i] - part->end[i];
@@ -113,8 +114,8 @@ std::optional<Vector> Shooter::newtonStep(Loop& loop, double tolerance) {
 
 std::optional<Loop> Shooter::close(Loop loop, double tolerance,
                                    const std::function<bool(const Loop&)>& hopeless) {
-    const int size = arena_.size();
-    const Box reach = widened(arena_.box(), farAway);
+    const int size = scaled_.size();
+    const Box reach = widened(scaled_.box(), farAway);
     bool closing = false;
     double previous = HUGE_VAL;
     int slowSteps = 0;
@@ -124,12 +125,12 @@ std::optional<Loop> Shooter::close(Loop loop, double tolerance,
         const double length = maxNorm(*step);
         if (length > previous / 2 && ++slowSteps > (closing ? mostSlowSteps / 2 : mostSlowSteps)) return {};
         previous = length;
-        const double share = length > longestStep ? longestStep / length : 1;
+        const double fraction = length > longestStep ? longestStep / length : 1;
         for (size_t k = 0; k < loop.nodes.size(); ++k) {
-            for (int i = 0; i < size; ++i) loop.nodes[k][i] += share * (*step)[k * size + i];
-            arena_.clamp(loop.nodes[k]);
+            for (int i = 0; i < size; ++i) loop.nodes[k][i] += fraction * (*step)[k * size + i];
+            scaled_.clamp(loop.nodes[k]);
         }
-        if (freePeriod_) loop.period *= 1 + share * step->back();
+        if (freePeriod_) loop.period *= 1 + fraction * step->back();
         if (!holds(reach, loop.nodes[0]) && !holds(reach, loop.nodes[loop.nodes.size() / 2])) return {};
         // Judged against the loop's own size, so that one which shrinks on to an equilibrium never passes.
         const double extent = std::clamp(diameter(loop.nodes), freePeriod_ ? 0 : 1e-3, 1.0);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/dynamics/arena.h"
+#include "core/dynamics/scaled_system.h"
 
 // Periodic orbits by multiple shooting: the period is cut into legs, and Newton's method joins the end of
 // each to the start of the next. Short legs keep unstable orbits within its reach.
 namespace retrato {
 
 /// A stretch of an orbit, and how its end moves with its start.
-struct Leg {
+struct ShootingSegment {
     Vector end;
     Matrix sensitivity;
 };
@@ -20,11 +20,11 @@ struct Loop {
 
 class Shooter {
 public:
-    Shooter(const Arena& arena, Budget& budget);
+    Shooter(const ScaledSystem& scaled, Budget& budget);
 
     /// Where a point goes under the flow or the map. Empty if its orbit ends early.
     std::optional<Vector> advance(Vector point, Range span, double tolerance);
-    std::optional<Leg> leg(const Vector& point, Range span, double tolerance);
+    std::optional<ShootingSegment> leg(const Vector& point, Range span, double tolerance);
     /// The periodic orbit near a guess. In an autonomous flow the period is an unknown too. The search is
     /// given up as soon as `hopeless` says so of a guess, whose monodromy is then roughly known.
     std::optional<Loop> close(Loop guess, double tolerance, const std::function<bool(const Loop&)>& hopeless);
@@ -35,7 +35,7 @@ private:
     std::optional<Vector> column(const Vector& point, int index, Range span, double tolerance);
     std::optional<Vector> newtonStep(Loop& loop, double tolerance);
 
-    const Arena& arena_;
+    const ScaledSystem& scaled_;
     Budget& budget_;
     Function tangent_;
     bool freePeriod_;

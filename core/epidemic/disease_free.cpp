@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/epidemic/digraph.h"
 #include "core/epidemic/faults.h"
-#include "core/epidemic/rest.h"
+#include "core/equilibria/pseudo_transient.h"
 #include "core/expression/evaluator.h"
+#include "core/numeric/digraph.h"
+#include "core/numeric/linear_algebra.h"
 #include "core/solve/orbit.h"
 
 namespace retrato {
@@ -85,8 +86,8 @@ private:
     DiseaseFree attempt(const Vector& guess, const Function& change) const {
         DiseaseFree result{.change = change};
         const bool forced = change.dependsOnTime();
-        Settling problem = problemOf(forced ? change.atTime(0) : change, guess);
-        std::optional<Rest> rest = steady(problem, guess, !forced && scalesBy(change, 2));
+        SteadyStateProblem problem = problemOf(forced ? change.atTime(0) : change, guess);
+        std::optional<SteadyState> rest = steady(problem, guess, !forced && scalesBy(change, 2));
         if (forced && !(rest && staysAtRest(change, guess, *rest))) {
             if (!seasonOf(system_)) return {.fault = Diagnostic{EpidemicFault::NotPeriodic}};
             if (system_.size() > mostSeasonalVariables) {
@@ -95,7 +96,7 @@ private:
             }
             result.periodic = true;
             overOnePeriod(problem, change);
-            rest = comeToRest(problem, guess, control_);
+            rest = findSteadyState(problem, guess, control_);
         }
         if (!rest) return {.fault = Diagnostic{EpidemicFault::NoDiseaseFreeState}};
         if (!isStable(problem, *rest, result.periodic)) result.fault = {EpidemicFault::DiseaseFreeUnstable};
@@ -104,8 +105,8 @@ private:
         return result;
     }
 
-    Settling problemOf(const Function& change, const Vector& guess) const {
-        Settling problem = Settling::of(change);
+    SteadyStateProblem problemOf(const Function& change, const Vector& guess) const {
+        SteadyStateProblem problem = SteadyStateProblem::of(change);
         for (int i = 0; i < system_.size(); ++i) {
             const bool counts = system_.model().variables[i].compartment || !infections_.homes[i].empty();
             problem.positive[i] = counts && guess[i] >= 0;
@@ -115,10 +116,11 @@ private:
         return problem;
     }
 
-    std::optional<Rest> steady(Settling problem, const Vector& guess, bool homogeneous) const {
+    std::optional<SteadyState> steady(SteadyStateProblem problem, const Vector& guess,
+                                      bool homogeneous) const {
         if (homogeneous && system_.model().totals.empty() && maxNorm(guess) > 0) {
             problem.proportions = true;
-            std::optional<Rest> rest = comeToRest(problem, guess, control_);
+            std::optional<SteadyState> rest = findSteadyState(problem, guess, control_);
             // Under mass action, F grows with the population and proportions do not tell all.
             if (rest && std::abs(rest->growth) > noGrowth * rest->pace &&
                 scalesBy(system_.compile(infections_.graph, infections_.linear.entries), 1)) {
@@ -126,11 +128,11 @@ private:
             }
             problem.proportions = false;
         }
-        return comeToRest(problem, guess, control_);
+        return findSteadyState(problem, guess, control_);
     }
 
     /// Whether the rest of a frozen moment is that of all moments. Dying out in one moment says nothing.
-    bool staysAtRest(const Function& change, const Vector& guess, const Rest& rest) const {
+    bool staysAtRest(const Function& change, const Vector& guess, const SteadyState& rest) const {
         for (size_t i = 0; i < guess.size(); ++i) {
             if (guess[i] != 0 && rest.state[i] == 0) return false;
         }
@@ -147,7 +149,7 @@ private:
     }
 
     /// Turns the problem into that of the change over a whole period.
-    void overOnePeriod(Settling& problem, const Function& change) const {
+    void overOnePeriod(SteadyStateProblem& problem, const Function& change) const {
         std::vector<int> moving;
         for (int i = 0; i < system_.size(); ++i) {
             if (change.expressions()[i] != Graph::zero) moving.push_back(i);
@@ -186,7 +188,7 @@ private:
     }
 
     /// Neutral directions are allowed, as they lead along a set of disease-free states.
-    bool isStable(const Settling& problem, const Rest& rest, bool periodic) const {
+    bool isStable(const SteadyStateProblem& problem, const SteadyState& rest, bool periodic) const {
         const int size = system_.size();
         const bool steps = periodic || system_.discrete();
         const double limit = rest.growth + (periodic ? noSeasonalGrowth : noGrowth) * rest.pace;
@@ -248,8 +250,8 @@ std::optional<Diagnostic> unpromptedInfection(const System& system, const Infect
     if (std::ranges::count(infections.unprompted, Graph::zero) == std::ssize(infections.infected)) return {};
     const Function unprompted = system.compile(infections.graph, infections.unprompted);
     const Vector state(system.size(), 0.37);
-    for (const double share : {0.0, 0.113, 0.419, 0.787, 1.0}) {
-        const Vector values = unprompted(state, system.timeSpan().at(share));
+    for (const double fraction : {0.0, 0.113, 0.419, 0.787, 1.0}) {
+        const Vector values = unprompted(state, system.timeSpan().at(fraction));
         for (size_t k = 0; k < values.size(); ++k) {
             if (!(std::abs(values[k]) > noGrowth * noGrowth)) continue;
             const std::vector<Variable>& variables = system.model().variables;

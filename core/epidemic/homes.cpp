@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "core/epidemic/digraph.h"
 #include "core/epidemic/infections.h"
+#include "core/numeric/digraph.h"
 
 namespace retrato {
 namespace {
@@ -93,8 +93,8 @@ Vector returnedHome(const Model& model, const Infections& infections, const Vect
         double present = 0;
         for (const int home : homes) present += start[home];
         for (const int home : homes) {
-            const double share = present > 0 ? start[home] / present : (home == homes.front() ? 1 : 0);
-            result[home] += share * amounts[i] * member[i].weight / member[home].weight;
+            const double fraction = present > 0 ? start[home] / present : (home == homes.front() ? 1 : 0);
+            result[home] += fraction * amounts[i] * member[i].weight / member[home].weight;
         }
     }
     return result;

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "core/epidemic/digraph.h"
 #include "core/epidemic/faults.h"
 #include "core/epidemic/threshold.h"
+#include "core/numeric/digraph.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {

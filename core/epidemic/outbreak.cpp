@@ -4,9 +4,9 @@
 #include <numbers>
 
 #include "core/epidemic/faults.h"
-#include "core/epidemic/perron.h"
 #include "core/epidemic/series.h"
 #include "core/expression/evaluator.h"
+#include "core/numeric/perron.h"
 
 namespace retrato {
 namespace {
@@ -75,9 +75,9 @@ double infectionsAlong(const Orbit& orbit, const Function& incidence, bool discr
             sum += value;
             continue;
         }
-        for (const auto& [share, weight] : rule) {
-            orbit.within(point, step.at(share), state.data());
-            evaluate(state.data(), step.at(share), &value);
+        for (const auto& [fraction, weight] : rule) {
+            orbit.within(point, step.at(fraction), state.data());
+            evaluate(state.data(), step.at(fraction), &value);
             sum += weight * step.width() * value;
         }
     }
@@ -85,7 +85,7 @@ double infectionsAlong(const Orbit& orbit, const Function& incidence, bool discr
 }
 
 /// The share of hosts to make immune in order to bring a reproduction number down to 1.
-double shareToProtect(double number, bool alternating) {
+double fractionToProtect(double number, bool alternating) {
     return number > 1 ? 1 - 1 / (alternating ? number * number : number) : 0;
 }
 
@@ -109,13 +109,13 @@ Outbreak outbreakIn(const System& system, const Orbit& orbit, int compartment) {
 
 Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGeneration& threshold) {
     Outbreak outbreak = courseOf(system, orbit, {});
-    if (threshold.r0) outbreak.herdImmunity = shareToProtect(*threshold.r0, threshold.alternating);
+    if (threshold.r0) outbreak.herdImmunity = fractionToProtect(*threshold.r0, threshold.alternating);
     if (threshold.seasonal) return outbreak;
 
     EffectiveReproduction effective(system);
     const double number = effective(orbit.state(0), orbit.time(0));
     if (threshold.r0 && threshold.populationGrowth == 0 && std::isfinite(number)) {
-        outbreak.vaccination = shareToProtect(number, threshold.alternating);
+        outbreak.vaccination = fractionToProtect(number, threshold.alternating);
     }
     const double growth = number <= 1 ? 0 : effective.growthRate(orbit.state(0), orbit.time(0));
     if (growth > 0) outbreak.doublingTime = std::numbers::ln2 / growth;

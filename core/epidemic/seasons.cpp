@@ -1,7 +1,8 @@
 #include <cmath>
 
-#include "core/epidemic/perron.h"
 #include "core/epidemic/threshold.h"
+#include "core/numeric/linear_algebra.h"
+#include "core/numeric/perron.h"
 
 namespace retrato {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "core/epidemic/perron.h"
 #include "core/epidemic/threshold.h"
 #include "core/expression/evaluator.h"
+#include "core/numeric/perron.h"
 
 namespace retrato {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "core/epidemic/faults.h"
-#include "core/epidemic/mobility.h"
-#include "core/epidemic/perron.h"
+#include "core/model/regional_sums.h"
+#include "core/numeric/perron.h"
 
 namespace retrato {
 namespace {

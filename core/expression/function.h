@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "core/base/matrix.h"
 #include "core/expression/graph.h"
-#include "core/numeric/matrix.h"
 
 namespace retrato {
 

@@ -28,8 +28,8 @@ double sumDown(double a, double b) {
     if (!std::isfinite(sum)) return sum == infinity ? DBL_MAX : -infinity;
     const double part = sum - a;
     // With no branch, as the way a sum rounds cannot be foreseen.
-    static constexpr std::array<double, 2> shares{0, DBL_EPSILON};
-    return sum - std::abs(sum) * shares[static_cast<size_t>((a - (sum - part)) + (b - part) < 0)];
+    static constexpr std::array<double, 2> fractions{0, DBL_EPSILON};
+    return sum - std::abs(sum) * fractions[static_cast<size_t>((a - (sum - part)) + (b - part) < 0)];
 }
 
 Interval widened(double a, double b, bool continuous, double ulps = libraryError) {

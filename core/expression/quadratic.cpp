@@ -10,7 +10,7 @@ namespace {
 constexpr int mostQuadraticNodes = 200;
 constexpr int mostQuadraticVisits = 1000;
 
-bool multiplyBy(Monomial& term, const Graph& graph, Expr e) {
+bool multiplyBy(QuadraticTerm& term, const Graph& graph, Expr e) {
     const Node node = graph[e];
     switch (node.op) {
         case Op::Constant: term.coefficient *= node.value; return true;
@@ -40,9 +40,9 @@ public:
         if (node.op == Op::Add || node.op == Op::Subtract) {
             return addSum(node.a, sign, output) && addSum(node.b, node.op == Op::Add ? sign : -sign, output);
         }
-        const std::optional<Monomial> found = Monomial::of(graph_, e);
+        const std::optional<QuadraticTerm> found = QuadraticTerm::of(graph_, e);
         if (!found) return false;
-        const Monomial& term = *found;
+        const QuadraticTerm& term = *found;
         const auto [i, j] = std::minmax(term.variables[0], term.variables[1]);
         std::array<double, Lanes::size()> added{};
         added[output] = sign * term.coefficient;
@@ -62,8 +62,8 @@ private:
 
 }  // namespace
 
-std::optional<Monomial> Monomial::of(const Graph& graph, Expr e) {
-    Monomial term;
+std::optional<QuadraticTerm> QuadraticTerm::of(const Graph& graph, Expr e) {
+    QuadraticTerm term;
     if (graph.size() > mostQuadraticNodes || !multiplyBy(term, graph, e) || !std::isfinite(term.coefficient))
         return std::nullopt;
     return term;

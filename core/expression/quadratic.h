@@ -24,13 +24,13 @@ struct Lanes {
 };
 
 /// A number times at most two variables.
-struct Monomial {
+struct QuadraticTerm {
     double coefficient = 1;
     std::array<int, 2> variables{};
     int degree = 0;
 
     /// Empty unless the expression is written as one.
-    static std::optional<Monomial> of(const Graph& graph, Expr e);
+    static std::optional<QuadraticTerm> of(const Graph& graph, Expr e);
 };
 
 /// A small system whose terms are products of at most two variables, as mass action gives. Its values need

@@ -5,8 +5,6 @@
 namespace retrato {
 
 enum class ModelFault : int {
-    NotText,
-    DamagedText,
     TooLong,
     TooDeep,
     TooLarge,

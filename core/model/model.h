@@ -48,6 +48,7 @@ struct Variable {
     std::optional<RangeExpr> range;
     bool compartment = false;  ///< at the end of a flow, so never negative
     bool infected = false;
+    bool angle = false;             ///< lives on a circle of length 2π
     std::optional<Expr> incidence;  ///< where said outright
     Localized meaning;
     bool ownStart = false;  ///< its region has a starting value of its own
@@ -60,6 +61,20 @@ struct Parameter {
     Localized meaning;
     int region = -1;
     bool rangeDeclared = false;  ///< the text states `range`; otherwise it is only a guess for the slider
+};
+
+/// A matrix whose entries are parameters.
+struct ParameterMatrix {
+    std::string name;
+    int rows = 0;
+    int columns = 0;
+    std::vector<int> entries;  ///< parameters, row by row
+};
+
+/// Two variables that are drawn in the plane of r cos θ, r sin θ.
+struct PolarPair {
+    int radius = 0;
+    int angle = 0;
 };
 
 struct Flow {
@@ -121,17 +136,21 @@ struct Model {
     Localized about;
     std::string topic;  ///< where the gallery files it
     bool discrete = false;
+    std::string independent = "t";  ///< the name of the independent variable, as it is shown
 
     Graph graph;
     std::vector<Variable> variables;
     std::vector<Parameter> parameters;
     std::vector<Definition> definitions;
+    std::vector<ParameterMatrix> matrices;
     std::vector<Flow> flows;
     std::vector<Total> totals;
     std::vector<Expr> feasible;  ///< each is at least 0 in the feasible region
     std::vector<Preset> presets;
     std::vector<Equation> equations;  ///< one region's worth; flows are summed into equations
     std::vector<std::string> axes;
+    std::optional<PolarPair> polar;
+    bool opensOnTimeSeries = false;  ///< time was asked for as an axis
     std::optional<RangeExpr> timeSpan;
     std::optional<Expr> period;
     std::optional<Expr> population;

@@ -88,8 +88,8 @@ std::string withPlainCharacters(std::string_view name) {
 }
 
 /// Replaces the word before each subscript, number or prime.
-std::string respelt(std::string_view name, std::string_view GreekLetter::*from,
-                    std::string_view GreekLetter::*to) {
+std::string respelt(std::string_view name, std::string_view GreekLetter::* from,
+                    std::string_view GreekLetter::* to) {
     std::string text;
     for (const std::string_view part : split(name, '_')) {
         const std::string_view word = part.substr(0, part.find_last_not_of("0123456789'") + 1);

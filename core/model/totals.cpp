@@ -31,8 +31,9 @@ bool isGeneric(Op op, double a) {
         case Op::Exp:
         case Op::Tanh:
         case Op::Sinh:
-        case Op::Cosh: return std::abs(a) > flatBeyond;
-        // clang-format off
+        case Op::Cosh:
+            return std::abs(a) > flatBeyond;
+            // clang-format off
         case Op::Sign: case Op::Floor: case Op::Ceil: case Op::Step: case Op::Mod: case Op::Min: case Op::Max:
         case Op::Less: case Op::LessEqual: case Op::Equal: case Op::Abs: return true;
         // clang-format on
@@ -178,8 +179,7 @@ std::vector<Vector> nullSpace(std::vector<Vector> rows, size_t columns) {
 void makePositive(std::vector<Vector>& basis) {
     constexpr double noise = 1e-7;
     const auto clean = [](Vector& vector) {
-        std::ranges::replace_if(
-            vector, [](double w) { return std::abs(w) < noise; }, 0.0);
+        std::ranges::replace_if(vector, [](double w) { return std::abs(w) < noise; }, 0.0);
     };
     std::ranges::for_each(basis, clean);
     for (int pass = 0; pass < 2; ++pass) {
@@ -200,8 +200,8 @@ double tidyWeight(double weight) {
     constexpr int mostDenominator = 1000;
     constexpr double slack = 1e-7;
     for (int denominator = 1; denominator <= mostDenominator; ++denominator) {
-        const double fraction = std::round(weight * denominator) / denominator;
-        if (std::abs(fraction - weight) < slack * weight) return fraction;
+        const double rational = std::round(weight * denominator) / denominator;
+        if (std::abs(rational - weight) < slack * weight) return rational;
     }
     return weight;
 }

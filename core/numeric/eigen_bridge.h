@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-#include "core/numeric/matrix.h"
+#include "core/numeric/linear_algebra.h"
 
 // For the files of this folder alone.
 namespace retrato {

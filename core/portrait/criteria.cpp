@@ -6,7 +6,8 @@
 
 #include "core/expression/derivative.h"
 #include "core/expression/evaluator.h"
-#include "core/portrait/factors.h"
+#include "core/expression/factors.h"
+#include "core/numeric/linear_algebra.h"
 #include "core/portrait/shading.h"
 
 namespace retrato {
@@ -81,7 +82,7 @@ public:
         for (const Window& cell : undecided) {
             if (hasOneSign(divergenceOn(cell))) continue;
             result.proven = false;
-            result.sampledShare += cell.x.width() / window_.x.width() * cell.y.width() / window_.y.width();
+            result.sampledFraction += cell.x.width() / window_.x.width() * cell.y.width() / window_.y.width();
         }
         return result;
     }
@@ -111,7 +112,7 @@ private:
         return std::ranges::all_of(ranges,
                                    [](const Interval& range) { return range.continuous && !range.empty(); });
     }
-    bool isFeasible(const Window& cell, double Interval::*bound) {
+    bool isFeasible(const Window& cell, double Interval::* bound) {
         constraints_(boxOf(cell).data(), {}, margins_.data());
         return std::ranges::all_of(margins_, [&](const Interval& margin) { return margin.*bound > 0; });
     }

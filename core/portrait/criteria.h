@@ -21,7 +21,7 @@ struct DulacResult {
     int sign = 0;  ///< of the divergence, for NoCycles
     /// Intervals showed the sign in every cell. Otherwise some cells were only sampled.
     bool proven = false;
-    double sampledShare = 0;  ///< the area of those cells, as a share of the window
+    double sampledFraction = 0;  ///< the area of those cells, as a share of the window
 };
 
 /// Tests the inside of the part of `window` where no output of `constraints` is negative. The weight may be

@@ -35,8 +35,8 @@ Polyline cut(const Polyline& polygon, const std::function<double(Point)>& value)
         const double atB = value(b);
         if (atA >= 0) kept.push_back(a);
         if (atA * atB < 0) {
-            const double share = atA / (atA - atB);
-            kept.push_back({a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)});
+            const double fraction = atA / (atA - atB);
+            kept.push_back({a.x + fraction * (b.x - a.x), a.y + fraction * (b.y - a.y)});
         }
     }
     return kept;

@@ -3,7 +3,8 @@
 #include <cmath>
 
 #include "core/expression/derivative.h"
-#include "core/portrait/factors.h"
+#include "core/expression/factors.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 
@@ -53,10 +54,11 @@ Vector LinearFamily::valuesFor(double trace, double determinant) const {
             const SingularValues parts = singularValues(slopes);
             Vector change = parts.solve(miss, parts.rank(rankTolerance));
             for (size_t k = 0; k < change.size(); ++k) change[k] *= widths_[k];
-            double share = 1;
-            while (share > 1e-9 && !(norm(missOf(moved(values, -share, change))) < norm(miss))) share /= 2;
-            if (share <= 1e-9) break;
-            values = moved(values, -share, change);
+            double fraction = 1;
+            while (fraction > 1e-9 && !(norm(missOf(moved(values, -fraction, change))) < norm(miss)))
+                fraction /= 2;
+            if (fraction <= 1e-9) break;
+            values = moved(values, -fraction, change);
         }
         return values;
     };

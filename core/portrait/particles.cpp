@@ -16,7 +16,7 @@ constexpr int tailSteps = 3;
 /// In windows per second, where the field has its median strength.
 constexpr double usualSpeed = 0.09;
 
-double fraction(double x) { return x - std::floor(x); }
+double fractionalPart(double x) { return x - std::floor(x); }
 
 /// The velocity on screen, in windows per second.
 class Drift {
@@ -64,12 +64,12 @@ std::vector<Particle> flowParticles(const Plane& plane, const Window& window, do
     constexpr double step = lifetime / stepsPerLife;
     std::vector<Particle> particles;
     for (int k = 0; k < count && std::isfinite(seconds); ++k) {
-        const double lives = seconds / lifetime + fraction(k * 0.41421356237);
-        const double age = fraction(lives) * lifetime;
+        const double lives = seconds / lifetime + fractionalPart(k * 0.41421356237);
+        const double age = fractionalPart(lives) * lifetime;
         // Multiples of these two numbers spread evenly over a square.
         const double birth = k + count * std::floor(lives);
-        Point p{window.x.at(fraction(birth * 0.7548776662466927)),
-                plane.isLine() ? 0 : window.y.at(fraction(birth * 0.5698402909980532))};
+        Point p{window.x.at(fractionalPart(birth * 0.7548776662466927)),
+                plane.isLine() ? 0 : window.y.at(fractionalPart(birth * 0.5698402909980532))};
         if (!feasibleAt(plane, p)) continue;
 
         // The odd part of the age goes first, so that the tail has whole steps and glides.

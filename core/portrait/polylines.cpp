@@ -16,20 +16,20 @@ double gapOf(Point a, Point b, const Window& window) {
     return std::max(std::abs(a.x - b.x) / window.x.width(), std::abs(a.y - b.y) / window.y.width());
 }
 
-/// Narrows `shares` to where from + share · (to − from) lies in `range`.
-void clipAxis(double from, double to, Range range, Range& shares) {
+/// Narrows `fractions` to where from + share · (to − from) lies in `range`.
+void clipAxis(double from, double to, Range range, Range& fractions) {
     const double slack = samePoint * range.width();
     if (range.contains(from, slack) && range.contains(to, slack)) return;
     const double a = (range.low - from) / (to - from);
     const double b = (range.high - from) / (to - from);
-    shares = {std::max(shares.low, std::min(a, b)), std::min(shares.high, std::max(a, b))};
+    fractions = {std::max(fractions.low, std::min(a, b)), std::min(fractions.high, std::max(a, b))};
 }
 
 /// For each end (2k and 2k + 1 belong to segment k), the end of another segment at the same place, or −1.
 std::vector<int> partnersOf(const std::vector<Point>& ends, const Window& window) {
     // Sorted along a slant, because lines parallel to an axis are common.
     Vector keys;
-    for (const Point end : ends) keys.push_back(window.x.share(end.x) + 0.618 * window.y.share(end.y));
+    for (const Point end : ends) keys.push_back(window.x.fraction(end.x) + 0.618 * window.y.fraction(end.y));
     std::vector<int> order(ends.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](int end) { return keys[end]; });
@@ -90,16 +90,16 @@ Polyline densified(const Polyline& line, const Window& window) {
 }  // namespace
 
 std::optional<Segment> clipped(Segment segment, const Window& window) {
-    Range shares;
-    clipAxis(segment.from.x, segment.to.x, window.x, shares);
-    clipAxis(segment.from.y, segment.to.y, window.y, shares);
-    if (!(shares.low < shares.high)) return std::nullopt;
-    const auto at = [&](double share) {
-        const Point p = between(segment.from, segment.to, share);
+    Range fractions;
+    clipAxis(segment.from.x, segment.to.x, window.x, fractions);
+    clipAxis(segment.from.y, segment.to.y, window.y, fractions);
+    if (!(fractions.low < fractions.high)) return std::nullopt;
+    const auto at = [&](double fraction) {
+        const Point p = between(segment.from, segment.to, fraction);
         return Point{std::clamp(p.x, window.x.low, window.x.high),
                      std::clamp(p.y, window.y.low, window.y.high)};
     };
-    return Segment{at(shares.low), at(shares.high)};
+    return Segment{at(fractions.low), at(fractions.high)};
 }
 
 std::vector<Polyline> stitched(const std::vector<Segment>& segments, const Window& window) {

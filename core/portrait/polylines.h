@@ -11,8 +11,8 @@ struct Segment {
     Point to;
 };
 
-inline Point between(Point a, Point b, double share) {
-    return {a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
+inline Point between(Point a, Point b, double fraction) {
+    return {a.x + fraction * (b.x - a.x), a.y + fraction * (b.y - a.y)};
 }
 
 /// The part of a segment in a window. What runs along an edge, within rounding, is put on it.

@@ -18,7 +18,7 @@ constexpr double reach = 4;
 constexpr int mostStepsOnView = 4000;
 
 struct Candidate {
-    Point share;
+    Point fraction;
     double gap = 0;  ///< squared distance to the nearest line
 };
 
@@ -26,8 +26,8 @@ void keepAwayFrom(std::vector<Candidate>& candidates, const Polyline& line, cons
                   bool joined) {
     const auto mark = [&](Point p) {
         for (Candidate& c : candidates) {
-            const double dx = c.share.x - p.x;
-            const double dy = c.share.y - p.y;
+            const double dx = c.fraction.x - p.x;
+            const double dy = c.fraction.y - p.y;
             c.gap = std::min(c.gap, dx * dx + dy * dy);
         }
     };
@@ -36,7 +36,7 @@ void keepAwayFrom(std::vector<Candidate>& candidates, const Polyline& line, cons
     int marks = 0;
     Point last{NAN, NAN};
     for (const Point point : line) {
-        const Point p{window.x.share(point.x), window.y.share(point.y)};
+        const Point p{window.x.fraction(point.x), window.y.fraction(point.y)};
         const double distance = std::hypot(p.x - last.x, p.y - last.y);
         if (distance < stride) continue;
         const int pieces = joined && distance < 1 ? static_cast<int>(distance / stride) : 1;
@@ -103,12 +103,13 @@ std::vector<Point> spacedStarts(const System& system, const Plane& plane, const 
     for (int row = 0; row < (plane.isLine() ? 1 : candidatesPerSide); ++row) {
         for (int column = 0; column < candidatesPerSide; ++column) {
             // Off centre, as the lines of symmetry are often orbits that show nothing.
-            const Point share{(column + 0.57) / candidatesPerSide,
-                              plane.isLine() ? window.y.share(0) : (row + 0.41) / candidatesPerSide};
-            if (!feasibleAt(plane, {window.x.at(share.x), window.y.at(share.y)})) continue;
+            const Point fraction{(column + 0.57) / candidatesPerSide,
+                                 plane.isLine() ? window.y.fraction(0) : (row + 0.41) / candidatesPerSide};
+            if (!feasibleAt(plane, {window.x.at(fraction.x), window.y.at(fraction.y)})) continue;
             // The frame counts as a distant line, so that starts do not all crowd into the corners.
-            const double inset = narrowestGap + 2 * std::min({share.x, 1 - share.x, share.y, 1 - share.y});
-            candidates.push_back({share, inset * inset});
+            const double inset =
+                narrowestGap + 2 * std::min({fraction.x, 1 - fraction.x, fraction.y, 1 - fraction.y});
+            candidates.push_back({fraction, inset * inset});
         }
     }
     const bool joined = !system.discrete();
@@ -118,7 +119,8 @@ std::vector<Point> spacedStarts(const System& system, const Plane& plane, const 
     while (std::ssize(starts) < most && !candidates.empty()) {
         const Candidate widest = std::ranges::max(candidates, {}, &Candidate::gap);
         if (widest.gap < narrowestGap * narrowestGap) break;
-        starts.push_back({window.x.at(widest.share.x), plane.isLine() ? 0 : window.y.at(widest.share.y)});
+        starts.push_back(
+            {window.x.at(widest.fraction.x), plane.isLine() ? 0 : window.y.at(widest.fraction.y)});
         const Vector state = plane.lift(starts.back());
         keepAwayFrom(candidates, {starts.back()}, window, false);
         keepAwayFrom(candidates, followInPlane(system, plane, window, state, false, control), window, joined);

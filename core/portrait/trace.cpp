@@ -14,9 +14,9 @@ constexpr double shortestChord = 1;
 constexpr int deepestSplit = 40;
 constexpr size_t mostPoints = 400'000;
 
-class Tracer {
+class OrbitTracer {
 public:
-    Tracer(const Orbit& orbit, const Projection& project, const Window& window)
+    OrbitTracer(const Orbit& orbit, const Projection& project, const Window& window)
         : orbit_(orbit),
           project_(project),
           window_(window),
@@ -85,12 +85,11 @@ private:
 }  // namespace
 
 Polyline traceOrbit(const Orbit& orbit, const Projection& project, const Window& window) {
-    return Tracer(orbit, project, window).trace();
+    return OrbitTracer(orbit, project, window).trace();
 }
 
 Polyline traceOrbit(const Orbit& orbit, const Plane& plane, const Window& window) {
-    return traceOrbit(
-        orbit, [&](std::span<const double> state) { return plane.project(state); }, window);
+    return traceOrbit(orbit, [&](std::span<const double> state) { return plane.project(state); }, window);
 }
 
 Polyline orbitPoints(const Orbit& orbit, const Plane& plane) {

@@ -5,10 +5,10 @@
 #include <cmath>
 #include <utility>
 
+#include "core/equilibria/root_solver.h"
 #include "core/expression/derivative.h"
-#include "core/portrait/factors.h"
+#include "core/expression/factors.h"
 #include "core/portrait/polylines.h"
-#include "core/portrait/roots.h"
 
 namespace retrato {
 namespace {
@@ -41,9 +41,10 @@ double bracketedZero(F f, double atLow, double atHigh) {
     Range bracket;
     double x = 0.5;
     for (int step = 0, lastMoved = 0; step < 120 && bracket.width() > vertexError; ++step) {
-        const double share = atLow / (atLow - atHigh);
-        const bool bisects = step % 6 == 5 || !(share >= 0 && share <= 1) || !std::isfinite(atLow - atHigh);
-        const double last = std::exchange(x, bracket.at(bisects ? 0.5 : share));
+        const double fraction = atLow / (atLow - atHigh);
+        const bool bisects =
+            step % 6 == 5 || !(fraction >= 0 && fraction <= 1) || !std::isfinite(atLow - atHigh);
+        const double last = std::exchange(x, bracket.at(bisects ? 0.5 : fraction));
         const double value = f(x);
         if (value == 0 || (!bisects && step > 0 && std::abs(x - last) < vertexError * bracket.width())) break;
         const int moved = differInSign(value, atLow) ? 1 : -1;
@@ -210,8 +211,8 @@ private:
 
     Corner zeroOf(int output, const Corner& a, const Corner& b) {
         Corner found = a;
-        const auto along = [&](double share) {
-            found = cornerAt(between(a.at, b.at, share));
+        const auto along = [&](double fraction) {
+            found = cornerAt(between(a.at, b.at, fraction));
             return found.values[output];
         };
         bracketedZero(along, a.values[output], b.values[output]);

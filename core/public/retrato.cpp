@@ -1,7 +1,7 @@
 #include "core/public/retrato/retrato.h"
 
-#include "core/epidemic/mobility.h"
 #include "core/epidemic/next_generation.h"
+#include "core/regions/mobility.h"
 #include "core/solve/orbit.h"
 
 namespace retrato::api {

@@ -31,12 +31,12 @@ const Tableau& tableauOf(FixedMethod method) {
 
 constexpr double referenceTolerance = 1e-13;
 /// Errors below this share of the orbit's size belong to the reference as much as to the method.
-constexpr double leastErrorShare = 1e-11;
+constexpr double leastErrorFraction = 1e-11;
 /// Above this share a method is unstable, and its error has no order.
-constexpr double greatestErrorShare = 1e3;
+constexpr double greatestErrorFraction = 1e3;
 /// Errors as large as the orbit, as on a chaotic one, have not begun to follow the order.
-constexpr double convergingErrorShare = 0.1;
-constexpr double shareBeforeEarlyEnd = 0.9;
+constexpr double convergingErrorFraction = 0.1;
+constexpr double fractionBeforeEarlyEnd = 0.9;
 
 }  // namespace
 
@@ -100,7 +100,7 @@ std::vector<Convergence> convergenceOf(const System& system, const Vector& start
     const Orbit accurate =
         solveOrbit(system, start, span.low, span.high, {.tolerance = referenceTolerance, .control = control});
     if (accurate.ending() != Ending::Finished)
-        span.high = Range{span.low, accurate.endTime()}.at(shareBeforeEarlyEnd);
+        span.high = Range{span.low, accurate.endTime()}.at(fractionBeforeEarlyEnd);
     if (!(span.width() > 0)) return {};
     double size = 0;
     for (int point = 0; point < accurate.points() && accurate.time(point) <= span.high; ++point) {
@@ -110,14 +110,14 @@ std::vector<Convergence> convergenceOf(const System& system, const Vector& start
     std::vector<Convergence> result;
     for (const FixedMethod method : fixedMethods) {
         Convergence& found = result.emplace_back(Convergence{method});
-        for (double share = fixedStepShares.high; share >= fixedStepShares.low; share /= 2) {
-            const double step = share * span.width();
+        for (double fraction = fixedStepFractions.high; fraction >= fixedStepFractions.low; fraction /= 2) {
+            const double step = fraction * span.width();
             const double error = greatestError(
                 solveFixed(system, method, start, {span, step}, {.control = control}), accurate);
-            if (error <= leastErrorShare * size) break;
-            if (error < greatestErrorShare * size) found.errors.push_back({step, error});
+            if (error <= leastErrorFraction * size) break;
+            if (error < greatestErrorFraction * size) found.errors.push_back({step, error});
         }
-        if (found.errors.size() < 2 || found.errors.back().y > convergingErrorShare * size) continue;
+        if (found.errors.size() < 2 || found.errors.back().y > convergingErrorFraction * size) continue;
         const Point fine = found.errors.back();
         const Point coarse = found.errors[found.errors.size() - 2];
         found.order = std::log(coarse.y / fine.y) / std::log(coarse.x / fine.x);

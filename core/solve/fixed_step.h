@@ -35,7 +35,7 @@ struct Convergence {
 };
 
 /// The steps that are tried, as shares of the span.
-constexpr Range fixedStepShares{1.0 / 20480, 1.0 / 5};
+constexpr Range fixedStepFractions{1.0 / 20480, 1.0 / 5};
 
 /// For every method, over the time span, or most of the way to where the accurate orbit ends.
 std::vector<Convergence> convergenceOf(const System& system, const Vector& start,

@@ -12,21 +12,21 @@ constexpr double epsilon = std::numeric_limits<double>::epsilon();
 constexpr double hugeValue = 1e30;
 
 /// Steps as shares of the span. The longest bounds what a smooth pulse can hide in.
-constexpr double firstShare = 1.0 / 100;
-constexpr double longestShare = 1.0 / 16;
-constexpr double longestForcedShare = 1.0 / 64;
+constexpr double firstFraction = 1.0 / 100;
+constexpr double longestFraction = 1.0 / 16;
+constexpr double longestForcedFraction = 1.0 / 64;
 
 /// In least steps: anything that happens within this time happens now.
 constexpr double instant = 1e3;
 /// A variable that leaves 0 like a root of time has the same relative error at every step size.
 constexpr int rejectionsToExcuseZeros = 16;
 /// A variable that changes by this share in the least step is on its way to infinity, not to a finite edge.
-constexpr double explosiveShare = 1e-4;
+constexpr double explosiveFraction = 1e-4;
 
 /// A switch is approached until the step is this share of what it was, or, where rounding hides the last of
 /// the way, for so many halvings.
-constexpr double crossingShare = 1e-11;
-constexpr double roundedCrossingShare = 1e-6;
+constexpr double crossingFraction = 1e-11;
+constexpr double roundedCrossingFraction = 1e-6;
 constexpr int mostHalvings = 60;
 
 /// An orbit is stuck when so many setbacks (switches, emptyings, undefined stages), or so many attempts, gain
@@ -70,7 +70,7 @@ private:
 };
 
 /// What outlasts a change of equations.
-struct Journey {
+struct IntegrationState {
     const Problem& problem;
     const OrbitOptions& options;
     OrbitWriter& writer;
@@ -79,9 +79,9 @@ struct Journey {
     double direction = problem.to < from ? -1 : 1;
     Trial trial{writer.orbit().endState()};
     Function base = problem.rate;
-    Regime regime{base, {}};
+    ActiveEquations regime{base, {}};
     std::vector<int> positive;
-    std::vector<int> dry;
+    std::vector<int> depleted;
     Watchdog setbacks{from};
     Watchdog attempts{from};
     std::optional<Ending> ending;
@@ -89,22 +89,22 @@ struct Journey {
 
 /// Follows one regime's equations. Each method that returns a bool gives false when the leg is over: the
 /// journey then has its ending, or its next regime.
-class Leg {
+class SmoothPiece {
 public:
-    explicit Leg(Journey& journey)
-        : journey_(journey),
-          trial_(journey.trial),
-          switches_(switchesOf(journey.regime.rate)),
-          rate_(journey.regime.rate),
-          control_(rate_, journey.options),
+    explicit SmoothPiece(IntegrationState& run)
+        : run_(run),
+          trial_(run.trial),
+          switches_(switchesOf(run.regime.rate)),
+          rate_(run.regime.rate),
+          control_(rate_, run.options),
           method_(rate_),
-          longest_(journey.span * (switches_->ofTime ? longestForcedShare : longestShare)) {
+          longest_(run.span * (switches_->ofTime ? longestForcedFraction : longestFraction)) {
         if (switches_->ofState) rate_.watch(switches_->ofState->modes());
         trial_.damping.clear();
     }
 
     void run() {
-        const double to = journey_.problem.to;
+        const double to = run_.problem.to;
         while (trial_.t != to) {
             const auto gap =
                 switches_->ofTime ? switches_->ofTime->first(trial_.t, to) : TimeSwitches::Gap{to, to};
@@ -126,37 +126,36 @@ private:
     };
 
     bool end(Ending ending) {
-        journey_.ending = ending;
+        run_.ending = ending;
         return false;
     }
-    bool changeTo(Regime regime) {
-        journey_.regime = std::move(regime);
+    bool changeTo(ActiveEquations regime) {
+        run_.regime = std::move(regime);
         return false;
     }
     double leastStep() const { return std::max(4 * epsilon * std::abs(trial_.t), smallestValue); }
     bool isStuck() {
-        return journey_.setbacks.barks(trial_.t, setbacksPerCheck, leastGainOfSetbacks * journey_.span);
+        return run_.setbacks.barks(trial_.t, setbacksPerCheck, leastGainOfSetbacks * run_.span);
     }
 
     /// Takes the rate afresh, after the state or the equations have jumped.
     bool refresh() {
-        const auto& holds = journey_.regime.holds;
-        if (holds && (*holds)(trial_.x, rate_.confined(trial_.t))[0] == 0)
-            return changeTo({journey_.base, {}});
+        const auto& holds = run_.regime.holds;
+        if (holds && (*holds)(trial_.x, rate_.confined(trial_.t))[0] == 0) return changeTo({run_.base, {}});
         rate_.anchor(trial_.x, trial_.t);
         rate_(trial_.x.data(), trial_.t, trial_.slope.data());
         if (!allFinite(trial_.slope) || !allFinite(trial_.x)) return end(endingBeforeNonFinite(trial_.x));
 
-        std::vector<int>& dry = journey_.dry;
-        const size_t known = dry.size();
-        for (const int i : journey_.positive) {
-            const bool drains = trial_.x[i] == 0 && journey_.direction * trial_.slope[i] < 0;
-            if (drains && journey_.direction < 0) return end(Ending::LeftDomain);
-            if (drains && std::ranges::find(dry, i) == dry.end()) dry.push_back(i);
+        std::vector<int>& depleted = run_.depleted;
+        const size_t known = depleted.size();
+        for (const int i : run_.positive) {
+            const bool drains = trial_.x[i] == 0 && run_.direction * trial_.slope[i] < 0;
+            if (drains && run_.direction < 0) return end(Ending::LeftDomain);
+            if (drains && std::ranges::find(depleted, i) == depleted.end()) depleted.push_back(i);
         }
-        if (dry.size() == known) return true;
-        journey_.base = journey_.problem.whenDry(dry);
-        return changeTo({journey_.base, {}});
+        if (depleted.size() == known) return true;
+        run_.base = run_.problem.whenDepleted(depleted);
+        return changeTo({run_.base, {}});
     }
 
     bool restart() {
@@ -164,7 +163,7 @@ private:
         control_.restart(trial_);
         approach_ = {};
         rejections_ = 0;
-        size_ = firstShare * journey_.span;
+        size_ = firstFraction * run_.span;
         if (const double size = maxNorm(trial_.x); size > 0) {
             size_ = std::min(size_, 0.1 * size / maxNorm(trial_.slope));
         }
@@ -174,15 +173,15 @@ private:
     /// Sets the trial's step, and gives the time at which it ends.
     double aim(double size) {
         const bool arrives = 1.05 * size >= std::abs(goal_ - trial_.t);
-        const double t = arrives ? goal_ : trial_.t + journey_.direction * size;
+        const double t = arrives ? goal_ : trial_.t + run_.direction * size;
         trial_.h = t - trial_.t;
         return t;
     }
 
     bool advance() {
-        const double elapsed = std::abs(trial_.t - journey_.from);
-        const double leastGain = std::min(leastGainOfAttempts * journey_.span, fairGainOfAttempts * elapsed);
-        if (journey_.attempts.barks(trial_.t, attemptsPerCheck, leastGain)) {
+        const double elapsed = std::abs(trial_.t - run_.from);
+        const double leastGain = std::min(leastGainOfAttempts * run_.span, fairGainOfAttempts * elapsed);
+        if (run_.attempts.barks(trial_.t, attemptsPerCheck, leastGain)) {
             return end(Ending::Stalled);
         }
         const double least = leastStep();
@@ -194,7 +193,7 @@ private:
         const bool excuseZeros = rejections_ >= rejectionsToExcuseZeros || size_ < instant * least;
         const double error = control_.measure(trial_, excuseZeros);
         if (!(error <= 1)) return reject(error);
-        for (const int i : journey_.positive) {
+        for (const int i : run_.positive) {
             if (trial_.next[i] < -control_.allowed()[i]) return approachZero(i);
         }
         control_.noteAccepted(trial_);
@@ -217,7 +216,7 @@ private:
                 changed = true;
             }
         }
-        for (const int i : journey_.positive) {
+        for (const int i : run_.positive) {
             if (trial_.next[i] >= 0) continue;
             trial_.next[i] = 0;
             changed = true;
@@ -229,14 +228,14 @@ private:
         trial_.t = t;
         trial_.x.swap(trial_.next);
         trial_.slope.swap(trial_.nextSlope);
-        const auto ending = journey_.writer.add(t, trial_.x, trial_.bends);
-        if (!ending || (*ending == Ending::OutOfBudget && t == journey_.problem.to)) return true;
+        const auto ending = run_.writer.add(t, trial_.x, trial_.denseCoefficients);
+        if (!ending || (*ending == Ending::OutOfBudget && t == run_.problem.to)) return true;
         return end(*ending);
     }
 
     bool reject(double error) {
         const bool undefined = std::isnan(error);
-        if (undefined && rate_.guard(journey_.positive)) return true;
+        if (undefined && rate_.guard(run_.positive)) return true;
         if (size_ <= 1.5 * leastStep()) return passSingularity(undefined);
         if (undefined && isStuck()) return end(endingBeforeNonFinite(trial_.x));
         ++rejections_;
@@ -253,8 +252,8 @@ private:
         bool steep = false;
         for (size_t i = 0; i < trial_.x.size(); ++i) {
             if (trial_.x[i] == 0) continue;
-            const double growth = journey_.direction * trial_.slope[i] / trial_.x[i];
-            if (growth * least > explosiveShare) return end(Ending::BlowUp);
+            const double growth = run_.direction * trial_.slope[i] / trial_.x[i];
+            if (growth * least > explosiveFraction) return end(Ending::BlowUp);
             steep = steep || std::abs(growth) * least > instant * instant * epsilon;
             if (-growth * least * instant < 1) continue;
             trial_.x[i] = 0;
@@ -289,8 +288,9 @@ private:
     bool approachSwitch() {
         if (approach_.firstSize == 0) approach_.firstSize = size_;
         approach_.clearSteps = 0;
-        const double share = ++approach_.halvings > mostHalvings ? roundedCrossingShare : crossingShare;
-        if (size_ <= std::max(share * approach_.firstSize, 4 * leastStep())) return crossSwitch();
+        const double fraction =
+            ++approach_.halvings > mostHalvings ? roundedCrossingFraction : crossingFraction;
+        if (size_ <= std::max(fraction * approach_.firstSize, 4 * leastStep())) return crossSwitch();
         size_ /= 2;
         return true;
     }
@@ -301,18 +301,18 @@ private:
         for (size_t i = 0; i < trial_.x.size(); ++i)
             trial_.next[i] = trial_.x[i] + trial_.h * trial_.slope[i];
         tidy();
-        std::ranges::fill(trial_.bends, 0);
-        const auto& holds = journey_.regime.holds;
-        std::optional<Regime> slide;
+        std::ranges::fill(trial_.denseCoefficients, 0);
+        const auto& holds = run_.regime.holds;
+        std::optional<ActiveEquations> slide;
         if (!holds || (*holds)(trial_.next, rate_.confined(t))[0] != 0) {
-            slide = switches_->ofState->slide(journey_.regime, trial_.x, rate_.confined(trial_.t),
-                                              trial_.next, rate_.confined(t));
+            slide = switches_->ofState->slide(run_.regime, trial_.x, rate_.confined(trial_.t), trial_.next,
+                                              rate_.confined(t));
         }
         if (!accept(t)) return false;
         return slide ? changeTo(std::move(*slide)) : restart();
     }
 
-    Journey& journey_;
+    IntegrationState& run_;
     Trial& trial_;
     std::shared_ptr<Switches> switches_;
     StageRate rate_;
@@ -328,15 +328,15 @@ private:
 }  // namespace
 
 Ending integrate(const Problem& problem, const OrbitOptions& options, OrbitWriter& writer) {
-    Journey journey{problem, options, writer};
-    if (!std::isfinite(journey.span)) return Ending::OutOfBudget;
-    journey.trial.t = journey.from;
-    journey.positive.reserve(problem.positive.size());
+    IntegrationState run{problem, options, writer};
+    if (!std::isfinite(run.span)) return Ending::OutOfBudget;
+    run.trial.t = run.from;
+    run.positive.reserve(problem.positive.size());
     for (int i = 0; i < static_cast<int>(problem.positive.size()); ++i) {
-        if (problem.positive[i]) journey.positive.push_back(i);
+        if (problem.positive[i]) run.positive.push_back(i);
     }
-    while (!journey.ending) Leg(journey).run();
-    return *journey.ending;
+    while (!run.ending) SmoothPiece(run).run();
+    return *run.ending;
 }
 
 Ending endingBeforeNonFinite(const Vector& state) {

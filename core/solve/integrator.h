@@ -9,7 +9,7 @@ struct Problem {
     std::vector<bool> positive;  ///< may be empty
     double to = 0;
     /// The rate to go on with once these positive variables have been found at 0 and falling.
-    std::function<Function(const std::vector<int>&)> whenDry;
+    std::function<Function(const std::vector<int>&)> whenDepleted;
 };
 
 /// Continues the writer's orbit with adaptive steps, and tells why it ended.

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/expression/evaluator.h"
-#include "core/solve/dry.h"
+#include "core/solve/depletion.h"
 #include "core/solve/integrator.h"
 
 namespace retrato {
@@ -65,9 +65,9 @@ void Orbit::within(int point, double t, double* out) const {
     const double* first = state(point).data();
     const double* second = first + size_;
     for (int i = 0; i < size_; ++i) out[i] = first[i] + s * (second[i] - first[i]);
-    if (bends_.empty()) return;
+    if (denseCoefficients_.empty()) return;
 
-    const double* bend = bends_.data() + static_cast<size_t>(point) * size_ * bendCount;
+    const double* bend = denseCoefficients_.data() + static_cast<size_t>(point) * size_ * bendCount;
     for (int i = 0; i < size_; ++i, bend += bendCount) {
         out[i] += s * (1 - s) * (bend[0] + s * (bend[1] + (1 - s) * bend[2]));
         if (out[i] < 0 && !positive_.empty() && positive_[i]) out[i] = 0;
@@ -82,14 +82,18 @@ Orbit solveOrbit(const System& system, const Vector& start, double from, double 
     }
     std::vector<bool> compartments(system.size());
     for (int i = 0; i < system.size(); ++i) compartments[i] = system.model().variables[i].compartment;
-    const auto whenDry = [&](const std::vector<int>& dry) { return rateWithDryCompartments(system, dry); };
-    return follow({system.rate(), std::move(compartments), to, whenDry}, start, from, options);
+    const auto whenDepleted = [&](const std::vector<int>& depleted) {
+        return rateWithDepleted(system, depleted);
+    };
+    return follow({system.rate(), std::move(compartments), to, whenDepleted}, start, from, options);
 }
 
 Orbit solveFlow(const Function& rate, const std::vector<bool>& positive, const Vector& start, double from,
                 double to, const OrbitOptions& options) {
-    const auto whenDry = [&](const std::vector<int>& dry) { return rateHeldAtZero(rate, dry); };
-    return follow({rate, positive, to, whenDry}, start, from, options);
+    const auto whenDepleted = [&](const std::vector<int>& depleted) {
+        return rateHeldAtZero(rate, depleted);
+    };
+    return follow({rate, positive, to, whenDepleted}, start, from, options);
 }
 
 }  // namespace retrato

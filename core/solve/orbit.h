@@ -65,7 +65,8 @@ private:
     int size_ = 0;
     Vector times_;
     Vector states_;
-    Vector bends_;  ///< for each step and variable, three coefficients of the departure from the chord
+    Vector denseCoefficients_;  ///< for each step and variable, three coefficients of the departure from the
+                                ///< chord
     std::vector<bool> positive_;
     bool discrete_ = false;
     Ending ending_ = Ending::Finished;

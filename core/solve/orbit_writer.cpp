@@ -23,21 +23,23 @@ OrbitWriter::OrbitWriter(const Vector& start, double from, const OrbitOptions& o
     orbit_.discrete_ = discrete;
     orbit_.times_.reserve(usualPoints);
     orbit_.states_.reserve(usualPoints * start.size());
-    if (!discrete) orbit_.bends_.reserve(usualPoints * start.size() * bendCount);
+    if (!discrete) orbit_.denseCoefficients_.reserve(usualPoints * start.size() * bendCount);
     orbit_.times_.push_back(from);
     orbit_.states_.assign(start.begin(), start.end());
 }
 
-std::optional<Ending> OrbitWriter::add(double t, const Vector& state, std::span<const double> bends) {
+std::optional<Ending> OrbitWriter::add(double t, const Vector& state,
+                                       std::span<const double> denseCoefficients) {
     if (!options_.keepSteps) dropEarlierSteps();
     orbit_.times_.push_back(t);
     orbit_.states_.insert(orbit_.states_.end(), state.begin(), state.end());
-    orbit_.bends_.insert(orbit_.bends_.end(), bends.begin(), bends.end());
+    orbit_.denseCoefficients_.insert(orbit_.denseCoefficients_.end(), denseCoefficients.begin(),
+                                     denseCoefficients.end());
 
     if (++steps_ % stepsBetweenChecks == 0) options_.control.check();
     if (options_.observe && !options_.observe(orbit_)) return Ending::Stopped;
     if (options_.box && !inside(*options_.box, state)) return Ending::LeftBox;
-    const size_t numbers = orbit_.times_.size() + orbit_.states_.size() + orbit_.bends_.size();
+    const size_t numbers = orbit_.times_.size() + orbit_.states_.size() + orbit_.denseCoefficients_.size();
     if (steps_ >= options_.mostSteps || numbers >= mostOrbitNumbers) return Ending::OutOfBudget;
     return {};
 }
@@ -50,7 +52,7 @@ Orbit OrbitWriter::finish(Ending ending) {
 void OrbitWriter::dropEarlierSteps() {
     orbit_.times_.erase(orbit_.times_.begin(), orbit_.times_.end() - 1);
     orbit_.states_.erase(orbit_.states_.begin(), orbit_.states_.end() - orbit_.size_);
-    orbit_.bends_.clear();
+    orbit_.denseCoefficients_.clear();
 }
 
 }  // namespace retrato

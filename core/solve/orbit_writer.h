@@ -16,9 +16,9 @@ public:
     void keepPositive(std::vector<bool> positive) { orbit_.positive_ = std::move(positive); }
     const Orbit& orbit() const { return orbit_; }
 
-    /// Adds a step, and gives the reason if the orbit must end there. An orbit has `bends` for all its steps
-    /// or for none.
-    std::optional<Ending> add(double t, const Vector& state, std::span<const double> bends = {});
+    /// Adds a step, and gives the reason if the orbit must end there. An orbit has `denseCoefficients` for
+    /// all its steps or for none.
+    std::optional<Ending> add(double t, const Vector& state, std::span<const double> denseCoefficients = {});
     Orbit finish(Ending ending);
 
 private:

@@ -1,6 +1,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/numeric/linear_algebra.h"
 #include "core/solve/orbit_writer.h"
 #include "core/solve/stepper.h"
 
@@ -74,13 +75,13 @@ public:
         for (int i = 0; i < size_; ++i) {
             trial.next[i] = trial.x[i] + combined(solution, stageCount, i);
             trial.error[i] = estimateWeight * std::abs(stages_.back()[i]);
-            double* bend = &trial.bends[static_cast<size_t>(i) * bendCount];
+            double* bend = &trial.denseCoefficients[static_cast<size_t>(i) * bendCount];
             bend[0] = combined(dense[0], stageCount, i);
             bend[1] = combined(dense[1], stageCount, i);
             bend[2] = 0;
         }
         rate_(trial.next.data(), trial.t + trial.h, trial.nextSlope.data());
-        for (const double share : denseProbes) addDenseError(trial, share);
+        for (const double fraction : denseProbes) addDenseError(trial, fraction);
     }
 
     /// A few rounds of power iteration.
@@ -144,12 +145,12 @@ private:
     /// nothing about the values between. Their defect, filtered through the step's matrix, does.
     void addDenseError(Trial& trial, double s) {
         for (int i = 0; i < size_; ++i) {
-            const double* bend = &trial.bends[static_cast<size_t>(i) * bendCount];
+            const double* bend = &trial.denseCoefficients[static_cast<size_t>(i) * bendCount];
             state_[i] = trial.x[i] + s * (trial.next[i] - trial.x[i] + (1 - s) * (bend[0] + s * bend[1]));
         }
         rate_(state_.data(), trial.t + s * trial.h, work_.data());
         for (int i = 0; i < size_; ++i) {
-            const double* bend = &trial.bends[static_cast<size_t>(i) * bendCount];
+            const double* bend = &trial.denseCoefficients[static_cast<size_t>(i) * bendCount];
             const double rise =
                 trial.next[i] - trial.x[i] + (1 - 2 * s) * bend[0] + s * (2 - 3 * s) * bend[1];
             work_[i] -= rise / trial.h;

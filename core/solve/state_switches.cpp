@@ -34,18 +34,18 @@ std::vector<Expr> frozen(Graph& graph, std::vector<Expr> roots, const std::map<E
 }
 
 /// `first` and `second` are each side's rates, followed by its drift, whose sign on the first is `sense`.
-Regime blend(Graph& graph, const Regime& outer, const std::vector<Expr>& first,
-             const std::vector<Expr>& second, double sense) {
+ActiveEquations blend(Graph& graph, const ActiveEquations& outer, const std::vector<Expr>& first,
+                      const std::vector<Expr>& second, double sense) {
     const Expr pushOfFirst = graph.multiply(graph.constant(sense), first.back());
     const Expr pushOfSecond = graph.multiply(graph.constant(-sense), second.back());
     const Expr firstPushes = graph.make(Op::Less, Graph::zero, pushOfFirst);
     const Expr secondPushes = graph.make(Op::Less, Graph::zero, pushOfSecond);
     const Expr weight = graph.divide(pushOfFirst, graph.add(pushOfFirst, pushOfSecond));
-    const Expr share = graph.make(Op::Select, firstPushes,
-                                  graph.make(Op::Select, secondPushes, weight, Graph::one), Graph::zero);
+    const Expr fraction = graph.make(Op::Select, firstPushes,
+                                     graph.make(Op::Select, secondPushes, weight, Graph::one), Graph::zero);
     std::vector<Expr> rates;
     for (size_t i = 0; i + 1 < first.size(); ++i) {
-        rates.push_back(graph.add(first[i], graph.multiply(share, graph.subtract(second[i], first[i]))));
+        rates.push_back(graph.add(first[i], graph.multiply(fraction, graph.subtract(second[i], first[i]))));
     }
     std::array holds{graph.multiply(firstPushes, secondPushes)};
     if (outer.holds) {
@@ -82,8 +82,9 @@ std::optional<StateSwitches> StateSwitches::of(const Function& rate) {
     return result;
 }
 
-std::optional<Regime> StateSwitches::slide(const Regime& regime, const Vector& before, double timeBefore,
-                                           const Vector& after, double timeAfter) const {
+std::optional<ActiveEquations> StateSwitches::slide(const ActiveEquations& regime, const Vector& before,
+                                                    double timeBefore, const Vector& after,
+                                                    double timeAfter) const {
     const Vector modesBefore = modes_(before, timeBefore);
     const Vector modesAfter = modes_(after, timeAfter);
     const Vector driftBefore = drift_(before, timeBefore);

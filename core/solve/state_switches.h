@@ -7,7 +7,7 @@
 namespace retrato {
 
 /// Equations, and for those of a slide the condition under which they apply.
-struct Regime {
+struct ActiveEquations {
     Function rate;
     std::optional<Function> holds;  ///< 0 once the orbit leaves the switch
 };
@@ -23,8 +23,8 @@ public:
 
     /// For two states on either side of a switch and next to it: if the motion leads into the switch from
     /// both, the blend of the two sides' rates that stays on it (Filippov).
-    std::optional<Regime> slide(const Regime& regime, const Vector& before, double timeBefore,
-                                const Vector& after, double timeAfter) const;
+    std::optional<ActiveEquations> slide(const ActiveEquations& regime, const Vector& before,
+                                         double timeBefore, const Vector& after, double timeAfter) const;
 
 private:
     Graph graph_;

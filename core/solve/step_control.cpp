@@ -9,7 +9,7 @@ constexpr double roundoff = std::numeric_limits<double>::epsilon();
 constexpr size_t leastYoung = 4;
 constexpr double steepestPower = 3.5;
 /// While it rises steeply, a variable is measured against this share of the largest.
-constexpr double youngShare = 1e-6;
+constexpr double youngFraction = 1e-6;
 
 /// Rounding error is measured by interval arithmetic, which costs a few steps, so it is done seldom unless it
 /// matters or steps are being rejected.
@@ -19,7 +19,7 @@ constexpr int stepsPerRejection = 64;
 constexpr double noiseMargin = 4;
 constexpr double noiseThatMatters = 0.01;
 /// Next to a pole rounding error is boundless, and must not excuse a step across it.
-constexpr double greatestNoiseShare = 1e-5;
+constexpr double greatestNoiseFraction = 1e-5;
 
 /// Accuracy alone keeps step × rate near 0.1; the explicit method is unstable beyond 3.3.
 constexpr double stiffProduct = 0.8;
@@ -65,7 +65,7 @@ double ErrorControl::measure(const Trial& trial, bool excuseZeros) {
 }
 
 void ErrorControl::addAllowances(const Trial& trial, bool excuseZeros) {
-    const double youngAllowance = young_.empty() ? 0 : tolerance_ * youngShare * maxNorm(trial.x);
+    const double youngAllowance = young_.empty() ? 0 : tolerance_ * youngFraction * maxNorm(trial.x);
     for (const int i : young_) {
         if (risesSteeply(trial, i)) allowed_[i] += youngAllowance;
     }
@@ -74,7 +74,7 @@ void ErrorControl::addAllowances(const Trial& trial, bool excuseZeros) {
         if (excuseZeros && trial.x[i] == 0) allowed_[i] += std::abs(trial.error[i]) + std::abs(trial.next[i]);
         if (!noisy_) continue;
         const double lasting = trial.damping.empty() ? h : h / (1 + h * trial.damping[i]);
-        allowed_[i] += std::min(noiseMargin * lasting * bounds_[i].width(), greatestNoiseShare * largest_);
+        allowed_[i] += std::min(noiseMargin * lasting * bounds_[i].width(), greatestNoiseFraction * largest_);
     }
 }
 

@@ -63,8 +63,8 @@ struct Trial {
     Vector next;
     Vector nextSlope;
     Vector error;
-    Vector bends;    ///< of the dense output: see `bendCount`
-    Vector damping;  ///< |∂fᵢ/∂xᵢ| where the method knows it, else empty
+    Vector denseCoefficients;  ///< of the dense output: see `bendCount`
+    Vector damping;            ///< |∂fᵢ/∂xᵢ| where the method knows it, else empty
 };
 
 class Stepper {

@@ -9,8 +9,8 @@ namespace retrato {
 namespace {
 
 /// Shares of the span: the narrowest stretch that intervals are asked about, and how wide it may grow.
-constexpr double finestShare = 1e-13;
-constexpr double coarsestShare = 1e-3;
+constexpr double finestFraction = 1e-13;
+constexpr double coarsestFraction = 1e-3;
 /// A search that takes more probes than a plain switch needs is being misled by loose intervals.
 constexpr int patientProbes = 600;
 constexpr int probesPerDoubling = 16;
@@ -94,8 +94,8 @@ TimeSwitches::Gap TimeSwitches::first(double from, double to) {
 TimeSwitches::Gap TimeSwitches::search(double from, double to) {
     const double direction = to < from ? -1 : 1;
     const double scale = std::max(std::abs(from), std::abs(to));
-    const double coarsest = coarsestShare * std::abs(to - from);
-    double finest = finestShare * scale;
+    const double coarsest = coarsestFraction * std::abs(to - from);
+    double finest = finestFraction * scale;
     atPoint_(nullptr, from, startModes_.data());
 
     Gap found{to, to};
@@ -111,7 +111,7 @@ TimeSwitches::Gap TimeSwitches::search(double from, double to) {
             cleared = probe;
             width *= 2;
         } else if (differsFromStart(probe)) {
-            found = bisect(cleared, probe, finestShare * finestShare * scale);
+            found = bisect(cleared, probe, finestFraction * finestFraction * scale);
             goal = found.last - direction * finest;
         } else if (width <= 2 * finest) {
             cleared = probe;

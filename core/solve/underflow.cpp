@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/numeric/linear_algebra.h"
+
 namespace retrato {
 namespace {
 

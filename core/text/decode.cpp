@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/model/faults.h"
+#include "core/text/faults.h"
 #include "core/text/utf8.h"
 
 namespace retrato {
@@ -65,8 +65,8 @@ std::u32string fromWide(std::string_view bytes, const Encoding& encoding) {
         text += c;
     }
     if (at == bytes.size()) return text;
-    if (encoding.mark.empty()) throw InputError(ModelFault::NotText);
-    throw InputError(ModelFault::DamagedText, placeAfter(text));
+    if (encoding.mark.empty()) throw InputError(TextFault::NotText);
+    throw InputError(TextFault::DamagedText, placeAfter(text));
 }
 
 std::u32string fromWindows1252(std::string_view bytes) {
@@ -85,7 +85,7 @@ std::u32string fromNarrow(std::string_view bytes, bool marked) {
     const auto good = std::ranges::count_if(text, [](char32_t c) { return c >= 0x80; }) - bad;
     if (!marked && good <= bad) return fromWindows1252(bytes);
     text.resize(text.find(replacementCharacter));
-    throw InputError(ModelFault::DamagedText, placeAfter(text));
+    throw InputError(TextFault::DamagedText, placeAfter(text));
 }
 
 bool isBinary(char32_t c) { return c < U'\t' || (c > U'\r' && c < U' ' && c != 0x1B); }
@@ -100,7 +100,7 @@ std::string decodeText(std::string_view bytes) {
     constexpr char32_t dosEndOfFile = 0x1A;
     if (text.ends_with(dosEndOfFile)) text.pop_back();
     if (std::ranges::any_of(text, isBinary) || text.starts_with(U"%PDF-") || text.starts_with(U"{\\rtf"))
-        throw InputError(ModelFault::NotText);
+        throw InputError(TextFault::NotText);
 
     std::string result;
     result.reserve(text.size());

@@ -121,8 +121,7 @@ private:
     /// A name that the model language can read and that nothing else has.
     std::string freshName(std::string_view written) const {
         std::u32string letters = toCodePoints(written);
-        std::ranges::replace_if(
-            letters, [](char32_t c) { return !isNameCharacter(c); }, U'_');
+        std::ranges::replace_if(letters, [](char32_t c) { return !isNameCharacter(c); }, U'_');
         while (letters.size() > 1 && letters.back() == U'_' && !written.ends_with('_')) letters.pop_back();
         if (letters.empty() || !isLetter(letters[0])) letters.insert(0, U"u");
         const std::string base = canonicalName(toUtf8(letters));

@@ -34,9 +34,9 @@ inline double processorMilliseconds(const std::function<void()>& work) {
     return now() - start;
 }
 
-inline double quantile(std::vector<double> values, double share) {
+inline double quantile(std::vector<double> values, double fraction) {
     std::ranges::sort(values);
-    return values.at(static_cast<size_t>(share * static_cast<double>(values.size() - 1)));
+    return values.at(static_cast<size_t>(fraction * static_cast<double>(values.size() - 1)));
 }
 
 /// The median of time(a) / time(b) over runs in turn, so that both meet the same disturbances.

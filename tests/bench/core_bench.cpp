@@ -4,8 +4,8 @@
 #include <boost/random/exponential_distribution.hpp>
 
 #include "core/expression/evaluator.h"
-#include "core/solve/ensemble.h"
-#include "core/solve/walker.h"
+#include "core/stochastic/ensemble.h"
+#include "core/stochastic/path_sampler.h"
 #include "tests/bench/bench.h"
 
 namespace retrato::bench {

@@ -175,8 +175,7 @@ Measures phaseFrame() {
     quint64 asked = 0;
     quint64 answered = 0;
     QObject::connect(slider, &ValueSlider::moved, [&](double beta) {
-        document.edit(
-            {}, [&](Scene& scene) { scene.values.parameters["β"] = beta; }, "drag");
+        document.edit({}, [&](Scene& scene) { scene.values.parameters["β"] = beta; }, "drag");
     });
     QObject::connect(&document, &Document::changed,
                      [&] { asked = scheduler.request(document.scene(), {"phase"}); });

@@ -29,7 +29,7 @@ done
 
 mapfile -t libraries < <(grep -o -E -- '-isystem [^ ]+' "$build/compile_commands.json" | tr -d ' ' | sort -u)
 find "$work" -name '*.cpp' -printf '%s %p\n' | sort -rn | cut -d' ' -f2- |
-    xargs -d '\n' -P "$jobs" -I {} clang-tidy-16 --config-file=.clang-tidy --quiet {} -- \
+    xargs -d '\n' -P "$jobs" -I {} clang-tidy-19 --config-file=.clang-tidy --quiet {} -- \
         -std=c++20 -w -fPIC -fno-caret-diagnostics -ferror-limit=0 -I"$PWD" -Icore/public -I"$work" \
         "${libraries[@]}" -DQT_NO_KEYWORDS -DQT_WIDGETS_LIB -DQT_GUI_LIB -DQCUSTOMPLOT_USE_LIBRARY \
         -DRETRATO_VERSION='""' -DRETRATO_BENCH_FOLDER='""'

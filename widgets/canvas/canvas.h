@@ -4,7 +4,7 @@
 #include <cmath>
 #include <span>
 
-#include "widgets/figure/marks.h"
+#include "widgets/canvas/styles.h"
 #include "widgets/typeset/typeset.h"
 
 namespace retrato {
@@ -28,7 +28,7 @@ struct MarkerLook {
     bool operator==(const MarkerLook&) const = default;
 };
 
-struct Lettering {
+struct TextStyle {
     QColor colour;
     QColor halo = Qt::transparent;  ///< keeps the text clear of what lies under it
     /// Which side stays put where another program sets the text at another width.
@@ -57,7 +57,7 @@ public:
     /// By the even-odd rule.
     virtual void fill(std::span<const QPolygonF> rings, const QColor& colour) = 0;
     virtual void circle(QPointF centre, double radius, const QColor& inside, const Pen& outline) = 0;
-    virtual void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) = 0;
+    virtual void text(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) = 0;
 
     /// Detail finer than this cannot be seen.
     virtual double grain() const;

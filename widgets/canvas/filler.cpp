@@ -47,8 +47,8 @@ public:
                 if (start >= end) continue;
                 // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and much quicker than lround
                 const int turns = static_cast<int>(std::abs(winding) * 255 + 0.5F) % (2 * 255);
-                const int share = turns > 255 ? 2 * 255 - turns : turns;
-                if (share > 0) blendRun(row + start, end - start, scaled(colour, share));
+                const int fraction = turns > 255 ? 2 * 255 - turns : turns;
+                if (fraction > 0) blendRun(row + start, end - start, scaled(colour, fraction));
             }
             changes.clear();
         }

@@ -4,7 +4,7 @@
 #include <QPainterPath>
 #include <numbers>
 
-#include "widgets/typeset/glyphs.h"
+#include "widgets/typeset/shaping.h"
 
 namespace retrato {
 namespace {
@@ -55,7 +55,7 @@ void PainterCanvas::circle(QPointF centre, double radius, const QColor& inside, 
     painter_.drawEllipse(centre, radius, radius);
 }
 
-void PainterCanvas::text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
+void PainterCanvas::text(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) {
     if (!look.turned && look.halo.alpha() == 0) return paintTypeset(painter_, *text, topLeft, look.colour);
     painter_.save();
     painter_.translate(topLeft);

@@ -20,7 +20,7 @@ public:
     void stroke(std::span<const QPolygonF> lines, const Pen& pen) override;
     void fill(std::span<const QPolygonF> rings, const QColor& colour) override;
     void circle(QPointF centre, double radius, const QColor& inside, const Pen& outline) override;
-    void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) override;
+    void text(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) override;
 
 private:
     void halo(const Typeset& text, const QColor& colour);

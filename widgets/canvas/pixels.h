@@ -25,16 +25,16 @@ struct Pixels {
 using Quad [[gnu::vector_size(16)]] = quint32;
 
 /// All the channels of each colour times its share / 255.
-inline Quad scaled(Quad colours, Quad shares) {
+inline Quad scaled(Quad colours, Quad fractions) {
     using Halves [[gnu::vector_size(16)]] = quint16;
-    const auto factors = std::bit_cast<Halves>(shares | (shares << 16U));
+    const auto factors = std::bit_cast<Halves>(fractions | (fractions << 16U));
     const auto halves = std::bit_cast<Halves>(colours);
     const Halves low = (halves & 0xFF) * factors + 0x80;
     const Halves high = (halves >> 8) * factors + 0x80;
     return std::bit_cast<Quad>(((low + (low >> 8)) >> 8) | ((high + (high >> 8)) & 0xFF00));
 }
 
-inline QRgb scaled(QRgb colour, unsigned share) { return scaled(Quad{colour}, Quad{share})[0]; }
+inline QRgb scaled(QRgb colour, unsigned fraction) { return scaled(Quad{colour}, Quad{fraction})[0]; }
 
 /// Lays premultiplied colours over four pixels, or over the first `Count` of them.
 template <int Count = 4>

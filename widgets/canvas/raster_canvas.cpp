@@ -191,7 +191,7 @@ void RasterCanvas::rule(const QLineF& line, const Pen& pen) {
     for (int y = area.top(); y <= area.bottom(); ++y) blendRun(at(area.left(), y), area.width(), colour);
 }
 
-void RasterCanvas::plainText(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
+void RasterCanvas::plainText(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) {
     // A number that passes through a value now and then in a drag is not worth keeping.
     constexpr int leastSightings = 4;
     constexpr int mostDots = 60'000;
@@ -210,7 +210,7 @@ void RasterCanvas::plainText(const TypesetPtr& text, QPointF topLeft, const Lett
     still->after = read(dots);
 }
 
-void RasterCanvas::text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) {
+void RasterCanvas::text(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) {
     if (scale_ > greatestSpriteScale) return PainterCanvas::text(text, topLeft, look);
     if (!look.turned && look.halo.alpha() == 0) return plainText(text, topLeft, look);
     const auto sprites = family(
@@ -237,9 +237,8 @@ void RasterCanvas::markers(std::span<const QPointF> places, const MarkerLook& lo
         std::optional<Sprite>& sprite = (*sprites)[phase.y() * markerPhases + phase.x()];
         if (!sprite) {
             const QPointF shift = QPointF(phase) / (markerPhases * scale_);
-            sprite.emplace(around(look.size * 0.65 + 1), scale_, [&](Canvas& canvas) {
-                canvas.markers({&shift, 1}, look);
-            });
+            sprite.emplace(around(look.size * 0.65 + 1), scale_,
+                           [&](Canvas& canvas) { canvas.markers({&shift, 1}, look); });
         }
         sprite->stamp(pixels_, (fine - phase) / markerPhases);
     }
@@ -258,9 +257,8 @@ void RasterCanvas::arrows(std::span<const Heading> headings, double length, cons
         std::optional<Sprite>& sprite = (*sprites)[turn];
         if (!sprite) {
             const Heading heading{centre / scale_, {std::cos(turn * step), std::sin(turn * step)}};
-            sprite.emplace(around(length / 2 + pen.width), scale_, [&](Canvas& canvas) {
-                canvas.arrows({&heading, 1}, length, pen);
-            });
+            sprite.emplace(around(length / 2 + pen.width), scale_,
+                           [&](Canvas& canvas) { canvas.arrows({&heading, 1}, length, pen); });
         }
         sprite->stamp(pixels_, (at * scale_ - centre).toPoint());
     }

@@ -17,7 +17,7 @@ public:
     void stroke(std::span<const QPolygonF> lines, const Pen& pen) override;
     void fill(std::span<const QPolygonF> rings, const QColor& colour) override;
     void circle(QPointF centre, double radius, const QColor& inside, const Pen& outline) override;
-    void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) override;
+    void text(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) override;
     double grain() const override;
     void rule(const QLineF& line, const Pen& pen) override;
     void markers(std::span<const QPointF> places, const MarkerLook& look) override;
@@ -29,7 +29,7 @@ public:
     bool restore(const QRectF& box, const std::vector<QRgb>& snapshot) override;
 
 private:
-    void plainText(const TypesetPtr& text, QPointF topLeft, const Lettering& look);
+    void plainText(const TypesetPtr& text, QPointF topLeft, const TextStyle& look);
     QRect dotsOf(const QRectF& box) const;
     std::vector<QRgb> read(const QRect& dots) const;
     void write(const QRect& dots, const std::vector<QRgb>& kept);

@@ -55,8 +55,8 @@ public:
             coverage_.slots[group] = 0;
             Floats distance = reach_ * reach_ - std::exchange(coverage_.nearness[slot], Floats{});
             for (int k = 0; k < 4; ++k) distance[k] = std::sqrt(distance[k]);
-            const Floats shares = least(reach_ - distance, Floats{} + 1) * 255;
-            const Quad ink = scaled(colours, std::bit_cast<Quad>(__builtin_convertvector(shares, Ints)));
+            const Floats fractions = least(reach_ - distance, Floats{} + 1) * 255;
+            const Quad ink = scaled(colours, std::bit_cast<Quad>(__builtin_convertvector(fractions, Ints)));
             if (4 * group + 4 <= pixels_.count) {
                 blend(pixels_.data + 4 * group, ink);
             } else {

@@ -21,7 +21,7 @@ struct Measures {
 
 }  // namespace
 
-FlatButton::FlatButton(Form form, Glyph glyph, const QString& text, QWidget* parent)
+FlatButton::FlatButton(Form form, IconShape glyph, const QString& text, QWidget* parent)
     : QToolButton(parent), form_(form), glyph_(glyph) {
     setAutoRaise(true);
     setAttribute(Qt::WA_Hover);
@@ -29,14 +29,14 @@ FlatButton::FlatButton(Form form, Glyph glyph, const QString& text, QWidget* par
     setLabel(text);
 }
 
-FlatButton::FlatButton(Form form, Glyph glyph, QAction* action, QWidget* parent)
+FlatButton::FlatButton(Form form, IconShape glyph, QAction* action, QWidget* parent)
     : FlatButton(form, glyph, QString(), parent) {
     setDefaultAction(action);
     setAccessibleName(action->text().remove('&'));
     setObjectName(action->objectName() + ".button");
 }
 
-void FlatButton::setGlyph(Glyph glyph) {
+void FlatButton::setGlyph(IconShape glyph) {
     if (std::exchange(glyph_, glyph) != glyph) update();
 }
 
@@ -81,7 +81,7 @@ QSize FlatButton::sizeHint() const {
                                                : m.em * 2 + 1;
     if (wordless()) return {side, side};
     return {QFontMetrics(labelFont()).horizontalAdvance(label()) + 2 * m.padding + 1 +
-                (glyph_ == Glyph::None ? 0 : m.glyph + m.gap) + (dropsDown_ ? m.glyph : 0),
+                (glyph_ == IconShape::None ? 0 : m.glyph + m.gap) + (dropsDown_ ? m.glyph : 0),
             side};
 }
 
@@ -119,15 +119,15 @@ void FlatButton::paintEvent(QPaintEvent*) {
     if (wordless()) {
         QRectF box(0, 0, form_ == Form::Small ? m.em + 1 : m.glyph, height());
         box.moveCenter(QRectF(rect()).center());
-        return paintGlyph(painter, glyph_, box, ink());
+        return paintIcon(painter, glyph_, box, ink());
     }
     QRect room = rect().adjusted(m.padding, 0, -m.padding, 0);
-    if (glyph_ != Glyph::None) {
-        paintGlyph(painter, glyph_, QRect(room.left(), 0, m.glyph, height()), ink());
+    if (glyph_ != IconShape::None) {
+        paintIcon(painter, glyph_, QRect(room.left(), 0, m.glyph, height()), ink());
         room.setLeft(room.left() + m.glyph + m.gap);
     }
     if (dropsDown_) {
-        paintGlyph(painter, Glyph::Down, QRect(room.right() - m.em + 2, 0, m.em, height()), ink());
+        paintIcon(painter, IconShape::Down, QRect(room.right() - m.em + 2, 0, m.em, height()), ink());
         room.setRight(room.right() - m.glyph);
     }
     painter.setFont(labelFont());

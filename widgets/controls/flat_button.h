@@ -2,7 +2,7 @@
 
 #include <QToolButton>
 
-#include "widgets/controls/glyphs.h"
+#include "widgets/controls/icons.h"
 
 namespace retrato {
 
@@ -11,18 +11,18 @@ class FlatButton : public QToolButton {
     Q_OBJECT
 public:
     enum class Form {
-        Glyph,     ///< the text is only its tooltip and accessible name
-        Small,     ///< the same, quieter
-        Plain,     ///< glyph and text
-        Outlined,  ///< the same, in a box
-        Primary,   ///< filled with the accent colour
-        Title,     ///< in heavier type
-        Tab,       ///< underlined when checked
+        IconShape,  ///< the text is only its tooltip and accessible name
+        Small,      ///< the same, quieter
+        Plain,      ///< glyph and text
+        Outlined,   ///< the same, in a box
+        Primary,    ///< filled with the accent colour
+        Title,      ///< in heavier type
+        Tab,        ///< underlined when checked
     };
-    FlatButton(Form form, Glyph glyph, const QString& text, QWidget* parent = nullptr);
-    FlatButton(Form form, Glyph glyph, QAction* action, QWidget* parent = nullptr);
+    FlatButton(Form form, IconShape glyph, const QString& text, QWidget* parent = nullptr);
+    FlatButton(Form form, IconShape glyph, QAction* action, QWidget* parent = nullptr);
 
-    void setGlyph(Glyph glyph);
+    void setGlyph(IconShape glyph);
     void setLabel(const QString& text);
     /// Shows a chevron, as for a list to choose from.
     void setDropsDown(bool drops);
@@ -36,14 +36,14 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    bool wordless() const { return form_ == Form::Glyph || form_ == Form::Small; }
+    bool wordless() const { return form_ == Form::IconShape || form_ == Form::Small; }
     QString label() const;
     QFont labelFont() const;
     QColor ink() const;
     void paintFace(QPainter& painter);
 
     Form form_;
-    Glyph glyph_;
+    IconShape glyph_;
     bool dropsDown_ = false;
 };
 

@@ -7,7 +7,7 @@
 #include <QStyleOption>
 #include <QToolTip>
 
-#include "widgets/controls/glyphs.h"
+#include "widgets/controls/icons.h"
 
 namespace retrato {
 namespace {
@@ -107,8 +107,8 @@ public:
         if (control == CC_ComboBox) {
             paintField(*option, *painter, option->palette.color(QPalette::Base));
             const QRect arrow = subControlRect(control, option, SC_ComboBoxArrow, widget);
-            paintGlyph(*painter, Glyph::Down, QRectF(arrow).adjusted(2, 0, -3, 0),
-                       option->palette.text().color());
+            paintIcon(*painter, IconShape::Down, QRectF(arrow).adjusted(2, 0, -3, 0),
+                      option->palette.text().color());
         } else if (control == CC_ScrollBar) {
             painter->fillRect(option->rect, option->palette.base());
             const QRect thumb = subControlRect(control, option, SC_ScrollBarSlider, widget);
@@ -147,7 +147,7 @@ private:
                             3);
         }
         paintBox(painter, option.rect, palette.highlight().color(), Qt::transparent, 3);
-        paintGlyph(painter, Glyph::Tick, option.rect, palette.highlightedText().color());
+        paintIcon(painter, IconShape::Tick, option.rect, palette.highlightedText().color());
     }
 
     static void paintMenuTitle(const QStyleOptionMenuItem& item, QPainter& painter) {
@@ -162,8 +162,8 @@ private:
     }
 };
 
-QColor mixed(const QColor& a, const QColor& b, float share) {
-    const auto between = [&](float from, float to) { return from + share * (to - from); };
+QColor mixed(const QColor& a, const QColor& b, float fraction) {
+    const auto between = [&](float from, float to) { return from + fraction * (to - from); };
     return QColor::fromRgbF(between(a.redF(), b.redF()), between(a.greenF(), b.greenF()),
                             between(a.blueF(), b.blueF()));
 }

@@ -28,7 +28,7 @@ int place(QWidget& child, int x, int mostWidth = QWIDGETSIZE_MAX) {
 }  // namespace
 
 TabRow::TabRow(QWidget* parent)
-    : QWidget(parent), more_(new FlatButton(FlatButton::Form::Tab, Glyph::None, tr("More"), this)) {
+    : QWidget(parent), more_(new FlatButton(FlatButton::Form::Tab, IconShape::None, tr("More"), this)) {
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     more_->setMenuFiller([this](QMenu& menu) {
         for (size_t i = 0; i < tabs_.size(); ++i) {
@@ -47,8 +47,8 @@ void TabRow::setTabs(const std::vector<Tab>& tabs, const QString& current) {
             old->deleteLater();
         }
         for (const Tab& tab : tabs) {
-            auto* button =
-                buttons_.emplace_back(new FlatButton(FlatButton::Form::Tab, Glyph::None, tab.title, this));
+            auto* button = buttons_.emplace_back(
+                new FlatButton(FlatButton::Form::Tab, IconShape::None, tab.title, this));
             button->setObjectName("tab." + tab.id);
             button->setCheckable(true);
             connect(button, &FlatButton::clicked, this, [this, id = tab.id] {
@@ -102,7 +102,7 @@ bool TabRow::event(QEvent* event) {
 
 OverflowRow::OverflowRow(QWidget* parent)
     : QWidget(parent),
-      more_(new FlatButton(FlatButton::Form::Glyph, Glyph::More, tr("More controls"), this)),
+      more_(new FlatButton(FlatButton::Form::IconShape, IconShape::More, tr("More controls"), this)),
       panel_(new QFrame(this, Qt::Popup)),
       panelLayout_(new QVBoxLayout(panel_)) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);

@@ -63,13 +63,13 @@ void NameLabel::paintEvent(QPaintEvent*) {
     painter.drawText(x, baseline, type.elidedText(words_, Qt::ElideRight, width() - x));
 }
 
-Veil::Veil(QWidget* parent) : QWidget(parent) {
+DimOverlay::DimOverlay(QWidget* parent) : QWidget(parent) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
     parent->installEventFilter(this);
     hide();
 }
 
-void Veil::cover(const QString& heading, const QString& message) {
+void DimOverlay::cover(const QString& heading, const QString& message) {
     if (!isHidden() && heading == accessibleName() && message == accessibleDescription()) return;
     setAccessibleName(heading);
     setAccessibleDescription(message);
@@ -80,12 +80,12 @@ void Veil::cover(const QString& heading, const QString& message) {
     if (!message.isEmpty()) announce(this);
 }
 
-bool Veil::eventFilter(QObject*, QEvent* event) {
+bool DimOverlay::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::Resize) setGeometry(parentWidget()->rect());
     return false;
 }
 
-void Veil::paintEvent(QPaintEvent*) {
+void DimOverlay::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.fillRect(rect(), withOpacity(palette().color(QPalette::Base), 0.62));
     if (accessibleDescription().isEmpty()) return;

@@ -33,9 +33,9 @@ private:
 };
 
 /// Lies over its parent and dims it, with a warning on top if there is one. The pointer passes through.
-class Veil : public QWidget {
+class DimOverlay : public QWidget {
 public:
-    explicit Veil(QWidget* parent);
+    explicit DimOverlay(QWidget* parent);
     void cover(const QString& heading, const QString& message);
 
 protected:

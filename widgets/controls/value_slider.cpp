@@ -37,7 +37,7 @@ void ValueSlider::setScale(Range range, bool logarithmic, bool whole) {
 void ValueSlider::setNumber(double number) {
     if (std::exchange(number_, number) == number) return;
     const QSignalBlocker quiet(this);
-    setValue(qRound(shareOf(number) * keySteps));
+    setValue(qRound(fractionOf(number) * keySteps));
     update();
 }
 
@@ -47,17 +47,17 @@ void ValueSlider::setTicks(std::vector<Tick> ticks) {
     update();
 }
 
-double ValueSlider::shareOf(double number) const {
-    const double share = logarithmic_ ? std::log(number / range_.low) / std::log(range_.high / range_.low)
-                                      : range_.share(number);
-    return std::isnan(share) ? 0 : std::clamp(share, 0.0, 1.0);
+double ValueSlider::fractionOf(double number) const {
+    const double fraction = logarithmic_ ? std::log(number / range_.low) / std::log(range_.high / range_.low)
+                                         : range_.fraction(number);
+    return std::isnan(fraction) ? 0 : std::clamp(fraction, 0.0, 1.0);
 }
 
-double ValueSlider::numberAt(double share) const {
-    if (share <= 0) return range_.low;
-    if (share >= 1) return range_.high;
+double ValueSlider::numberAt(double fraction) const {
+    if (fraction <= 0) return range_.low;
+    if (fraction >= 1) return range_.high;
     const double exact =
-        logarithmic_ ? range_.low * std::pow(range_.high / range_.low, share) : range_.at(share);
+        logarithmic_ ? range_.low * std::pow(range_.high / range_.low, fraction) : range_.at(fraction);
     const double grain = logarithmic_ ? exact / 10 : range_.width() / leastStops;
     const double step = std::max(whole_ ? 1.0 : 0.0, decadeOf(grain));
     // Through text, so that 35 steps of 0.01 are the number that one types as 0.35.
@@ -66,9 +66,9 @@ double ValueSlider::numberAt(double share) const {
 }
 
 void ValueSlider::followSteps(int position) {
-    const double share = static_cast<double>(position) / keySteps;
-    const double next = numberAt(share);
-    const double nudge = share > shareOf(number_) ? 1 : -1;
+    const double fraction = static_cast<double>(position) / keySteps;
+    const double next = numberAt(fraction);
+    const double nudge = fraction > fractionOf(number_) ? 1 : -1;
     moveTo(whole_ && next == number_ ? std::max(range_.low, std::min(next + nudge, range_.high)) : next);
 }
 
@@ -82,7 +82,7 @@ double ValueSlider::radius() const { return fontInfo().pixelSize() * 0.54; }
 
 QPointF ValueSlider::toPixel(double number) const {
     const double margin = radius() + 2;
-    return {margin + shareOf(number) * (width() - 2 * margin), height() / 2.0};
+    return {margin + fractionOf(number) * (width() - 2 * margin), height() / 2.0};
 }
 
 QSize ValueSlider::sizeHint() const { return {qRound(radius() * 15), qRound(radius() * 3)}; }
@@ -124,7 +124,8 @@ void ValueSlider::mousePressEvent(QMouseEvent* event) {
 
 void ValueSlider::mouseMoveEvent(QMouseEvent* event) {
     if (!isSliderDown()) return event->ignore();
-    moveTo(numberAt(Range{toPixel(range_.low).x(), toPixel(range_.high).x()}.share(event->position().x())));
+    moveTo(
+        numberAt(Range{toPixel(range_.low).x(), toPixel(range_.high).x()}.fraction(event->position().x())));
 }
 
 void ValueSlider::mouseReleaseEvent(QMouseEvent* event) {

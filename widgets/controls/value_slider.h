@@ -40,8 +40,8 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    double shareOf(double number) const;
-    double numberAt(double share) const;
+    double fractionOf(double number) const;
+    double numberAt(double fraction) const;
     double radius() const;
     void moveTo(double number);
     void followSteps(int position);

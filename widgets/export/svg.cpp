@@ -1,7 +1,7 @@
 #include <QXmlStreamWriter>
 
 #include "widgets/export/formats.h"
-#include "widgets/typeset/glyphs.h"
+#include "widgets/typeset/shaping.h"
 
 // Written directly, because the QSvgGenerator of Qt 6.4 cannot clip.
 namespace retrato {
@@ -71,7 +71,7 @@ public:
         setPen(outline);
     }
 
-    void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) override {
+    void text(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) override {
         if (text->lines.empty()) return;
         xml_.writeStartElement("g");
         set("transform", "translate(" + pair(topLeft) + (look.turned ? ") rotate(-90)" : ")"));
@@ -119,14 +119,14 @@ private:
     void writeRuns(const Typeset& text, const QColor& colour, Qt::Alignment anchor) {
         // A lone run keeps its alignment where the reader's fonts are of other widths.
         const bool anchored = text.runs.size() == 1 && anchor != Qt::AlignLeft;
-        const double share = !anchored ? 0 : anchor == Qt::AlignRight ? 1 : 0.5;
+        const double fraction = !anchored ? 0 : anchor == Qt::AlignRight ? 1 : 0.5;
         for (const auto& [glyphs, at] : text.runs) {
             if (glyphs->text.trimmed().isEmpty()) continue;
             const bool words = glyphs->face == Face::Words || glyphs->face == Face::BoldWords;
             xml_.writeStartElement("text");
-            set("x", decimal(at.x() + share * glyphs->advance));
+            set("x", decimal(at.x() + fraction * glyphs->advance));
             set("y", decimal(at.y()));
-            if (anchored) set("text-anchor", share == 1 ? "end" : "middle");
+            if (anchored) set("text-anchor", fraction == 1 ? "end" : "middle");
             set("font-family",
                 words ? "Inter, Helvetica, Arial, sans-serif" : "STIXGeneral, 'Times New Roman', serif");
             set("font-size", QString::number(glyphs->font.pixelSize()));

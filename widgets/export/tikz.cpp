@@ -83,13 +83,13 @@ public:
         draw(options.join(", "), u' ' + at(centre) + " circle[radius=" + length(radius) + u']');
     }
 
-    void text(const TypesetPtr& text, QPointF topLeft, const Lettering& look) override {
+    void text(const TypesetPtr& text, QPointF topLeft, const TextStyle& look) override {
         const bool centred =
             text->style.centred || (look.anchor == Qt::AlignHCenter && text->lines.size() == 1);
-        const double share = centred ? 0.5 : look.anchor == Qt::AlignRight ? 1 : 0;
-        QString options = centred      ? "anchor=base, "
-                          : share == 1 ? "anchor=base east, "
-                                       : "anchor=base west, ";
+        const double fraction = centred ? 0.5 : look.anchor == Qt::AlignRight ? 1 : 0;
+        QString options = centred         ? "anchor=base, "
+                          : fraction == 1 ? "anchor=base east, "
+                                          : "anchor=base west, ";
         if (look.halo.alpha() > 0)
             options += "fill=white, fill opacity=0.75, text opacity=1, inner sep=0.5pt, ";
         if (look.turned) options += "rotate=90, ";
@@ -97,7 +97,7 @@ public:
         options += ink("text", look.colour) + ", font=\\fontsize{" + size + "}{" + size + "}\\selectfont" +
                    (text->style.bold ? "\\bfseries" : "");
         for (const Typeset::Line& line : text->lines) {
-            const QPointF offset = line.at + QPointF(share * line.width, 0);
+            const QPointF offset = line.at + QPointF(fraction * line.width, 0);
             out_ += "\\node[" + options + "] at " + at(topLeft + (look.turned ? leftOf(offset) : offset)) +
                     " {" + toLatex(line.text) + "};\n";
         }

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "widgets/figure/easel.h"
+#include "widgets/figure/paint_context.h"
 
 namespace retrato {
 namespace {
@@ -20,8 +20,8 @@ struct Node {
 
 class DiagramPainter {
 public:
-    DiagramPainter(const Easel& easel, Room& room, PanelLayout& layout)
-        : easel_(easel), canvas_(easel.canvas), room_(room), layout_(layout) {}
+    DiagramPainter(const PaintContext& context, LabelSpace& space, PanelLayout& layout)
+        : context_(context), canvas_(context.canvas), space_(space), layout_(layout) {}
 
     void paint(const Diagram& diagram) {
         for (const Diagram::Vertex& vertex : diagram.vertices) nodes_.push_back(nodeOf(vertex));
@@ -38,16 +38,16 @@ public:
 private:
     Node nodeOf(const Diagram::Vertex& vertex) {
         const QPointF centre = layout_.mapping.toPixel(vertex.at);
-        const double em = easel_.em();
+        const double em = context_.em();
         if (vertex.hidden || !std::isfinite(centre.x() + centre.y()))
             return {nullptr, {centre, QSizeF(0, 0)}};
         const bool round = vertex.radius > 0;
-        const TypesetPtr text = easel_.set(vertex.text, round ? labelType : 1.2);
-        const double across = 2 * vertex.radius * easel_.theme.lineScale;
+        const TypesetPtr text = context_.set(vertex.text, round ? labelType : 1.2);
+        const double across = 2 * vertex.radius * context_.theme.lineScale;
         const QSizeF size = round ? QSizeF(across, across)
                                   : (text->size + QSizeF(1.3 * em, 0.9 * em)).expandedTo({3 * em, 0});
-        const QRectF box = room_.inside(centredOn(centre, size));
-        room_.take(box);
+        const QRectF box = space_.inside(centredOn(centre, size));
+        space_.take(box);
         return {text, box, round};
     }
 
@@ -58,9 +58,9 @@ private:
         const Node& to = nodes_[arc.to];
         const QPointF start = from.box.center();
         const QPointF chord = to.box.center() - start;
-        if (!(lengthOf(chord) < 4 * (room_.area().width() + room_.area().height()))) return {};
-        const auto at = [&](double share) {
-            return start + chord * share + leftOf(chord) * (4 * arc.bend * share * (1 - share));
+        if (!(lengthOf(chord) < 4 * (space_.area().width() + space_.area().height()))) return {};
+        const auto at = [&](double fraction) {
+            return start + chord * fraction + leftOf(chord) * (4 * arc.bend * fraction * (1 - fraction));
         };
         const auto edge = [&](const Node& node, double inside) {
             double outside = 1 - inside;
@@ -70,92 +70,95 @@ private:
             }
             return outside;
         };
-        const Range shares{edge(from, 0), edge(to, 1)};
-        if (shares.width() <= 0) return {};
+        const Range fractions{edge(from, 0), edge(to, 1)};
+        if (fractions.width() <= 0) return {};
         const int steps = arc.bend == 0 ? 1 : 24;
         QPolygonF path;
         for (int step = 0; step <= steps; ++step)
-            path.append(at(shares.at(static_cast<double>(step) / steps)));
+            path.append(at(fractions.at(static_cast<double>(step) / steps)));
         return path;
     }
 
     void paintArc(const Diagram::Arc& arc, const QPolygonF& path) {
-        const Pen pen = easel_.pen(arc.stroke);
+        const Pen pen = context_.pen(arc.stroke);
         const Route route(path);
-        const double head = std::min(6 * easel_.theme.lineScale + 2.2 * pen.width, 0.7 * route.length());
+        const double head = std::min(6 * context_.theme.lineScale + 2.2 * pen.width, 0.7 * route.length());
         const Heading tip = route.heading(route.length(), head);
         QPolygonF shaft = path;
         while (shaft.size() > 1 && lengthOf(shaft.back() - tip.at) < head) shaft.removeLast();
         shaft.append(tip.at - tip.along * 0.7 * head);
         canvas_.line(shaft, pen);
         canvas_.arrowhead(tip, head, pen.colour);
-        room_.ink(path, 2);
+        space_.ink(path, 2);
         if (arc.handle.kind != 0) layout_.targets.push_back({arc.handle, {}, {path}});
     }
 
     void paintVertex(const Diagram::Vertex& vertex, const Node& node) {
         if (!node.text) return;
-        const Pen outline{easel_.colour(vertex.colour), 1.7 * easel_.theme.lineScale};
+        const Pen outline{context_.colour(vertex.colour), 1.7 * context_.theme.lineScale};
         const auto shape = [&](const QColor& inside, const Pen& pen) {
             if (node.round) return canvas_.circle(node.box.center(), node.box.width() / 2, inside, pen);
-            canvas_.box(node.box, 0.5 * easel_.em(), inside, pen);
+            canvas_.box(node.box, 0.5 * context_.em(), inside, pen);
         };
-        shape(easel_.paper(), {});
-        shape(easel_.colour(vertex.fill), outline);
+        shape(context_.paper(), {});
+        shape(context_.colour(vertex.fill), outline);
         if (vertex.handle.kind != 0) layout_.targets.push_back({vertex.handle, grown(node.box, 2)});
 
         QRectF box = centredOn(node.box.center(), node.text->size);
         if (box.width() <= node.box.width() - 2) {
-            const QColor fill = easel_.colour(vertex.fill);
-            const float contrast = std::abs(fill.lightnessF() - easel_.paper().lightnessF()) * fill.alphaF();
-            return easel_.write(node.text, box.topLeft(), {contrast > 0.42F ? Ink::Paper : Ink::Text},
-                                Qt::AlignHCenter);
+            const QColor fill = context_.colour(vertex.fill);
+            const float contrast =
+                std::abs(fill.lightnessF() - context_.paper().lightnessF()) * fill.alphaF();
+            return context_.write(node.text, box.topLeft(), {contrast > 0.42F ? Ink::Paper : Ink::Text},
+                                  Qt::AlignHCenter);
         }
         for (const QPointF side : {QPointF(0, 1), QPointF(0, -1), QPointF(1, 0), QPointF(-1, 0)}) {
-            box = room_.inside(beside(node.box.center(), side, node.box.width() / 2 + 2, node.text->size));
-            if (!room_.isFree(box)) continue;
-            room_.take(box);
-            return easel_.label(node.text, box.topLeft(), {});
+            box = space_.inside(beside(node.box.center(), side, node.box.width() / 2 + 2, node.text->size));
+            if (!space_.isFree(box)) continue;
+            space_.take(box);
+            return context_.label(node.text, box.topLeft(), {});
         }
     }
 
     /// Near the middle of the arc and on its outer side, if there is room.
     void writeLabel(const Diagram::Arc& arc, const QPolygonF& path) {
         const Route route(path);
-        const TypesetPtr text = easel_.set(arc.label, labelType, 14 * easel_.em());
+        const TypesetPtr text = context_.set(arc.label, labelType, 14 * context_.em());
         const QPointF chord = path.back() - path.front();
         const double outer = arc.bend != 0 ? std::copysign(1.0, arc.bend) : chord.x() < -1 ? -1 : 1;
         QRectF best;
         double least = std::numeric_limits<double>::infinity();
-        for (const double share : {0.5, 0.35, 0.65}) {
-            const Heading on = route.heading(share * route.length(), 2);
+        for (const double fraction : {0.5, 0.35, 0.65}) {
+            const Heading on = route.heading(fraction * route.length(), 2);
             for (const double gap : {0.25, -0.25, 1.3, -1.3}) {
                 const QPointF side = leftOf(on.along) * std::copysign(1.0, gap) * outer;
-                const QRectF box = room_.inside(beside(
-                    on.at, side, std::abs(gap) * easel_.em() + easel_.pen(arc.stroke).width / 2, text->size));
-                const double cost = room_.hidden(grown(box, -3)) + (room_.isFree(box) ? 0 : 1000) +
-                                    30 * std::abs(share - 0.5) + 8 * std::abs(gap) + (gap < 0 ? 3 : 0);
+                const QRectF box = space_.inside(
+                    beside(on.at, side, std::abs(gap) * context_.em() + context_.pen(arc.stroke).width / 2,
+                           text->size));
+                const double cost = space_.hidden(grown(box, -3)) + (space_.isFree(box) ? 0 : 1000) +
+                                    30 * std::abs(fraction - 0.5) + 8 * std::abs(gap) + (gap < 0 ? 3 : 0);
                 if (cost >= least) continue;
                 least = cost;
                 best = box;
             }
         }
-        room_.take(best);
-        easel_.label(text, best.topLeft(), {});
+        space_.take(best);
+        context_.label(text, best.topLeft(), {});
         if (arc.handle.kind != 0) layout_.targets.push_back({arc.handle, best});
     }
 
-    const Easel& easel_;
+    const PaintContext& context_;
     Canvas& canvas_;
-    Room& room_;
+    LabelSpace& space_;
     PanelLayout& layout_;
     std::vector<Node> nodes_;
 };
 
 }  // namespace
 
-void paintDiagram(const Easel& easel, const Diagram& diagram, Room& room, PanelLayout& layout) {
-    DiagramPainter(easel, room, layout).paint(diagram);
+void paintDiagram(const PaintContext& context, const Diagram& diagram, LabelSpace& space,
+                  PanelLayout& layout) {
+    DiagramPainter(context, space, layout).paint(diagram);
 }
 
 }  // namespace retrato

@@ -4,7 +4,7 @@
 #include <QMouseEvent>
 #include <algorithm>
 
-#include "widgets/figure/room.h"
+#include "widgets/figure/label_space.h"
 
 namespace retrato {
 namespace {
@@ -18,7 +18,7 @@ constexpr double zoomPerNotch = 1.2;
 constexpr double wheelNotch = 120;
 constexpr double scrollStep = 48;
 constexpr double crosshairSteps = 40;  ///< across a plot
-constexpr double panShare = 0.1;
+constexpr double panFraction = 0.1;
 constexpr int patienceMs = 250;
 
 QPointF clamped(QPointF point, const QRectF& box) {
@@ -222,7 +222,7 @@ bool FigureInput::arrow(QPointF way, Qt::KeyboardModifiers modifiers, int panel,
     const QPointF across(way.x() * area.width(), way.y() * area.height());
     if (modifiers.testFlag(Qt::ShiftModifier)) {
         if (sheet) return scrollTo(panel, layout.scroll + way.y() * scrollStep);
-        return navigate(panel, [&](const QRectF& shown) { return shown.translated(across * panShare); });
+        return navigate(panel, [&](const QRectF& shown) { return shown.translated(across * panFraction); });
     }
     const QPointF step = modifiers.testFlag(Qt::ControlModifier) ? way
                          : sheet                                 ? way * 12

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "widgets/figure/easel.h"
+#include "widgets/figure/paint_context.h"
 
 namespace retrato {
 namespace {
@@ -16,9 +16,9 @@ double distanceTo(const std::vector<QPolygonF>& lines, QPointF point) {
         for (qsizetype k = 1; k < line.size(); ++k) {
             const QPointF step = line[k] - line[k - 1];
             const QPointF offset = point - line[k - 1];
-            const double share =
+            const double fraction =
                 QPointF::dotProduct(offset, step) / (QPointF::dotProduct(step, step) + 1e-12);
-            least = std::min(least, lengthOf(offset - step * std::clamp(share, 0.0, 1.0)));
+            least = std::min(least, lengthOf(offset - step * std::clamp(fraction, 0.0, 1.0)));
         }
     }
     return least;
@@ -50,9 +50,9 @@ const Target* PanelLayout::targetAt(QPointF pixel) const {
 
 FigureLayout paintFigure(Canvas& canvas, const Figure& figure, const Theme& theme, const QRectF& box,
                          Medium medium, const FigureLayout& previous) {
-    const Easel easel{canvas, theme, medium};
+    const PaintContext context{canvas, theme, medium};
     const bool stacked = box.height() > box.width();
-    if (figure.panels.empty()) easel.clear(box);
+    if (figure.panels.empty()) context.clear(box);
     double total = 0;
     for (const Panel& panel : figure.panels) total += panel.weight;
     FigureLayout layouts;
@@ -70,10 +70,10 @@ FigureLayout paintFigure(Canvas& canvas, const Figure& figure, const Theme& them
             layout.backdrop = before.backdrop;
         }
         if (const auto* plot = std::get_if<Plot>(&panel.content)) {
-            paintPlot(easel, *plot, layout);
+            paintPlot(context, *plot, layout);
         } else {
-            easel.clear(layout.box);
-            paintSheet(easel, std::get<Sheet>(panel.content), layout);
+            context.clear(layout.box);
+            paintSheet(context, std::get<Sheet>(panel.content), layout);
         }
         layouts.push_back(std::move(layout));
     }

@@ -8,7 +8,7 @@
 
 #include "widgets/canvas/raster_canvas.h"
 #include "widgets/figure/figure_input.h"
-#include "widgets/figure/room.h"
+#include "widgets/figure/label_space.h"
 
 namespace retrato {
 namespace {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "widgets/figure/easel.h"
+#include "widgets/figure/paint_context.h"
 
 namespace retrato {
 namespace {
@@ -18,11 +18,12 @@ constexpr std::array<QPointF, 8> places{
 
 }  // namespace
 
-Legend::Legend(const Easel& easel, const std::vector<LegendEntry>& entries, QSizeF panel) : easel_(easel) {
-    const double em = easel.em();
+Legend::Legend(const PaintContext& context, const std::vector<LegendEntry>& entries, QSizeF panel)
+    : context_(context) {
+    const double em = context.em();
     for (const LegendEntry& entry : std::span(entries).first(std::min(entries.size(), mostEntries)))
         items_.push_back(
-            {&entry, easel.set(entry.text, smallType, std::max(panel.width() - 4 * em, 4 * em))});
+            {&entry, context.set(entry.text, smallType, std::max(panel.width() - 4 * em, 4 * em))});
     arrange(0, TypeStyle().width);
     boxed_ = panel.height() >= leastPanelForBox * em && size_.height() < 0.4 * panel.height() &&
              size_.width() < 0.4 * panel.width();
@@ -30,7 +31,7 @@ Legend::Legend(const Easel& easel, const std::vector<LegendEntry>& entries, QSiz
 }
 
 double Legend::keyWidth(const LegendEntry& entry) const {
-    return easel_.em() * (boxed_ || entry.line ? 1.7 : 0.9);
+    return context_.em() * (boxed_ || entry.line ? 1.7 : 0.9);
 }
 
 /// Fills rows of a width; 0 makes a column. What does not fit gives way to an ellipsis.
@@ -40,16 +41,16 @@ void Legend::arrange(double width, double mostHeight) {
     QPointF at;
     for (size_t k = 0; k < items_.size(); ++k) {
         Item& item = items_[k];
-        const QSizeF size = item.text->size + QSizeF(keyWidth(*item.entry) + keyGap * easel_.em(), 1);
+        const QSizeF size = item.text->size + QSizeF(keyWidth(*item.entry) + keyGap * context_.em(), 1);
         if (at.x() > 0 && at.x() + size.width() > width) at = {0, size_.height()};
         if (at.y() > 0 && at.y() + size.height() > mostHeight) {
             items_.resize(k);
-            items_.back() = {&more, easel_.set(more.text, smallType), items_.back().at};
+            items_.back() = {&more, context_.set(more.text, smallType), items_.back().at};
             return;
         }
         item.at = at;
         size_ = size_.expandedTo(size + QSizeF(at.x(), at.y()));
-        at.rx() += size.width() + easel_.em();
+        at.rx() += size.width() + context_.em();
     }
 }
 
@@ -57,49 +58,49 @@ void Legend::paintRows(const QRectF& strip, double right) const {
     if (!boxed_) paintItems({std::max(strip.left(), right - size_.width()), strip.top()});
 }
 
-void Legend::placeBox(Room& room, int& place) {
+void Legend::placeBox(LabelSpace& space, int& place) {
     if (!boxed_ || items_.empty()) return;
-    const double em = easel_.em();
+    const double em = context_.em();
     const QSizeF size = size_ + QSizeF(2.6, 1.6) * padding * em;
-    const QRectF free = grown(room.area(), -0.55 * em).adjusted(0, 0, -size.width(), -size.height());
+    const QRectF free = grown(space.area(), -0.55 * em).adjusted(0, 0, -size.width(), -size.height());
     const int before = place;
     double least = TypeStyle().width;
     for (int k = 0; k < std::ssize(places); ++k) {
         const QPointF shift(places[k].x() * free.width(), places[k].y() * free.height());
         const QRectF box((free.topLeft() + shift).toPoint() + QPointF(0.5, 0.5), size.toSize());
-        double cost = room.hidden(grown(box, 4)) + (k < 4 ? 2 * k : 30) + (room.isFree(box) ? 0 : 500);
+        double cost = space.hidden(grown(box, 4)) + (k < 4 ? 2 * k : 30) + (space.isFree(box) ? 0 : 500);
         if (k == before) cost = cost / 2 - 20;
         if (cost >= least) continue;
         least = cost;
         place = k;
         box_ = box;
     }
-    room.take(box_);
+    space.take(box_);
 }
 
 void Legend::paintBox() const {
     if (box_.isNull()) return;
-    easel_.canvas.box(box_, 0.35 * easel_.em(), easel_.paper(0.93F), easel_.hairline(0.14F));
+    context_.canvas.box(box_, 0.35 * context_.em(), context_.paper(0.93F), context_.hairline(0.14F));
     paintItems(centredOn(box_.center(), size_).topLeft());
 }
 
 void Legend::paintItems(QPointF topLeft) const {
-    Canvas& canvas = easel_.canvas;
-    const double em = easel_.em();
+    Canvas& canvas = context_.canvas;
+    const double em = context_.em();
     for (const auto& [entry, text, offset] : items_) {
         const QPointF at = topLeft + offset;
         const double width = keyWidth(*entry);
         const QPointF key(at.x() + width / 2, std::round(at.y()) + text->baseline - std::round(0.3 * em));
         const QPointF arm(width / 2 - 1, 0);
-        if (entry->line) canvas.line(QPolygonF({key - arm, key + arm}), easel_.pen(*entry->line));
+        if (entry->line) canvas.line(QPolygonF({key - arm, key + arm}), context_.pen(*entry->line));
         if (entry->shape) {
-            canvas.markers({&key, 1},
-                           easel_.marker(*entry->shape, entry->colour, 0.75 * em / easel_.theme.lineScale));
+            canvas.markers({&key, 1}, context_.marker(*entry->shape, entry->colour,
+                                                      0.75 * em / context_.theme.lineScale));
         } else if (!entry->line && entry->colour.ink != Ink::None) {
             canvas.box(centredOn(key, {std::min(width, 1.2 * em), 0.75 * em}), 2,
-                       easel_.colour(entry->colour), easel_.hairline(0.2F));
+                       context_.colour(entry->colour), context_.hairline(0.2F));
         }
-        easel_.write(text, at + QPointF(width + keyGap * em, 0), {});
+        context_.write(text, at + QPointF(width + keyGap * em, 0), {});
     }
 }
 

@@ -2,8 +2,8 @@
 #include <numbers>
 #include <unordered_set>
 
-#include "widgets/figure/easel.h"
 #include "widgets/figure/outlines.h"
+#include "widgets/figure/paint_context.h"
 
 namespace retrato {
 namespace {
@@ -21,17 +21,21 @@ constexpr size_t mostRivals = 12;
 
 class MarkPainter {
 public:
-    MarkPainter(const Easel& easel, PanelLayout& layout)
-        : easel_(easel), canvas_(easel.canvas), layout_(layout), map_(layout.mapping), room_(map_.area) {}
+    MarkPainter(const PaintContext& context, PanelLayout& layout)
+        : context_(context),
+          canvas_(context.canvas),
+          layout_(layout),
+          map_(layout.mapping),
+          space_(map_.area) {}
 
-    Room paint(std::span<const Mark> marks, bool framed, Legend& legend) {
+    LabelSpace paint(std::span<const Mark> marks, bool framed, Legend& legend) {
         // Lines along an edge show at their full width.
-        lineClip_ = grown(map_.area, framed ? 1.5 * scale() : 0.5 * easel_.em());
+        lineClip_ = grown(map_.area, framed ? 1.5 * scale() : 0.5 * context_.em());
         for (const Mark& mark : marks) std::visit([this](const auto& kind) { draw(kind); }, mark);
         clipTo({});
         for (const Label* label : labels_)
             if (label->placing == Label::Placing::Note) placeNote(*label);
-        legend.placeBox(room_, layout_.legendPlace);
+        legend.placeBox(space_, layout_.legendPlace);
         for (const Label* label : labels_) {
             if (label->placing == Label::Placing::Beside) writeBeside(*label);
             if (label->placing == Label::Placing::Centred) writeCentred(*label);
@@ -40,7 +44,7 @@ public:
         for (size_t k = 0; k < named_.size(); ++k) writeAlong(named_[k], layout_.curveLabels[k]);
         legend.paintBox();
         for (const Note& note : notes_) paintNote(note);
-        return std::move(room_);
+        return std::move(space_);
     }
 
 private:
@@ -54,7 +58,7 @@ private:
         QRectF box;
     };
 
-    double scale() const { return easel_.theme.lineScale; }
+    double scale() const { return context_.theme.lineScale; }
     bool onView(QPointF pixel, double margin = 1) const {
         const QRectF box = grown(map_.area, margin);
         return pixel.x() >= box.left() && pixel.x() <= box.right() && pixel.y() >= box.top() &&
@@ -71,10 +75,10 @@ private:
         std::vector<QPolygonF> pieces = map_.trace(curve.points, canvas_.grain());
         if (pieces.empty()) return;
         clipTo(lineClip_);
-        const Pen pen = easel_.pen(curve.stroke);
+        const Pen pen = context_.pen(curve.stroke);
         canvas_.stroke(pieces, pen);
         for (const QPolygonF& piece : pieces) {
-            room_.ink(piece, pen.colour.alphaF() * curve.stroke.width * curve.stroke.width / 3);
+            space_.ink(piece, pen.colour.alphaF() * curve.stroke.width * curve.stroke.width / 3);
             if (curve.arrowheads) addArrowheads(piece, pen);
         }
         if (curve.handle.kind != 0) layout_.targets.push_back({curve.handle, {}, pieces, curve.arrowheads});
@@ -117,7 +121,7 @@ private:
         clipTo(map_.area);
         hasField_ = true;
         const double length = arrows.length > 0 ? arrows.length * scale() : suitableLength(headings);
-        canvas_.arrows(headings, length, easel_.pen({arrows.colour, arrows.length > 0 ? 1.3F : 1.0F}));
+        canvas_.arrows(headings, length, context_.pen({arrows.colour, arrows.length > 0 ? 1.3F : 1.0F}));
     }
 
     /// Somewhat less than the spacing of the grid that the arrows stand on.
@@ -134,7 +138,7 @@ private:
     }
 
     void draw(const Markers& markers) {
-        const MarkerLook look = easel_.marker(markers.shape, markers.colour, markers.size);
+        const MarkerLook look = context_.marker(markers.shape, markers.colour, markers.size);
         const bool cloud = markers.at.size() > mostLandmarks;
         const double grip = std::max(look.size + 4, leastGrip);
         std::vector<QPointF> places;
@@ -144,13 +148,13 @@ private:
             places.push_back(pixel);
             offer({markers.handle.kind, markers.handle.index + k}, centredOn(pixel, {grip, grip}));
             if (cloud) {
-                room_.ink(pixel, 0.2F);
+                space_.ink(pixel, 0.2F);
             } else {
-                room_.ink(centredOn(pixel, QSizeF(2, 2) + QSizeF(look.size, look.size)),
-                          markers.size > 8 ? landmarkWeight : 2);
+                space_.ink(centredOn(pixel, QSizeF(2, 2) + QSizeF(look.size, look.size)),
+                           markers.size > 8 ? landmarkWeight : 2);
             }
         }
-        if (cloud && easel_.medium == Medium::Page) dropRepeats(places, look.size / 4);
+        if (cloud && context_.medium == Medium::Page) dropRepeats(places, look.size / 4);
         clipTo(cloud ? lineClip_ : QRectF());
         canvas_.markers(places, look);
     }
@@ -167,12 +171,12 @@ private:
     template <class Shading>
     void draw(const Shading& shading) {
         clipTo(map_.area);
-        paintShading(easel_, shading, map_);
+        paintShading(context_, shading, map_);
     }
 
     void draw(const Diagram& diagram) {
         clipTo({});
-        paintDiagram(easel_, diagram, room_, layout_);
+        paintDiagram(context_, diagram, space_, layout_);
     }
 
     void draw(const Label& label) {
@@ -181,18 +185,18 @@ private:
 
     void draw(const Sketch& sketch) {
         if (!onView(map_.toPixel(sketch.at))) return;
-        const double side = sketch.curves.empty() ? 0 : sketch.size * easel_.em() / Theme().typeSize;
+        const double side = sketch.curves.empty() ? 0 : sketch.size * context_.em() / Theme().typeSize;
         const TypesetPtr caption =
-            typeset(sketch.caption, {.size = 0.8 * easel_.em(),
-                                     .width = std::max(6.5 * easel_.em(), map_.area.width() / 5),
+            typeset(sketch.caption, {.size = 0.8 * context_.em(),
+                                     .width = std::max(6.5 * context_.em(), map_.area.width() / 5),
                                      .centred = true});
         const QSizeF size(std::max(side, caption->size.width()), side + caption->size.height());
-        const QRectF box = room_.inside(centredOn(map_.toPixel(sketch.at), size));
-        if (!room_.isFree(grown(box, -2))) return;
-        room_.take(box);
+        const QRectF box = space_.inside(centredOn(map_.toPixel(sketch.at), size));
+        if (!space_.isFree(grown(box, -2))) return;
+        space_.take(box);
         clipTo({});
         const QPointF centre(box.center().x(), box.top() + side / 2);
-        const Pen pen = easel_.pen({sketch.colour, 1});
+        const Pen pen = context_.pen({sketch.colour, 1});
         for (const Polyline& curve : sketch.curves) {
             QPolygonF points;
             for (const Point point : curve)
@@ -208,38 +212,40 @@ private:
     }
 
     TypesetPtr set(const Label& label) const {
-        return typeset(label.text, {.size = labelType * label.scale * easel_.em(),
-                                    .width = std::round(std::min(0.9 * map_.area.width(), 22 * easel_.em())),
-                                    .centred = label.placing == Label::Placing::Centred});
+        return typeset(label.text,
+                       {.size = labelType * label.scale * context_.em(),
+                        .width = std::round(std::min(0.9 * map_.area.width(), 22 * context_.em())),
+                        .centred = label.placing == Label::Placing::Centred});
     }
 
     void write(const TypesetPtr& text, const QRectF& box, Colour colour, Handle handle = {}) {
-        room_.take(box);
+        space_.take(box);
         offer(handle, box);
         writeOver(text, box, colour);
     }
 
     /// A halo would show as a stain on shading, so only text that crosses something has one.
     void writeOver(const TypesetPtr& text, const QRectF& box, Colour colour) const {
-        if (hasField_ || room_.hidden(grown(box, -2)) > 0) return easel_.label(text, box.topLeft(), colour);
-        easel_.write(text, box.topLeft(), colour, Qt::AlignHCenter);
+        if (hasField_ || space_.hidden(grown(box, -2)) > 0)
+            return context_.label(text, box.topLeft(), colour);
+        context_.write(text, box.topLeft(), colour, Qt::AlignHCenter);
     }
 
     void writeCentred(const Label& label) {
         const TypesetPtr text = set(label);
-        const QRectF box = room_.inside(centredOn(map_.toPixel(label.at), text->size));
-        if (room_.isFree(box)) write(text, box, label.colour, label.handle);
+        const QRectF box = space_.inside(centredOn(map_.toPixel(label.at), text->size));
+        if (space_.isFree(box)) write(text, box, label.colour, label.handle);
     }
 
     /// The free box that costs least, of those it is shown.
     struct Choice {
-        const Room& room;
+        const LabelSpace& space;
         QRectF box;
         double cost = std::numeric_limits<double>::infinity();
 
         void consider(const QRectF& other, double handicap) {
-            if (handicap >= cost || !room.isFree(other)) return;
-            const double total = handicap + room.hidden(other);
+            if (handicap >= cost || !space.isFree(other)) return;
+            const double total = handicap + space.hidden(other);
             if (total >= cost) return;
             box = other;
             cost = total;
@@ -257,7 +263,7 @@ private:
                                                        {-slant, slant},
                                                        {0, 1}}};
         const TypesetPtr text = set(label);
-        Choice best{room_};
+        Choice best{space_};
         for (int k = 0; k < std::ssize(sides); ++k)
             for (const double gap : {9, 14})
                 best.consider(beside(map_.toPixel(label.at), sides[k], gap * scale(), text->size),
@@ -267,8 +273,8 @@ private:
 
     /// Where the labelled curves other than this one run. A label beside one of them would seem to be its
     /// own.
-    Room rivalsOf(const NamedCurve& named) const {
-        Room rivals(map_.area);
+    LabelSpace rivalsOf(const NamedCurve& named) const {
+        LabelSpace rivals(map_.area);
         if (hasField_ || named_.size() > mostRivals) return rivals;
         for (const NamedCurve& other : named_) {
             if (&other == &named) continue;
@@ -279,23 +285,23 @@ private:
 
     void writeAlong(const NamedCurve& named, QPointF& place) {
         constexpr int stations = 20;
-        const TypesetPtr text = easel_.set(named.curve->label, labelType);
-        const Room rivals = rivalsOf(named);
-        Choice best{room_};
+        const TypesetPtr text = context_.set(named.curve->label, labelType);
+        const LabelSpace rivals = rivalsOf(named);
+        Choice best{space_};
         for (const QPolygonF& piece :
              std::span(named.pieces).first(std::min<size_t>(named.pieces.size(), 8))) {
             const Route route(piece);
             const double shortness = 4 * std::max(0.0, 1 - route.length() / map_.area.height());
             for (int station = 1; station < stations; ++station) {
-                const double share = static_cast<double>(station) / stations;
-                const Heading on = route.heading(share * route.length(), 4);
+                const double fraction = static_cast<double>(station) / stations;
+                const Heading on = route.heading(fraction * route.length(), 4);
                 if (!onView(on.at, 2)) continue;
                 for (const double side : {1, -1}) {
                     const QRectF box = beside(on.at, leftOf(on.along) * side, 4 * scale(), text->size);
                     const double moved =
                         place.isNull() ? 0 : std::min(lengthOf(box.center() - place) / 12, 6.0);
                     const double doubt = rivals.hidden(grown(box, 11 * scale())) + 3 * rivals.hidden(box);
-                    best.consider(box, shortness + 3 * std::abs(share - 0.75) + moved + doubt);
+                    best.consider(box, shortness + 3 * std::abs(fraction - 0.75) + moved + doubt);
                 }
             }
         }
@@ -308,24 +314,24 @@ private:
     void placeNote(const Label& label) {
         const TypesetPtr text = set(label);
         const QRectF box =
-            room_.inside(centredOn(map_.toPixel(label.at), text->size + QSizeF(1, 0.5) * easel_.em()));
-        room_.take(box);
+            space_.inside(centredOn(map_.toPixel(label.at), text->size + QSizeF(1, 0.5) * context_.em()));
+        space_.take(box);
         notes_.push_back({&label, text, box});
     }
 
     void paintNote(const Note& note) {
         const Colour colour = note.label->colour;
-        canvas_.box(note.box, 0.35 * easel_.em(), easel_.paper(0.94F),
-                    {easel_.colour(colour.faded(0.5F)), scale()});
-        easel_.write(note.text, centredOn(note.box.center(), note.text->size).topLeft(), colour);
+        canvas_.box(note.box, 0.35 * context_.em(), context_.paper(0.94F),
+                    {context_.colour(colour.faded(0.5F)), scale()});
+        context_.write(note.text, centredOn(note.box.center(), note.text->size).topLeft(), colour);
         offer(note.label->handle, note.box);
     }
 
-    const Easel& easel_;
+    const PaintContext& context_;
     Canvas& canvas_;
     PanelLayout& layout_;
     const Mapping& map_;
-    Room room_;
+    LabelSpace space_;
     QRectF clip_;
     QRectF lineClip_;
     bool hasField_ = false;
@@ -337,23 +343,23 @@ private:
 
 }  // namespace
 
-void paintShading(const Easel& easel, const Area& area, const Mapping& mapping) {
+void paintShading(const PaintContext& context, const Area& area, const Mapping& mapping) {
     std::vector<QPolygonF> outlines;
     for (const Polyline& ring : area.rings)
-        if (QPolygonF outline = mapping.enclose(ring, easel.canvas.grain()); outline.size() > 2)
+        if (QPolygonF outline = mapping.enclose(ring, context.canvas.grain()); outline.size() > 2)
             outlines.push_back(std::move(outline));
-    easel.canvas.fill(outlines, easel.colour(area.fill));
+    context.canvas.fill(outlines, context.colour(area.fill));
 }
 
-void paintShading(const Easel& easel, const Cells& cells, const Mapping& mapping) {
+void paintShading(const PaintContext& context, const Cells& cells, const Mapping& mapping) {
     for (int k = 0; k < std::ssize(cells.colours); ++k)
         if (cells.colours[k].ink != Ink::None)
-            paintShading(easel, Area{outlinesOf(cells.raster, k + 1), cells.colours[k]}, mapping);
+            paintShading(context, Area{outlinesOf(cells.raster, k + 1), cells.colours[k]}, mapping);
 }
 
-Room paintMarks(const Easel& easel, std::span<const Mark> marks, bool framed, Legend& legend,
-                PanelLayout& layout) {
-    return MarkPainter(easel, layout).paint(marks, framed, legend);
+LabelSpace paintMarks(const PaintContext& context, std::span<const Mark> marks, bool framed, Legend& legend,
+                      PanelLayout& layout) {
+    return MarkPainter(context, layout).paint(marks, framed, legend);
 }
 
 }  // namespace retrato

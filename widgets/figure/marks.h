@@ -3,6 +3,7 @@
 #include <variant>
 
 #include "core/base/geometry.h"
+#include "widgets/canvas/styles.h"
 #include "widgets/typeset/formula.h"
 
 // What a plot is drawn from. Positions are in data units. Widths and sizes are in pixels of the normal
@@ -21,8 +22,6 @@ struct Colour {
     Colour faded(float by) const { return {ink, series, opacity * by}; }
     bool operator==(const Colour&) const = default;
 };
-
-enum class Dash { Solid, Dashed, Dotted, DashDot };
 
 struct Stroke {
     Colour colour;
@@ -56,9 +55,6 @@ struct Arrows {
     float length = 0;  ///< 0 suits the length to the number of arrows and the size of the plot
     bool operator==(const Arrows&) const = default;
 };
-
-/// Disc is stable, Ring unstable, HalfDisc a saddle, DottedRing neutral or undecided.
-enum class Shape { Disc, Ring, HalfDisc, DottedRing, Square, Diamond, Triangle, Cross, Halo };
 
 /// With a handle, marker k answers to `handle.index + k`.
 struct Markers {

@@ -6,9 +6,9 @@ namespace retrato {
 namespace {
 
 /// Walks round a class with its cells on the left, from corner to corner of the grid.
-class Walker {
+class OutlineTracer {
 public:
-    Walker(const Raster& raster, int wanted)
+    OutlineTracer(const Raster& raster, int wanted)
         : raster_(raster), wanted_(wanted), seen_(raster.classes.size()) {}
 
     std::vector<Polyline> rings() {
@@ -68,7 +68,7 @@ private:
 
 std::vector<Polyline> outlinesOf(const Raster& raster, int wanted) {
     if (raster.classes.size() < static_cast<size_t>(raster.columns) * raster.rows) return {};
-    return Walker(raster, wanted).rings();
+    return OutlineTracer(raster, wanted).rings();
 }
 
 }  // namespace retrato

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "widgets/figure/axes.h"
-#include "widgets/figure/easel.h"
+#include "widgets/figure/paint_context.h"
 
 namespace retrato {
 
@@ -36,16 +36,16 @@ constexpr double leastArea = 12;  ///< pixels
 /// Shares a panel out among heading, legend, axes and remarks, and draws all but the marks.
 class PlotPainter {
 public:
-    PlotPainter(const Easel& easel, const Plot& plot, PanelLayout& layout)
-        : easel_(easel),
+    PlotPainter(const PaintContext& context, const Plot& plot, PanelLayout& layout)
+        : context_(context),
           plot_(plot),
           layout_(layout),
-          em_(easel.em()),
+          em_(context.em()),
           free_(grown(layout.box, -margin * em_)),
-          legend_(easel, plot.legend, free_.size()) {}
+          legend_(context, plot.legend, free_.size()) {}
 
     void paint() {
-        if (free_.width() < leastArea || free_.height() < leastArea) return easel_.clear(layout_.box);
+        if (free_.width() < leastArea || free_.height() < leastArea) return context_.clear(layout_.box);
         const QRectF top = takeTop();
         takeBottom();
         layout_.mapping = {plot_, onPixels(free_)};
@@ -59,11 +59,12 @@ public:
         if (remarks_) paintRemarks();
         if (heading_) {
             const bool fits = area.left() + heading_->size.width() + legendWidth_ <= top.right();
-            easel_.write(heading_, {fits ? area.left() : top.left(), top.top()}, {});
+            context_.write(heading_, {fits ? area.left() : top.left(), top.top()}, {});
         }
         legend_.paintRows(top.adjusted(0, top.height() - legend_.rowsHeight(), 0, 0), area.right());
-        const Room room = paintMarks(easel_, {above, plot_.marks.end()}, plot_.framed, legend_, layout_);
-        if (easel_.medium == Medium::Screen && !plot_.hint.empty()) paintHint(room, top);
+        const LabelSpace space =
+            paintMarks(context_, {above, plot_.marks.end()}, plot_.framed, legend_, layout_);
+        if (context_.medium == Medium::Screen && !plot_.hint.empty()) paintHint(space, top);
     }
 
 private:
@@ -87,11 +88,11 @@ private:
     }
 
     void layBackdrop(std::span<const Mark> shading) {
-        if (easel_.medium == Medium::Page) return paintBackdrop(shading);
-        Canvas& canvas = easel_.canvas;
+        if (context_.medium == Medium::Page) return paintBackdrop(shading);
+        Canvas& canvas = context_.canvas;
         Backdrop::Inputs inputs{layout_.box,
                                 layout_.mapping.area,
-                                easel_.theme,
+                                context_.theme,
                                 canvas.grain(),
                                 {.x = plot_.x,
                                  .y = plot_.y,
@@ -109,13 +110,14 @@ private:
     }
 
     void paintBackdrop(std::span<const Mark> shading) const {
-        easel_.clear(layout_.box);
-        easel_.canvas.setClip(layout_.mapping.area);
+        context_.clear(layout_.box);
+        context_.canvas.setClip(layout_.mapping.area);
         for (const Mark& mark : shading) {
-            if (const auto* area = std::get_if<Area>(&mark)) paintShading(easel_, *area, layout_.mapping);
-            if (const auto* cells = std::get_if<Cells>(&mark)) paintShading(easel_, *cells, layout_.mapping);
+            if (const auto* area = std::get_if<Area>(&mark)) paintShading(context_, *area, layout_.mapping);
+            if (const auto* cells = std::get_if<Cells>(&mark))
+                paintShading(context_, *cells, layout_.mapping);
         }
-        easel_.canvas.setClip({});
+        context_.canvas.setClip({});
         if (plot_.framed) paintAxes();
     }
 
@@ -127,17 +129,17 @@ private:
             paragraph = std::move(paragraph) + remark;
         }
         if (paragraph.empty()) return;
-        remarks_ = easel_.set(paragraph, 0.84, free_.width());
+        remarks_ = context_.set(paragraph, 0.84, free_.width());
         if (remarks_->size.height() > 0.25 * free_.height())
-            remarks_ = easel_.set(paragraph, 0.72, free_.width());
+            remarks_ = context_.set(paragraph, 0.72, free_.width());
         free_.setBottom(free_.bottom() - 0.15 * em_ -
                         std::min(remarks_->size.height(), 0.5 * free_.height()));
     }
 
     void paintRemarks() const {
-        easel_.canvas.setClip(layout_.box);
-        easel_.write(remarks_, free_.bottomLeft() + QPointF(0, 0.25 * em_), {Ink::Muted});
-        easel_.canvas.setClip({});
+        context_.canvas.setClip(layout_.box);
+        context_.write(remarks_, free_.bottomLeft() + QPointF(0, 0.25 * em_), {Ink::Muted});
+        context_.canvas.setClip({});
     }
 
     TypesetPtr tickText(const Axis::Tick& tick) const {
@@ -151,7 +153,7 @@ private:
     }
 
     void makeRoomForAxes(bool underStrip) {
-        xLabel_ = easel_.set(plot_.x.label, 1, free_.width());
+        xLabel_ = context_.set(plot_.x.label, 1, free_.width());
         yLabel_ = typeset(plot_.y.label,
                           {.size = em_, .width = std::max(free_.height(), 4 * em_), .centred = true});
         xLabelAtEnd_ = layout_.box.height() < std::min(lowPanel * em_, layout_.box.width() / 1.5) &&
@@ -191,8 +193,8 @@ private:
         const auto lines = axisLines(map, xTicks_, yTicks_, qRound(tickLength * em_));
         for (const auto& [part, opacity] :
              {std::pair{&lines->grid, 0.055F}, {&lines->frame, 0.14F}, {&lines->axes, 0.55F}}) {
-            const Pen pen = easel_.hairline(opacity);
-            for (const QLineF& line : *part) easel_.canvas.rule(line, pen);
+            const Pen pen = context_.hairline(opacity);
+            for (const QLineF& line : *part) context_.canvas.rule(line, pen);
         }
         paintTicks(xTicks_, Qt::AlignHCenter, [&](double at, QSizeF size) {
             const double left =
@@ -208,13 +210,14 @@ private:
                 ? beside(map.area.bottomRight() - QPointF(0, 0.3 * em_), {1, 0}, 0.55 * em_, xLabel_->size)
                 : beside({centre.x(), map.area.bottom()}, {0, 1}, 1.4 * em_, xLabel_->size);
         xBox.moveRight(std::min(xBox.right(), layout_.box.right() - 2));
-        easel_.write(xLabel_, xBox.topLeft(), plot_.x.colour, Qt::AlignHCenter);
+        context_.write(xLabel_, xBox.topLeft(), plot_.x.colour, Qt::AlignHCenter);
         const QSizeF size = yLabel_->size;
         const double y = yLabelTurned_
                              ? std::max(centre.y() + size.width() / 2, layout_.box.top() + size.width())
                              : centre.y() - size.height() / 2;
-        easel_.canvas.text(yLabel_, {free_.left(), y},
-                           {easel_.colour(plot_.y.colour), Qt::transparent, Qt::AlignHCenter, yLabelTurned_});
+        context_.canvas.text(
+            yLabel_, {free_.left(), y},
+            {context_.colour(plot_.y.colour), Qt::transparent, Qt::AlignHCenter, yLabelTurned_});
     }
 
     /// Writes every tick, or every second or third where they would touch.
@@ -236,19 +239,19 @@ private:
             k = touching ? 0 : k + 1;
         }
         for (size_t k = zero % stride; k < texts.size(); k += stride)
-            easel_.write(texts[k].first, texts[k].second.topLeft(), {Ink::Muted}, anchor);
+            context_.write(texts[k].first, texts[k].second.topLeft(), {Ink::Muted}, anchor);
     }
 
     /// Beside the legend's rows if there is space, or else where it hides least; under the axis if that is
     /// still something.
-    void paintHint(const Room& room, const QRectF& strip) const {
+    void paintHint(const LabelSpace& space, const QRectF& strip) const {
         const QRectF& area = layout_.mapping.area;
         const TypesetPtr text = typeset(
             plot_.hint,
             {.size = smallType * em_, .width = std::max(area.width() - 3 * em_, 4 * em_), .centred = true});
         if (!heading_ && text->size.height() <= strip.height() &&
             text->size.width() + legend_.rowsWidth() + 2 * em_ < area.width())
-            return easel_.write(text, {area.left(), strip.top()}, {Ink::Accent});
+            return context_.write(text, {area.left(), strip.top()}, {Ink::Accent});
         const QSizeF size = text->size + QSizeF(1.6 * em_, 0.55 * em_);
         const QRectF free = grown(area, -0.6 * em_).adjusted(0, 0, -size.width(), -size.height());
         QRectF box;
@@ -257,7 +260,7 @@ private:
             for (const double across : {0.5, 0.0, 1.0}) {
                 const QRectF other(free.topLeft() + QPointF(across * free.width(), down * free.height()),
                                    size);
-                const double cost = room.hidden(other) + (room.isFree(other) ? 0 : 1000);
+                const double cost = space.hidden(other) + (space.isFree(other) ? 0 : 1000);
                 // A later place must be clearly better, or the hint would hop about in a drag.
                 if (cost + 3 >= least) continue;
                 least = cost;
@@ -268,12 +271,13 @@ private:
             plot_.framed && !xLabelAtEnd_ &&
             area.center().x() - xLabel_->size.width() / 2 - free_.left() > text->size.width() + em_;
         if (least > 3 && roomBelow)
-            return easel_.write(text, {free_.left(), area.bottom() + 1.5 * em_}, {Ink::Accent});
-        easel_.canvas.box(box, 0.9 * em_, easel_.paper(0.94F), {easel_.colour({Ink::Accent, 0, 0.45F})});
-        easel_.write(text, centredOn(box.center(), text->size).topLeft(), {Ink::Accent});
+            return context_.write(text, {free_.left(), area.bottom() + 1.5 * em_}, {Ink::Accent});
+        context_.canvas.box(box, 0.9 * em_, context_.paper(0.94F),
+                            {context_.colour({Ink::Accent, 0, 0.45F})});
+        context_.write(text, centredOn(box.center(), text->size).topLeft(), {Ink::Accent});
     }
 
-    const Easel& easel_;
+    const PaintContext& context_;
     const Plot& plot_;
     PanelLayout& layout_;
     double em_;
@@ -292,8 +296,8 @@ private:
 
 }  // namespace
 
-void paintPlot(const Easel& easel, const Plot& plot, PanelLayout& layout) {
-    PlotPainter(easel, plot, layout).paint();
+void paintPlot(const PaintContext& context, const Plot& plot, PanelLayout& layout) {
+    PlotPainter(context, plot, layout).paint();
 }
 
 }  // namespace retrato

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "widgets/figure/easel.h"
+#include "widgets/figure/paint_context.h"
 
 namespace retrato {
 namespace {
@@ -16,20 +16,20 @@ constexpr double leastShrinking = 0.45;
 /// Sets the blocks of a sheet one below another. With no easel it only measures.
 class SheetPainter {
 public:
-    SheetPainter(const Theme& theme, const QRectF& box, const Easel* easel = nullptr,
+    SheetPainter(const Theme& theme, const QRectF& box, const PaintContext* context = nullptr,
                  PanelLayout* layout = nullptr)
         : em_(theme.typeSize),
           box_(box),
           left_(box.left() + sheetMargin * em_),
           width_(std::max(box.width() - 2 * sheetMargin * em_, 3 * em_)),
-          easel_(easel),
+          context_(context),
           layout_(layout) {}
 
     /// Gives the height.
     double run(const Sheet& sheet, double scroll) {
         top_ = y_ = box_.top() - scroll + 0.7 * sheetMargin * em_;
         for (const auto& block : sheet.blocks) {
-            if (easel_ != nullptr && y_ > box_.bottom()) break;
+            if (context_ != nullptr && y_ > box_.bottom()) break;
             std::visit([this](const auto& kind) { add(kind); }, block);
         }
         return y_ - top_ + 1.4 * sheetMargin * em_;
@@ -40,7 +40,7 @@ public:
 
 private:
     bool shows(double height) const {
-        return easel_ != nullptr && y_ + height >= box_.top() && y_ <= box_.bottom();
+        return context_ != nullptr && y_ + height >= box_.top() && y_ <= box_.bottom();
     }
 
     void add(const Sheet::Line& line) {
@@ -66,10 +66,10 @@ private:
             const double top = y_ + 0.1 * em_;
             if (line.bullet) {
                 const QPointF at(start + 0.45 * em_, std::round(top) + text->baseline - 0.33 * size);
-                easel_->canvas.markers(
-                    {&at, 1}, easel_->marker(*line.bullet, line.colour, 0.8 * em_ / easel_->theme.lineScale));
+                context_->canvas.markers({&at, 1}, context_->marker(*line.bullet, line.colour,
+                                                                    0.8 * em_ / context_->theme.lineScale));
             }
-            easel_->write(text, {left, top}, colourOf(line));
+            context_->write(text, {left, top}, colourOf(line));
         }
         y_ += height;
     }
@@ -110,7 +110,7 @@ private:
         const double right = left_ + total() + (gap - columnGap * size) * (widths.size() - 1);
         const auto rule = [&](float opacity) {
             y_ += 0.15 * em_;
-            if (shows(1)) easel_->canvas.rule({left_, y_, right, y_}, easel_->hairline(opacity));
+            if (shows(1)) context_->canvas.rule({left_, y_, right, y_}, context_->hairline(opacity));
             y_ += 0.15 * em_;
         };
         y_ += 0.2 * em_;
@@ -134,8 +134,8 @@ private:
         double left = left_;
         for (size_t k = 0; k < cells.size() && shows(baseline + depth); left += widths[k++] + gap) {
             const double shift = k == 0 ? 0 : widths[k] - cells[k]->size.width();
-            easel_->write(cells[k], {left + shift, y_ + baseline - cells[k]->baseline}, colour,
-                          k == 0 ? Qt::AlignLeft : Qt::AlignRight);
+            context_->write(cells[k], {left + shift, y_ + baseline - cells[k]->baseline}, colour,
+                            k == 0 ? Qt::AlignLeft : Qt::AlignRight);
         }
         y_ += baseline + depth + 0.12 * em_;
     }
@@ -155,21 +155,21 @@ private:
         const double right = left_ + std::min(width_, 36 * em_);
         const double start = left_ + labels + 0.6 * em_;
         const Range track{start, std::max(start + em_, right - figures - 0.6 * em_)};
-        const double zero = track.at(span.share(0));
+        const double zero = track.at(span.fraction(0));
         for (const auto& bar : bars.bars) {
             const TypesetPtr label = typeset(bar.label, style);
             const TypesetPtr figure = typeset(bar.text, style);
             const double height = std::max({label->size.height(), figure->size.height(), em_}) + 0.15 * em_;
             const double middle = y_ + height / 2;
             if (shows(height)) {
-                const double end = std::isfinite(bar.value) ? track.at(span.share(bar.value)) : zero;
-                easel_->canvas.box(
+                const double end = std::isfinite(bar.value) ? track.at(span.fraction(bar.value)) : zero;
+                context_->canvas.box(
                     {std::min(zero, end), middle - 0.36 * em_, std::abs(end - zero), 0.72 * em_}, 2,
-                    easel_->colour(bar.colour));
-                easel_->canvas.rule({zero, y_, zero, y_ + height - 1}, easel_->hairline(0.4F));
-                easel_->write(label, {left_, middle - label->size.height() / 2}, {});
-                easel_->write(figure, beside({right, middle}, {-1, 0}, 0, figure->size).topLeft(), {},
-                              Qt::AlignRight);
+                    context_->colour(bar.colour));
+                context_->canvas.rule({zero, y_, zero, y_ + height - 1}, context_->hairline(0.4F));
+                context_->write(label, {left_, middle - label->size.height() / 2}, {});
+                context_->write(figure, beside({right, middle}, {-1, 0}, 0, figure->size).topLeft(), {},
+                                Qt::AlignRight);
             }
             y_ += height;
         }
@@ -180,19 +180,19 @@ private:
     QRectF box_;
     double left_;
     double width_;
-    const Easel* easel_;
+    const PaintContext* context_;
     PanelLayout* layout_;
     double top_ = 0;
     double y_ = 0;
     std::vector<QRectF> selections_;
 };
 
-void paintScrollBar(const Easel& easel, const PanelLayout& layout) {
+void paintScrollBar(const PaintContext& context, const PanelLayout& layout) {
     const QRectF track = layout.box.adjusted(layout.box.width() - 6, 3, -2, -3);
-    const double length =
-        std::max(track.height() * layout.box.height() / (layout.box.height() + layout.overflow), easel.em());
+    const double length = std::max(
+        track.height() * layout.box.height() / (layout.box.height() + layout.overflow), context.em());
     const double top = track.top() + (track.height() - length) * layout.scroll / layout.overflow;
-    easel.canvas.box({track.left(), top, track.width(), length}, 2, easel.colour({Ink::Text, 0, 0.3F}));
+    context.canvas.box({track.left(), top, track.width(), length}, 2, context.colour({Ink::Text, 0, 0.3F}));
 }
 
 }  // namespace
@@ -201,23 +201,23 @@ double sheetHeight(const Sheet& sheet, const Theme& theme, double width) {
     return SheetPainter(theme, {0, 0, width, 0}).run(sheet, 0);
 }
 
-void paintSheet(const Easel& easel, const Sheet& sheet, PanelLayout& layout) {
-    Theme theme = easel.theme;
+void paintSheet(const PaintContext& context, const Sheet& sheet, PanelLayout& layout) {
+    Theme theme = context.theme;
     const auto overflow = [&] { return sheetHeight(sheet, theme, layout.box.width()) - layout.box.height(); };
-    while (easel.medium == Medium::Page && theme.typeSize > leastShrinking * easel.em() && overflow() > 0)
+    while (context.medium == Medium::Page && theme.typeSize > leastShrinking * context.em() && overflow() > 0)
         theme.typeSize *= 0.94;
     SheetPainter measured(theme, layout.box);
     layout.overflow = std::max(0.0, std::floor(measured.run(sheet, 0) - layout.box.height()));
     layout.scroll = std::clamp(layout.scroll, 0.0, layout.overflow);
-    const Easel fitted{easel.canvas, theme, easel.medium};
-    easel.canvas.setClip(layout.box);
+    const PaintContext fitted{context.canvas, theme, context.medium};
+    context.canvas.setClip(layout.box);
     for (const QRectF& selection : measured.selections()) {
-        easel.canvas.box(selection.translated(0, -layout.scroll) & grown(layout.box, easel.em()),
-                         0.3 * easel.em(), easel.colour({Ink::Accent, 0, 0.1F}));
+        context.canvas.box(selection.translated(0, -layout.scroll) & grown(layout.box, context.em()),
+                           0.3 * context.em(), context.colour({Ink::Accent, 0, 0.1F}));
     }
     SheetPainter(theme, layout.box, &fitted, &layout).run(sheet, layout.scroll);
-    easel.canvas.setClip({});
-    if (easel.medium == Medium::Screen && layout.overflow > 0) paintScrollBar(easel, layout);
+    context.canvas.setClip({});
+    if (context.medium == Medium::Screen && layout.overflow > 0) paintScrollBar(context, layout);
 }
 
 }  // namespace retrato

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "widgets/typeset/glyphs.h"
+#include "widgets/typeset/shaping.h"
 
 namespace retrato {
 namespace {
@@ -149,9 +149,9 @@ private:
         if (QStringView(u"(){}").contains(sign)) {
             constexpr int steps = 16;
             for (int step = 0; step <= steps; ++step) {
-                const double share = static_cast<double>(step) / steps;
-                const double bow = std::pow(std::abs(2 * share - 1), 2.6);
-                points.append({std::lerp(back, tip, bow), std::lerp(top, bottom, share)});
+                const double along = static_cast<double>(step) / steps;
+                const double bow = std::pow(std::abs(2 * along - 1), 2.6);
+                points.append({std::lerp(back, tip, bow), std::lerp(top, bottom, along)});
             }
         } else {
             const double stem = sign == u'|' ? block.width / 2 : back;

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/numeric/matrix.h"
+#include "core/base/matrix.h"
 
 namespace retrato {
 namespace {

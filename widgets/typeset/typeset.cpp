@@ -6,8 +6,8 @@
 #include <cmath>
 
 #include "widgets/typeset/block.h"
-#include "widgets/typeset/glyphs.h"
 #include "widgets/typeset/recent.h"
+#include "widgets/typeset/shaping.h"
 
 namespace retrato {
 namespace {

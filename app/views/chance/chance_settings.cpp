@@ -46,13 +46,13 @@ double chosenPopulation(Study& study) {
     return chosen > 0 ? chosen : ownPopulation(study);
 }
 
-Knob wholeNumberKnob(Study& study, const Option<int>& option, Range range, const QString& label,
-                     const QString& tip) {
-    Knob knob = Knob::of(Knob::Kind::Number, study.scene(), option, label);
-    knob.tip = tip;
-    knob.range = range;
-    knob.whole = true;
-    return knob;
+ViewControl wholeNumberControl(Study& study, const Option<int>& option, Range range, const QString& label,
+                               const QString& tip) {
+    ViewControl viewControl = ViewControl::of(ViewControl::Kind::Number, study.scene(), option, label);
+    viewControl.tip = tip;
+    viewControl.range = range;
+    viewControl.whole = true;
+    return viewControl;
 }
 
 }  // namespace
@@ -73,33 +73,35 @@ Key chanceKey(Study& study, const ChanceOptions& options) {
                options.population, options.seed);
 }
 
-Knob populationKnob(Study& study) {
+ViewControl populationControl(Study& study) {
     const double own = ownPopulation(study);
-    Knob knob = Knob::of(Knob::Kind::Slider, study.scene(), populationOption, Tr::tr("Population"));
-    knob.tip = Tr::tr("The more individuals, the closer the runs keep to the equations");
-    knob.value = chosenPopulation(study);
-    knob.range = {std::clamp(own, 1.0, usualPopulations.low), std::max(own, usualPopulations.high)};
-    knob.logarithmic = true;
-    knob.whole = true;
-    return knob;
+    ViewControl viewControl =
+        ViewControl::of(ViewControl::Kind::Slider, study.scene(), populationOption, Tr::tr("Population"));
+    viewControl.tip = Tr::tr("The more individuals, the closer the runs keep to the equations");
+    viewControl.value = chosenPopulation(study);
+    viewControl.range = {std::clamp(own, 1.0, usualPopulations.low), std::max(own, usualPopulations.high)};
+    viewControl.logarithmic = true;
+    viewControl.whole = true;
+    return viewControl;
 }
 
-Knob chanceMethodKnob(Study& study) {
-    Knob knob = Knob::of(Knob::Kind::Choice, study.scene(), chanceMethodOption, {});
-    knob.tip = Tr::tr(
+ViewControl chanceMethodControl(Study& study) {
+    ViewControl viewControl =
+        ViewControl::of(ViewControl::Kind::Choice, study.scene(), chanceMethodOption, {});
+    viewControl.tip = Tr::tr(
         "Exact jumps of one individual, or their diffusion limit, which is quicker in a large population");
-    knob.items = {{"jump", Tr::tr("Jumps")}, {"diffusion", Tr::tr("Diffusion")}};
-    return knob;
+    viewControl.items = {{"jump", Tr::tr("Jumps")}, {"diffusion", Tr::tr("Diffusion")}};
+    return viewControl;
 }
 
-Knob runsKnob(Study& study) {
-    return wholeNumberKnob(study, runsOption, runsOnView, Tr::tr("Runs"),
-                           Tr::tr("How many runs are summarised"));
+ViewControl runsControl(Study& study) {
+    return wholeNumberControl(study, runsOption, runsOnView, Tr::tr("Runs"),
+                              Tr::tr("How many runs are summarised"));
 }
 
-Knob seedKnob(Study& study) {
-    return wholeNumberKnob(study, seedOption, seedsOnView, Tr::tr("Seed"),
-                           Tr::tr("The same seed gives the same runs"));
+ViewControl seedControl(Study& study) {
+    return wholeNumberControl(study, seedOption, seedsOnView, Tr::tr("Seed"),
+                              Tr::tr("The same seed gives the same runs"));
 }
 
 }  // namespace retrato

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/views/view.h"
-#include "core/solve/chance.h"
+#include "app/view/view.h"
+#include "core/stochastic/random_process.h"
 
 // What the chance view and the random paths in the phase plane share, so that both show the same runs.
 namespace retrato {
@@ -13,9 +13,9 @@ ChanceOptions chanceOptionsOf(Study& study);
 /// Covers what one run depends on.
 Key chanceKey(Study& study, const ChanceOptions& options);
 
-Knob populationKnob(Study& study);
-Knob chanceMethodKnob(Study& study);
-Knob runsKnob(Study& study);
-Knob seedKnob(Study& study);
+ViewControl populationControl(Study& study);
+ViewControl chanceMethodControl(Study& study);
+ViewControl runsControl(Study& study);
+ViewControl seedControl(Study& study);
 
 }  // namespace retrato

@@ -4,7 +4,7 @@
 #include "app/views/chance/chance_settings.h"
 #include "app/views/phase/phase.h"
 #include "app/views/time/series.h"
-#include "core/solve/ensemble.h"
+#include "core/stochastic/ensemble.h"
 
 namespace retrato {
 namespace {
@@ -61,8 +61,8 @@ Area bandBetween(const Ensemble& ensemble, size_t level, Colour fill) {
     return {{std::move(ring)}, fill};
 }
 
-Formula percent(double share) {
-    return tex::sentence(Tr::tr("%1%"), {tex::number(100 * share, share < 0.995 ? 2 : 3)});
+Formula percent(double fraction) {
+    return tex::sentence(Tr::tr("%1%"), {tex::number(100 * fraction, fraction < 0.995 ? 2 : 3)});
 }
 
 Plot runsPlot(const ChanceResult& result, Colour colour) {
@@ -124,9 +124,9 @@ Plot outcomesPlot(const Model& model, const ChanceResult& result, Colour colour)
             tex::sentence(Tr::tr("individuals in %1 at the end"), {tex::name(result.watched.name)});
         return plot;
     }
-    const double share = static_cast<double>(ensemble.earlyExtinctions) / ensemble.runs;
+    const double fraction = static_cast<double>(ensemble.earlyExtinctions) / ensemble.runs;
     plot.x.label = tex::text(Tr::tr("final size (cases)"));
-    plot.heading = tex::sentence(Tr::tr("%1 die out early"), {percent(share)});
+    plot.heading = tex::sentence(Tr::tr("%1 die out early"), {percent(fraction)});
     return plot;
 }
 
@@ -142,7 +142,7 @@ Figure chanceFigure(Study& study, const StateAxis& watched) {
     if (!study.model().infected().empty()) {
         runs.remarks.push_back(
             tex::sentence(Tr::tr("A run dies out early if it infects less than %1 of the population."),
-                          {percent(earlyShare)}));
+                          {percent(earlyFraction)}));
     }
     figure.panels.push_back({std::move(runs), 1.7F});
     figure.panels.push_back({outcomesPlot(study.model(), *found.value, colour), 1});
@@ -154,13 +154,13 @@ Figure chanceFigure(Study& study, const StateAxis& watched) {
 
 Picture drawChance(Study& study) {
     const StateAxis watched = watchedOf(study);
-    Knob series = Knob::of(Knob::Kind::Choice, study.scene(), watchedOption, {});
+    ViewControl series = ViewControl::of(ViewControl::Kind::Choice, study.scene(), watchedOption, {});
     series.tip = Tr::tr("The compartment on view");
     series.value = toQt(watched.name);
     series.items = axisChoices(study.model());
     Picture picture;
-    picture.knobs = {series, populationKnob(study), chanceMethodKnob(study), runsKnob(study),
-                     seedKnob(study)};
+    picture.controls = {series, populationControl(study), chanceMethodControl(study), runsControl(study),
+                        seedControl(study)};
     picture.figure = chanceFigure(study, watched);
     return picture;
 }

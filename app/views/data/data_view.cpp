@@ -9,7 +9,7 @@ namespace retrato {
 namespace {
 
 const Option<QString> task{"data.task", "fit"};
-/// The column that the knobs refer to, by its place in the scene.
+/// The column that the controls refer to, by its place in the scene.
 const Option<int> chosenColumn{"data.column", -1};
 
 constexpr int curveSamples = 300;
@@ -17,37 +17,37 @@ constexpr double margin = 0.06;
 /// More points than this are drawn small.
 constexpr size_t crowd = 60;
 
-Knob openKnob(const QString& label) {
-    return {.kind = Knob::Kind::Button,
+ViewControl openControl(const QString& label) {
+    return {.kind = ViewControl::Kind::Button,
             .id = "data.open",
             .label = label,
             .tip = Tr::tr("Open a table of observations"),
             .open = chooseTableFile};
 }
 
-Knob taskKnob(const Scene& scene) {
-    Knob knob = Knob::of(Knob::Kind::Choice, scene, task, {});
-    knob.tip = Tr::tr("What to do with the data");
-    knob.items = {{"fit", Tr::tr("Fit")}, {"growth", Tr::tr("Early growth")}};
-    return knob;
+ViewControl taskControl(const Scene& scene) {
+    ViewControl viewControl = ViewControl::of(ViewControl::Kind::Choice, scene, task, {});
+    viewControl.tip = Tr::tr("What to do with the data");
+    viewControl.items = {{"fit", Tr::tr("Fit")}, {"growth", Tr::tr("Early growth")}};
+    return viewControl;
 }
 
-Knob targetKnob(const Model& model, const DataColumn& column, int index) {
-    Knob knob{
-        .kind = Knob::Kind::Choice,
+ViewControl targetControl(const Model& model, const DataColumn& column, int index) {
+    ViewControl viewControl{
+        .kind = ViewControl::Kind::Choice,
         .id = "data.target",
 
         .tip = Tr::tr("What the column observes: a variable, a definition, or an expression such as 1000 I"),
         .value = toQt(column.target),
         .items = {{"", Tr::tr("nothing")}},
         .editable = true};
-    for (const QString& target : targetsOf(model)) knob.items.push_back({target, target});
-    knob.apply = [index](Scene& scene, const QVariant& value) {
+    for (const QString& target : targetsOf(model)) viewControl.items.push_back({target, target});
+    viewControl.apply = [index](Scene& scene, const QVariant& value) {
         std::vector<DataColumn> columns = dataColumns(scene);
         if (index < std::ssize(columns)) columns[index].target = value.toString().trimmed().toStdString();
         setDataColumns(scene, columns);
     };
-    return knob;
+    return viewControl;
 }
 
 Picture invitation() {
@@ -59,7 +59,7 @@ Picture invitation() {
             tex::text(Tr::tr("The first column holds times or dates, and the others hold what was observed. "
                              "The gallery has examples under “Real data”.")),
             Sheet::Style::Small);
-    return {{{{std::move(sheet)}}, Tr::tr("There is no data yet.")}, {openKnob(Tr::tr("Open a table…"))}};
+    return {{{{std::move(sheet)}}, Tr::tr("There is no data yet.")}, {openControl(Tr::tr("Open a table…"))}};
 }
 
 /// The column in play that was chosen, or else the first that is matched; −1 if none is in play.
@@ -79,8 +79,8 @@ Picture drawData(Study& study) {
     const int current = currentColumn(scene, columns);
     if (current < 0) return invitation();
 
-    Picture picture{.knobs = {taskKnob(scene)}};
-    // The knobs outlive a failure, as they are the way out of it.
+    Picture picture{.controls = {taskControl(scene)}};
+    // The controls outlive a failure, as they are the way out of it.
     const QString failure = failureOf([&] {
         if (scene.get(task) == "growth")
             drawGrowth(study, columns[current], picture);
@@ -89,21 +89,22 @@ Picture drawData(Study& study) {
     });
     if (!failure.isEmpty()) picture.figure = messageFigure(failure);
 
-    Knob column = Knob::of(Knob::Kind::Choice, scene, chosenColumn, {});
+    ViewControl column = ViewControl::of(ViewControl::Kind::Choice, scene, chosenColumn, {});
     column.tip = Tr::tr("A column of the table");
     column.value = QString::number(current);
     for (int i = 0; i < std::ssize(columns); ++i)
         if (isInPlay(columns[i], scene))
             column.items.push_back({QString::number(i), toQt(columns[i].series.name)});
-    if (column.items.size() > 1) picture.knobs.push_back(column);
-    Knob& target = picture.knobs.emplace_back(targetKnob(study.model(), columns[current], current));
+    if (column.items.size() > 1) picture.controls.push_back(column);
+    ViewControl& target =
+        picture.controls.emplace_back(targetControl(study.model(), columns[current], current));
     target.label = column.items.size() > 1 ? Tr::tr("observes") : Tr::tr("Observed");
-    picture.knobs.push_back(openKnob(Tr::tr("Open…")));
-    picture.knobs.push_back({.kind = Knob::Kind::Button,
-                             .id = "data.remove",
-                             .label = Tr::tr("Remove"),
-                             .tip = Tr::tr("Remove the data from the scene"),
-                             .apply = [](Scene& changed, const QVariant&) { clearData(changed); }});
+    picture.controls.push_back(openControl(Tr::tr("Open…")));
+    picture.controls.push_back({.kind = ViewControl::Kind::Button,
+                                .id = "data.remove",
+                                .label = Tr::tr("Remove"),
+                                .tip = Tr::tr("Remove the data from the scene"),
+                                .apply = [](Scene& changed, const QVariant&) { clearData(changed); }});
     return picture;
 }
 
@@ -188,8 +189,8 @@ void addSource(Sheet& sheet, const Scene& scene) {
         addLine(sheet, tex::text(Tr::tr("Data: %1").arg(scene.get(dataSource))), Sheet::Style::Small);
 }
 
-Knob applyKnob(const Values& found, const QString& tip) {
-    return {.kind = Knob::Kind::Button,
+ViewControl applyControl(const Values& found, const QString& tip) {
+    return {.kind = ViewControl::Kind::Button,
             .id = "data.apply",
             .label = Tr::tr("Apply"),
             .tip = tip,

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/data/scene_data.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 // What the parts of the data view share.
 namespace retrato {
 
 class Orbit;
 
-/// The two tasks of the view. Each adds its panels and knobs.
+/// The two tasks of the view. Each adds its panels and controls.
 void drawGrowth(Study& study, const DataColumn& column, Picture& picture);
 void drawFit(Study& study, Picture& picture);
 
@@ -27,6 +27,6 @@ Formula withError(double value, std::optional<double> error);
 /// Credits the data, if its source is known.
 void addSource(Sheet& sheet, const Scene& scene);
 /// A button that puts these parameters and starting values into the scene.
-Knob applyKnob(const Values& found, const QString& tip);
+ViewControl applyControl(const Values& found, const QString& tip);
 
 }  // namespace retrato

@@ -57,21 +57,23 @@ Key keyOf(const std::vector<Match>& matches) {
     return key;
 }
 
-Knob freeKnob(Study& study) {
-    Knob knob = Knob::of(Knob::Kind::Checklist, study.scene(), freeValues, {});
-    knob.tip = Tr::tr("The parameters and starting values to fit");
+ViewControl freeControl(Study& study) {
+    ViewControl viewControl = ViewControl::of(ViewControl::Kind::Checklist, study.scene(), freeValues, {});
+    viewControl.tip = Tr::tr("The parameters and starting values to fit");
     for (const Parameter& parameter : study.model().parameters)
-        knob.items.push_back({toQt(parameter.name), toQt(parameter.name)});
+        viewControl.items.push_back({toQt(parameter.name), toQt(parameter.name)});
     for (const Variable& variable : study.model().variables)
-        knob.items.push_back({toQt(variable.name + "(0)"), toQt(variable.name + "(0)")});
+        viewControl.items.push_back({toQt(variable.name + "(0)"), toQt(variable.name + "(0)")});
     // A name that an edit of the model has removed could never be unticked.
     QStringList ticked = study.scene().get(freeValues);
-    ticked.removeIf(
-        [&](const QString& id) { return std::ranges::count(knob.items, id, &Knob::Item::id) == 0; });
-    knob.value = ticked;
+    ticked.removeIf([&](const QString& id) {
+        return std::ranges::count(viewControl.items, id, &ViewControl::Item::id) == 0;
+    });
+    viewControl.value = ticked;
     constexpr int mostNamed = 3;
-    knob.label = ticked.isEmpty() || ticked.size() > mostNamed ? Tr::tr("Values to fit") : ticked.join(", ");
-    return knob;
+    viewControl.label =
+        ticked.isEmpty() || ticked.size() > mostNamed ? Tr::tr("Values to fit") : ticked.join(", ");
+    return viewControl;
 }
 
 Latest<Outcome> latestFit(Study& study, const QStringList& names, const std::vector<Match>& matches) {
@@ -170,7 +172,7 @@ Values estimatesOf(const Fit& fit) {
 }  // namespace
 
 void drawFit(Study& study, Picture& picture) {
-    const QStringList names = picture.knobs.emplace_back(freeKnob(study)).value.toStringList();
+    const QStringList names = picture.controls.emplace_back(freeControl(study)).value.toStringList();
     const std::vector<Match> matches = matchesOf(study.scene());
     if (matches.empty()) throw Failure(Tr::tr("Choose what the data observes, in the list above."));
     const Comparison& present = study.quick("data comparison", Key(study.key(), keyOf(matches)), [&] {
@@ -184,8 +186,8 @@ void drawFit(Study& study, Picture& picture) {
     Sheet sheet;
     if (outcome != nullptr) {
         writeFit(sheet, outcome->fit, opacity);
-        picture.knobs.push_back(
-            applyKnob(estimatesOf(outcome->fit), Tr::tr("Give the model the fitted values")));
+        picture.controls.push_back(
+            applyControl(estimatesOf(outcome->fit), Tr::tr("Give the model the fitted values")));
     } else if (!latest.error.isEmpty()) {
         addLine(sheet, tex::text(latest.error), Sheet::Style::Warning);
     } else {

@@ -125,13 +125,14 @@ void writeTuning(Sheet& sheet, const Tuning& tuning) {
     addLine(sheet, tex::list(results), Sheet::Style::Heading);
 }
 
-Knob adjustKnob(Study& study, const Tuning& tuning) {
-    Knob knob = Knob::of(Knob::Kind::Choice, study.scene(), adjusted, Tr::tr("sets"));
-    knob.tip = Tr::tr("The parameter that is set to make the model grow at this rate");
-    knob.value = toQt(tuning.parameter);
+ViewControl adjustControl(Study& study, const Tuning& tuning) {
+    ViewControl viewControl =
+        ViewControl::of(ViewControl::Kind::Choice, study.scene(), adjusted, Tr::tr("sets"));
+    viewControl.tip = Tr::tr("The parameter that is set to make the model grow at this rate");
+    viewControl.value = toQt(tuning.parameter);
     for (const Parameter& parameter : study.model().parameters)
-        knob.items.push_back({toQt(parameter.name), toQt(parameter.name)});
-    return knob;
+        viewControl.items.push_back({toQt(parameter.name), toQt(parameter.name)});
+    return viewControl;
 }
 
 void chooseDays(Scene& scene, const Gesture& gesture, const Vector& times) {
@@ -149,9 +150,10 @@ void chooseDays(Scene& scene, const Gesture& gesture, const Vector& times) {
 void drawGrowth(Study& study, const DataColumn& column, Picture& picture) {
     const Scene& scene = study.scene();
     const Range days = chosenDays(scene, column.series);
-    picture.knobs.emplace_back(Knob::of(Knob::Kind::Number, scene, firstDay, Tr::tr("from"))).value =
-        days.low;
-    picture.knobs.emplace_back(Knob::of(Knob::Kind::Number, scene, lastDay, Tr::tr("to"))).value = days.high;
+    picture.controls.emplace_back(ViewControl::of(ViewControl::Kind::Number, scene, firstDay, Tr::tr("from")))
+        .value = days.low;
+    picture.controls.emplace_back(ViewControl::of(ViewControl::Kind::Number, scene, lastDay, Tr::tr("to")))
+        .value = days.high;
     picture.respond = [times = column.series.times](Scene& changed, const Gesture& gesture) {
         chooseDays(changed, gesture, times);
     };
@@ -166,8 +168,9 @@ void drawGrowth(Study& study, const DataColumn& column, Picture& picture) {
         writeGrowth(sheet, *growth);
         writeTuning(sheet, tuning);
         if (!tuning.found.parameters.empty())
-            picture.knobs.push_back(applyKnob(tuning.found, Tr::tr("Make the model grow like the data")));
-        if (!tuning.parameter.empty()) picture.knobs.push_back(adjustKnob(study, tuning));
+            picture.controls.push_back(
+                applyControl(tuning.found, Tr::tr("Make the model grow like the data")));
+        if (!tuning.parameter.empty()) picture.controls.push_back(adjustControl(study, tuning));
         description = Tr::tr("Counts on a logarithmic scale. Their growth rate is %1.")
                           .arg(toPlainText(tex::number(growth->rate)));
     } else {

@@ -1,11 +1,11 @@
-#include "app/layers/legend.h"
 #include "app/study/dynamics_results.h"
 #include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
+#include "app/view/legend.h"
 #include "app/views/dynamics/parameter_axes.h"
-#include "core/dynamics/arena.h"
-#include "core/epidemic/sensitivity.h"
+#include "core/dynamics/scaled_system.h"
+#include "core/epidemic/elasticities.h"
 
 namespace retrato {
 namespace {
@@ -31,9 +31,9 @@ Latest<KeyedDiagram> diagramOf(Study& study, int parameter) {
         "bifurcation", key, Tr::tr("Bifurcation diagram"),
         [system = unzoomedSystem(study), parameter, range = sliderRange(study, parameter),
          key](const SlowRun<KeyedDiagram>& run) {
-            const auto stage = [&](Range share) {
+            const auto stage = [&](Range fraction) {
                 return Control{run.control.stop,
-                               [&run, share](double done) { run.control.progress(share.at(done)); }};
+                               [&run, fraction](double done) { run.control.progress(fraction.at(done)); }};
             };
             KeyedDiagram diagram{{sweep(system, parameter, range, stage({0, 0.3}))}, key};
             if (!diagram.sweep.sets.empty())
@@ -188,7 +188,7 @@ private:
             const BranchPoint& b = branch.points[k];
             if ((a.value < value) == (b.value < value)) continue;
             const double height =
-                Range{a.state[variable_], b.state[variable_]}.at(Range{a.value, b.value}.share(value));
+                Range{a.state[variable_], b.state[variable_]}.at(Range{a.value, b.value}.fraction(value));
             plot_.marks.emplace_back(
                 Markers{{{value, height}}, shapeOf(a.stability), colourOf(a.stability).faded(opacity_), 9});
         }
@@ -228,13 +228,14 @@ QString describeDiagram(const Model& model, const Sweep& found) {
     return sentences.join(' ');
 }
 
-Knob variableKnob(Study& study, int chosen) {
-    Knob knob = Knob::of(Knob::Kind::Choice, study.scene(), variableOption, Tr::tr("Variable"));
+ViewControl variableControl(Study& study, int chosen) {
+    ViewControl viewControl =
+        ViewControl::of(ViewControl::Kind::Choice, study.scene(), variableOption, Tr::tr("Variable"));
     for (const Variable& variable : study.model().variables) {
-        knob.items.push_back({toQt(variable.name), toPlainText(tex::name(variable.name))});
+        viewControl.items.push_back({toQt(variable.name), toPlainText(tex::name(variable.name))});
     }
-    knob.value = knob.items[chosen].id;
-    return knob;
+    viewControl.value = viewControl.items[chosen].id;
+    return viewControl;
 }
 
 Picture drawBifurcation(Study& study) {
@@ -242,8 +243,8 @@ Picture drawBifurcation(Study& study) {
     const int parameter = chosenParameter(study, parameterOption, 0);
     const Latest<KeyedDiagram> diagram = diagramOf(study, parameter);
     const int variable = chosenVariable(study, diagram.value);
-    Picture picture{.knobs = {parameterKnob(study, parameterOption, Tr::tr("Parameter"), parameter),
-                              variableKnob(study, variable)}};
+    Picture picture{.controls = {parameterControl(study, parameterOption, Tr::tr("Parameter"), parameter),
+                                 variableControl(study, variable)}};
 
     if (diagram.value == nullptr || diagram.value->sweep.parameter != parameter) {
         picture.figure =

@@ -22,9 +22,10 @@ Latest<Fates> fatesOf(Study& study, const Latest<Structure>& structure) {
     const double from = study.system().timeSpan().low;
     return study.slow<Fates>("fates", Key(structure.value->key, start, from), Tr::tr("Limit sets"),
                              [finder = structure.value->finder, start, from](const SlowRun<Fates>& run) {
-                                 Fates fates{finder, finder->of(start, from, Towards::Future, run.control)};
+                                 Fates fates{finder,
+                                             finder->of(start, from, TimeDirection::Future, run.control)};
                                  if (finder->system().discrete()) return fates;
-                                 fates.alpha = finder->of(start, from, Towards::Past, run.control);
+                                 fates.alpha = finder->of(start, from, TimeDirection::Past, run.control);
                                  return fates;
                              });
 }

@@ -3,7 +3,7 @@
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 #include "core/dynamics/manifolds.h"
 #include "core/portrait/trace.h"
 
@@ -151,7 +151,7 @@ Picture drawLinearisation(Study& study) {
         words.blocks.emplace_back(
             Sheet::Line{tex::text(Tr::tr("Orbits are projected.")), Sheet::Style::Small});
 
-    Knob zoom = Knob::of(Knob::Kind::Slider, study.scene(), zoomOption, Tr::tr("Zoom"));
+    ViewControl zoom = ViewControl::of(ViewControl::Kind::Slider, study.scene(), zoomOption, Tr::tr("Zoom"));
     zoom.range = zooms;
     zoom.logarithmic = true;
     return {{{{around.plot(system.rate(), Tr::tr("The system"))},

@@ -12,14 +12,14 @@ Axis parameterAxis(Study& study, int parameter) {
     return {sliderRange(study, parameter), meaning.isEmpty() ? name : name + tex::text("  " + meaning)};
 }
 
-Knob parameterKnob(Study& study, const Option<QString>& option, const QString& label, int chosen) {
-    Knob knob = Knob::of(Knob::Kind::Choice, study.scene(), option, label);
+ViewControl parameterControl(Study& study, const Option<QString>& option, const QString& label, int chosen) {
+    ViewControl viewControl = ViewControl::of(ViewControl::Kind::Choice, study.scene(), option, label);
     for (const Parameter& parameter : study.model().parameters) {
-        knob.items.push_back({toQt(parameter.name), toPlainText(tex::name(parameter.name))});
+        viewControl.items.push_back({toQt(parameter.name), toPlainText(tex::name(parameter.name))});
     }
-    knob.value = knob.items[chosen].id;
-    knob.tip = Tr::tr("Click or drag in the picture to move this parameter's slider.");
-    return knob;
+    viewControl.value = viewControl.items[chosen].id;
+    viewControl.tip = Tr::tr("Click or drag in the picture to move this parameter's slider.");
+    return viewControl;
 }
 
 bool pointsAt(const Gesture& gesture) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 // What the views that have parameters on their axes share.
 namespace retrato {
@@ -10,7 +10,7 @@ inline bool hasSteadyRules(const Model& model) { return !model.dependsOnTime() |
 
 /// An axis over a parameter's slider, labelled with its name and meaning.
 Axis parameterAxis(Study& study, int parameter);
-Knob parameterKnob(Study& study, const Option<QString>& option, const QString& label, int chosen);
+ViewControl parameterControl(Study& study, const Option<QString>& option, const QString& label, int chosen);
 
 /// Whether a gesture puts the pointer somewhere to be acted on.
 bool pointsAt(const Gesture& gesture);

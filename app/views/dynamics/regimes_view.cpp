@@ -92,8 +92,8 @@ Picture drawRegimes(Study& study) {
     const int other = across == 1 ? 0 : 1;
     const int asked = chosenParameter(study, upOption, other);
     const int up = asked == across ? other : asked;
-    Picture picture{.knobs = {parameterKnob(study, acrossOption, Tr::tr("Across"), across),
-                              parameterKnob(study, upOption, Tr::tr("Up"), up)}};
+    Picture picture{.controls = {parameterControl(study, acrossOption, Tr::tr("Across"), across),
+                                 parameterControl(study, upOption, Tr::tr("Up"), up)}};
     Plot plot{.x = parameterAxis(study, across), .y = parameterAxis(study, up)};
     const Window window{plot.x.range, plot.y.range};
     const Latest<Chart> chart = study.slow<Chart>(

@@ -2,9 +2,9 @@
 
 #include "app/study/dynamics_results.h"
 #include "app/text/messages.h"
+#include "app/view/view.h"
 #include "app/views/epidemic/wording.h"
-#include "app/views/view.h"
-#include "core/epidemic/sensitivity.h"
+#include "core/epidemic/elasticities.h"
 
 // What an epidemic adds to the summary and to the sliders.
 namespace retrato {

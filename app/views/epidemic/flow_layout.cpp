@@ -5,7 +5,7 @@
 #include <map>
 #include <ranges>
 
-#include "core/epidemic/digraph.h"
+#include "core/numeric/digraph.h"
 
 namespace retrato {
 namespace {
@@ -150,8 +150,9 @@ private:
         const Point b = layout_.boxes[arrow.to];
         return std::ranges::any_of(band, [&](int box) {
             const Point at = layout_.boxes[box];
-            const double share = (at.x - a.x) / (b.x - a.x);
-            return share > 0 && share < 1 && std::abs(Range{a.y, b.y}.at(share) - at.y) < 2 * boxHalfHeight;
+            const double fraction = (at.x - a.x) / (b.x - a.x);
+            return fraction > 0 && fraction < 1 &&
+                   std::abs(Range{a.y, b.y}.at(fraction) - at.y) < 2 * boxHalfHeight;
         });
     }
 

@@ -166,8 +166,9 @@ Picture drawFlows(Study& study) {
     picture.figure.description = Tr::tr("Flow diagram. Compartments: %1. Flows: %2.")
                                      .arg(scheme.variables.size())
                                      .arg(scheme.arrows.size());
-    picture.knobs.push_back(timeKnob(study));
-    picture.knobs.push_back(Knob::of(Knob::Kind::Toggle, study.scene(), withNumbers, Tr::tr("Numbers")));
+    picture.controls.push_back(timeControl(study));
+    picture.controls.push_back(
+        ViewControl::of(ViewControl::Kind::Toggle, study.scene(), withNumbers, Tr::tr("Numbers")));
     return picture;
 }
 

@@ -2,10 +2,10 @@
 
 #include "app/study/results.h"
 #include "app/text/messages.h"
+#include "app/view/view.h"
 #include "app/views/epidemic/wording.h"
-#include "app/views/view.h"
+#include "core/epidemic/elasticities.h"
 #include "core/epidemic/infections.h"
-#include "core/epidemic/sensitivity.h"
 
 namespace retrato {
 namespace {
@@ -228,8 +228,8 @@ Picture drawR0(Study& study) {
     picture.figure.description =
         threshold.r0 ? toPlainText(r0Equation(study, 3)) : describe(*threshold.fault);
     if (threshold.f.rows > 1 && symbolicR0Of(study) != nullptr) {
-        picture.knobs.push_back(
-            Knob::of(Knob::Kind::Toggle, study.scene(), inSymbols, Tr::tr("F and V in symbols")));
+        picture.controls.push_back(ViewControl::of(ViewControl::Kind::Toggle, study.scene(), inSymbols,
+                                                   Tr::tr("F and V in symbols")));
     }
     return picture;
 }

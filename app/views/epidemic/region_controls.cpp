@@ -114,7 +114,7 @@ std::string axisIn(const std::string& axis, const QString& region) {
     return names.join(u" + ").toStdString();
 }
 
-Knob planeKnob(Study& study) {
+ViewControl planeControl(Study& study) {
     const Model& model = study.model();
     std::vector<std::string> axes = study.system().axes();
     const QString across = toQt(axes.front());
@@ -123,66 +123,66 @@ Knob planeKnob(Study& study) {
     if (axes.size() == 2 && axisIn(axes[0], {}) == axisIn(axes[1], {})) {
         axes = {model.variables[0].base, model.variables[1].base};
     }
-    Knob knob{.kind = Knob::Kind::Choice,
-              .id = "regions.shown",
-              .label = Tr::tr("Plot"),
-              .tip = Tr::tr("What the phase plane and the time series show: one region, or the sum over all"),
-              .value = shown,
-              .items = {{"", Tr::tr("the sum")}},
-              .apply = [axes](Scene& scene, const QVariant& region) {
-                  scene.set(regionInTime, region.toString());
-                  scene.values.axes.clear();
-                  for (const std::string& axis : axes)
-                      scene.values.axes.push_back(axisIn(axis, region.toString()));
-              }};
-    for (const std::string& region : model.regions) knob.items.push_back({toQt(region), toQt(region)});
-    return knob;
+    ViewControl viewControl{
+        .kind = ViewControl::Kind::Choice,
+        .id = "regions.shown",
+        .label = Tr::tr("Plot"),
+        .tip = Tr::tr("What the phase plane and the time series show: one region, or the sum over all"),
+        .value = shown,
+        .items = {{"", Tr::tr("the sum")}},
+        .apply = [axes](Scene& scene, const QVariant& region) {
+            scene.set(regionInTime, region.toString());
+            scene.values.axes.clear();
+            for (const std::string& axis : axes) scene.values.axes.push_back(axisIn(axis, region.toString()));
+        }};
+    for (const std::string& region : model.regions) viewControl.items.push_back({toQt(region), toQt(region)});
+    return viewControl;
 }
 
-void addLinkKnobs(Study& study, const Link& link, std::vector<Knob>& knobs) {
+void addLinkControls(Study& study, const Link& link, std::vector<ViewControl>& controls) {
     constexpr double greatestRate = 1e9;
     const ModelPtr model = study.system().modelPtr();
     const auto weigh = [model, link](Scene& scene, const QVariant& rate) {
         setRate(scene, model, {link.from, link.to, rate.toDouble()});
     };
-    knobs.push_back({.kind = Knob::Kind::Number,
-                     .id = "regions.rate",
-                     .label = endsOf(*model, link).join(u" → "),
-                     .tip = Tr::tr("The rate per head of this travel"),
-                     .value = link.rate,
-                     .range = {0, greatestRate},
-                     .apply = weigh});
-    knobs.push_back({.kind = Knob::Kind::Button,
-                     .id = "regions.unlink",
-                     .label = Tr::tr("Delete arc"),
-                     .apply = [weigh](Scene& scene, const QVariant&) { weigh(scene, 0.0); }});
+    controls.push_back({.kind = ViewControl::Kind::Number,
+                        .id = "regions.rate",
+                        .label = endsOf(*model, link).join(u" → "),
+                        .tip = Tr::tr("The rate per head of this travel"),
+                        .value = link.rate,
+                        .range = {0, greatestRate},
+                        .apply = weigh});
+    controls.push_back({.kind = ViewControl::Kind::Button,
+                        .id = "regions.unlink",
+                        .label = Tr::tr("Delete arc"),
+                        .apply = [weigh](Scene& scene, const QVariant&) { weigh(scene, 0.0); }});
 }
 
-void addSettingKnobs(Study& study, int region, std::vector<Knob>& knobs) {
+void addSettingControls(Study& study, int region, std::vector<ViewControl>& controls) {
     const ModelPtr model = study.system().modelPtr();
     const auto& settings =
         study.quick("region-settings", study.modelKey(), [&] { return regionSettings(*model); });
     const auto found = std::ranges::find(settings, study.scene().get(chosenSetting), &RegionSetting::label);
     const RegionSetting setting = found == settings.end() ? settings.front() : *found;
-    Knob choice = Knob::of(Knob::Kind::Choice, study.scene(), chosenSetting,
-                           Tr::tr("In %1").arg(toQt(model->regions[region])));
+    ViewControl choice = ViewControl::of(ViewControl::Kind::Choice, study.scene(), chosenSetting,
+                                         Tr::tr("In %1").arg(toQt(model->regions[region])));
     choice.value = setting.label();
     for (const RegionSetting& other : settings) choice.items.push_back({other.label(), other.label()});
-    knobs.push_back(std::move(choice));
-    knobs.push_back({.kind = Knob::Kind::Number,
-                     .id = "regions.value",
-                     .label = QStringLiteral("="),
-                     .tip = Tr::tr("The selected region's own value"),
-                     .value = setting.valueIn(study.system(), region),
-                     .apply = [model, setting, region](Scene& scene, const QVariant& value) {
-                         RegionChanges changes;
-                         setting.set(changes.values, model->regions[region], value.toDouble());
-                         change(scene, model, changes);
-                     }});
+    controls.push_back(std::move(choice));
+    controls.push_back({.kind = ViewControl::Kind::Number,
+                        .id = "regions.value",
+                        .label = QStringLiteral("="),
+                        .tip = Tr::tr("The selected region's own value"),
+                        .value = setting.valueIn(study.system(), region),
+                        .apply = [model, setting, region](Scene& scene, const QVariant& value) {
+                            RegionChanges changes;
+                            setting.set(changes.values, model->regions[region], value.toDouble());
+                            change(scene, model, changes);
+                        }});
 }
 
-Knob addRegionKnob(const ModelPtr& model) {
-    return {.kind = Knob::Kind::Button,
+ViewControl addRegionControl(const ModelPtr& model) {
+    return {.kind = ViewControl::Kind::Button,
             .id = "regions.add",
             .label = Tr::tr("Add region"),
             .apply = [model](Scene& scene, const QVariant&) {
@@ -219,18 +219,18 @@ Polyline linkBeingDrawn(const Scene& scene) {
 }
 
 void addRegionControls(Study& study, Picture& picture) {
-    std::vector<Knob>& knobs = picture.knobs;
-    knobs = {timeKnob(study), planeKnob(study)};
+    std::vector<ViewControl>& controls = picture.controls;
+    controls = {timeControl(study), planeControl(study)};
     const Handle selected = selectionOf(study);
     if (selected.kind == linkHandle) {
-        addLinkKnobs(study, writtenLinksOf(study)[selected.index], knobs);
+        addLinkControls(study, writtenLinksOf(study)[selected.index], controls);
     } else if (selected.kind == regionHandle) {
-        addSettingKnobs(study, selected.index, knobs);
+        addSettingControls(study, selected.index, controls);
     } else {
-        knobs.push_back(addRegionKnob(study.system().modelPtr()));
+        controls.push_back(addRegionControl(study.system().modelPtr()));
     }
-    knobs.push_back(
-        {.kind = Knob::Kind::Button,
+    controls.push_back(
+        {.kind = ViewControl::Kind::Button,
          .id = "regions.table",
          .label = Tr::tr("Table…"),
          .tip = Tr::tr("All rates and values as a matrix, which can be pasted from a spreadsheet"),

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/views/view.h"
-#include "core/epidemic/mobility.h"
+#include "app/view/view.h"
+#include "core/regions/mobility.h"
 
 // What the user can do in the regions view.
 namespace retrato {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/scene.h"
-#include "core/epidemic/mobility.h"
+#include "core/regions/mobility.h"
 
 class QWidget;
 

@@ -9,9 +9,9 @@
 #include <QTableWidget>
 #include <QVBoxLayout>
 
-#include "app/cli/command.h"
 #include "app/scene/document.h"
 #include "app/text/messages.h"
+#include "app/text/read_number.h"
 #include "app/views/epidemic/region_edits.h"
 #include "core/model/limits.h"
 

@@ -4,9 +4,9 @@
 
 #include "app/study/results.h"
 #include "app/text/messages.h"
+#include "app/view/view.h"
 #include "app/views/epidemic/region_controls.h"
 #include "app/views/epidemic/wording.h"
-#include "app/views/view.h"
 
 namespace retrato {
 namespace {

@@ -93,8 +93,8 @@ std::vector<Formula> courseLines(Study& study, int index, int digits) {
 
 Formula r0Symbol() { return tex::name("R_0"); }
 
-Formula percentage(double share, int digits) {
-    return tex::number(100 * share, digits) + Formula{Formula::Kind::Upright, "%"};
+Formula percentage(double fraction, int digits) {
+    return tex::number(100 * fraction, digits) + Formula{Formula::Kind::Upright, "%"};
 }
 
 Formula r0Equation(Study& study, int digits) {
@@ -183,8 +183,8 @@ double momentOnView(Study& study) {
     return outbreakOf(study, selectedOrbitIndex(study)).peakTime;
 }
 
-Knob timeKnob(Study& study) {
-    return {.kind = Knob::Kind::Slider,
+ViewControl timeControl(Study& study) {
+    return {.kind = ViewControl::Kind::Slider,
             .id = "cursor",
             .label = Tr::tr("Time"),
             .tip = Tr::tr("The moment on view, along the selected orbit"),

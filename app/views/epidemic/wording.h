@@ -1,13 +1,13 @@
 #pragma once
 
 #include "app/study/epidemic_results.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 // What the views, the summary and `analyze` all say about an epidemic.
 namespace retrato {
 
 Formula r0Symbol();
-Formula percentage(double share, int digits = 3);
+Formula percentage(double fraction, int digits = 3);
 
 /// "R₀ = formula = number", without the formula where there is none. Needs an R₀.
 Formula r0Equation(Study& study, int digits);
@@ -25,6 +25,6 @@ float strength(double value, double greatest);
 /// The cursor's time. With no cursor it is that of the peak, as little has happened at the start.
 double momentOnView(Study& study);
 /// Moves the time cursor, for a view that hides the time series.
-Knob timeKnob(Study& study);
+ViewControl timeControl(Study& study);
 
 }  // namespace retrato

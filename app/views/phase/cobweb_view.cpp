@@ -63,7 +63,7 @@ Picture drawCobweb(Study& study) {
     }
     if (study.scene().orbits.empty()) plot.hint = tex::text(Tr::tr("Click to start an orbit"));
     return {{{{std::move(plot)}}, Tr::tr("Cobweb diagram of %1.").arg(toQt(plane.x().name))},
-            phaseKnobs(study),
+            phaseControls(study),
             phaseResponder(study)};
 }
 

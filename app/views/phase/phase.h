@@ -2,7 +2,7 @@
 
 #include "app/study/ahead.h"
 #include "app/study/results.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 // What the phase plane's layers and its gestures share.
 namespace retrato {
@@ -25,15 +25,16 @@ std::vector<Vector> backgroundStarts(Study& study);
 /// The work behind the orbits on view, one errand for each.
 void addOrbitErrands(Study& study, std::vector<Errand>& errands);
 
-/// The phase plane with the layers that `wanted` accepts. Their knobs are added to `knobs`.
-Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted, std::vector<Knob>& knobs);
+/// The phase plane with the layers that `wanted` accepts. Their controls are added to `controls`.
+Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted,
+                std::vector<ViewControl>& controls);
 
 /// How the phase plane answers the pointer and the keyboard.
 std::function<void(Scene&, const Gesture&)> phaseResponder(Study& study);
 /// The axis choosers and the buttons that start, fill and clear orbits.
-std::vector<Knob> phaseKnobs(Study& study);
+std::vector<ViewControl> phaseControls(Study& study);
 /// What an axis can show: each variable, the sum of the infected, each compartment over all regions.
-std::vector<Knob::Item> axisChoices(const Model& model);
+std::vector<ViewControl::Item> axisChoices(const Model& model);
 /// The axis's name, with S in place of a sum S[A] + S[B] + … over all regions.
 std::string shortName(const Model& model, const StateAxis& axis);
 

@@ -77,9 +77,9 @@ void prepareLayers(Study& study) {
 Picture drawPhase(Study& study) {
     prepareLayers(study);
     const Scene& scene = study.scene();
-    Picture picture{.knobs = phaseKnobs(study)};
+    Picture picture{.controls = phaseControls(study)};
     Plot plot = drawLayers(
-        study, [&](const Layer& layer) { return !(layer.answer && scene.answerHidden); }, picture.knobs);
+        study, [&](const Layer& layer) { return !(layer.answer && scene.answerHidden); }, picture.controls);
 
     const Plane& plane = planeOf(study);
     const Window window = windowOf(study);
@@ -136,22 +136,23 @@ const Plane& widestPlane(Study& study) {
                        [&] { return Plane(study.system(), anchor); });
 }
 
-Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted, std::vector<Knob>& knobs) {
+Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted,
+                std::vector<ViewControl>& controls) {
     Plot plot;
     const Window window = windowOf(study);
     plot.x.range = window.x;
     plot.y.range = window.y;
-    const size_t ownKnobs = knobs.size();
+    const size_t ownControls = controls.size();
     for (const Layer& layer : Registered<Layer>::all()) {
         if (!isOn(layer, study.scene()) || !wanted(layer)) continue;
         if (layer.applies != nullptr && !layer.applies(study.model())) continue;
         // One layer that cannot be drawn does not take the others with it.
-        const Formula failure = tex::text(failureOf([&] { layer.draw(study, plot, knobs); }));
+        const Formula failure = tex::text(failureOf([&] { layer.draw(study, plot, controls); }));
         if (failure != tex::text({}) && std::ranges::find(plot.remarks, failure) == plot.remarks.end()) {
             plot.remarks.push_back(failure);
         }
     }
-    for (Knob& knob : std::span(knobs).subspan(ownKnobs)) knob.ofLayer = true;
+    for (ViewControl& viewControl : std::span(controls).subspan(ownControls)) viewControl.ofLayer = true;
     return plot;
 }
 

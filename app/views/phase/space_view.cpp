@@ -34,7 +34,7 @@ struct Camera {
     Point see(const Triple& p) const { return {dot(right, p), dot(up, p)}; }
     Triple place(std::span<const double> state) const {
         Triple p{};
-        for (int k = 0; k < 3; ++k) p[k] = ranges[k].share(axes[k].of(state)) - 0.5;
+        for (int k = 0; k < 3; ++k) p[k] = ranges[k].fraction(axes[k].of(state)) - 0.5;
         return p;
     }
     Point operator()(std::span<const double> state) const { return see(place(state)); }
@@ -47,7 +47,7 @@ std::array<StateAxis, 3> axesOf(Study& study) {
     const Model& model = study.model();
     const Plane& plane = planeOf(study);
     std::array axes{plane.x(), plane.y(), plane.y()};
-    for (const Knob::Item& item : axisChoices(model)) {
+    for (const ViewControl::Item& item : axisChoices(model)) {
         axes[2] = StateAxis::parse(model, item.id.toStdString());
         if (axes[2].variables != axes[0].variables && axes[2].variables != axes[1].variables) break;
     }
@@ -106,9 +106,9 @@ void drawAxes(const Camera& camera, const Model& model, Plot& plot) {
     for (int axis = 0; axis < 3; ++axis) {
         Triple edge{-camera.back(0), -camera.back(1), camera.back(2)};
         if (axis == 2) edge = {camera.right[0] > 0 ? -0.5 : 0.5, camera.right[1] > 0 ? -0.5 : 0.5, 0};
-        const auto at = [&](double share, double outwards) {
+        const auto at = [&](double fraction, double outwards) {
             Triple p{edge[0] * outwards, edge[1] * outwards, edge[2] * (1 + (outwards - 1) / 2)};
-            p[axis] = share - 0.5;
+            p[axis] = fraction - 0.5;
             return camera.see(p);
         };
         const Colour colour = colourOf(model, camera.axes[axis]);
@@ -116,9 +116,9 @@ void drawAxes(const Camera& camera, const Model& model, Plot& plot) {
         plot.marks.emplace_back(Curve{{at(0, 1), at(1, 1)}, {{Ink::Muted}, 1.3F}});
         plot.marks.emplace_back(Label{at(0.5, 1 + 2.4 * step), tex::name(shortName(model, camera.axes[axis])),
                                       colour, Label::Placing::Centred, 1.2F});
-        for (const double share : {1.0, 0.0, 0.5}) {
-            plot.marks.emplace_back(Label{at(share, 1 + step),
-                                          tex::number(camera.ranges[axis].at(share)),
+        for (const double fraction : {1.0, 0.0, 0.5}) {
+            plot.marks.emplace_back(Label{at(fraction, 1 + step),
+                                          tex::number(camera.ranges[axis].at(fraction)),
                                           {Ink::Muted},
                                           Label::Placing::Centred,
                                           0.85F});
@@ -198,25 +198,25 @@ void drawEquilibria(Study& study, const Camera& camera, Plot& plot) {
     }
 }
 
-std::vector<Knob> axisKnobs(const Model& model, const Camera& camera) {
+std::vector<ViewControl> axisControls(const Model& model, const Camera& camera) {
     QStringList names;
     for (const StateAxis& axis : camera.axes) names << toQt(shortName(model, axis));
     const QStringList labels{Tr::tr("Width"), Tr::tr("Depth"), Tr::tr("Height")};
-    std::vector<Knob> knobs;
+    std::vector<ViewControl> controls;
     for (int k = 0; k < 3; ++k) {
-        knobs.push_back({.kind = Knob::Kind::Choice,
-                         .id = "space.axis" + QString::number(k),
-                         .label = labels[k],
-                         .value = names[k],
-                         .items = axisChoices(model),
-                         .apply = [names, k](Scene& scene, const QVariant& value) {
-                             QStringList chosen = names;
-                             std::ranges::replace(chosen, value.toString(), names[k]);
-                             chosen[k] = value.toString();
-                             scene.set(axesOption, chosen);
-                         }});
+        controls.push_back({.kind = ViewControl::Kind::Choice,
+                            .id = "space.axis" + QString::number(k),
+                            .label = labels[k],
+                            .value = names[k],
+                            .items = axisChoices(model),
+                            .apply = [names, k](Scene& scene, const QVariant& value) {
+                                QStringList chosen = names;
+                                std::ranges::replace(chosen, value.toString(), names[k]);
+                                chosen[k] = value.toString();
+                                scene.set(axesOption, chosen);
+                            }});
     }
-    return knobs;
+    return controls;
 }
 
 void rotate(Scene& scene, const Gesture& gesture) {
@@ -248,14 +248,14 @@ Picture drawSpace(Study& study) {
         plot.remarks.push_back(tex::text(Tr::tr("A projection onto three axes.")));
     plot.hint = tex::text(Tr::tr("Drag to rotate"));
 
-    std::vector<Knob> knobs = axisKnobs(study.model(), camera);
-    knobs.push_back(Knob::of(Knob::Kind::Slider, study.scene(), turnOption, Tr::tr("Turn")));
-    knobs.back().range = {-180, 180};
+    std::vector<ViewControl> controls = axisControls(study.model(), camera);
+    controls.push_back(ViewControl::of(ViewControl::Kind::Slider, study.scene(), turnOption, Tr::tr("Turn")));
+    controls.back().range = {-180, 180};
     const QString description =
         Tr::tr("Orbits in the space of %1, %2 and %3.")
             .arg(toQt(camera.axes[0].name), toQt(camera.axes[1].name), toQt(camera.axes[2].name));
     return {{{{std::move(plot)}}, description},
-            std::move(knobs),
+            std::move(controls),
             [select = phaseResponder(study)](Scene& scene, const Gesture& gesture) {
                 if (gesture.kind == Gesture::Kind::Drag) rotate(scene, gesture);
                 if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind != NoHandle)

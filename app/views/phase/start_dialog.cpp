@@ -6,9 +6,9 @@
 #include <QPushButton>
 #include <QScrollArea>
 
-#include "app/cli/command.h"
 #include "app/scene/document.h"
 #include "app/text/messages.h"
+#include "app/text/read_number.h"
 #include "app/views/phase/phase.h"
 
 namespace retrato {

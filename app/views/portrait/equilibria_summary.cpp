@@ -3,7 +3,7 @@
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 namespace retrato {
 namespace {
@@ -38,8 +38,7 @@ void writePoint(Study& study, int index, Sheet& sheet) {
     Matrix shown = point.jacobian;
     // A monodromy matrix is integrated, so its zeros come out as the method's error.
     const double noise = point.floquet ? 1e-10 * maxNorm(shown.values) : 0;
-    std::ranges::replace_if(
-        shown.values, [&](double entry) { return std::abs(entry) < noise; }, 0.0);
+    std::ranges::replace_if(shown.values, [&](double entry) { return std::abs(entry) < noise; }, 0.0);
     detail(tex::equals(tex::name(point.floquet ? "M" : "J"), tex::matrix(shown, digits)));
 }
 

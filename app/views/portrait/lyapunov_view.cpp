@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "app/layers/plane_marks.h"
 #include "app/text/messages.h"
+#include "app/views/phase/plane_marks.h"
 #include "core/expression/evaluator.h"
 
 namespace retrato {
@@ -68,7 +68,7 @@ void moveCursor(Scene& scene, const Gesture& gesture) {
 
 Picture drawLyapunov(Study& study) {
     const QString text = lyapunovTextOf(study);
-    Picture picture{.knobs = {functionKnob(study.scene(), lyapunovText, Tr::tr("Lyapunov V"), text)}};
+    Picture picture{.controls = {functionControl(study.scene(), lyapunovText, Tr::tr("Lyapunov V"), text)}};
     const QString refusal = refusalOf([&] {
         const Plot plot = plotOf(study, readFunction(study, text));
         picture.figure = {{{plot}}, toPlainText(plot.remarks.front())};

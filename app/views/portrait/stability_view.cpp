@@ -3,7 +3,7 @@
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 
 namespace retrato {
 namespace {

@@ -28,10 +28,7 @@ Polyline sampled(Range range, F at, int steps = 48) {
 Polyline circle(double radius) {
     return sampled(
         {0, 2 * std::numbers::pi},
-        [&](double a) {
-            return Point{radius * std::cos(a), radius * std::sin(a)};
-        },
-        96);
+        [&](double a) { return Point{radius * std::cos(a), radius * std::sin(a)}; }, 96);
 }
 
 /// A few orbits of the kind, in [−1, 1]².
@@ -51,19 +48,12 @@ std::vector<Polyline> orbitsOf(Kind kind) {
     for (int quadrant = 0; quadrant < 4 && !focus && kind != Kind::Center; ++quadrant) {
         const double sx = quadrant % 2 == 0 ? 1 : -1;
         const double sy = quadrant < 2 ? 1 : -1;
-        orbits.push_back(kind == Kind::Saddle
-                             ? sampled(
-                                   {-1, 1},
-                                   [&](double s) {
-                                       return Point{sx * std::exp(s - 1), sy * std::exp(-s - 1)};
-                                   },
-                                   12)
-                             : sampled(
-                                   {1, 0.05},
-                                   [&](double s) {
-                                       return Point{sx * s, sy * 0.9 * s * s};
-                                   },
-                                   12));
+        orbits.push_back(
+            kind == Kind::Saddle
+                ? sampled(
+                      {-1, 1}, [&](double s) { return Point{sx * std::exp(s - 1), sy * std::exp(-s - 1)}; },
+                      12)
+                : sampled({1, 0.05}, [&](double s) { return Point{sx * s, sy * 0.9 * s * s}; }, 12));
     }
     if (kind == Kind::UnstableFocus || kind == Kind::UnstableNode) {
         for (Polyline& orbit : orbits) std::ranges::reverse(orbit);
@@ -100,10 +90,7 @@ Plot juryBackdrop(bool compact) {
     plot.marks.emplace_back(Area{{triangle}, Colour{Ink::Stable}.faded(1.5F * tint)});
     for (const double side : {-1, 1})
         plot.marks.emplace_back(Curve{{{-side * 4, -5}, {side * 4, 3}}, border});
-    plot.marks.emplace_back(Curve{sampled(juryWindow.x,
-                                          [](double t) {
-                                              return Point{t, t * t / 4};
-                                          }),
+    plot.marks.emplace_back(Curve{sampled(juryWindow.x, [](double t) { return Point{t, t * t / 4}; }),
                                   {{Ink::Muted}, 1, Dash::Dashed}});
     plot.marks.emplace_back(Curve{triangle, {{Ink::Text}, 1.6F}});
     addSketch(plot, Kind::UnstableFocus, {0, 2}, compact);

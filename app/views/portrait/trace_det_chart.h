@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/numeric/matrix.h"
+#include "core/base/matrix.h"
 #include "widgets/figure/figure.h"
 
 namespace retrato {

@@ -5,9 +5,10 @@
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
+#include "app/view/view.h"
 #include "app/views/portrait/trace_det_chart.h"
-#include "app/views/view.h"
-#include "core/portrait/factors.h"
+#include "core/expression/factors.h"
+#include "core/numeric/linear_algebra.h"
 #include "core/portrait/linear_family.h"
 
 namespace retrato {
@@ -236,8 +237,7 @@ Plot spectrumPlot(Study& study, const TraceDetChart& chart, bool compact) {
         for (const Complex value : point.eigenvalues) at.push_back(chart.place(value));
         return at;
     };
-    drawTrail(
-        study, [&](const ComplexVector& values) { return chart.place(values.front()); }, plot);
+    drawTrail(study, [&](const ComplexVector& values) { return chart.place(values.front()); }, plot);
     if (study.system().dimension() == 1) {
         drawPoints(study, places, 11, plot);
         plot.remarks.push_back(
@@ -281,12 +281,12 @@ Picture drawTraceDet(Study& study) {
     }
     if (shown != "plane") picture.figure.panels.push_back({spectrumPlot(study, chart, shown == "both")});
     if (system.dimension() > 1) {
-        Knob& knob = picture.knobs.emplace_back(
-            Knob::of(Knob::Kind::Choice, study.scene(), shownPanels, Tr::tr("Show")));
-        knob.items = {{"plane", Tr::tr("Trace and determinant")},
-                      {"spectrum", Tr::tr("Eigenvalues")},
-                      {"both", Tr::tr("Both")}};
-        knob.value = shown;
+        ViewControl& viewControl = picture.controls.emplace_back(
+            ViewControl::of(ViewControl::Kind::Choice, study.scene(), shownPanels, Tr::tr("Show")));
+        viewControl.items = {{"plane", Tr::tr("Trace and determinant")},
+                             {"spectrum", Tr::tr("Eigenvalues")},
+                             {"both", Tr::tr("Both")}};
+        viewControl.value = shown;
     }
     const Equilibrium* focus = equilibriumInFocus(study);
     picture.figure.description =

@@ -15,12 +15,12 @@ constexpr const char* fixedLayerId = "fixed-step";
 const Option<QString> fixedMethodOption{"fixed-step.method", "euler"};
 const Option<double> fixedStepOption{"fixed-step.step", 0};  ///< 0 suits the step to the span
 
-constexpr double usualStepShare = 1.0 / 50;
+constexpr double usualStepFraction = 1.0 / 50;
 /// Finer steps cannot be told from the orbit, and would slow a drag.
-constexpr double finestStepShare = 1.0 / 5000;
+constexpr double finestStepFraction = 1.0 / 5000;
 constexpr size_t mostDottedSteps = 300;
 /// The orbit on view is accurate to about this share of its size.
-constexpr double visibleErrorShare = 1e-7;
+constexpr double visibleErrorFraction = 1e-7;
 
 bool isFlow(const Model& model) { return !model.discrete; }
 
@@ -30,22 +30,23 @@ FixedMethod methodOf(const Scene& scene) {
 
 Range stepRange(Study& study) {
     const double span = study.system().timeSpan().width();
-    return {finestStepShare * span, fixedStepShares.high * span};
+    return {finestStepFraction * span, fixedStepFractions.high * span};
 }
 
 double stepOf(Study& study) {
     const double chosen = study.scene().get(fixedStepOption);
     const Range range = stepRange(study);
     return chosen > 0 ? std::clamp(chosen, range.low, range.high)
-                      : usualStepShare * study.system().timeSpan().width();
+                      : usualStepFraction * study.system().timeSpan().width();
 }
 
-std::vector<Knob> fixedStepKnobs(Study& study) {
-    Knob method = Knob::of(Knob::Kind::Choice, study.scene(), fixedMethodOption, {});
+std::vector<ViewControl> fixedStepControls(Study& study) {
+    ViewControl method = ViewControl::of(ViewControl::Kind::Choice, study.scene(), fixedMethodOption, {});
     method.tip = Tr::tr("The method with fixed steps");
     for (const FixedMethod each : fixedMethods)
         method.items.push_back({toQt(std::string(idOf(each))), nameOf(each)});
-    Knob step = Knob::of(Knob::Kind::Slider, study.scene(), fixedStepOption, Tr::tr("Step"));
+    ViewControl step =
+        ViewControl::of(ViewControl::Kind::Slider, study.scene(), fixedStepOption, Tr::tr("Step"));
     step.value = stepOf(study);
     step.range = stepRange(study);
     step.logarithmic = true;
@@ -54,8 +55,8 @@ std::vector<Knob> fixedStepKnobs(Study& study) {
 
 double fixedStepError(Study& study) { return greatestError(fixedStepsOf(study), selectedOrbit(study)); }
 
-void drawFixedLayer(Study& study, Plot& plot, std::vector<Knob>& knobs) {
-    std::ranges::move(fixedStepKnobs(study), std::back_inserter(knobs));
+void drawFixedLayer(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
+    std::ranges::move(fixedStepControls(study), std::back_inserter(controls));
     const Colour colour{Ink::Text};
     addFixedSteps(plot, orbitPoints(fixedStepsOf(study), planeOf(study)), colour);
     plot.legend.push_back(fixedStepsLegend(study, colour));
@@ -84,7 +85,7 @@ Picture drawErrors(Study& study) {
 
     const double span = study.system().timeSpan().width();
     Plot plot;
-    plot.x = {{fixedStepShares.low * span / 1.5, fixedStepShares.high * span * 1.5},
+    plot.x = {{fixedStepFractions.low * span / 1.5, fixedStepFractions.high * span * 1.5},
               tex::text(Tr::tr("step")),
               {},
               true};
@@ -108,7 +109,7 @@ Picture drawErrors(Study& study) {
     plot.hint = tex::text(Tr::tr("Click to try a step on the orbit"));
 
     Picture picture{{{{std::move(plot)}}, Tr::tr("The error of four methods against their step.")},
-                    fixedStepKnobs(study)};
+                    fixedStepControls(study)};
     picture.respond = [](Scene& scene, const Gesture& gesture) {
         if (gesture.kind != Gesture::Kind::Click && gesture.kind != Gesture::Kind::Drag) return;
         scene.set(fixedStepOption, gesture.at.x);
@@ -151,7 +152,7 @@ void addFixedSteps(Plot& plot, Polyline points, Colour colour) {
 
 LegendEntry fixedStepsLegend(Study& study, Colour colour) {
     const double error = fixedStepError(study);
-    const double visible = visibleErrorShare * maxNorm(selectedOrbit(study).state(0));
+    const double visible = visibleErrorFraction * maxNorm(selectedOrbit(study).state(0));
     const QString pattern = !std::isfinite(error) ? Tr::tr("%1, step %2: breaks down")
                             : error < visible     ? Tr::tr("%1, step %2: error below %3")
                                                   : Tr::tr("%1, step %2: error up to %3");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/views/view.h"
+#include "app/view/view.h"
 #include "core/solve/fixed_step.h"
 
 // The textbook method that is laid over the accurate orbit.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/registry.h"
 #include "app/study/study.h"
+#include "app/view/registry.h"
 #include "widgets/figure/figure.h"
 
 namespace retrato {

@@ -24,7 +24,7 @@ constexpr int leastReproductionPieces = 24;
 constexpr size_t mostCurvePoints = 8000;
 constexpr int envelopeColumns = 2000;
 /// A series that starts at 0 would stretch a logarithmic axis without end; this share of the time is ignored.
-constexpr double riseShare = 0.01;
+constexpr double riseFraction = 0.01;
 
 void addVariables(const Model& model, int region, std::vector<TimeSeries>& series) {
     std::map<std::string, size_t> places;
@@ -86,7 +86,7 @@ void walk(const Orbit& orbit, Range times,
 }
 
 Polyline envelopeOf(const Polyline& curve, Range times) {
-    const auto columnOf = [&](Point point) { return std::floor(times.share(point.x) * envelopeColumns); };
+    const auto columnOf = [&](Point point) { return std::floor(times.fraction(point.x) * envelopeColumns); };
     Polyline kept;
     for (auto first = curve.begin(); first != curve.end();) {
         const auto last =
@@ -114,7 +114,7 @@ Polyline sparseCurve(const Gauge& gauge, const Orbit& orbit, Range times, const 
 
 void extend(Range& reach, const Polyline& points, Range times, bool logarithmic) {
     const bool risesFromZero = logarithmic && !points.empty() && points.front().y == 0;
-    if (risesFromZero) times.low = times.at(riseShare);
+    if (risesFromZero) times.low = times.at(riseFraction);
     for (const Point point : points) {
         if (!times.contains(point.x) || !std::isfinite(point.y) || (logarithmic && point.y <= 0)) continue;
         reach = {std::min(reach.low, point.y), std::max(reach.high, point.y)};

@@ -22,7 +22,7 @@ constexpr size_t mostThreadedIterates = 400;
 constexpr int mostGhostSteps = 200'000;
 constexpr Handle cursorHandle{1, 0};
 /// The last moments before a blow-up would flatten all that comes before them.
-constexpr double shareBeforeBlowUp = 0.98;
+constexpr double fractionBeforeBlowUp = 0.98;
 
 /// What is on view.
 struct Selection {
@@ -55,8 +55,8 @@ Selection selectionOf(Study& study) {
     }
 
     const Range span = study.system().timeSpan();
-    const Range shares{std::max(scene.get(zoomFromOption), 0.0), std::min(scene.get(zoomToOption), 1.0)};
-    selection.times = {span.at(shares.low), shares.high == 1 ? span.high : span.at(shares.high)};
+    const Range fractions{std::max(scene.get(zoomFromOption), 0.0), std::min(scene.get(zoomToOption), 1.0)};
+    selection.times = {span.at(fractions.low), fractions.high == 1 ? span.high : span.at(fractions.high)};
     if (!(selection.times.width() > 0)) selection.times = span;
     return selection;
 }
@@ -158,7 +158,7 @@ private:
         const Orbit& orbit = selectedOrbit(study_);
         Range times = selection_.times;
         if (orbit.ending() == Ending::BlowUp && orbit.endTime() <= times.high) {
-            times.high = Range{times.low, orbit.endTime()}.at(shareBeforeBlowUp);
+            times.high = Range{times.low, orbit.endTime()}.at(fractionBeforeBlowUp);
         }
         plot_.y.logarithmic = study_.scene().get(logarithmicOption) && !reproduction_;
         plot_.y.range = fittedRange(plot_, times, plot_.y.logarithmic);
@@ -218,7 +218,8 @@ void resetZoom(Scene& scene) {
     scene.options.remove(zoomToOption.key);
 }
 
-Knob spanKnob(Range span, double Range::*end, const char* id, const QString& label, const QString& tip) {
+ViewControl spanControl(Range span, double Range::* end, const char* id, const QString& label,
+                        const QString& tip) {
     const auto apply = [span, end](Scene& scene, const QVariant& value) {
         Range changed = span;
         changed.*end = value.toDouble();
@@ -226,44 +227,51 @@ Knob spanKnob(Range span, double Range::*end, const char* id, const QString& lab
         scene.values.ranges["t"] = changed;
         resetZoom(scene);
     };
-    return {
-        .kind = Knob::Kind::Number, .id = id, .label = label, .tip = tip, .value = span.*end, .apply = apply};
+    return {.kind = ViewControl::Kind::Number,
+            .id = id,
+            .label = label,
+            .tip = tip,
+            .value = span.*end,
+            .apply = apply};
 }
 
-std::vector<Knob> timeKnobs(Study& study, const Selection& selection) {
+std::vector<ViewControl> timeControls(Study& study, const Selection& selection) {
     const Scene& scene = study.scene();
     const Range span = study.system().timeSpan();
-    std::vector<Knob> knobs{Knob::of(Knob::Kind::Checklist, scene, seriesOption, Tr::tr("Series"))};
-    knobs.back().value = selection.ids;
+    std::vector<ViewControl> controls{
+        ViewControl::of(ViewControl::Kind::Checklist, scene, seriesOption, Tr::tr("Series"))};
+    controls.back().value = selection.ids;
     for (const TimeSeries& series : selection.available)
-        knobs.back().items.push_back({series.id, toPlainText(series.label)});
+        controls.back().items.push_back({series.id, toPlainText(series.label)});
     if (!study.model().regions.empty()) {
-        Knob& knob = knobs.emplace_back(Knob::of(Knob::Kind::Choice, scene, regionOption, {}));
-        knob.tip = Tr::tr("One region, or the sum over all");
-        if (selection.region < 0) knob.value = QString("");
-        knob.items.push_back({"", Tr::tr("All regions")});
+        ViewControl& viewControl =
+            controls.emplace_back(ViewControl::of(ViewControl::Kind::Choice, scene, regionOption, {}));
+        viewControl.tip = Tr::tr("One region, or the sum over all");
+        if (selection.region < 0) viewControl.value = QString("");
+        viewControl.items.push_back({"", Tr::tr("All regions")});
         for (const std::string& region : study.model().regions)
-            knob.items.push_back({toQt(region), toQt(region)});
+            viewControl.items.push_back({toQt(region), toQt(region)});
     }
-    knobs.push_back(Knob::of(Knob::Kind::Toggle, scene, logarithmicOption, Tr::tr("Logarithmic")));
-    knobs.push_back(
-        spanKnob(span, &Range::low, "time.start", Tr::tr("From"), Tr::tr("The time at which orbits start")));
-    knobs.push_back(
-        spanKnob(span, &Range::high, "time.end", Tr::tr("to"), Tr::tr("The time at which orbits end")));
+    controls.push_back(
+        ViewControl::of(ViewControl::Kind::Toggle, scene, logarithmicOption, Tr::tr("Logarithmic")));
+    controls.push_back(spanControl(span, &Range::low, "time.start", Tr::tr("From"),
+                                   Tr::tr("The time at which orbits start")));
+    controls.push_back(
+        spanControl(span, &Range::high, "time.end", Tr::tr("to"), Tr::tr("The time at which orbits end")));
     if (selection.times != span) {
-        knobs.push_back({.kind = Knob::Kind::Button,
-                         .id = "time.reset",
-                         .label = Tr::tr("Whole span"),
-                         .tip = Tr::tr("Undo zooming and panning (Home)"),
-                         .apply = [](Scene& changed, const QVariant&) { resetZoom(changed); }});
+        controls.push_back({.kind = ViewControl::Kind::Button,
+                            .id = "time.reset",
+                            .label = Tr::tr("Whole span"),
+                            .tip = Tr::tr("Undo zooming and panning (Home)"),
+                            .apply = [](Scene& changed, const QVariant&) { resetZoom(changed); }});
     }
-    return knobs;
+    return controls;
 }
 
 void zoomTo(Scene& scene, Range span, Range wanted) {
     const double width = wanted.width() / span.width();
     if (width >= 1) return resetZoom(scene);
-    const double from = std::clamp(span.share(wanted.low), 0.0, 1 - width);
+    const double from = std::clamp(span.fraction(wanted.low), 0.0, 1 - width);
     scene.set(zoomFromOption, from);
     scene.set(zoomToOption, from + width);
 }
@@ -297,7 +305,7 @@ Picture drawTime(Study& study) {
     if (study.scene().answerHidden)
         return {messageFigure(Tr::tr("The time series is hidden until the answer is shown."))};
     const Selection selection = selectionOf(study);
-    Picture picture{.knobs = timeKnobs(study, selection)};
+    Picture picture{.controls = timeControls(study, selection)};
     for (const bool reproduction : {false, true}) {
         TimePanel panel(study, selection, reproduction);
         if (!panel.empty()) picture.figure.panels.push_back({panel.draw(), reproduction ? 1.0F : 2.0F});

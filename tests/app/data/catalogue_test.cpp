@@ -43,11 +43,7 @@ double radialIntegral(const Vector& x, double t, double a, double b) {
 
 std::map<QString, Known> planarForms() {
     return {
-        {"linear",
-         {.rest =
-              [](P) {
-                  return NamedState{{"x", 0}, {"y", 0}};
-              }}},
+        {"linear", {.rest = [](P) { return NamedState{{"x", 0}, {"y", 0}}; }}},
         {"limit-cycle",
          {.kept = [](P p, const Vector& x, double t) { return radialIntegral(x, t, p("a"), -0.5); }}},
         {"weak-focus",
@@ -56,40 +52,22 @@ std::map<QString, Known> planarForms() {
         {"annulus",
          {.kept = [](P, const Vector& x,
                      double t) { return (1 / std::hypot(x[0], x[1]) - 1) * std::exp(t); }}},
-        {"dulac",
-         {.rest =
-              [](P) {
-                  return NamedState{{"x", 1}, {"y", 0}};
-              }}},
+        {"dulac", {.rest = [](P) { return NamedState{{"x", 1}, {"y", 0}}; }}},
         {"markus-yamabe",
          {.kept =
               [](P p, const Vector& x, double t) {
                   return (x[0] * std::cos(t) - x[1] * std::sin(t)) * std::exp((1 - p("a")) * t);
               }}},
-        {"pendulum",
-         {.rest =
-              [](P) {
-                  return NamedState{{"θ", std::numbers::pi}, {"ω", 0}};
-              }}},
-        {"van-der-pol",
-         {.rest =
-              [](P) {
-                  return NamedState{{"x", 0}, {"y", 0}};
-              }}},
+        {"pendulum", {.rest = [](P) { return NamedState{{"θ", std::numbers::pi}, {"ω", 0}}; }}},
+        {"van-der-pol", {.rest = [](P) { return NamedState{{"x", 0}, {"y", 0}}; }}},
         {"lotka-volterra",
-         {.rest =
-              [](P p) {
-                  return NamedState{{"x", p("c") / p("d")}, {"y", p("a") / p("b")}};
-              },
+         {.rest = [](P p) { return NamedState{{"x", p("c") / p("d")}, {"y", p("a") / p("b")}}; },
           .kept =
               [](P p, const Vector& x, double) {
                   return p("d") * x[0] - p("c") * std::log(x[0]) + p("b") * x[1] - p("a") * std::log(x[1]);
               }}},
         {"competition",
-         {.rest =
-              [](P p) {
-                  return NamedState{{"x", (1 - p("a")) / (1 - p("a") * p("b"))}};
-              }}},
+         {.rest = [](P p) { return NamedState{{"x", (1 - p("a")) / (1 - p("a") * p("b"))}}; }}},
         {"fitzhugh-nagumo",
          {.rest =
               [](P p) {
@@ -100,14 +78,8 @@ std::map<QString, Known> planarForms() {
               }}},
         {"lorenz",
          {.rest =
-              [](P p) {
-                  return NamedState{{"x", std::sqrt(p("β") * (p("ρ") - 1))}, {"z", p("ρ") - 1}};
-              }}},
-        {"logistic-map",
-         {.rest =
-              [](P p) {
-                  return NamedState{{"x", 1 - 1 / p("r")}};
-              }}},
+              [](P p) { return NamedState{{"x", std::sqrt(p("β") * (p("ρ") - 1))}, {"z", p("ρ") - 1}}; }}},
+        {"logistic-map", {.rest = [](P p) { return NamedState{{"x", 1 - 1 / p("r")}}; }}},
     };
 }
 
@@ -121,11 +93,7 @@ std::map<QString, Known> onePopulationForms() {
     };
     const auto counted = [](P p) { return p("β") * std::pow(p("N"), 1 - p("q")) / p("γ"); };
     return {
-        {"sis",
-         {plain,
-          [](P p) {
-              return NamedState{{"I", 1 - p("γ") / p("β")}};
-          }}},
+        {"sis", {plain, [](P p) { return NamedState{{"I", 1 - p("γ") / p("β")}}; }}},
         {"sir", {plain, {}, integral}},
         {"sir-counts",
          {counted,
@@ -139,9 +107,7 @@ std::map<QString, Known> onePopulationForms() {
           }}},
         {"sir-vital",
          {[=](P p) { return vital(p, p("N")); },
-          [=](P p) {
-              return NamedState{{"I", p("μ") * (vital(p, p("N")) - 1) / p("β")}};
-          }}},
+          [=](P p) { return NamedState{{"I", p("μ") * (vital(p, p("N")) - 1) / p("β")}}; }}},
         {"sirs-vital",
          {[=](P p) { return vital(p, 1); },
           [=](P p) {
@@ -154,15 +120,10 @@ std::map<QString, Known> onePopulationForms() {
              return p("β_C") / p("γ_C") + p("p") * p("β_I") / p("γ_I") + (1 - p("p")) * p("β_A") / p("γ_A");
          }}},
         {"backward-bifurcation",
-         {plain,
-          [=](P p) {
-              return NamedState{{"I", positiveRoot(p("ν"), 1 - p("ν"), 1 / plain(p) - 1)}};
-          }}},
+         {plain, [=](P p) { return NamedState{{"I", positiveRoot(p("ν"), 1 - p("ν"), 1 / plain(p) - 1)}}; }}},
         {"sir-discrete",
          {[=](P p) { return vital(p, p("n")); },
-          [=](P p) {
-              return NamedState{{"y", p("μ") * (vital(p, p("n")) - 1) / p("β")}};
-          }}},
+          [=](P p) { return NamedState{{"y", p("μ") * (vital(p, p("n")) - 1) / p("β")}}; }}},
         {"early-growth", {plain}},
         {"boarding-school",
          {plain,
@@ -189,11 +150,7 @@ std::map<QString, Known> otherForms() {
               return NamedState{{"i", -positiveRoot(p("ε") * gap, exits(p) * gap - p("b") * p("ε"),
                                                     p("b") * (p("φ") - exits(p)))}};
           }}},
-        {"sir-varying-nonlinear",
-         {.rest =
-              [](P) {
-                  return NamedState{{"s", 1}, {"i", 0}};
-              }}},
+        {"sir-varying-nonlinear", {.rest = [](P) { return NamedState{{"s", 1}, {"i", 0}}; }}},
         {"dengue-outbreak", {[=](P p) { return std::sqrt(bites(p) / (p("a") * p("μ_v") * p("γ"))); }}},
         {"dengue-endemic",
          {[=](P p) { return std::sqrt(bites(p) / (p("a") * p("μ_v") * (p("γ") + p("μ")))); }}},

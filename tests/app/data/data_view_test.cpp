@@ -18,7 +18,7 @@
 #include "app/scene/files.h"
 #include "app/scene/library.h"
 #include "app/scene/scene_file.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
@@ -32,9 +32,9 @@ Picture pictureOf(const Scene& scene, const QString& view = "data") {
 
 void use(Scene& scene, const QString& id, const QVariant& value = {}) {
     const Picture picture = pictureOf(scene);
-    const auto knob = std::ranges::find(picture.knobs, id, &Knob::id);
-    QVERIFY2(knob != picture.knobs.end(), qPrintable(id));
-    knob->apply(scene, value);
+    const auto viewControl = std::ranges::find(picture.controls, id, &ViewControl::id);
+    QVERIFY2(viewControl != picture.controls.end(), qPrintable(id));
+    viewControl->apply(scene, value);
 }
 
 QString wordsOf(const Picture& picture) {

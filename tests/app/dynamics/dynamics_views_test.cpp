@@ -2,8 +2,8 @@
 #include <QJsonDocument>
 
 #include "app/cli/command.h"
-#include "app/study/memory.h"
-#include "app/views/view.h"
+#include "app/study/result_cache.h"
+#include "app/view/view.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
@@ -44,7 +44,7 @@ class DynamicsViewsTest : public QObject {
 private Q_SLOTS:
     void draggingInTheDiagramMovesTheSliderAndRedoesNothing() {
         Scene scene{.modelText = backward};
-        const auto memory = std::make_shared<Memory>();
+        const auto memory = std::make_shared<ResultCache>();
         Study hidden(scene, memory, Study::Pace::Patient);
         QVERIFY(!hasFoldTick(hidden));
         const Picture picture = findView("bifurcation")->draw(hidden);
@@ -66,7 +66,7 @@ private Q_SLOTS:
 
     void aClickInTheRegimesSetsBothParameters() {
         Scene scene{.modelText = backward};
-        Study study(scene, std::make_shared<Memory>(), Study::Pace::Live);
+        Study study(scene, std::make_shared<ResultCache>(), Study::Pace::Live);
         findView("regimes")->draw(study).respond(scene, {.at = {0.5, 7}});
         QCOMPARE(scene.values.parameters.at("β"), 0.5);
         QCOMPARE(scene.values.parameters.at("a"), 6);

@@ -11,15 +11,15 @@
 
 #include "app/editor/language_help.h"
 #include "app/scene/document.h"
-#include "app/study/scheduler.h"
+#include "app/view/scheduler.h"
 
 using namespace retrato;
 
 namespace {
 
 /// An editor whose frames come at once, with no scheduler between.
-struct Desk {
-    explicit Desk(const QString& text) {
+struct CentralWidget {
+    explicit CentralWidget(const QString& text) {
         QObject::connect(&document, &Document::changed, &editor, [this] { diagnose(); });
         document.reset({{.modelText = text}});
         editor.show();
@@ -64,55 +64,55 @@ class ModelEditorTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
     void fromTwoEmptyLinesToAModelWithASlider() {
-        Desk desk("x' = \ny' = ");
-        QVERIFY(desk.box->extraSelections().isEmpty());
-        desk.type("y\n-sin(x) - ky");
-        QCOMPARE(desk.text(), "x' = y\ny' = -sin(x) - ky");
-        QVERIFY(desk.message().startsWith("Line 2: “ky” is not declared"));
-        QCOMPARE(desk.box->extraSelections().at(0).cursor.selectedText(), "ky");
-        QCOMPARE(desk.remedy(1)->text(), "Add a slider for k");
-        QTest::mouseClick(desk.remedy(1), Qt::LeftButton);
-        desk.type(" + 1");
-        QCOMPARE(desk.text(), "x' = y\ny' = -sin(x) - ky + 1\nk = 1");
-        QVERIFY(desk.message().isEmpty() && desk.remedy(1)->isHidden());
+        CentralWidget central("x' = \ny' = ");
+        QVERIFY(central.box->extraSelections().isEmpty());
+        central.type("y\n-sin(x) - ky");
+        QCOMPARE(central.text(), "x' = y\ny' = -sin(x) - ky");
+        QVERIFY(central.message().startsWith("Line 2: “ky” is not declared"));
+        QCOMPARE(central.box->extraSelections().at(0).cursor.selectedText(), "ky");
+        QCOMPARE(central.remedy(1)->text(), "Add a slider for k");
+        QTest::mouseClick(central.remedy(1), Qt::LeftButton);
+        central.type(" + 1");
+        QCOMPARE(central.text(), "x' = y\ny' = -sin(x) - ky + 1\nk = 1");
+        QVERIFY(central.message().isEmpty() && central.remedy(1)->isHidden());
     }
 
     void greekLettersOnlyInMathematics() {
-        Desk desk("");
-        desk.type("i' = 1\nx' = beta_1 xi + 2pi * theta # beta \ntitle: mu \nnu = 1 \"rho \"");
-        QCOMPARE(desk.text(), "i' = 1\nx' = β_1 xi + 2π * θ # beta \ntitle: mu \nν = 1 \"rho \"");
+        CentralWidget central("");
+        central.type("i' = 1\nx' = beta_1 xi + 2pi * theta # beta \ntitle: mu \nnu = 1 \"rho \"");
+        QCOMPARE(central.text(), "i' = 1\nx' = β_1 xi + 2π * θ # beta \ntitle: mu \nν = 1 \"rho \"");
     }
 
     void tabCompletesAndEnterDoesNot() {
-        Desk desk("");
-        QVERIFY(QTest::qWaitForWindowActive(&desk.editor));
-        desk.type("growth = 2\nx' = gro\t sq\tx) + gam\t + gr\n");
-        QCOMPARE(desk.text(), "growth = 2\nx' = growth sqrt(x) + γ + gr\n");
+        CentralWidget central("");
+        QVERIFY(QTest::qWaitForWindowActive(&central.editor));
+        central.type("growth = 2\nx' = gro\t sq\tx) + gam\t + gr\n");
+        QCOMPARE(central.text(), "growth = 2\nx' = growth sqrt(x) + γ + gr\n");
     }
 
     void anAmbiguityOffersBothReadings() {
-        Desk desk("x' = 1 + 1/2x");
-        QCOMPARE(desk.remedy(1)->text(), "Write (1/2) x");
-        QTest::mouseClick(desk.remedy(2), Qt::LeftButton);
-        QCOMPARE(desk.text(), "x' = 1 + 1/(2 x)");
+        CentralWidget central("x' = 1 + 1/2x");
+        QCOMPARE(central.remedy(1)->text(), "Write (1/2) x");
+        QTest::mouseClick(central.remedy(2), Qt::LeftButton);
+        QCOMPARE(central.text(), "x' = 1 + 1/(2 x)");
     }
 
     void aSlipOffersTheNearestName() {
-        Desk desk("x' = -omegga x\nomega = 2");
-        QTest::mouseClick(desk.remedy(2), Qt::LeftButton);
-        QCOMPARE(desk.text(), "x' = -ω x\nomega = 2");
+        CentralWidget central("x' = -omegga x\nomega = 2");
+        QTest::mouseClick(central.remedy(2), Qt::LeftButton);
+        QCOMPARE(central.text(), "x' = -ω x\nomega = 2");
     }
 
     void typingIsOneUndoStepAndKeepsValues() {
-        Desk desk("x' = k\u00A0x\nk = 1");
-        desk.document.edit("slide", [](Scene& scene) { scene.values.parameters["k"] = 3; });
-        QCOMPARE(desk.document.undoStack()->count(), 1);
-        QTest::keyClick(desk.box, Qt::Key_End);
-        desk.type(" + e");
-        QVERIFY(desk.message().contains("2.718"));
-        QCOMPARE(desk.document.scene().values.parameters.at("k"), 3.0);
-        desk.document.undoStack()->undo();
-        QCOMPARE(desk.box->toPlainText(), "x' = k x\nk = 1");
+        CentralWidget central("x' = k\u00A0x\nk = 1");
+        central.document.edit("slide", [](Scene& scene) { scene.values.parameters["k"] = 3; });
+        QCOMPARE(central.document.undoStack()->count(), 1);
+        QTest::keyClick(central.box, Qt::Key_End);
+        central.type(" + e");
+        QVERIFY(central.message().contains("2.718"));
+        QCOMPARE(central.document.scene().values.parameters.at("k"), 3.0);
+        central.document.undoStack()->undo();
+        QCOMPARE(central.box->toPlainText(), "x' = k x\nk = 1");
     }
 
     void helpOpensOnce() {

@@ -7,9 +7,9 @@
 #include "app/scene/document.h"
 #include "app/study/epidemic_results.h"
 #include "app/study/results.h"
+#include "app/view/view.h"
 #include "app/views/epidemic/flow_layout.h"
 #include "app/views/epidemic/region_edits.h"
-#include "app/views/view.h"
 #include "tests/support/near.h"
 #include "tests/support/window_driver.h"
 
@@ -216,7 +216,7 @@ private Q_SLOTS:
         QCOMPARE(toPlainText(tex::name("S[A] + I_2[North]")), "S[A] + I_2[North]");
         Study study(builtIn("three-regions"));
         const Picture picture = findView("phase")->draw(study);
-        QCOMPARE(picture.knobs.at(0).value.toString(), "S");
+        QCOMPARE(picture.controls.at(0).value.toString(), "S");
         QCOMPARE(toPlainText(std::get<Plot>(picture.figure.panels.at(0).content).x.label),
                  "S  susceptible, all regions");
     }

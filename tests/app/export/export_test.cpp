@@ -18,9 +18,9 @@
 #include "app/export/actions.h"
 #include "app/export/export_dialog.h"
 #include "app/export/preview.h"
-#include "app/export/progress.h"
 #include "app/scene/files.h"
 #include "app/scene/library.h"
+#include "app/view/progress.h"
 #include "tests/support/near.h"
 
 using namespace retrato;

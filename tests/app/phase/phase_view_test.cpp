@@ -24,7 +24,7 @@ void act(Scene& scene, const Gesture& gesture, const char* view = "phase") {
 
 void press(Scene& scene, const QString& id, const QVariant& value = {}) {
     const Picture picture = draw(scene);
-    std::ranges::find(picture.knobs, id, &Knob::id)->apply(scene, value);
+    std::ranges::find(picture.controls, id, &ViewControl::id)->apply(scene, value);
 }
 
 Plot plotOf(const Scene& scene, const char* view = "phase") {

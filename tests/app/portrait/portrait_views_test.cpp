@@ -1,7 +1,7 @@
 #include "app/scene/library.h"
-#include "app/study/memory.h"
 #include "app/study/portrait_results.h"
-#include "app/views/view.h"
+#include "app/study/result_cache.h"
+#include "app/view/view.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
@@ -46,7 +46,7 @@ class PortraitViewsTest : public QObject {
 private Q_SLOTS:
     void theDiseaseFreePointCrossesTheAxisAndLeavesATrail() {
         Scene scene = builtInScene("sirs-vital");
-        const auto memory = std::make_shared<Memory>();
+        const auto memory = std::make_shared<ResultCache>();
         const auto at = [&](double beta) {
             scene.values.parameters = {{"β", beta}, {"γ", 0.2}, {"μ", 0.01}};
             Study study(scene, memory, Study::Pace::Patient);
@@ -110,7 +110,7 @@ private Q_SLOTS:
 
     void aDraggedPointLeavesATrailAndAPresetEndsIt() {
         Scene scene = builtInScene("linear");
-        const auto memory = std::make_shared<Memory>();
+        const auto memory = std::make_shared<ResultCache>();
         const auto draw = [&] {
             Study study(scene, memory, Study::Pace::Patient);
             return pictureOf("trace-det", study);

@@ -7,7 +7,7 @@
 #include <QXmlStreamReader>
 
 #include "app/text/messages.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 #include "core/model/model.h"
 #include "tests/support/window_driver.h"
 #include "widgets/typeset/formula.h"

@@ -1,5 +1,5 @@
 #include "app/study/results.h"
-#include "app/views/view.h"
+#include "app/view/view.h"
 #include "tests/support/near.h"
 #include "widgets/figure/figure_view.h"
 
@@ -41,9 +41,9 @@ QString wordsOf(const Plot& plot) {
 
 void turn(Scene& scene, const QString& view, const QString& id, const QVariant& value) {
     const Picture picture = pictureOf(scene, view);
-    const auto knob = std::ranges::find(picture.knobs, id, &Knob::id);
-    QVERIFY(knob != picture.knobs.end());
-    knob->apply(scene, value);
+    const auto viewControl = std::ranges::find(picture.controls, id, &ViewControl::id);
+    QVERIFY(viewControl != picture.controls.end());
+    viewControl->apply(scene, value);
 }
 
 }  // namespace
@@ -82,7 +82,7 @@ private Q_SLOTS:
         for (const Point point : points) VERIFY_NEAR(point.y, std::sin(point.x), 1e-6);
     }
 
-    void theKnobsChooseSeriesAndSpan() {
+    void theControlsChooseSeriesAndSpan() {
         Scene scene = sirScene();
         turn(scene, "time", "time.series", QStringList{"@incidence", "@reproduction"});
         turn(scene, "time", "time.end", 30.0);

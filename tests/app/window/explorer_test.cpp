@@ -6,7 +6,7 @@
 
 #include "app/scene/files.h"
 #include "app/scene/library.h"
-#include "app/window/desk.h"
+#include "app/window/central_widget.h"
 #include "app/window/pane.h"
 #include "tests/support/near.h"
 #include "tests/support/window_driver.h"
@@ -158,10 +158,10 @@ private Q_SLOTS:
         click("bifurcation.γ");
         QCOMPARE(scene().options.value("bifurcation.parameter").toString(), "γ");
         QTest::mouseClick(find("lowerPane")->findChild<QWidget*>("enlarge"), Qt::LeftButton);
-        QCOMPARE(window->desk().paneOf("bifurcation")->objectName(), "mainPane");
-        QCOMPARE(window->desk().paneOf("phase")->objectName(), "lowerPane");
+        QCOMPARE(window->central().paneOf("bifurcation")->objectName(), "mainPane");
+        QCOMPARE(window->central().paneOf("phase")->objectName(), "lowerPane");
         QTest::mouseClick(find("mainPane")->findChild<QWidget*>("enlarge"), Qt::LeftButton);
-        QCOMPARE(window->desk().paneOf("bifurcation")->objectName(), "lowerPane");
+        QCOMPARE(window->central().paneOf("bifurcation")->objectName(), "lowerPane");
         press(Qt::Key_1, Qt::ControlModifier);
         QVERIFY(shown() && !window->bench().frame()->pictures.contains("bifurcation"));
     }
@@ -180,7 +180,7 @@ private Q_SLOTS:
             window->files().open(id);
             QVERIFY2(shown() && window->bench().drawable(), qPrintable(id));
             QVERIFY(window->minimumSizeHint().width() <= 1024 && window->minimumSizeHint().height() <= 600);
-            for (const QWidget* widget : window->desk().findChildren<QWidget*>()) {
+            for (const QWidget* widget : window->central().findChildren<QWidget*>()) {
                 if (!widget->isVisible() || (widget->focusPolicy() & Qt::TabFocus) == 0 ||
                     widget->focusProxy())
                     continue;
@@ -191,7 +191,7 @@ private Q_SLOTS:
 
     void anIdleWindowMakesNoFrames() {
         QVERIFY(settled());
-        const QSignalSpy frames(&window->bench(), &Workbench::frameShown);
+        const QSignalSpy frames(&window->bench(), &Session::frameShown);
         QTest::qWait(200);
         QCOMPARE(frames.count(), 0);
     }
@@ -210,9 +210,8 @@ private Q_SLOTS:
     }
 
     void aLayersControlsAreOnView() {
-        window->document().edit("layers", [](Scene& changed) {
-            changed.layers = {{"dulac", true}, {"fixed-step", true}};
-        });
+        window->document().edit(
+            "layers", [](Scene& changed) { changed.layers = {{"dulac", true}, {"fixed-step", true}}; });
         QVERIFY(shown());
         QTRY_VERIFY(find("dulac.weight")->isVisible());
         QTRY_VERIFY(find("fixed-step.step")->isVisible());

@@ -6,7 +6,7 @@
 
 #include "app/scene/library.h"
 #include "app/scene/scene_file.h"
-#include "app/window/desk.h"
+#include "app/window/central_widget.h"
 #include "app/window/lesson_steps.h"
 #include "app/window/scene_menus.h"
 #include "tests/support/window_driver.h"
@@ -28,7 +28,7 @@ class MonkeyTest : public QObject, WindowDriver {
     }
     template <class T>
     void withAny(const std::function<void(T*)>& use) {
-        QList<T*> usable = window->desk().findChildren<T*>();
+        QList<T*> usable = window->central().findChildren<T*>();
         usable.removeIf([](T* widget) { return !widget->isVisible() || !widget->isEnabled(); });
         if (!usable.isEmpty()) use(anyOf(usable));
     }
@@ -86,7 +86,7 @@ class MonkeyTest : public QObject, WindowDriver {
         QTest::keyClicks(editor, anyOf(QStringList{"x", "2", " - y", "(", "^", "beta ", "/0", "#"}));
     }
 
-    void useMenu(void (*fill)(QMenu&, Workbench&)) {
+    void useMenu(void (*fill)(QMenu&, Session&)) {
         QMenu menu;
         fill(menu, window->bench());
         triggerAny(menu.actions());

@@ -136,7 +136,7 @@ private Q_SLOTS:
         const auto before = window->bench().frame()->pictures;
         QVERIFY(window->files().saveTo(path("a.retrato")));
         start();
-        QCOMPARE(FileKeeper::recentFiles().value(0), path("a.retrato"));
+        QCOMPARE(FileController::recentFiles().value(0), path("a.retrato"));
         QVERIFY(window->files().open(path("a.retrato")) && settled());
         for (const char* view : {"phase", "time", "summary"}) {
             const auto drawn = [](const Figure& figure) { return renderImage(figure, {}, {600, 400}); };

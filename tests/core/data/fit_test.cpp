@@ -112,9 +112,8 @@ private Q_SLOTS:
         const Fit fit = fitted(model, {"r", "x(0)"}, {{"x", daily({6, 12, 24, 48})}});
         VERIFY_NEAR(fit.estimates[0].value, 2, 1e-8);
         VERIFY_NEAR(fit.estimates[1].value, 3, 1e-8);
-        QVERIFY(refuses(DataFault::BetweenSteps, [&] {
-            fitted(model, {"r"}, {{"x", {"", {1, 1.5}, {1, 2}}}});
-        }));
+        QVERIFY(
+            refuses(DataFault::BetweenSteps, [&] { fitted(model, {"r"}, {{"x", {"", {1, 1.5}, {1, 2}}}}); }));
     }
 
     void onlyDeclaredRangesBound() {
@@ -158,15 +157,12 @@ private Q_SLOTS:
         QVERIFY(refuses(DataFault::RepeatedFree, [] { fitted(school, {"β", "beta"}, {{"I", inBed}}); }));
         QVERIFY(refuses(DataFault::UnknownTarget, [] { fitted(school, {"β"}, {{"Q", inBed}}); }));
         QVERIFY(refuses(DataFault::TooFewForFit, [] { fitted(school, {"β", "γ"}, {{"I", daily({3, 8})}}); }));
-        QVERIFY(refuses(DataFault::BeforeStart, [] {
-            fitted(school, {"β"}, {{"I", {"", {-1, 1}, {1, 3}}}});
-        }));
-        QVERIFY(refuses(DataFault::FixedByTotal, [] {
-            fitted(school + "S(0) = 762\nR(0) = 0", {"I(0)"}, {{"I", inBed}});
-        }));
-        QVERIFY(refuses(DataFault::Unsolvable, [] {
-            fitted("x' = a x^2\na = 2 in [1, 3]\nx(0) = 1", {"a"}, {{"x", inBed}});
-        }));
+        QVERIFY(
+            refuses(DataFault::BeforeStart, [] { fitted(school, {"β"}, {{"I", {"", {-1, 1}, {1, 3}}}}); }));
+        QVERIFY(refuses(DataFault::FixedByTotal,
+                        [] { fitted(school + "S(0) = 762\nR(0) = 0", {"I(0)"}, {{"I", inBed}}); }));
+        QVERIFY(refuses(DataFault::Unsolvable,
+                        [] { fitted("x' = a x^2\na = 2 in [1, 3]\nx(0) = 1", {"a"}, {{"x", inBed}}); }));
     }
 
     void canBeCancelled() {

@@ -3,7 +3,7 @@
 #include <random>
 
 #include "core/dynamics/oscillations.h"
-#include "core/dynamics/regimes.h"
+#include "core/regimes/regimes.h"
 #include "tests/support/near.h"
 
 using namespace retrato;

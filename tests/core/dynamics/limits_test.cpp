@@ -32,24 +32,24 @@ class LimitsTest : public QObject {
 private Q_SLOTS:
     void betweenTwoCycles() {
         const LimitFinder finder = finderOf(nested);
-        const Limit omega = finder.of({1.5, 0}, 0, Towards::Future);
-        const Limit alpha = finder.of({1.5, 0}, 0, Towards::Past);
+        const Limit omega = finder.of({1.5, 0}, 0, TimeDirection::Future);
+        const Limit alpha = finder.of({1.5, 0}, 0, TimeDirection::Past);
         QVERIFY(omega.kind == Fate::Cycle && alpha.kind == Fate::Cycle);
         VERIFY_NEAR(norm(omega.state), 2, 1e-6);
         VERIFY_NEAR(norm(alpha.state), 1, 1e-6);
-        QCOMPARE(finder.of({0.5, 0}, 0, Towards::Future).kind, Fate::Equilibrium);
-        QCOMPARE(finder.of({3, 0}, 0, Towards::Past).kind, Fate::Unbounded);
+        QCOMPARE(finder.of({0.5, 0}, 0, TimeDirection::Future).kind, Fate::Equilibrium);
+        QCOMPARE(finder.of({3, 0}, 0, TimeDirection::Past).kind, Fate::Unbounded);
     }
 
     void aClosedOrbitIsItsOwnLimit() {
-        const Limit limit = finderOf("x' = y\ny' = -4 x").of({1, 0}, 0, Towards::Future);
+        const Limit limit = finderOf("x' = y\ny' = -4 x").of({1, 0}, 0, TimeDirection::Future);
         QCOMPARE(limit.kind, Fate::Closed);
         VERIFY_NEAR(limit.period, std::numbers::pi, 1e-7);
     }
 
     void slowAndExceptionalApproaches() {
         const auto kindOf = [](const std::string& text, const Vector& start) {
-            return finderOf(text).of(start, 0, Towards::Future).kind;
+            return finderOf(text).of(start, 0, TimeDirection::Future).kind;
         };
         QCOMPARE(kindOf("x' = -y - x (x^2 + y^2)\ny' = x - y (x^2 + y^2)", {1, 0}), Fate::Equilibrium);
         QCOMPARE(kindOf("x' = x\ny' = -y", {0, 1}), Fate::Equilibrium);
@@ -61,10 +61,10 @@ private Q_SLOTS:
 
     void anOutbreakEndsAtItsFinalSize() {
         const LimitFinder finder = finderOf("S -> I : 0.9 S I\nI -> R : 0.4 I\ntotal S + I + R = 1");
-        const Limit limit = finder.of({0.93, 0.02, 0.05}, 0, Towards::Future);
+        const Limit limit = finder.of({0.93, 0.02, 0.05}, 0, TimeDirection::Future);
         QCOMPARE(limit.kind, Fate::Rest);
         VERIFY_NEAR(limit.state[0], 0.155719, 1e-6);
-        QCOMPARE(finder.of({0.93, 0.06, 0.01}, 0, Towards::Past).kind, Fate::Infeasible);
+        QCOMPARE(finder.of({0.93, 0.06, 0.01}, 0, TimeDirection::Past).kind, Fate::Infeasible);
     }
 
     void theUnstableCycleBoundsTheBasins() {

@@ -3,12 +3,13 @@
 #include <numbers>
 #include <random>
 
+#include "core/epidemic/elasticities.h"
 #include "core/epidemic/faults.h"
 #include "core/epidemic/outbreak.h"
-#include "core/epidemic/perron.h"
-#include "core/epidemic/sensitivity.h"
 #include "core/epidemic/series.h"
 #include "core/epidemic/symbolic.h"
+#include "core/numeric/linear_algebra.h"
+#include "core/numeric/perron.h"
 #include "tests/support/near.h"
 
 using namespace retrato;

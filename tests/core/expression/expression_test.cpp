@@ -3,6 +3,7 @@
 #include "core/expression/derivative.h"
 #include "core/expression/evaluator.h"
 #include "core/expression/tape.h"
+#include "core/numeric/linear_algebra.h"
 #include "tests/support/near.h"
 
 using namespace retrato;

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "core/numeric/linear_algebra.h"
 #include "core/portrait/linear_family.h"
 #include "core/portrait/shading.h"
 #include "tests/support/near.h"

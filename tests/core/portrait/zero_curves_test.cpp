@@ -34,8 +34,9 @@ double distanceTo(const std::vector<Polyline>& lines, Point p) {
         for (size_t k = 1; k < line.size(); ++k) {
             const Point a = line[k - 1];
             const Point d{line[k].x - a.x, line[k].y - a.y};
-            const double share = ((p.x - a.x) * d.x + (p.y - a.y) * d.y) / (d.x * d.x + d.y * d.y + 1e-300);
-            const Point nearest = between(a, line[k], std::clamp(share, 0.0, 1.0));
+            const double fraction =
+                ((p.x - a.x) * d.x + (p.y - a.y) * d.y) / (d.x * d.x + d.y * d.y + 1e-300);
+            const Point nearest = between(a, line[k], std::clamp(fraction, 0.0, 1.0));
             least = std::min(least, std::hypot(p.x - nearest.x, p.y - nearest.y));
         }
     }

@@ -3,7 +3,7 @@
 #include <QStringEncoder>
 #include <QTest>
 
-#include "core/model/faults.h"
+#include "core/text/faults.h"
 
 using namespace retrato;
 using namespace std::string_literals;

@@ -21,7 +21,7 @@ struct Witness : Canvas {
     void rule(const QLineF&, const Pen&) override {}
     void fill(std::span<const QPolygonF>, const QColor&) override {}
     void circle(QPointF, double, const QColor&, const Pen&) override {}
-    void text(const TypesetPtr& text, QPointF topLeft, const Lettering&) override {
+    void text(const TypesetPtr& text, QPointF topLeft, const TextStyle&) override {
         texts.emplace_back(topLeft, text->size);
     }
 };

@@ -86,8 +86,8 @@ private Q_SLOTS:
         turnWheel(view_->toPixel({2, 0.5}), 1);
         const Window window = seen_.at(0).window;
         QVERIFY(window.x.width() < 10);
-        VERIFY_NEAR(window.x.share(2), 0.2, 1e-9);
-        VERIFY_NEAR(window.y.share(0.5), 0.75, 1e-9);
+        VERIFY_NEAR(window.x.fraction(2), 0.2, 1e-9);
+        VERIFY_NEAR(window.y.fraction(0.5), 0.75, 1e-9);
     }
 
     void aLogarithmicAxisIsEvenInDecades() {

@@ -2,9 +2,9 @@
 
 #include <QTest>
 
+#include "core/base/matrix.h"
 #include "core/model/model.h"
-#include "core/numeric/matrix.h"
-#include "widgets/typeset/glyphs.h"
+#include "widgets/typeset/shaping.h"
 
 using namespace retrato;
 

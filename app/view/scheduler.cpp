@@ -1,0 +1,236 @@
+#include "app/view/scheduler.h"
+
+#include <chrono>
+#include <condition_variable>
+#include <thread>
+
+#include "app/study/result_cache.h"
+#include "app/view/frame_builder.h"
+
+namespace retrato {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+/// How long the inputs of a slow job must rest before it starts.
+constexpr auto pause = std::chrono::milliseconds(120);
+constexpr auto progressInterval = std::chrono::milliseconds(80);
+
+bool same(const Study::SlowJob& a, const Study::SlowJob& b) {
+    return a.id == b.id && a.key == b.key && a.setting == b.setting;
+}
+
+}  // namespace
+
+/// Everything below `mutex` is shared by the interface thread and the two workers.
+struct Scheduler::Parts {
+    struct Wanted {
+        Study::SlowJob job;
+        Clock::time_point due;
+    };
+    struct Progress {
+        QString title;
+        double fraction = 0;
+    };
+
+    explicit Parts(Scheduler& scheduler) : owner(scheduler) {}
+
+    void quickLoop();
+    void slowLoop();
+    void runSlow(const Study::SlowJob& job, const std::shared_ptr<ResultCache>& into);
+    void want(std::vector<Study::SlowJob> jobs);
+    void notifyOwner();
+    void deliver();
+
+    Scheduler& owner;
+    std::atomic<bool> stopQuick = false;
+    std::atomic<bool> stopSlow = false;
+    std::thread quickThread;
+    std::thread slowThread;
+
+    mutable std::mutex mutex;
+    std::condition_variable quickWake;
+    std::condition_variable slowWake;
+    std::shared_ptr<ResultCache> cache = std::make_shared<ResultCache>();
+    Scene scene;
+    QStringList views;
+    quint64 serial = 0;
+    bool frameNeeded = false;
+    bool building = false;
+    bool slowSuspended = false;
+    bool closing = false;
+    bool ownerNotified = false;
+    std::vector<Wanted> wanted;
+    std::optional<Study::SlowJob> running;
+    std::shared_ptr<const Frame> undelivered;
+    std::optional<Progress> progress;
+};
+
+void Scheduler::Parts::quickLoop() {
+    std::shared_ptr<const Frame> before;
+    std::unique_lock lock(mutex);
+    for (;;) {
+        quickWake.wait(lock, [&] { return frameNeeded || closing; });
+        if (closing) return;
+        frameNeeded = false;
+        building = true;
+        stopQuick = false;
+        const auto [itsScene, itsViews, itsSerial, itsCache] = std::tuple(scene, views, serial, cache);
+        lock.unlock();
+
+        std::optional<BuiltFrame> built;
+        try {
+            built = buildFrame(itsScene, itsViews, itsCache, before.get(), {&stopQuick, {}});
+            built->frame.serial = itsSerial;
+            before = std::make_shared<const Frame>(std::move(built->frame));
+        } catch (const Cancelled&) {
+            built.reset();
+        }
+
+        lock.lock();
+        building = false;
+        if (!built) continue;
+        undelivered = before;
+        want(std::move(built->deferred));
+        notifyOwner();
+    }
+}
+
+/// A job that is still wanted keeps its place and goes on: moving the time cursor does not restart a sweep.
+void Scheduler::Parts::want(std::vector<Study::SlowJob> jobs) {
+    if (slowSuspended) jobs.clear();
+    std::vector<Wanted> next;
+    for (Study::SlowJob& job : jobs) {
+        const auto old = std::ranges::find_if(wanted, [&](const Wanted& w) { return same(w.job, job); });
+        const Clock::time_point due = old == wanted.end() ? Clock::now() + pause : old->due;
+        next.push_back({std::move(job), due});
+    }
+    const bool wasAsleep = wanted.empty();
+    wanted = std::move(next);
+    if (running && std::ranges::none_of(wanted, [&](const Wanted& w) { return same(w.job, *running); }))
+        stopSlow = true;
+    if (wasAsleep && !wanted.empty()) slowWake.notify_one();
+}
+
+void Scheduler::Parts::slowLoop() {
+    std::unique_lock lock(mutex);
+    while (!closing) {
+        if (wanted.empty()) {
+            slowWake.wait(lock);
+            continue;
+        }
+        const Wanted first = *std::ranges::min_element(wanted, {}, &Wanted::due);
+        if (Clock::now() < first.due) {
+            slowWake.wait_until(lock, first.due);
+            continue;
+        }
+        running = first.job;
+        stopSlow = false;
+        const std::shared_ptr<ResultCache> into = cache;
+        lock.unlock();
+        runSlow(first.job, into);
+        lock.lock();
+
+        running.reset();
+        std::erase_if(wanted, [&](const Wanted& w) { return same(w.job, first.job); });
+        progress = Progress{};
+        frameNeeded = true;
+        quickWake.notify_one();
+        notifyOwner();
+    }
+}
+
+void Scheduler::Parts::runSlow(const Study::SlowJob& job, const std::shared_ptr<ResultCache>& into) {
+    // A frame that was begun before this job last ended may have asked for it again.
+    if (const auto known = into->find(job.id); known && known->key == job.key && known->complete) return;
+
+    // Work that ends within one interval shows no progress bar, which would only flicker.
+    Clock::time_point reported = Clock::now();
+    const auto onProgress = [&](double fraction) {
+        const std::lock_guard lock(mutex);
+        if (Clock::now() - reported < progressInterval) return;
+        reported = Clock::now();
+        progress = {job.title, fraction};
+        notifyOwner();
+    };
+    try {
+        into->run(job, {&stopSlow, onProgress}, [&] {
+            const std::lock_guard lock(mutex);
+            frameNeeded = true;
+            quickWake.notify_one();
+        });
+    } catch (const Cancelled&) {
+        return;
+    }
+}
+
+void Scheduler::Parts::notifyOwner() {
+    if (std::exchange(ownerNotified, true)) return;
+    QMetaObject::invokeMethod(&owner, "deliver", Qt::QueuedConnection);
+}
+
+/// Only the newest frame is handed over, so a slow screen never builds up a queue.
+void Scheduler::Parts::deliver() {
+    std::unique_lock lock(mutex);
+    ownerNotified = false;
+    const std::shared_ptr<const Frame> frame = std::exchange(undelivered, nullptr);
+    const std::optional<Progress> news = std::exchange(progress, std::nullopt);
+    lock.unlock();
+    if (news) Q_EMIT owner.progressed(news->title, news->fraction);
+    if (frame) Q_EMIT owner.frameReady(frame);
+}
+
+Scheduler::Scheduler(QObject* parent) : QObject(parent), parts_(std::make_unique<Parts>(*this)) {
+    parts_->quickThread = std::thread([this] { parts_->quickLoop(); });
+    parts_->slowThread = std::thread([this] { parts_->slowLoop(); });
+}
+
+Scheduler::~Scheduler() {
+    {
+        const std::lock_guard lock(parts_->mutex);
+        parts_->closing = true;
+        parts_->stopQuick = true;
+        parts_->stopSlow = true;
+    }
+    parts_->quickWake.notify_one();
+    parts_->slowWake.notify_one();
+    parts_->quickThread.join();
+    parts_->slowThread.join();
+}
+
+quint64 Scheduler::request(const Scene& scene, const QStringList& views) {
+    Parts& p = *parts_;
+    std::unique_lock lock(p.mutex);
+    // A frame of another model is of no use, however nearly done.
+    if (scene.modelText != p.scene.modelText) p.stopQuick = true;
+    p.scene = scene;
+    p.views = views;
+    p.frameNeeded = true;
+    p.slowSuspended = false;
+    const quint64 serial = ++p.serial;
+    lock.unlock();
+    p.quickWake.notify_one();
+    return serial;
+}
+
+void Scheduler::cancelSlowWork() {
+    const std::lock_guard lock(parts_->mutex);
+    parts_->slowSuspended = true;
+    parts_->want({});
+}
+
+void Scheduler::forget() {
+    const std::lock_guard lock(parts_->mutex);
+    parts_->cache = std::make_shared<ResultCache>();
+    parts_->want({});
+}
+
+bool Scheduler::idle() const {
+    const Parts& p = *parts_;
+    const std::lock_guard lock(p.mutex);
+    return !p.frameNeeded && !p.building && p.wanted.empty() && !p.running && !p.ownerNotified;
+}
+
+void Scheduler::deliver() { parts_->deliver(); }
+
+}  // namespace retrato

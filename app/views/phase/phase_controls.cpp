@@ -1,0 +1,151 @@
+#include "app/scene/document.h"
+#include "app/text/messages.h"
+#include "app/view/progress.h"
+#include "app/views/phase/phase.h"
+#include "core/portrait/spacing.h"
+
+namespace retrato {
+namespace {
+
+constexpr int orbitsPerFill = 16;
+
+ViewControl axisControl(Study& study, int which) {
+    const Plane& plane = planeOf(study);
+    std::vector<std::string> axes{shortName(study.model(), plane.x())};
+    if (!plane.isLine()) axes.push_back(shortName(study.model(), plane.y()));
+    ViewControl viewControl{.kind = ViewControl::Kind::Choice,
+                            .id = which == 0 ? "phase.x" : "phase.y",
+                            .label = which == 0 ? "↔" : "↕",
+                            .tip = which == 0 ? Tr::tr("Horizontal axis") : Tr::tr("Vertical axis"),
+                            .value = toQt(axes[which]),
+                            .items = axisChoices(study.model()),
+                            .editable = study.system().dimension() > 2};
+    if (std::ranges::find(viewControl.items, viewControl.value.toString(), &ViewControl::Item::id) ==
+        viewControl.items.end()) {
+        viewControl.items.push_back({viewControl.value.toString(), toPlainText(tex::name(axes[which]))});
+    }
+    viewControl.apply = [model = study.system().modelPtr(), axes, which](Scene& scene,
+                                                                         const QVariant& value) {
+        // Text that names no variable leaves the axis as it is.
+        failureOf([&] {
+            std::vector<std::string> chosen = axes;
+            chosen[which] = StateAxis::parse(*model, value.toString().toStdString()).name;
+            if (chosen.size() == 2 && chosen[0] == chosen[1]) chosen[1 - which] = axes[which];
+            scene.values.axes = chosen;
+        });
+    };
+    return viewControl;
+}
+
+ViewControl button(const char* id, const QString& label, const QString& tip,
+                   const std::function<void(Scene&)>& change) {
+    return {.kind = ViewControl::Kind::Button,
+            .id = id,
+            .label = label,
+            .tip = tip,
+            .apply = [change](Scene& scene, const QVariant&) { change(scene); }};
+}
+
+ViewControl startControl(Study& study) {
+    const Plane& plane = planeOf(study);
+    ViewControl viewControl{.kind = ViewControl::Kind::Button,
+                            .id = "phase.start",
+                            .label = Tr::tr("Start…"),
+                            .tip = Tr::tr("Type the exact start of an orbit")};
+    viewControl.open = [system = study.system(), state = orbitStart(study, selectedOrbitIndex(study)),
+                        balancing = plane.balancing()](Document& document, QWidget* parent) {
+        NamedState proposal = named(system.model(), state);
+        for (const int variable : balancing) proposal.erase(system.model().variables[variable].name);
+        askForStart(document, system, proposal, parent);
+    };
+    return viewControl;
+}
+
+void addSpacedOrbits(Scene& scene, const std::vector<NamedState>& starts) {
+    const int selected = scene.selectedOrbit;
+    for (const NamedState& start : starts) addOrbit(scene, start);
+    scene.selectedOrbit = scene.startOrbit || selected > 0 ? selected : 1;
+    scene.autoOrbits = false;
+}
+
+ViewControl fillControl(Study& study) {
+    const auto findStarts = [system = study.system(), plane = planeOf(study), window = windowOf(study)](
+                                const std::vector<NamedState>& orbits, const Control& control) {
+        // A large system gets fewer, so that a drag stays live afterwards.
+        const int most = std::clamp(400 / system.size(), 2, orbitsPerFill);
+        std::vector<Polyline> taken;
+        for (const NamedState& start : orbits | std::views::reverse | std::views::take(2 * most))
+            taken.push_back(followInPlane(system, plane, window, stateOf(system, start), false, control));
+        std::vector<NamedState> starts;
+        for (const Point point : spacedStarts(system, plane, window, taken, most, control))
+            starts.push_back(startAt(system.model(), plane, point));
+        return starts;
+    };
+    ViewControl viewControl =
+        button("phase.fill", Tr::tr("Fill"), Tr::tr("Fill the plane with well-spaced orbits"),
+               [findStarts](Scene& scene) { addSpacedOrbits(scene, findStarts(scene.orbits, {})); });
+    // The trial orbits of a stiff or large model take too long for the window's own thread.
+    viewControl.open = [findStarts, title = viewControl.label](Document& document, QWidget* parent) {
+        std::vector<NamedState> starts;
+        const auto search = [&, orbits = document.scene().orbits](const Control& control, const Drawer&) {
+            starts = findStarts(orbits, control);
+        };
+        if (runWithProgress(parent, title, search))
+            document.edit(title, [&](Scene& scene) { addSpacedOrbits(scene, starts); });
+    };
+    return viewControl;
+}
+
+void clearOrbits(Scene& scene) {
+    scene.orbits.clear();
+    scene.sketches.clear();
+    scene.startOrbit = false;
+    scene.autoOrbits = false;
+    scene.selectedOrbit = 0;
+}
+
+}  // namespace
+
+std::vector<ViewControl::Item> axisChoices(const Model& model) {
+    std::vector<std::string> names;
+    std::string infected;
+    for (const Variable& variable : model.variables) {
+        if (variable.region > 0) continue;
+        names.push_back(variable.base);
+        if (variable.infected) infected += (infected.empty() ? "" : " + ") + variable.base;
+    }
+    if (infected.find('+') != std::string::npos && model.dimension() > 2) names.push_back(infected);
+    // With hundreds of regions a list is no help; their names can be typed.
+    constexpr size_t mostListed = 80;
+    for (const Variable& variable : model.variables) {
+        if (variable.region >= 0 && names.size() < mostListed) names.push_back(variable.name);
+    }
+    std::vector<ViewControl::Item> items;
+    items.reserve(names.size());
+    for (const std::string& name : names) items.push_back({toQt(name), toPlainText(tex::name(name))});
+    return items;
+}
+
+std::vector<ViewControl> phaseControls(Study& study) {
+    const Plane& plane = planeOf(study);
+    std::vector<ViewControl> controls;
+    if (study.model().size() > 1) controls.push_back(axisControl(study, 0));
+    if (!plane.isLine()) controls.push_back(axisControl(study, 1));
+    controls.push_back(startControl(study));
+    controls.push_back(fillControl(study));
+    controls.push_back(
+        button("phase.clear", Tr::tr("Clear"), Tr::tr("Remove every orbit and sketch"), clearOrbits));
+    controls.push_back(button("phase.reset", Tr::tr("Reset view"), Tr::tr("Undo zooming and panning (Home)"),
+                              [respond = phaseResponder(study)](Scene& scene) {
+                                  respond(scene, {.kind = Gesture::Kind::ResetView});
+                              }));
+    if (plane.isSlice()) {
+        controls.push_back(ViewControl::of(ViewControl::Kind::Toggle, study.scene(), sliceAtEquilibrium,
+                                           Tr::tr("Slice at equilibrium")));
+        controls.back().tip = Tr::tr(
+            "Take the slice through the selected equilibrium, not through the orbit at the time cursor");
+    }
+    return controls;
+}
+
+}  // namespace retrato

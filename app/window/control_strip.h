@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/view/view.h"
+#include "widgets/controls/rows.h"
+
+namespace retrato {
+
+class ControlWidget;
+class Session;
+
+/// The controls of a picture. Each keeps its widget from frame to frame, so a drag or typing goes on.
+class ControlStrip : public OverflowRow {
+public:
+    explicit ControlStrip(Session& bench) : bench_(bench) {}
+
+    void setControls(const std::vector<ViewControl>& controls);
+    bool empty() const { return controls_.empty(); }
+
+private:
+    Session& bench_;
+    std::vector<ControlWidget*> controls_;
+};
+
+}  // namespace retrato

@@ -1,0 +1,236 @@
+#include "app/window/file_controller.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QUndoStack>
+
+#include "app/data/import.h"
+#include "app/data/scene_data.h"
+#include "app/gallery/gallery.h"
+#include "app/scene/files.h"
+#include "app/scene/library.h"
+#include "app/scene/scene_file.h"
+#include "app/text/messages.h"
+#include "app/window/lesson_steps.h"
+#include "app/window/model_column.h"
+#include "app/window/session.h"
+#include "core/model/edit.h"
+#include "core/xpp/ode.h"
+
+namespace retrato {
+namespace {
+
+constexpr int mostRecentFiles = 10;
+constexpr const char* recentKey = "files/recent";
+
+QString suffixOf(const QString& path) { return QFileInfo(path).suffix().toLower(); }
+
+bool isTable(const QString& path) {
+    return QStringList{"csv", "tsv", "tab", "txt", "dat"}.contains(suffixOf(path));
+}
+
+void remember(const QString& path) {
+    QStringList recent = FileController::recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(recentKey, recent.mid(0, mostRecentFiles));
+}
+
+QString lastFolder() {
+    const QStringList recent = FileController::recentFiles();
+    return recent.isEmpty() ? QDir::currentPath() : QFileInfo(recent.front()).absolutePath();
+}
+
+QString filterOf(const QString& suffix) {
+    const QString kind = suffix == "retrato" ? FileController::tr("Scene, with everything in it")
+                         : suffix == "model" ? FileController::tr("Model, with its present values")
+                                             : FileController::tr("XPPAUT model");
+    return kind + " (*." + suffix + ')';
+}
+
+/// Whether a `.model` file would leave out something that the user has made.
+bool outgrowsModelFile(const Lesson& lesson) {
+    const Scene& scene = lesson.scene;
+    return !lesson.steps.empty() || !scene.orbits.empty() || !scene.notes.empty() ||
+           !scene.sketches.empty() || scene.ghost || !dataColumns(scene).empty();
+}
+
+QByteArray bytesFor(const QString& suffix, const Lesson& lesson) {
+    if (suffix != "model" && suffix != "ode") return writeLesson(lesson);
+    const Scene& scene = lesson.scene;
+    // Unfinished text can be saved, so long as no values have to be written into it.
+    if (suffix == "model" && scene.values == Values()) return scene.modelText.toUtf8();
+    const std::string text = scene.modelText.toStdString();
+    return QByteArray::fromStdString(suffix == "ode" ? toOde(System(parseModel(text), scene.values))
+                                                     : writeValues(text, scene.values));
+}
+
+}  // namespace
+
+QString FileController::name() const {
+    if (!path_.isEmpty()) return QFileInfo(path_).fileName();
+    QString title = localized(bench_.document().lesson().title);
+    if (title.isEmpty() && bench_.model()) title = localized(bench_.model()->title);
+    return title.isEmpty() ? tr("Untitled") : title;
+}
+
+bool FileController::modified() const { return !bench_.document().undoStack()->isClean(); }
+
+QStringList FileController::recentFiles() { return QSettings().value(recentKey).toStringList(); }
+
+void FileController::forgetRecentFiles() { QSettings().remove(recentKey); }
+
+void FileController::setPath(const QString& path) {
+    path_ = path;
+    Q_EMIT pathChanged();
+}
+
+bool FileController::attempt(const QString& heading, const QString& path, const std::function<void()>& work) {
+    const QString reason = failureOf([&] {
+        try {
+            work();
+        } catch (const InputError& error) {
+            throw Failure(describe(error.diagnostic(), path));
+        }
+    });
+    if (reason.isEmpty()) return true;
+    auto* box = new QMessageBox(QMessageBox::Warning, heading, {}, QMessageBox::Ok, bench_.window());
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(heading + "\n\n" + reason);
+    box->open();
+    return false;
+}
+
+bool FileController::mayDiscard() {
+    if (!modified()) return true;
+    QMessageBox box(QMessageBox::Question, tr("Unsaved changes"), {},
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, bench_.window());
+    box.setTextFormat(Qt::PlainText);
+    box.setText(tr("Save the changes to “%1”?").arg(name()));
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    if (answer != QMessageBox::Save) return answer == QMessageBox::Discard;
+    const bool fits = suffixOf(path_) != "model" || !outgrowsModelFile(bench_.document().lesson());
+    return fits ? save() : askAndSave();
+}
+
+bool FileController::startBlank() {
+    if (!mayDiscard()) return false;
+    bench_.document().reset({{.modelText = blankModel()}});
+    setPath({});
+    return true;
+}
+
+bool FileController::open(const QString& pathOrId) {
+    if (isTable(pathOrId)) {
+        importTableFile(bench_.document(), pathOrId, bench_.window());
+        return true;
+    }
+    Lesson lesson;
+    const auto read = [&] {
+        return attempt(tr("The file could not be opened."), pathOrId, [&] { lesson = openLesson(pathOrId); });
+    };
+    // It is read again after the question, whose answer may have saved over this very file.
+    if (modified() && (!read() || !mayDiscard())) return false;
+    if (!read()) return false;
+
+    const QFileInfo file(pathOrId);
+    const bool usersOwn = file.isFile() && !pathOrId.startsWith(':');
+    const QString suffix = suffixOf(pathOrId);
+    bench_.document().reset(std::move(lesson));
+    if (usersOwn) remember(file.absoluteFilePath());
+    setPath(usersOwn && (suffix == "retrato" || suffix == "model") ? file.absoluteFilePath() : QString());
+    return true;
+}
+
+void FileController::askAndOpen() {
+    const QString filters =
+        tr("Scenes and models") + " (*.retrato *.model *.ode);;" + tr("All files") + " (*)";
+    const QString path = QFileDialog::getOpenFileName(bench_.window(), tr("Open"), lastFolder(), filters);
+    if (!path.isEmpty()) open(path);
+}
+
+void FileController::chooseBuiltIn() {
+    const QString id = chooseBuiltInModel(bench_.scene().origin, bench_.window());
+    if (id.isEmpty()) return;
+    // Browsing asks no questions, since undo brings the last model back; and a lesson can span several
+    // models. A file of one model, though, must not have another saved over it.
+    const bool browsing = path_.isEmpty() && modified();
+    if (!browsing && bench_.document().lesson().steps.empty()) {
+        open(id);
+        return;
+    }
+    bench_.edit(tr("Choose a model"), [&](Scene& scene) { scene = atStep(builtInScene(id), stepOf(scene)); });
+}
+
+void FileController::resume(Lesson lesson, const QString& path) {
+    bench_.document().reset(std::move(lesson));
+    setPath(path);
+    bench_.document().undoStack()->resetClean();
+}
+
+bool FileController::save() { return path_.isEmpty() ? askAndSave() : saveTo(path_); }
+
+bool FileController::askAndSave() {
+    const QString path = askWhereToSave(tr("Save as"), {"retrato", "model"});
+    return !path.isEmpty() && saveTo(path);
+}
+
+void FileController::askAndExportOde() {
+    const QString path = askWhereToSave(tr("Export for XPPAUT"), {"ode"});
+    if (!path.isEmpty()) saveTo(path);
+}
+
+QString FileController::askWhereToSave(const QString& title, const QStringList& suffixes) {
+    QStringList filters;
+    for (const QString& suffix : suffixes) filters << filterOf(suffix);
+    QFileDialog dialog(bench_.window(), title,
+                       path_.isEmpty() ? lastFolder() : QFileInfo(path_).absolutePath());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(suffixes.front());
+    const QString stem = path_.isEmpty() ? name() : QFileInfo(path_).completeBaseName();
+    dialog.selectFile(
+        QString(stem).replace(QRegularExpression(R"([/\\:*?"<>|.\s]+)"), " ").left(80).trimmed());
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&](const QString& filter) { dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter))); });
+
+    while (dialog.exec() == QDialog::Accepted) {
+        const QString path = dialog.selectedFiles().value(0);
+        if (suffixes.contains(suffixOf(path))) return path;
+        // "Week 1.2" has no extension of ours. If the name with one is taken, the dialog asks about it.
+        const QString completed = path + '.' + dialog.defaultSuffix();
+        if (!QFileInfo::exists(completed)) return completed;
+        dialog.selectFile(completed);
+    }
+    return {};
+}
+
+bool FileController::saveTo(const QString& path) {
+    const Lesson& lesson = bench_.document().lesson();
+    const QString suffix = suffixOf(path);
+    const QFileInfo file(path);
+    if (!attempt(tr("The file was not saved. Your work is still here."), file.fileName(),
+                 [&] { writeFile(path, bytesFor(suffix, lesson)); })) {
+        return false;
+    }
+    remember(file.absoluteFilePath());
+    if (suffix == "model" && outgrowsModelFile(lesson)) {
+        Q_EMIT bench_.noticed(
+            tr("Saved the equations and values in %1. To keep orbits, notes, data and steps too, "
+               "save as a scene.")
+                .arg(file.fileName()));
+        return false;
+    }
+    Q_EMIT bench_.noticed(tr("Saved %1").arg(file.fileName()));
+    if (suffix == "ode") return true;
+    bench_.document().endGesture();
+    bench_.document().undoStack()->setClean();
+    setPath(file.absoluteFilePath());
+    return true;
+}
+
+}  // namespace retrato

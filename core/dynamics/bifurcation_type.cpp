@@ -1,0 +1,184 @@
+#include "core/dynamics/bifurcation_type.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/dynamics/cycle_search.h"
+#include "core/numeric/linear_algebra.h"
+
+namespace retrato {
+namespace {
+
+using Sort = Bifurcation::Kind;
+
+/// The equations near a point with a zero eigenvalue, reduced to one: a α² + 2b αλ + c λ² = 0, for a
+/// step of α along `null` and λ along `drift`.
+class BranchEquation {
+public:
+    BranchEquation(const Family& family, const Station& station) : family_(family), station_(station) {
+        const int size = family.size();
+        const SingularValues parts = singularValues(squarePart(station.jacobian));
+        left_ = parts.u.column(size - 1);
+        null = parts.v.column(size - 1);
+        overlap = dot(left_, null);
+        null.push_back(0);
+        const int rank = std::min(size - 1, parts.rank(1e-11));
+        drift = moved(Vector(size), -1, parts.solve(station.jacobian.column(size), rank));
+        drift.push_back(1);
+        const Vector alongNull = secondDerivative(null);
+        a = dot(alongNull, null);
+        b = dot(alongNull, drift);
+        c = dot(secondDerivative(drift), drift);
+    }
+
+    bool lacksSquare() const { return std::abs(a) <= (family_.forced() ? 1e-4 : 1e-6) * std::abs(b); }
+
+    /// The tangents of the two branches.
+    std::vector<Vector> tangents() const {
+        const double root = -(b + std::copysign(std::sqrt(std::max(b * b - a * c, 0.0)), b));
+        if (root == 0) return {null};
+        return {moved(moved(Vector(null.size()), root, null), a, drift),
+                moved(moved(Vector(null.size()), c, null), root, drift)};
+    }
+
+    Vector null;
+    Vector drift;
+    double overlap = 0;  ///< of the left and right null vectors
+    double a = 0;
+    double b = 0;
+    double c = 0;
+
+private:
+    /// v ↦ left · D²F(direction, v), by differences of the exact Jacobian.
+    Vector secondDerivative(const Vector& direction) const {
+        const double step = (family_.forced() ? 1e-3 : 1e-6) / norm(direction);
+        const auto above = family_.at(moved(station_.z, step, direction));
+        const auto below = family_.at(moved(station_.z, -step, direction));
+        const Matrix change =
+            (above ? above->jacobian : station_.jacobian) - (below ? below->jacobian : station_.jacobian);
+        return moved(Vector(direction.size()), 1 / (above && below ? 2 * step : step),
+                     change.transposed() * left_);
+    }
+
+    const Family& family_;
+    const Station& station_;
+    Vector left_;
+};
+
+std::optional<Vector> stepAlong(const Family& family, const Vector& z, const Vector& direction,
+                                double length) {
+    return family.correct(moved(z, length / norm(direction), direction), direction);
+}
+
+/// What a step does to the infected of a state that has none.
+enum class Infection { Untouched, Raised, Lowered, Mixed };
+
+Infection infectionAlong(const Family& family, const Vector& z, const Vector& step, const Box& box) {
+    const Vector here = family.state(z);
+    const Vector there = family.state(moved(z, 1, step));
+    Range change{0, 0};
+    for (const int variable : family.model().infected()) {
+        if (std::abs(here[variable]) > 1e-6 * box[variable].width()) return Infection::Untouched;
+        const double fraction = (there[variable] - here[variable]) / box[variable].width();
+        change = {std::min(change.low, fraction), std::max(change.high, fraction)};
+    }
+    if (change.width() < 1e-11) return Infection::Untouched;
+    if (std::min(change.high, -change.low) > 1e-5 * change.width()) return Infection::Mixed;
+    return change.high > -change.low ? Infection::Raised : Infection::Lowered;
+}
+
+/// Forward if the quadratic term holds the infection back, or failing that the cubic one.
+std::optional<Bifurcation::Direction> directionOf(const Family& family, const Crossing& crossing,
+                                                  const BranchEquation& equation, const Box& box) {
+    const Infection infection = infectionAlong(family, crossing.at.z, equation.null, box);
+    if (infection == Infection::Untouched || infection == Infection::Mixed || !crossing.wasStable) return {};
+    const int sign = infection == Infection::Raised ? 1 : -1;
+    double push = equation.a * sign * equation.overlap;
+    if (equation.lacksSquare()) {
+        const auto z = stepAlong(family, crossing.at.z, equation.null, sign * 0.01);
+        if (!z) return {};
+        push = (crossing.at.z.back() - z->back()) * equation.b * equation.overlap;
+    }
+    return push < 0 ? Bifurcation::Direction::Forward : Bifurcation::Direction::Backward;
+}
+
+void identifyBranchPoint(const Family& family, const Crossing& crossing, const Box& box, Identified& found) {
+    const Vector& z = crossing.at.z;
+    const BranchEquation equation(family, crossing.at);
+    found.point.kind = equation.lacksSquare() ? Sort::Pitchfork : Sort::Transcritical;
+    if (equation.lacksSquare()) {
+        const auto aside = stepAlong(family, z, equation.null, 0.05);
+        if (aside && std::abs(aside->back() - z.back()) < family.precision()) {
+            found.point.kind = Sort::Degenerate;
+            return;
+        }
+    }
+    found.point.direction = directionOf(family, crossing, equation, box);
+    for (const Vector& tangent : equation.tangents()) {
+        for (const double length : {1e-3, -1e-3, 3e-5, -3e-5}) {
+            if (const auto start = stepAlong(family, z, tangent, length))
+                found.departures.push_back({*start, tangent});
+        }
+    }
+}
+
+std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, const Station& station,
+                                                      const Box& box, const Control& control) {
+    // A coefficient that vanishes at the point itself shows as a change of sign around it.
+    int votes = 0;
+    for (const double shift : {-1e-8, 0.0, 1e-8}) {
+        const Vector z = moved(station.z, shift, station.tangent);
+        const auto system = family.systemAt(z);
+        if (!system) return {};
+        const Reduced& reduced = system->reduced();
+        const double coefficient = firstLyapunovCoefficient(reduced.rate, reduced.project(family.state(z)));
+        votes += (coefficient > 0 ? 1 : 0) - (coefficient < 0 ? 1 : 0);
+    }
+    if (std::abs(votes) < 3) {
+        if (family.size() != 2) return {};
+        votes = spiralDrift(ScaledSystem(*family.systemAt(station.z), box), family.state(station.z), control);
+    }
+    if (votes == 0) return {};
+    return votes < 0 ? Bifurcation::Criticality::Supercritical : Bifurcation::Criticality::Subcritical;
+}
+
+}  // namespace
+
+bool isInfeasible(const Family& family, const Crossing& crossing, const Box& box) {
+    if (crossing.wasStable || family.model().infected().empty()) return false;
+    const Eigensystem modes = eigensystem(squarePart(crossing.at.jacobian));
+    const Complex wanted = crossing.eigenvalue - (family.iterated() ? 1.0 : 0.0);
+    const auto nearest =
+        std::ranges::min_element(modes.values, {}, [&](Complex value) { return std::abs(value - wanted); });
+    Vector step;
+    for (const Complex component : modes.vectors[nearest - modes.values.begin()])
+        step.push_back(component.real());
+    step.push_back(0);
+    return infectionAlong(family, crossing.at.z, step, box) == Infection::Mixed;
+}
+
+Identified identify(const Family& family, const Crossing& crossing, const Box& box, const Control& control) {
+    const Station& station = crossing.at;
+    Identified found{{.value = family.value(station.z), .state = family.state(station.z)}};
+    const Complex value = crossing.eigenvalue;
+    double radius = 0;
+    for (const Complex other : station.eigenvalues) radius = std::max(radius, std::abs(other));
+    // Rounding can split a double real eigenvalue into a pair.
+    const bool pair =
+        std::abs(value.imag()) > std::max(1e-7 * radius, family.iterated() ? 0 : 100 * value.real());
+
+    if (pair && family.iterated()) {
+        found.point.kind = Sort::NeimarkSacker;
+    } else if (pair) {
+        found.point.kind = Sort::Hopf;
+        found.point.frequency = std::abs(value.imag());
+        found.point.criticality = criticalityOf(family, station, box, control);
+    } else if (family.iterated() && value.real() < 0) {
+        found.point.kind = Sort::PeriodDoubling;
+    } else if (!crossing.turns) {
+        identifyBranchPoint(family, crossing, box, found);
+    }
+    return found;
+}
+
+}  // namespace retrato

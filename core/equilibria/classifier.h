@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/equilibria/equilibria.h"
+#include "core/equilibria/root_solver.h"
+
+namespace retrato {
+
+/// Classifies many states of rest of one system.
+///
+/// An eigenvalue is 0 (for a map, 1) exactly when interval arithmetic cannot show the root to be simple, and
+/// the other comparisons are between eigenvalues, so no verdict depends on units or on the scale of time.
+/// A forced system is judged by its Floquet multipliers; without a period it is undecided.
+class Classifier {
+public:
+    Classifier(const System& system, const Box& box, Control control = {});
+
+    Equilibrium classify(const Vector& state);
+    /// The stability across a set of equilibria, at a point in the coordinates of `System::reduced()`.
+    Stability across(const Vector& x, int dimension);
+    /// Whether anything was left undecided for want of a period.
+    bool lackedPeriod() const { return lackedPeriod_; }
+
+private:
+    std::pair<Matrix, bool> linearise(const Vector& x);
+    std::optional<Matrix> limitOfJacobian(const Vector& x);
+    std::optional<Matrix> monodromy(const Vector& x, int parts, bool& overflows);
+    Equilibrium classifyForced(const Vector& state);
+    Stability beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical);
+    Stability alongNeutralDirection(const Equilibrium& equilibrium, bool flips);
+    Stability bySigns(const Vector& x) const;
+    bool isFeasible(const Vector& x, const Vector& direction) const;
+
+    System system_;
+    const Function& rate_;
+    Control control_;
+    bool forced_;
+    bool multipliers_;  ///< the unit circle decides
+    RootSolver solver_;
+    std::optional<Function> variational_;
+    bool lackedPeriod_ = false;
+};
+
+}  // namespace retrato

@@ -1,0 +1,254 @@
+#include "core/equilibria/equilibria.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "core/equilibria/classifier.h"
+#include "core/equilibria/equilibrium_search.h"
+#include "core/equilibria/faults.h"
+#include "core/expression/evaluator.h"
+#include "core/expression/factors.h"
+#include "core/solve/orbit.h"
+
+namespace retrato {
+namespace {
+
+/// Dense elimination and eigenvalues take seconds beyond this.
+constexpr int mostDimensions = 300;
+/// Arithmetic operations, roughly: a second or two.
+constexpr double mostWork = 2e9;
+/// Beyond this many ways to pick factors, the equations are solved whole.
+constexpr size_t mostBranches = 256;
+/// Fruitless starts, shared among the branches, before the search ends.
+constexpr double patience = 60;
+constexpr double leastPatience = 12;
+
+/// Where scattered starts find more roots than this they are likely to miss some, so subdivision has a
+/// second, longer try.
+constexpr size_t fewRoots = 5;
+constexpr double cellsPerScatteredRoot = 2000;
+
+/// What Newton's method may leave of a coordinate that is really 0, as a share of the box.
+constexpr double rootError = 4e-15;
+
+using Branch = std::vector<Expr>;
+
+/// Cells for subdivision: enough to finish in the plane, and worth a short try above it.
+double cellBudget(int dimension, int equations) {
+    if (dimension <= 2) return 30'000;
+    if (equations < dimension) return 1;
+    return dimension <= 4 ? 800 : 4;
+}
+
+/// The least sets of factors that make every equation vanish, or nothing if there are too many.
+std::optional<std::vector<Branch>> pickFactors(const std::vector<Branch>& factors) {
+    std::vector<Branch> branches{{}};
+    for (const Branch& choices : factors) {
+        std::vector<Branch> grown;
+        for (const Branch& branch : branches) {
+            if (std::ranges::find_first_of(branch, choices) != branch.end()) {
+                grown.push_back(branch);
+                continue;
+            }
+            for (const Expr choice : choices) {
+                grown.push_back(branch);
+                grown.back().insert(std::ranges::upper_bound(grown.back(), choice), choice);
+            }
+        }
+        std::ranges::stable_sort(grown, {}, &Branch::size);
+        branches.clear();
+        for (Branch& branch : grown) {
+            const auto isPart = [&](const Branch& smaller) { return std::ranges::includes(branch, smaller); };
+            if (std::ranges::none_of(branches, isPart)) branches.push_back(std::move(branch));
+        }
+        if (branches.size() > mostBranches) return std::nullopt;
+    }
+    return branches;
+}
+
+/// Simpler systems whose zeros together are those of `residual`, the sets first. In an epidemic they are
+/// the faces where compartments vanish, and the interior.
+std::vector<Function> branchesOf(const Function& residual) {
+    Graph graph = residual.graph();
+    std::vector<Branch> factors;
+    for (const Expr e : residual.expressions()) {
+        Branch choices = vanishingFactors(graph, e);
+        if (choices != Branch{Graph::zero}) factors.push_back(std::move(choices));
+    }
+    const auto branches = pickFactors(factors);
+    if (!branches) return {residual};
+    std::vector<Function> functions;
+    for (const Branch& branch : *branches) functions.emplace_back(graph, branch, residual.inputs());
+    return functions;
+}
+
+/// The hints, the starting state and where its orbit goes, which finds an attractor that is hard to hit.
+Path likelyStarts(const System& system, const EquilibriumOptions& options) {
+    constexpr int mostHints = 64;
+    const Reduced& reduced = system.reduced();
+    Path starts{reduced.project(system.start())};
+    const Range span = system.timeSpan();
+    const Orbit orbit = solveOrbit(system, system.start(), span.low, span.at(4),
+                                   {.tolerance = 1e-4, .mostSteps = 400, .control = options.control.quiet()});
+    starts.push_back(reduced.project(orbit.endState()));
+    for (const Vector& hint : options.hints) {
+        if (std::ssize(hint) == system.size() && starts.size() < mostHints)
+            starts.push_back(reduced.project(hint));
+    }
+    return starts;
+}
+
+/// Subdivision, and where that does not finish, many starts. False if the budget may have hidden a root.
+bool searchBranch(const Function& branch, double fraction, EquilibriumProblem& problem,
+                  const EquilibriumOptions& options, Findings& findings, bool& proven) {
+    using Outcome = EquilibriumSearch::Outcome;
+    const int dimension = branch.inputs();
+    const size_t known = findings.roots.size();
+    EquilibriumSearch search(branch, problem, findings, options.control);
+    Outcome outcome = search.subdivide(options.effort * cellBudget(dimension, branch.outputs()));
+    bool enough = true;
+    if (outcome == Outcome::Unfinished) {
+        for (const Vector& start : likelyStarts(problem.system(), options)) search.startFrom(start);
+        enough =
+            search.scatter(static_cast<int>(std::max(leastPatience, patience * fraction * options.effort))) &&
+            dimension > 2;
+        if (const size_t found = findings.roots.size() - known; enough && found > fewRoots) {
+            outcome = search.subdivide(options.effort * cellsPerScatteredRoot * static_cast<double>(found));
+            enough = outcome != Outcome::Unfinished;
+        }
+    }
+    search.finish();
+    proven = proven && outcome == Outcome::Proven;
+    return enough;
+}
+
+/// A variable whose rate has no finite value anywhere in the box, as when a parameter in a divisor is 0;
+/// −1 if there is none.
+int undefinedRate(const System& system, const Box& box) {
+    std::vector<Interval> ranges;
+    for (const Range& range : box) ranges.push_back({range.low, range.high});
+    std::vector<Interval> rates(box.size());
+    IntervalEvaluator(system.rate())(ranges.data(), {system.timeSpan().low, system.timeSpan().high},
+                                     rates.data());
+    constexpr double overflow = std::numeric_limits<double>::max();
+    const auto found = std::ranges::find_if(rates, [](const Interval& rate) {
+        return rate.empty() || rate.low >= overflow || rate.high <= -overflow;
+    });
+    return found == rates.end() ? -1 : static_cast<int>(found - rates.begin());
+}
+
+/// Searches every branch, and says in `result` how sure that was.
+Findings searchBranches(EquilibriumProblem& problem, const EquilibriumOptions& options, Equilibria& result) {
+    Findings findings{.workLeft = mostWork * options.effort};
+    const std::vector<Function> branches = branchesOf(problem.residual());
+    const double fraction = 1 / static_cast<double>(branches.size());
+    bool outOfBudget = false;
+    result.proven = true;
+    for (const Function& branch : branches) {
+        outOfBudget =
+            !searchBranch(branch, fraction, problem, options, findings, result.proven) || outOfBudget;
+    }
+    if (findings.roots.size() >= mostEquilibria) {
+        result.warnings.push_back({PortraitFault::TooManyEquilibria, {}, {std::to_string(mostEquilibria)}});
+    } else if (outOfBudget) {
+        result.warnings.push_back({PortraitFault::SearchOutOfBudget});
+    }
+    if (!findings.curvesFinished) result.warnings.push_back({PortraitFault::CurveUnfinished});
+    return findings;
+}
+
+/// What is isolated in one branch may lie on a larger set of another.
+void removeEmbedded(Findings& findings, const EquilibriumProblem& problem) {
+    const Metric& metric = problem.metric();
+    joinPaths(findings.curves, metric);
+    const auto isOnCurve = [&](const Vector& x) {
+        return std::ranges::any_of(findings.curves,
+                                   [&](const Path& path) { return passesNear(path, x, metric); });
+    };
+    std::erase_if(findings.grazes, isOnCurve);
+    if (!findings.curves.empty() || !findings.surfaces.empty()) {
+        RootSolver whole(problem.residual(), metric);
+        const auto isInside = [&](const Vector& x, int dimension) {
+            return !findings.surfaces.empty() && whole.explore(x).dimension > std::max(dimension, 1);
+        };
+        std::erase_if(findings.roots, [&](const Findings::Root& root) {
+            return !whole.isSimple(root.x) && (isOnCurve(root.x) || isInside(root.x, 0));
+        });
+        std::erase_if(findings.curves, [&](const Path& path) {
+            return isInside(path[path.size() / 3], 1) && isInside(path[2 * path.size() / 3], 1);
+        });
+    }
+    for (const Vector& graze : findings.grazes) {
+        const auto isSame = [&](const Findings::Root& root) { return metric.distance(root.x, graze) < 1e-5; };
+        if (std::ranges::none_of(findings.roots, isSame)) findings.roots.push_back({graze});
+    }
+}
+
+/// Judges each point of a curve, and adds a point wherever the verdict changes.
+EquilibriumSet judgedCurve(Path path, EquilibriumProblem& problem, Classifier& classifier) {
+    constexpr int bisections = 18;
+    constexpr double endError = 1e-11;
+    if (path.back() < path.front()) std::ranges::reverse(path);
+    EquilibriumSet set;
+    const auto add = [&](const Vector& x, Stability stability) {
+        set.points.push_back(problem.stateOf(x, &x == &path.front() || &x == &path.back() ? endError : 0));
+        set.stability.push_back(stability);
+    };
+    for (size_t k = 0; k < path.size(); ++k) {
+        const Stability here = classifier.across(path[k], 1);
+        if (k > 0 && here != set.stability.back() && here != Stability::Undecided &&
+            set.stability.back() != Stability::Undecided) {
+            Range fractions;
+            for (int step = 0; step < bisections; ++step) {
+                const bool changed =
+                    classifier.across(between(path[k - 1], path[k], fractions.at(0.5)), 1) == here;
+                (changed ? fractions.high : fractions.low) = fractions.at(0.5);
+            }
+            add(between(path[k - 1], path[k], fractions.at(0.5)), Stability::Undecided);
+        }
+        add(path[k], here);
+    }
+    return set;
+}
+
+}  // namespace
+
+Equilibria findEquilibria(const System& system, const Box& box, const EquilibriumOptions& options) {
+    Equilibria result;
+    if (system.dimension() > mostDimensions) {
+        result.warnings.push_back({PortraitFault::TooManyVariables,
+                                   {},
+                                   {std::to_string(system.dimension()), std::to_string(mostDimensions)}});
+        return result;
+    }
+    if (const int variable = undefinedRate(system, box); variable >= 0) {
+        result.warnings.push_back(
+            {PortraitFault::RateUndefined, {}, {system.model().variables[variable].name}});
+        return result;
+    }
+    EquilibriumProblem problem(system, box);
+    Findings findings = searchBranches(problem, options, result);
+    removeEmbedded(findings, problem);
+
+    Classifier classifier(system, box, options.control);
+    for (const Findings::Root& root : findings.roots) {
+        options.control.check();
+        result.points.push_back(classifier.classify(problem.stateOf(root.x, rootError)));
+    }
+    std::ranges::sort(result.points, {}, &Equilibrium::state);
+    for (Path& path : findings.curves)
+        result.sets.push_back(judgedCurve(std::move(path), problem, classifier));
+    for (const auto& [dimension, samples] : findings.surfaces) {
+        EquilibriumSet& set = result.sets.emplace_back(EquilibriumSet{dimension});
+        for (const Vector& x : samples) {
+            options.control.check();
+            set.points.push_back(problem.stateOf(x));
+            set.stability.push_back(classifier.across(x, dimension));
+        }
+    }
+    if (classifier.lackedPeriod()) result.warnings.push_back({PortraitFault::NoPeriod});
+    return result;
+}
+
+}  // namespace retrato

@@ -1,0 +1,120 @@
+#include "core/equilibria/equilibrium_problem.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace retrato {
+namespace {
+
+/// A point this far outside, as a share of the box, is on the edge but for rounding.
+constexpr double borderSlack = 1e-12;
+/// A forced system is tested at this many moments, and at more around its switches.
+constexpr int testedMoments = 24;
+constexpr int mostSwitchTests = 600;
+
+Range timesOf(const System& system) {
+    const Range span = system.timeSpan();
+    return system.period() ? Range{span.low, span.low + *system.period()} : span;
+}
+
+/// Unrelated moments with unrelated weights, so that no forcing cancels by symmetry.
+Function blendOfMoments(const Function& change, Range times) {
+    constexpr std::pair<double, double> moments[] = {{0.0137, 1}, {0.3183, 0.5772}, {0.8415, 0.3679}};
+    Graph graph;
+    std::vector<Expr> sums(change.outputs(), Graph::zero);
+    for (const auto& [fraction, weight] : moments) {
+        const Expr time = graph.constant(times.at(fraction));
+        const auto values = graph.import(change.graph(), change.expressions(),
+                                         [&](const Node& leaf) { return leaf.op == Op::Time ? time : -1; });
+        for (size_t i = 0; i < sums.size(); ++i) {
+            const bool steady = !change.graph().uses(change.expressions()[i], Op::Time);
+            sums[i] =
+                steady ? values[i] : graph.add(sums[i], graph.multiply(graph.constant(weight), values[i]));
+        }
+    }
+    return {graph, sums, change.inputs()};
+}
+
+}  // namespace
+
+Box reducedBox(const System& system, const Box& box) {
+    Box kept;
+    for (const int variable : system.reduced().kept) kept.push_back(box[variable]);
+    return kept;
+}
+
+EquilibriumProblem::EquilibriumProblem(const System& system, const Box& box)
+    : system_(system),
+      stateBox_(box),
+      box_(reducedBox(system, box)),
+      metric_(box_),
+      change_(system.discrete() ? system.reduced().rate.minusIdentity() : system.reduced().rate),
+      residual_(change_.dependsOnTime() ? blendOfMoments(change_, timesOf(system)) : change_),
+      changeAt_(change_),
+      changeRange_(change_),
+      lift_(system.reduced().lift),
+      liftRange_(system.reduced().lift),
+      constraintRange_(system.constraints()),
+      changes_(box_.size()),
+      changeRanges_(box_.size()),
+      states_(system.size()),
+      constraints_(system.constraints().outputs()) {}
+
+bool EquilibriumProblem::touches(const IntervalBox& cell) {
+    liftRange_(cell.data(), {}, states_.data());
+    for (size_t i = 0; i < states_.size(); ++i) {
+        if (!(states_[i].high >= stateBox_[i].low && states_[i].low <= stateBox_[i].high)) return false;
+    }
+    constraintRange_(states_.data(), {}, constraints_.data());
+    return std::ranges::all_of(constraints_, [](const Interval& c) { return !c.empty() && c.high >= 0; });
+}
+
+bool EquilibriumProblem::contains(const Vector& x) { return touches(metric_.around(x, borderSlack)); }
+
+bool EquilibriumProblem::restsAt(const Vector& x, const IntervalBox& near, double t) {
+    changeAt_(x.data(), t, changes_.data());
+    if (std::ranges::all_of(changes_, [](double change) { return change == 0; })) return true;
+    changeRange_(near.data(), {t, t}, changeRanges_.data());
+    for (size_t i = 0; i < changes_.size(); ++i) {
+        const Interval& range = changeRanges_[i];
+        if (changes_[i] != 0 && !(range.contains(0) && std::isfinite(range.width()))) return false;
+    }
+    return true;
+}
+
+bool EquilibriumProblem::restsDuring(const Vector& x, const IntervalBox& near, Range times, int& budget) {
+    constexpr double shortestPulse = 1e-7;
+    const double middle = times.at(0.4871);
+    if (!restsAt(x, near, system_.discrete() ? std::round(middle) : middle)) return false;
+    if (budget <= 0 || times.width() < shortestPulse * timesOf(system_).width()) return true;
+    changeRange_(near.data(), {times.low, times.high}, changeRanges_.data());
+    if (std::ranges::all_of(changeRanges_, &Interval::continuous)) return true;
+    --budget;
+    return restsDuring(x, near, {times.low, middle}, budget) &&
+           restsDuring(x, near, {middle, times.high}, budget);
+}
+
+bool EquilibriumProblem::rests(const Vector& x) {
+    const IntervalBox near = metric_.around(x, borderSlack);
+    if (!change_.dependsOnTime()) return restsAt(x, near, 0);
+    const Range times = timesOf(system_);
+    int budget = mostSwitchTests;
+    for (double k = 0; k < testedMoments; ++k) {
+        const Range piece{times.at(k / testedMoments), times.at((k + 1) / testedMoments)};
+        if (!restsDuring(x, near, piece, budget)) return false;
+    }
+    return true;
+}
+
+Vector EquilibriumProblem::stateOf(const Vector& x, double error) {
+    Vector state(system_.size());
+    lift_(x.data(), 0, state.data());
+    liftRange_(metric_.around(x, error).data(), {}, states_.data());
+    for (size_t i = 0; i < state.size(); ++i) {
+        if (states_[i].contains(0)) state[i] = 0;
+        state[i] = std::clamp(state[i], stateBox_[i].low, stateBox_[i].high);
+    }
+    return state;
+}
+
+}  // namespace retrato

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/equilibria/equilibrium_curves.h"
+
+// The search for the zeros of one set of equations: by subdivision, which can show that none is missed, and
+// from many starts, which cannot.
+namespace retrato {
+
+/// More would be neither readable nor quick to draw.
+constexpr size_t mostEquilibria = 5000;
+
+/// What the searches of one problem have found between them.
+struct Findings {
+    struct Root {
+        Vector x;
+        bool simple = false;
+    };
+    struct Surface {
+        int dimension = 2;
+        Path samples;
+    };
+    std::vector<Root> roots;
+    std::vector<Path> curves;
+    std::vector<Surface> surfaces;
+    Path grazes;  ///< where a curve only touches the region
+    bool curvesFinished = true;
+    double workLeft = 0;
+};
+
+class EquilibriumSearch {
+public:
+    enum class Outcome {
+        Proven,   ///< every cell was shown to hold no zero or exactly one
+        Covered,  ///< some small cells, at sets, multiple roots or poles, were left to Newton's method
+        Unfinished,
+    };
+
+    EquilibriumSearch(const Function& equations, EquilibriumProblem& problem, Findings& findings,
+                      const Control& control);
+
+    /// Each root that is found adds to the budget of cells.
+    Outcome subdivide(double budget);
+    /// Newton's method from `x`.
+    void startFrom(const Vector& x, const Frozen& frozen = {});
+    /// Starts all over the region and on its faces, until `patience` starts in a row find nothing new.
+    /// False if the budget ends first.
+    bool scatter(int patience);
+    /// Adds the surfaces to the findings, and charges them for the work.
+    void finish();
+
+private:
+    struct Piece {
+        IntervalBox cell;
+        double triedAt = 0;  ///< its size when Newton's method last started in it
+    };
+    enum class Landing { Nothing, Point, Curve, Surface };
+
+    bool exhausted() const;
+    size_t discoveries() const { return findings_.roots.size() + findings_.curves.size(); }
+    void examine(Piece piece, bool crowded, std::vector<Piece>& next);
+    bool isSettled(Piece& piece, bool awkward, bool crowded);
+    void split(Piece piece, std::vector<Piece>& next) const;
+    bool isNearMultipleRoot(const Vector& x, double reach) const;
+    bool isNearCurve(const Vector& x, double reach = 0) const;
+    Landing land(const Vector& start, const Frozen& frozen = {});
+    Landing admit(const Vector& root);
+    Landing admitSingular(const Vector& root);
+    void addPoint(Vector root, bool simple);
+    bool isKnown(const Vector& root, bool simple);
+    Vector scatteredStart(int index, Frozen& frozen);
+
+    RootSolver solver_;
+    EquilibriumProblem& problem_;
+    const Metric& metric_;
+    Findings& findings_;
+    const Control& control_;
+    std::vector<std::pair<Vector, int>> samples_;  ///< of surfaces, with their dimensions
+    Path multipleRoots_;                           ///< those outside the region too
+    bool proven_ = true;
+    int awkwardCells_ = 0;
+};
+
+}  // namespace retrato

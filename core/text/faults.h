@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/base/diagnostic.h"
+
+namespace retrato {
+
+enum class TextFault : int { NotText, DamagedText };
+
+}  // namespace retrato
