@@ -12,10 +12,10 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include "app/export/exporter.h"
 #include "app/export/preview.h"
 #include "app/export/sharing.h"
 #include "app/text/messages.h"
-#include "app/export/exporter.h"
 #include "app/view/progress.h"
 #include "app/view/view.h"
 #include "widgets/controls/number_box.h"

@@ -54,17 +54,17 @@ QString withKeys(const QString& words, const QAction& action) {
 
 }  // namespace
 
-Actions::Actions(MainWindow& window) : QObject(&window), window_(window), bench_(window.bench()) {
+Actions::Actions(MainWindow& window) : QObject(&window), window_(window), session_(window.session()) {
     addFileMenu();
     addEditMenu();
     addViewMenu();
     addPresentMenu();
     addLessonMenu();
     addHelpMenu();
-    connect(&bench_, &Session::frameArrived, this, &Actions::refresh);
-    connect(&bench_, &Session::lookChanged, this, &Actions::refresh);
-    connect(&bench_.document(), &Document::changed, this, &Actions::refresh);
-    connect(bench_.document().undoStack(), &QUndoStack::indexChanged, this, &Actions::refresh);
+    connect(&session_, &Session::frameArrived, this, &Actions::refresh);
+    connect(&session_, &Session::lookChanged, this, &Actions::refresh);
+    connect(&session_.document(), &Document::changed, this, &Actions::refresh);
+    connect(session_.document().undoStack(), &QUndoStack::indexChanged, this, &Actions::refresh);
     connect(&window.animator(), &Animator::changed, this, &Actions::refresh);
     refresh();
 }
@@ -84,7 +84,7 @@ QAction* Actions::add(QMenu* menu, const char* id, const QString& text, const QK
     action->setShortcut(keys);
     action->setToolTip(withKeys(action->iconText().remove(u'…'), *action));
     connect(action, &QAction::triggered, this, [this, run = std::move(run)] {
-        bench_.attempt(run);
+        session_.attempt(run);
         refresh();
     });
     menu->addAction(action);
@@ -112,7 +112,7 @@ void Actions::refresh() {
 void Actions::addFileMenu() {
     QMenu* menu = addMenu(tr("&File"));
     FileController& files = window_.files();
-    const auto drawable = [this] { return bench_.drawable(); };
+    const auto drawable = [this] { return session_.drawable(); };
     add(menu, "new", tr("&New model"), QKeySequence::New, [this, &files] {
         if (files.startBlank()) window_.central().modelColumn().setEditing(true);
     });
@@ -121,20 +121,20 @@ void Actions::addFileMenu() {
     add(menu, "open", tr("&Open…"), QKeySequence::Open, [&files] { files.askAndOpen(); });
     addLiveMenu(menu, tr("Open &recent"), [&files](QMenu& list) { fillRecent(list, files); });
     add(menu, "importData", tr("&Import data…"), Qt::CTRL | Qt::Key_I,
-        [this] { chooseTableFile(bench_.document(), &window_); });
+        [this] { chooseTableFile(session_.document(), &window_); });
     menu->addSeparator();
     add(menu, "save", tr("&Save"), QKeySequence::Save, [&files] { files.save(); });
     add(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [&files] { files.askAndSave(); });
     menu->addSeparator();
     QAction* publish = add(menu, "export", tr("&Export a figure…"), Qt::CTRL | Qt::Key_E, [this] {
-        showExportDialog(Scene(bench_.scene()), window_.central().activeView(), &window_);
+        showExportDialog(Scene(session_.scene()), window_.central().activeView(), &window_);
     });
     publish->setIconText(tr("Export"));
     require(publish, drawable);
     require(add(menu, "exportOde", tr("Export for &XPPAUT…"), {}, [&files] { files.askAndExportOde(); }),
             drawable);
     require(add(menu, "print", tr("&Print…"), QKeySequence::Print,
-                [this] { printFigure(Scene(bench_.scene()), window_.central().activeView(), &window_); }),
+                [this] { printFigure(Scene(session_.scene()), window_.central().activeView(), &window_); }),
             drawable);
     menu->addSeparator();
     add(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] {
@@ -144,8 +144,8 @@ void Actions::addFileMenu() {
 
 void Actions::addEditMenu() {
     QMenu* menu = addMenu(tr("&Edit"));
-    QUndoStack* stack = bench_.document().undoStack();
-    const auto drawable = [this] { return bench_.drawable(); };
+    QUndoStack* stack = session_.document().undoStack();
+    const auto drawable = [this] { return session_.drawable(); };
     QAction* undo = add(menu, "undo", tr("&Undo"), QKeySequence::Undo, [stack] { stack->undo(); });
     QAction* redo =
         add(menu, "redo", tr("&Redo"), Qt::CTRL | Qt::SHIFT | Qt::Key_Z, [stack] { stack->redo(); });
@@ -160,34 +160,34 @@ void Actions::addEditMenu() {
     redo->setIconText(redo->iconText());
     menu->addSeparator();
     require(add(menu, "copy", tr("&Copy the figure"), QKeySequence::Copy,
-                [this] { copyFigure(Scene(bench_.scene()), window_.central().activeView(), &window_); }),
+                [this] { copyFigure(Scene(session_.scene()), window_.central().activeView(), &window_); }),
             drawable);
     require(add(menu, "copyLatex", tr("Copy the equations as &LaTeX"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
-                [this] { copyLatex(Scene(bench_.scene()), &window_); }),
+                [this] { copyLatex(Scene(session_.scene()), &window_); }),
             drawable);
     add(menu, "paste", tr("&Paste a table of data"), QKeySequence::Paste, [this] {
         const QString text = QApplication::clipboard()->text();
         if (text.trimmed().isEmpty())
             throw Failure(tr("The clipboard holds no table. Copy one from a spreadsheet first."));
-        importTableText(bench_.document(), text, &window_);
+        importTableText(session_.document(), text, &window_);
     });
     menu->addSeparator();
     addSwitch(
         menu, "editModel", tr("Edit the &equations"), Qt::Key_F2, [this] { return window_.editingModel(); },
         [this](bool on) { window_.central().modelColumn().setEditing(on); });
-    addLiveMenu(menu, tr("Pre&sets"), [this](QMenu& list) { fillPresets(list, bench_); });
+    addLiveMenu(menu, tr("Pre&sets"), [this](QMenu& list) { fillPresets(list, session_); });
 }
 
 void Actions::addViewMenu() {
     QMenu* menu = addMenu(tr("&View"));
-    addLiveMenu(menu, tr("&Show"), [this](QMenu& list) { fillViews(list, bench_); });
-    addLiveMenu(menu, tr("&Layers"), [this](QMenu& list) { fillLayers(list, bench_); });
+    addLiveMenu(menu, tr("&Show"), [this](QMenu& list) { fillViews(list, session_); });
+    addLiveMenu(menu, tr("&Layers"), [this](QMenu& list) { fillLayers(list, session_); });
     menu->addSeparator();
     const auto addPane = [&](const char* id, const QString& text, Qt::Key key, const Option<bool>& open) {
         addSwitch(
-            menu, id, text, Qt::CTRL | key, [this, open] { return bench_.scene().get(open); },
+            menu, id, text, Qt::CTRL | key, [this, open] { return session_.scene().get(open); },
             [this, open](bool on) {
-                bench_.document().adjust([&](Scene& scene) { setOpen(scene, open, on); });
+                session_.document().adjust([&](Scene& scene) { setOpen(scene, open, on); });
             });
     };
     addPane("lowerPane", tr("Lo&wer pane"), Qt::Key_1, lowerPaneOpen);
@@ -203,7 +203,7 @@ void Actions::addPreferences(QMenu* menu) {
     QMenu* themes = menu->addMenu(tr("&Theme"));
     const auto addTheme = [&](const char* id, const QString& text, Theme::Palette palette) {
         addSwitch(
-            themes, id, text, {}, [this, palette] { return bench_.theme().palette == palette; },
+            themes, id, text, {}, [this, palette] { return session_.theme().palette == palette; },
             [this, palette](bool) { window_.setColours(palette); });
     };
     addTheme("theme.light", tr("&Light"), Theme::Palette::Light);
@@ -213,7 +213,7 @@ void Actions::addPreferences(QMenu* menu) {
     add(themes, "nextTheme", tr("&Next theme"), Qt::CTRL | Qt::Key_T, [this] {
         constexpr int screenThemes = 3;
         window_.setColours(
-            static_cast<Theme::Palette>((static_cast<int>(bench_.theme().palette) + 1) % screenThemes));
+            static_cast<Theme::Palette>((static_cast<int>(session_.theme().palette) + 1) % screenThemes));
     });
 
     QMenu* languages = menu->addMenu(tr("Lan&guage"));
@@ -231,8 +231,8 @@ void Actions::addPreferences(QMenu* menu) {
 void Actions::addPresentMenu() {
     QMenu* menu = addMenu(tr("&Present"));
     Animator& animator = window_.animator();
-    const auto drawable = [this] { return bench_.drawable(); };
-    const auto presenting = [this] { return bench_.presenting(); };
+    const auto drawable = [this] { return session_.drawable(); };
+    const auto presenting = [this] { return session_.presenting(); };
     addSwitch(menu, "present", tr("Present in &full screen"), Qt::Key_F5, presenting, [this](bool on) {
         window_.setPresenting(on);
     })->setIconText(tr("Present"));
@@ -244,7 +244,7 @@ void Actions::addPresentMenu() {
                 menu, "playOrbit", tr("&Play the orbit in time"), Qt::Key_P,
                 [&animator] { return animator.playingOrbit(); },
                 [&animator](bool on) { animator.playOrbit(on); }),
-            [this] { return bench_.goodFrame() != nullptr; });
+            [this] { return session_.goodFrame() != nullptr; });
     require(
         addSwitch(
             menu, "particles", tr("Let particles fl&ow"), Qt::Key_F,
@@ -253,32 +253,33 @@ void Actions::addPresentMenu() {
     menu->addSeparator();
     addSwitch(
         menu, "ghost", tr("Pin this picture as a &ghost"), Qt::Key_G,
-        [this] { return bench_.scene().ghost.has_value(); },
+        [this] { return session_.scene().ghost.has_value(); },
         [this](bool on) {
-            bench_.edit(on ? tr("Pin the ghost") : tr("Unpin the ghost"), [on](Scene& scene) {
+            session_.edit(on ? tr("Pin the ghost") : tr("Unpin the ghost"), [on](Scene& scene) {
                 scene.ghost = on ? std::optional(scene.values) : std::nullopt;
             });
-            if (on) Q_EMIT bench_.noticed(tr("Pinned. Move a slider to compare with this picture."));
+            if (on) Q_EMIT session_.noticed(tr("Pinned. Move a slider to compare with this picture."));
         });
     addSwitch(
-        menu, "hideAnswer", tr("&Hide the answer"), Qt::Key_H, [this] { return bench_.scene().answerHidden; },
+        menu, "hideAnswer", tr("&Hide the answer"), Qt::Key_H,
+        [this] { return session_.scene().answerHidden; },
         [this](bool on) {
-            bench_.edit(on ? tr("Hide the answer") : tr("Reveal the answer"), [on](Scene& scene) {
+            session_.edit(on ? tr("Hide the answer") : tr("Reveal the answer"), [on](Scene& scene) {
                 scene.answerHidden = on;
                 if (on) scene.sketches.clear();
             });
         });
     require(add(menu, "clearSketches", tr("&Rub out the sketches"), {},
                 [this] {
-                    bench_.edit(tr("Rub out the sketches"), [](Scene& scene) { scene.sketches.clear(); });
+                    session_.edit(tr("Rub out the sketches"), [](Scene& scene) { scene.sketches.clear(); });
                 }),
-            [this] { return !bench_.scene().sketches.empty(); });
-    require(add(menu, "addNote", tr("Add a &note…"), Qt::Key_N, [this] { askForNote(bench_); }), drawable);
+            [this] { return !session_.scene().sketches.empty(); });
+    require(add(menu, "addNote", tr("Add a &note…"), Qt::Key_N, [this] { askForNote(session_); }), drawable);
 }
 
 void Actions::addLessonMenu() {
     QMenu* menu = addMenu(tr("&Lesson"));
-    Document& document = bench_.document();
+    Document& document = session_.document();
     const auto step = [&document] { return currentStep(document.lesson()); };
     const auto atAStep = [step] { return step() >= 0; };
     const auto hasEarlier = [step] { return step() > 0; };
@@ -291,7 +292,7 @@ void Actions::addLessonMenu() {
     };
     addLiveMenu(menu, tr("&Built-in lessons"), [this](QMenu& list) {
         for (const QString& path : builtInLessons()) {
-            bench_.attempt(
+            session_.attempt(
                 [&] { addOpener(list, menuText(localized(openLesson(path).title)), window_.files(), path); });
         }
     });
@@ -312,9 +313,9 @@ void Actions::addLessonMenu() {
     }
     menu->addSeparator();
     add(menu, "addStep", tr("&Add this picture as a step…"), Qt::CTRL | Qt::Key_L,
-        [this] { askForStep(bench_); });
+        [this] { askForStep(session_); });
     require(addEdit("updateStep", tr("&Update the step with this picture"), updateStep), atAStep);
-    require(add(menu, "editCaption", tr("Edit the &caption…"), {}, [this] { askForCaption(bench_); }),
+    require(add(menu, "editCaption", tr("Edit the &caption…"), {}, [this] { askForCaption(session_); }),
             atAStep);
     require(
         addEdit("stepEarlier", tr("Move the step &earlier"), [](Lesson& lesson) { moveStep(lesson, -1); }),
@@ -323,7 +324,7 @@ void Actions::addLessonMenu() {
             [=] { return atAStep() && hasLater(); });
     require(addEdit("deleteStep", tr("&Delete the step"), deleteStep), atAStep);
     menu->addSeparator();
-    add(menu, "editTitle", tr("Edit the &title…"), {}, [this] { askForLessonTitle(bench_); });
+    add(menu, "editTitle", tr("Edit the &title…"), {}, [this] { askForLessonTitle(session_); });
 }
 
 void Actions::addHelpMenu() {

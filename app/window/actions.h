@@ -43,7 +43,7 @@ private:
     void refresh();
 
     MainWindow& window_;
-    Session& bench_;
+    Session& session_;
     std::vector<QMenu*> menus_;
     std::vector<std::function<void()>> refreshers_;
 };

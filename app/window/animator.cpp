@@ -26,24 +26,24 @@ const Parameter* findParameter(const ModelPtr& model, const std::string& name) {
 
 }  // namespace
 
-Animator::Animator(Session& bench) : bench_(bench) {
+Animator::Animator(Session& session) : session_(session) {
     timer_.setInterval(tickMs);
     timer_.setTimerType(Qt::PreciseTimer);
     timer_.callOnTimeout(this, [this] { advance(std::min(clock_.restart() / 1000.0, longestTickSeconds)); });
-    connect(&bench.document(), &Document::changed, this, &Animator::fitTimer);
-    connect(&bench.document(), &Document::restarted, this, &Animator::stop);
-    connect(&bench, &Session::modelChanged, this, &Animator::fitModel);
+    connect(&session.document(), &Document::changed, this, &Animator::fitTimer);
+    connect(&session.document(), &Document::restarted, this, &Animator::stop);
+    connect(&session, &Session::modelChanged, this, &Animator::fitModel);
     // After a save, what the sweep goes on to change is a new step.
-    connect(bench.document().undoStack(), &QUndoStack::cleanChanged, this,
+    connect(session.document().undoStack(), &QUndoStack::cleanChanged, this,
             [this](bool clean) { sweepRecorded_ = sweepRecorded_ && !clean; });
 }
 
 void Animator::playOrbit(bool on) {
-    const Frame* frame = bench_.goodFrame();
+    const Frame* frame = session_.goodFrame();
     playing_ = on && frame != nullptr;
     if (playing_) {
         const Range span = frame->system->timeSpan();
-        played_ = span.fraction(bench_.scene().cursor.value_or(span.low));
+        played_ = span.fraction(session_.scene().cursor.value_or(span.low));
         if (!(played_ > 0 && played_ < 1)) played_ = 0;
     }
     fitTimer();
@@ -51,21 +51,21 @@ void Animator::playOrbit(bool on) {
 }
 
 void Animator::sweep(const std::string& name) {
-    const Parameter* parameter = name.empty() ? nullptr : findParameter(bench_.model(), name);
+    const Parameter* parameter = name.empty() ? nullptr : findParameter(session_.model(), name);
     swept_ = parameter != nullptr ? parameter->name : std::string();
     sweepRecorded_ = false;
     if (parameter != nullptr) {
-        sweptTo_ = valueIn(bench_.scene(), *parameter);
-        phase_ = rangeIn(bench_.scene(), *parameter).fraction(sweptTo_);
+        sweptTo_ = valueIn(session_.scene(), *parameter);
+        phase_ = rangeIn(session_.scene(), *parameter).fraction(sweptTo_);
     }
     fitTimer();
     Q_EMIT changed();
 }
 
-bool Animator::flowing() const { return canFlow_ && bench_.scene().layers.value(particleLayer); }
+bool Animator::flowing() const { return canFlow_ && session_.scene().layers.value(particleLayer); }
 
 void Animator::setFlowing(bool on) {
-    bench_.edit(tr("Particles"), [on](Scene& scene) {
+    session_.edit(tr("Particles"), [on](Scene& scene) {
         scene.layers.remove(particleLayer);
         if (on) scene.layers.insert(particleLayer, true);
     });
@@ -77,16 +77,16 @@ void Animator::stop() {
 }
 
 void Animator::fitModel() {
-    canFlow_ = bench_.model() && std::ranges::any_of(Registered<Layer>::all(), [this](const Layer& layer) {
+    canFlow_ = session_.model() && std::ranges::any_of(Registered<Layer>::all(), [this](const Layer& layer) {
                    return qstrcmp(layer.id, particleLayer) == 0 &&
-                          (layer.applies == nullptr || layer.applies(*bench_.model()));
+                          (layer.applies == nullptr || layer.applies(*session_.model()));
                });
     stop();
 }
 
 void Animator::fitTimer() {
     const bool needed = playing_ || !swept_.empty() || flowing();
-    if (!flowing() && std::exchange(flowed_, 0) != 0) bench_.setParticleClock(0);
+    if (!flowing() && std::exchange(flowed_, 0) != 0) session_.setParticleClock(0);
     if (needed == timer_.isActive()) return;
     if (!needed) return timer_.stop();
     clock_.start();
@@ -96,24 +96,24 @@ void Animator::fitTimer() {
 void Animator::advance(double seconds) {
     if (playing_) advanceOrbit(seconds);
     if (!swept_.empty()) advanceSweep(seconds);
-    if (flowing()) bench_.setParticleClock(flowed_ += seconds);
+    if (flowing()) session_.setParticleClock(flowed_ += seconds);
 }
 
 void Animator::advanceOrbit(double seconds) {
-    const Frame* frame = bench_.goodFrame();
+    const Frame* frame = session_.goodFrame();
     if (frame == nullptr) return playOrbit(false);
     played_ = std::min(played_ + seconds / orbitSeconds, 1.0);
     const double time = frame->system->timeSpan().at(played_);
-    bench_.document().adjust(
+    session_.document().adjust(
         [&](Scene& scene) { scene.cursor = frame->system->discrete() ? std::floor(time) : time; });
     if (played_ == 1) playOrbit(false);
 }
 
 void Animator::advanceSweep(double seconds) {
-    const Parameter* parameter = findParameter(bench_.model(), swept_);
+    const Parameter* parameter = findParameter(session_.model(), swept_);
     // A hand on the slider, an undo or a preset takes over from the sweep.
-    if (parameter == nullptr || valueIn(bench_.scene(), *parameter) != sweptTo_) return sweep({});
-    const Range range = rangeIn(bench_.scene(), *parameter);
+    if (parameter == nullptr || valueIn(session_.scene(), *parameter) != sweptTo_) return sweep({});
+    const Range range = rangeIn(session_.scene(), *parameter);
     phase_ = std::fmod(phase_ + seconds / sweepSeconds, 2);
     const double step = decadeOf(range.width() / leastSweepStops);
     const double value = std::round(range.at(1 - std::abs(1 - phase_)) / step) * step;
@@ -125,8 +125,8 @@ void Animator::advanceSweep(double seconds) {
         scene.values.parameters[swept_] = next;
         if (rangeIn(scene, *parameter) != range) scene.values.ranges[swept_] = range;
     };
-    if (sweepRecorded_) return bench_.document().adjust(change);
-    bench_.edit(tr("Sweep %1").arg(toQt(swept_)), change);
+    if (sweepRecorded_) return session_.document().adjust(change);
+    session_.edit(tr("Sweep %1").arg(toQt(swept_)), change);
     sweepRecorded_ = true;
 }
 

@@ -14,7 +14,7 @@ class Session;
 class Animator : public QObject {
     Q_OBJECT
 public:
-    explicit Animator(Session& bench);
+    explicit Animator(Session& session);
 
     /// Takes the cursor from where it is to the end of the time span.
     void playOrbit(bool on);
@@ -41,7 +41,7 @@ private:
     void fitModel();
     void fitTimer();
 
-    Session& bench_;
+    Session& session_;
     QTimer timer_;
     QElapsedTimer clock_;
     bool playing_ = false;

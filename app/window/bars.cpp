@@ -40,7 +40,7 @@ bool departsFrom(const Preset& preset, const Scene& scene, const Model& model) {
 
 }  // namespace
 
-ProgressStrip::ProgressStrip(Session& bench)
+ProgressStrip::ProgressStrip(Session& session)
     : content_(new QWidget), title_(new NameLabel), bar_(new ThinBar) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* cancel = new FlatButton(Form::Small, IconShape::Close, tr("Stop this computation"));
@@ -59,8 +59,8 @@ ProgressStrip::ProgressStrip(Session& bench)
 
     delay_.setSingleShot(true);
     delay_.callOnTimeout(content_, &QWidget::show);
-    connect(cancel, &FlatButton::clicked, &bench.scheduler(), &Scheduler::cancelSlowWork);
-    connect(&bench.scheduler(), &Scheduler::progressed, this, &ProgressStrip::showProgress);
+    connect(cancel, &FlatButton::clicked, &session.scheduler(), &Scheduler::cancelSlowWork);
+    connect(&session.scheduler(), &Scheduler::progressed, this, &ProgressStrip::showProgress);
 }
 
 void ProgressStrip::showProgress(const QString& title, double fraction) {
@@ -73,8 +73,8 @@ void ProgressStrip::showProgress(const QString& title, double fraction) {
     if (content_->isHidden() && !delay_.isActive()) delay_.start(progressDelayMs);
 }
 
-TopBar::TopBar(Session& bench, const Actions& actions)
-    : bench_(bench),
+TopBar::TopBar(Session& session, const Actions& actions)
+    : session_(session),
       model_(new FlatButton(Form::Title, IconShape::None, QString())),
       preset_(new FlatButton(Form::Plain, IconShape::None, QString())) {
     model_->setObjectName("model");
@@ -82,11 +82,11 @@ TopBar::TopBar(Session& bench, const Actions& actions)
     model_->setToolTip(actions["gallery"]->toolTip());
     preset_->setObjectName("preset");
     preset_->setToolTip(tr("Choose a named set of values"));
-    preset_->setMenuFiller([&bench](QMenu& menu) { fillPresets(menu, bench); });
+    preset_->setMenuFiller([&session](QMenu& menu) { fillPresets(menu, session); });
     auto* layers = new FlatButton(Form::Plain, IconShape::Layers, tr("Layers"));
     layers->setObjectName("layers");
     layers->setToolTip(tr("Choose what is drawn on the phase plane"));
-    layers->setMenuFiller([&bench](QMenu& menu) { fillLayers(menu, bench); });
+    layers->setMenuFiller([&session](QMenu& menu) { fillLayers(menu, session); });
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
@@ -98,7 +98,7 @@ TopBar::TopBar(Session& bench, const Actions& actions)
     };
     row->addWidget(model_);
     row->addWidget(preset_);
-    row->addWidget(new ProgressStrip(bench), 1);
+    row->addWidget(new ProgressStrip(session), 1);
     add(Form::IconShape, IconShape::Undo, "undo");
     add(Form::IconShape, IconShape::Redo, "redo");
     row->addSpacing(16);
@@ -112,41 +112,41 @@ TopBar::TopBar(Session& bench, const Actions& actions)
     add(Form::Plain, IconShape::Screen, "present");
     row->addSpacing(4);
     FlatButton* publish = add(Form::Primary, IconShape::Export, "export");
-    publish->setHidden(bench.presenting());
+    publish->setHidden(session.presenting());
 
     connect(play, &FlatButton::toggled, this,
             [play](bool on) { play->setGlyph(on ? IconShape::Pause : IconShape::Play); });
     connect(model_, &FlatButton::clicked, actions["gallery"], &QAction::trigger);
-    connect(&bench, &Session::lookChanged, this,
-            [this, publish] { publish->setHidden(bench_.presenting()); });
-    connect(&bench, &Session::modelChanged, this, &TopBar::showModel);
-    connect(&bench.document(), &Document::changed, this, &TopBar::showModel);
+    connect(&session, &Session::lookChanged, this,
+            [this, publish] { publish->setHidden(session_.presenting()); });
+    connect(&session, &Session::modelChanged, this, &TopBar::showModel);
+    connect(&session.document(), &Document::changed, this, &TopBar::showModel);
     showModel();
 }
 
 void TopBar::showModel() {
-    const ModelPtr& model = bench_.model();
+    const ModelPtr& model = session_.model();
     const QString title = model ? localized(model->title) : QString();
     model_->setLabel(title.isEmpty() ? tr("Untitled model") : title);
     const bool none = !model || model->presets.empty();
     if (preset_->isHidden() != none) preset_->setHidden(none);
     if (none) return;
-    const Preset* preset = presetOf(bench_.scene(), *model);
+    const Preset* preset = presetOf(session_.scene(), *model);
     if (preset == nullptr) return preset_->setLabel(tr("Presets"));
     const QString name = localized(preset->name);
-    preset_->setLabel(departsFrom(*preset, bench_.scene(), *model) ? tr("%1 (changed)").arg(name) : name);
+    preset_->setLabel(departsFrom(*preset, session_.scene(), *model) ? tr("%1 (changed)").arg(name) : name);
 }
 
-CaptionBar::CaptionBar(Session& bench, const Actions& actions, QWidget* parent)
+CaptionBar::CaptionBar(Session& session, const Actions& actions, QWidget* parent)
     : Card(parent),
-      bench_(bench),
+      session_(session),
       counter_(new FlatButton(Form::Plain, IconShape::None, QString())),
       caption_(plainLabel()) {
     setObjectName("captionBar");
     caption_->setObjectName("caption");
     caption_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     counter_->setToolTip(tr("Go to a step"));
-    counter_->setMenuFiller([&bench](QMenu& menu) { fillSteps(menu, bench); });
+    counter_->setMenuFiller([&session](QMenu& menu) { fillSteps(menu, session); });
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(16, 5, 8, 5);
     row->setSpacing(2);
@@ -156,20 +156,20 @@ CaptionBar::CaptionBar(Session& bench, const Actions& actions, QWidget* parent)
     row->addWidget(counter_);
     row->addWidget(new FlatButton(Form::IconShape, IconShape::Next, actions["nextStep"]));
 
-    connect(&bench, &Session::lookChanged, this, &CaptionBar::showStep);
-    connect(&bench.document(), &Document::lessonChanged, this, &CaptionBar::showStep);
-    connect(&bench.document(), &Document::changed, this, [this] {
-        if (currentStep(bench_.document().lesson()) != step_) showStep();
+    connect(&session, &Session::lookChanged, this, &CaptionBar::showStep);
+    connect(&session.document(), &Document::lessonChanged, this, &CaptionBar::showStep);
+    connect(&session.document(), &Document::changed, this, [this] {
+        if (currentStep(session_.document().lesson()) != step_) showStep();
     });
     showStep();
 }
 
 void CaptionBar::showStep() {
     constexpr int longestCaption = 600;
-    const Lesson& lesson = bench_.document().lesson();
+    const Lesson& lesson = session_.document().lesson();
     step_ = currentStep(lesson);
     QFont large = QApplication::font();
-    large.setPixelSize(qRound(bench_.theme().typeSize * 1.15));
+    large.setPixelSize(qRound(session_.theme().typeSize * 1.15));
     caption_->setFont(large);
     // Room for two lines, so that the panes do not jump from step to step.
     caption_->setMinimumHeight(2 * QFontMetrics(large).lineSpacing());

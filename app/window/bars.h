@@ -17,7 +17,7 @@ class Session;
 class ProgressStrip : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ProgressStrip)
 public:
-    explicit ProgressStrip(Session& bench);
+    explicit ProgressStrip(Session& session);
 
 private:
     void showProgress(const QString& title, double fraction);
@@ -32,12 +32,12 @@ private:
 class TopBar : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(TopBar)
 public:
-    TopBar(Session& bench, const Actions& actions);
+    TopBar(Session& session, const Actions& actions);
 
 private:
     void showModel();
 
-    Session& bench_;
+    Session& session_;
     FlatButton* model_;
     FlatButton* preset_;
 };
@@ -46,12 +46,12 @@ private:
 class CaptionBar : public Card {
     Q_DECLARE_TR_FUNCTIONS(CaptionBar)
 public:
-    CaptionBar(Session& bench, const Actions& actions, QWidget* parent);
+    CaptionBar(Session& session, const Actions& actions, QWidget* parent);
 
 private:
     void showStep();
 
-    Session& bench_;
+    Session& session_;
     FlatButton* counter_;
     QLabel* caption_;
     int step_ = -1;

@@ -13,25 +13,25 @@
 
 namespace retrato {
 
-CentralWidget::CentralWidget(Session& bench, Animator& animator, const Actions& actions)
-    : bench_(bench), modelColumn_(new ModelColumn(bench, animator, actions["editModel"])) {
+CentralWidget::CentralWidget(Session& session, Animator& animator, const Actions& actions)
+    : session_(session), modelColumn_(new ModelColumn(session, animator, actions["editModel"])) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(6, 2, 6, 6);
     column->setSpacing(5);
-    column->addWidget(new TopBar(bench, actions));
+    column->addWidget(new TopBar(session, actions));
     for (size_t slot = 0; slot < panes_.size(); ++slot)
-        panes_[slot] = new Pane(bench, static_cast<View::Slot>(slot));
+        panes_[slot] = new Pane(session, static_cast<View::Slot>(slot));
     middle_ = split("middle", Qt::Vertical, {panes_[0], panes_[1]});
     right_ = split("right", Qt::Vertical, {panes_[2], panes_[3]});
     columns_ = split("columns", Qt::Horizontal, {modelColumn_, middle_, right_});
     column->addWidget(columns_, 1);
-    column->addWidget(new CaptionBar(bench, actions, this));
+    column->addWidget(new CaptionBar(session, actions, this));
     auto* toast = new Toast(this);
     toast->setObjectName("notice");
 
-    connect(&bench, &Session::noticed, toast, &Toast::say);
-    connect(&bench, &Session::arranged, this, &CentralWidget::showPanes);
-    connect(&bench, &Session::lookChanged, this, &CentralWidget::applyFractions);
+    connect(&session, &Session::noticed, toast, &Toast::say);
+    connect(&session, &Session::arranged, this, &CentralWidget::showPanes);
+    connect(&session, &Session::lookChanged, this, &CentralWidget::applyFractions);
     connect(modelColumn_, &ModelColumn::editingChanged, this, &CentralWidget::applyFractions);
     showPanes();
 }
@@ -79,7 +79,7 @@ void CentralWidget::showPanes() {
         widget->setVisible(open);
         changed = true;
     };
-    const auto& placements = bench_.arrangement().panes;
+    const auto& placements = session_.arrangement().panes;
     for (size_t slot = 1; slot < panes_.size(); ++slot)
         fit(panes_[slot], placements[slot].current != nullptr);
     fit(right_, placements[2].current != nullptr || placements[3].current != nullptr);
@@ -93,9 +93,9 @@ QString CentralWidget::shareKey(const QSplitter& splitter) const {
     const bool editing = &splitter == columns_ && modelColumn_->editing();
     const bool across = &splitter == middle_ && right_->isHidden();
     return splitter.objectName() + (across ? ".across" : "") +
-           (editing               ? ".editing"
-            : bench_.presenting() ? ".presenting"
-                                  : "");
+           (editing                 ? ".editing"
+            : session_.presenting() ? ".presenting"
+                                    : "");
 }
 
 std::vector<double> CentralWidget::fractionsOf(const QSplitter& splitter) const {
@@ -107,8 +107,8 @@ std::vector<double> CentralWidget::fractionsOf(const QSplitter& splitter) const 
     if (sound && std::ssize(fractions) == splitter.count()) return fractions;
 
     if (&splitter == middle_) return right_->isHidden() ? std::vector{0.56, 0.44} : std::vector{0.61, 0.39};
-    if (&splitter == right_) return bench_.presenting() ? std::vector{0.58, 0.42} : std::vector{0.47, 0.53};
-    const double em = bench_.theme().typeSize / std::max(width(), 1);
+    if (&splitter == right_) return session_.presenting() ? std::vector{0.58, 0.42} : std::vector{0.47, 0.53};
+    const double em = session_.theme().typeSize / std::max(width(), 1);
     const double left = modelColumn_->editing() ? std::min(36 * em, 0.34) : std::clamp(22.5 * em, 0.18, 0.22);
     const double right = modelColumn_->editing() ? 0.22 : std::clamp(26 * em, 0.23, 0.27);
     return {left, 1 - left - right, right};
@@ -147,7 +147,7 @@ void CentralWidget::setFractions(const QVariantMap& fractions) {
 }
 
 void CentralWidget::resetLayout() {
-    bench_.document().adjust([](Scene& scene) {
+    session_.document().adjust([](Scene& scene) {
         scene.mainView = Scene().mainView;
         setOpen(scene, lowerPaneOpen, true);
         setOpen(scene, sidePanesOpen, true);

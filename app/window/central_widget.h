@@ -17,7 +17,7 @@ class Session;
 /// Everything inside the window: the bars, the model's column and the four panes.
 class CentralWidget : public QWidget {
 public:
-    CentralWidget(Session& bench, Animator& animator, const Actions& actions);
+    CentralWidget(Session& session, Animator& animator, const Actions& actions);
 
     ModelColumn& modelColumn() { return *modelColumn_; }
     /// The pane that shows a view, or null.
@@ -43,7 +43,7 @@ private:
     void applyFractions();
     void showPanes();
 
-    Session& bench_;
+    Session& session_;
     ModelColumn* modelColumn_;
     std::array<Pane*, 4> panes_{};
     QSplitter* middle_;

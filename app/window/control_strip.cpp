@@ -58,8 +58,8 @@ bool sameItems(const std::vector<ViewControl::Item>& a, const std::vector<ViewCo
 /// The widget of one control, with its label.
 class ControlWidget : public QWidget {
 public:
-    ControlWidget(Session& bench, ViewControl viewControl)
-        : bench_(bench), viewControl_(std::move(viewControl)), row_(new QHBoxLayout(this)) {
+    ControlWidget(Session& session, ViewControl viewControl)
+        : session_(session), viewControl_(std::move(viewControl)), row_(new QHBoxLayout(this)) {
         row_->setContentsMargins(0, 0, 0, 0);
         row_->setSpacing(5);
         switch (viewControl_.kind) {
@@ -118,7 +118,7 @@ private:
 
     void apply(const QVariant& value, const QString& gesture = {}) {
         if (!viewControl_.apply) return;
-        bench_.edit(
+        session_.edit(
             title(), [&, change = viewControl_.apply](Scene& scene) { change(scene, value); }, gesture);
     }
 
@@ -175,7 +175,7 @@ private:
         row_->addWidget(readout);
         connect(slider, &ValueSlider::moved, this,
                 [this](double value) { apply(value, "knob " + viewControl_.id); });
-        connect(slider, &QSlider::sliderReleased, &bench_.document(), &Document::endGesture);
+        connect(slider, &QSlider::sliderReleased, &session_.document(), &Document::endGesture);
         showValue_ = [this, slider, readout] {
             const QString widest = NumberBox::format(viewControl_.range.high, 3);
             readout->setLetters(std::max(viewControl_.logarithmic && !viewControl_.whole ? 6
@@ -206,9 +206,9 @@ private:
         connect(button, &FlatButton::clicked, this, [this] {
             if (!viewControl_.open) return apply({});
             // Later, because frames that come while the dialog is open may delete this control.
-            QTimer::singleShot(0, &bench_,
-                               [&bench = bench_, open = viewControl_.open, parent = bench_.window()] {
-                                   bench.attempt([&] { open(bench.document(), parent); });
+            QTimer::singleShot(0, &session_,
+                               [&session = session_, open = viewControl_.open, parent = session_.window()] {
+                                   session.attempt([&] { open(session.document(), parent); });
                                });
         });
     }
@@ -248,7 +248,7 @@ private:
         line.setCursorPosition(0);
     }
 
-    Session& bench_;
+    Session& session_;
     ViewControl viewControl_;
     QHBoxLayout* row_;
     QLabel* label_ = nullptr;
@@ -262,7 +262,7 @@ void ControlStrip::setControls(const std::vector<ViewControl>& controls) {
         const auto found =
             std::ranges::find_if(spare, [&](ControlWidget* control) { return control->suits(viewControl); });
         if (found == spare.end()) {
-            controls_.push_back(new ControlWidget(bench_, viewControl));
+            controls_.push_back(new ControlWidget(session_, viewControl));
         } else {
             controls_.emplace_back(*found)->setControl(viewControl);
             spare.erase(found);

@@ -11,13 +11,13 @@ class Session;
 /// The controls of a picture. Each keeps its widget from frame to frame, so a drag or typing goes on.
 class ControlStrip : public OverflowRow {
 public:
-    explicit ControlStrip(Session& bench) : bench_(bench) {}
+    explicit ControlStrip(Session& session) : session_(session) {}
 
     void setControls(const std::vector<ViewControl>& controls);
     bool empty() const { return controls_.empty(); }
 
 private:
-    Session& bench_;
+    Session& session_;
     std::vector<ControlWidget*> controls_;
 };
 

@@ -28,8 +28,8 @@ std::optional<QString> askForText(QWidget* parent, const QString& title, const Q
 }
 
 /// What the phase plane shows, in whichever pane it is.
-std::optional<Window> planeOnShow(const Session& bench) {
-    const Frame* frame = bench.goodFrame();
+std::optional<Window> planeOnShow(const Session& session) {
+    const Frame* frame = session.goodFrame();
     if (frame == nullptr) return {};
     const auto found = frame->pictures.find(Scene().mainView);
     if (found == frame->pictures.end()) return {};
@@ -73,40 +73,40 @@ QString gestureRows() {
 
 }  // namespace
 
-void askForNote(Session& bench) {
-    const auto plane = planeOnShow(bench);
+void askForNote(Session& session) {
+    const auto plane = planeOnShow(session);
     if (!plane) throw Failure(Tr::tr("Notes go on the phase plane. Bring it on view first."));
-    const auto text = askForText(bench.window(), Tr::tr("Add a note"), Tr::tr("Words to put on the plot:"));
+    const auto text = askForText(session.window(), Tr::tr("Add a note"), Tr::tr("Words to put on the plot:"));
     if (!text || text->isEmpty()) return;
-    bench.edit(Tr::tr("Add a note"), [&](Scene& scene) {
+    session.edit(Tr::tr("Add a note"), [&](Scene& scene) {
         // Each new note lies a little below the last, so that none hides another.
         const double height = 0.5 - 0.08 * static_cast<double>(scene.notes.size() % 5);
         scene.notes.push_back({{plane->x.at(0.5), plane->y.at(height)}, *text});
     });
 }
 
-void askForStep(Session& bench) {
+void askForStep(Session& session) {
     const QString title = Tr::tr("Add a step");
-    if (const auto caption = askForText(bench.window(), title, Tr::tr("Caption of the step:"))) {
-        bench.document().editLesson(title, [&](Lesson& lesson) { addStep(lesson, *caption); });
+    if (const auto caption = askForText(session.window(), title, Tr::tr("Caption of the step:"))) {
+        session.document().editLesson(title, [&](Lesson& lesson) { addStep(lesson, *caption); });
     }
 }
 
-void askForCaption(Session& bench) {
-    const Lesson& lesson = bench.document().lesson();
+void askForCaption(Session& session) {
+    const Lesson& lesson = session.document().lesson();
     if (currentStep(lesson) < 0) return;
     const QString title = Tr::tr("Edit the caption");
     const QString before = localized(lesson.steps[currentStep(lesson)].caption);
-    if (const auto caption = askForText(bench.window(), title, Tr::tr("Caption of the step:"), before)) {
-        bench.document().editLesson(title, [&](Lesson& changed) { setCaption(changed, *caption); });
+    if (const auto caption = askForText(session.window(), title, Tr::tr("Caption of the step:"), before)) {
+        session.document().editLesson(title, [&](Lesson& changed) { setCaption(changed, *caption); });
     }
 }
 
-void askForLessonTitle(Session& bench) {
+void askForLessonTitle(Session& session) {
     const QString title = Tr::tr("Edit the title");
-    const QString before = localized(bench.document().lesson().title);
-    if (const auto words = askForText(bench.window(), title, Tr::tr("Title of the lesson:"), before)) {
-        bench.document().editLesson(title, [&](Lesson& changed) { setTitle(changed, *words); });
+    const QString before = localized(session.document().lesson().title);
+    if (const auto words = askForText(session.window(), title, Tr::tr("Title of the lesson:"), before)) {
+        session.document().editLesson(title, [&](Lesson& changed) { setTitle(changed, *words); });
     }
 }
 

@@ -11,11 +11,11 @@ namespace retrato {
 class Session;
 
 /// Asks for words, and puts them in the middle of the phase plane.
-void askForNote(Session& bench);
+void askForNote(Session& session);
 /// Asks for a caption, and adds the scene to the lesson.
-void askForStep(Session& bench);
-void askForCaption(Session& bench);
-void askForLessonTitle(Session& bench);
+void askForStep(Session& session);
+void askForCaption(Session& session);
+void askForLessonTitle(Session& session);
 
 /// A sheet of the menus' keys, and of what the pointer and the keys do on a plot.
 void showShortcuts(const std::vector<QMenu*>& menus, QWidget* parent);

@@ -71,12 +71,12 @@ QByteArray bytesFor(const QString& suffix, const Lesson& lesson) {
 
 QString FileController::name() const {
     if (!path_.isEmpty()) return QFileInfo(path_).fileName();
-    QString title = localized(bench_.document().lesson().title);
-    if (title.isEmpty() && bench_.model()) title = localized(bench_.model()->title);
+    QString title = localized(session_.document().lesson().title);
+    if (title.isEmpty() && session_.model()) title = localized(session_.model()->title);
     return title.isEmpty() ? tr("Untitled") : title;
 }
 
-bool FileController::modified() const { return !bench_.document().undoStack()->isClean(); }
+bool FileController::modified() const { return !session_.document().undoStack()->isClean(); }
 
 QStringList FileController::recentFiles() { return QSettings().value(recentKey).toStringList(); }
 
@@ -96,7 +96,7 @@ bool FileController::attempt(const QString& heading, const QString& path, const 
         }
     });
     if (reason.isEmpty()) return true;
-    auto* box = new QMessageBox(QMessageBox::Warning, heading, {}, QMessageBox::Ok, bench_.window());
+    auto* box = new QMessageBox(QMessageBox::Warning, heading, {}, QMessageBox::Ok, session_.window());
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
     box->setText(heading + "\n\n" + reason);
@@ -107,26 +107,26 @@ bool FileController::attempt(const QString& heading, const QString& path, const 
 bool FileController::mayDiscard() {
     if (!modified()) return true;
     QMessageBox box(QMessageBox::Question, tr("Unsaved changes"), {},
-                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, bench_.window());
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, session_.window());
     box.setTextFormat(Qt::PlainText);
     box.setText(tr("Save the changes to “%1”?").arg(name()));
     box.setDefaultButton(QMessageBox::Save);
     const int answer = box.exec();
     if (answer != QMessageBox::Save) return answer == QMessageBox::Discard;
-    const bool fits = suffixOf(path_) != "model" || !outgrowsModelFile(bench_.document().lesson());
+    const bool fits = suffixOf(path_) != "model" || !outgrowsModelFile(session_.document().lesson());
     return fits ? save() : askAndSave();
 }
 
 bool FileController::startBlank() {
     if (!mayDiscard()) return false;
-    bench_.document().reset({{.modelText = blankModel()}});
+    session_.document().reset({{.modelText = blankModel()}});
     setPath({});
     return true;
 }
 
 bool FileController::open(const QString& pathOrId) {
     if (isTable(pathOrId)) {
-        importTableFile(bench_.document(), pathOrId, bench_.window());
+        importTableFile(session_.document(), pathOrId, session_.window());
         return true;
     }
     Lesson lesson;
@@ -140,7 +140,7 @@ bool FileController::open(const QString& pathOrId) {
     const QFileInfo file(pathOrId);
     const bool usersOwn = file.isFile() && !pathOrId.startsWith(':');
     const QString suffix = suffixOf(pathOrId);
-    bench_.document().reset(std::move(lesson));
+    session_.document().reset(std::move(lesson));
     if (usersOwn) remember(file.absoluteFilePath());
     setPath(usersOwn && (suffix == "retrato" || suffix == "model") ? file.absoluteFilePath() : QString());
     return true;
@@ -149,27 +149,28 @@ bool FileController::open(const QString& pathOrId) {
 void FileController::askAndOpen() {
     const QString filters =
         tr("Scenes and models") + " (*.retrato *.model *.ode);;" + tr("All files") + " (*)";
-    const QString path = QFileDialog::getOpenFileName(bench_.window(), tr("Open"), lastFolder(), filters);
+    const QString path = QFileDialog::getOpenFileName(session_.window(), tr("Open"), lastFolder(), filters);
     if (!path.isEmpty()) open(path);
 }
 
 void FileController::chooseBuiltIn() {
-    const QString id = chooseBuiltInModel(bench_.scene().origin, bench_.window());
+    const QString id = chooseBuiltInModel(session_.scene().origin, session_.window());
     if (id.isEmpty()) return;
     // Browsing asks no questions, since undo brings the last model back; and a lesson can span several
     // models. A file of one model, though, must not have another saved over it.
     const bool browsing = path_.isEmpty() && modified();
-    if (!browsing && bench_.document().lesson().steps.empty()) {
+    if (!browsing && session_.document().lesson().steps.empty()) {
         open(id);
         return;
     }
-    bench_.edit(tr("Choose a model"), [&](Scene& scene) { scene = atStep(builtInScene(id), stepOf(scene)); });
+    session_.edit(tr("Choose a model"),
+                  [&](Scene& scene) { scene = atStep(builtInScene(id), stepOf(scene)); });
 }
 
 void FileController::resume(Lesson lesson, const QString& path) {
-    bench_.document().reset(std::move(lesson));
+    session_.document().reset(std::move(lesson));
     setPath(path);
-    bench_.document().undoStack()->resetClean();
+    session_.document().undoStack()->resetClean();
 }
 
 bool FileController::save() { return path_.isEmpty() ? askAndSave() : saveTo(path_); }
@@ -187,7 +188,7 @@ void FileController::askAndExportOde() {
 QString FileController::askWhereToSave(const QString& title, const QStringList& suffixes) {
     QStringList filters;
     for (const QString& suffix : suffixes) filters << filterOf(suffix);
-    QFileDialog dialog(bench_.window(), title,
+    QFileDialog dialog(session_.window(), title,
                        path_.isEmpty() ? lastFolder() : QFileInfo(path_).absolutePath());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
@@ -210,7 +211,7 @@ QString FileController::askWhereToSave(const QString& title, const QStringList& 
 }
 
 bool FileController::saveTo(const QString& path) {
-    const Lesson& lesson = bench_.document().lesson();
+    const Lesson& lesson = session_.document().lesson();
     const QString suffix = suffixOf(path);
     const QFileInfo file(path);
     if (!attempt(tr("The file was not saved. Your work is still here."), file.fileName(),
@@ -219,16 +220,16 @@ bool FileController::saveTo(const QString& path) {
     }
     remember(file.absoluteFilePath());
     if (suffix == "model" && outgrowsModelFile(lesson)) {
-        Q_EMIT bench_.noticed(
+        Q_EMIT session_.noticed(
             tr("Saved the equations and values in %1. To keep orbits, notes, data and steps too, "
                "save as a scene.")
                 .arg(file.fileName()));
         return false;
     }
-    Q_EMIT bench_.noticed(tr("Saved %1").arg(file.fileName()));
+    Q_EMIT session_.noticed(tr("Saved %1").arg(file.fileName()));
     if (suffix == "ode") return true;
-    bench_.document().endGesture();
-    bench_.document().undoStack()->setClean();
+    session_.document().endGesture();
+    session_.document().undoStack()->setClean();
     setPath(file.absoluteFilePath());
     return true;
 }

@@ -13,7 +13,7 @@ struct Lesson;
 class FileController : public QObject {
     Q_OBJECT
 public:
-    explicit FileController(Session& bench) : bench_(bench) {}
+    explicit FileController(Session& session) : session_(session) {}
 
     /// Where Save writes. Empty for a built-in model or lesson, and for an imported `.ode` file.
     const QString& path() const { return path_; }
@@ -48,7 +48,7 @@ private:
     /// Runs `work`. If it throws, shows `heading` and the reason, and gives false.
     bool attempt(const QString& heading, const QString& path, const std::function<void()>& work);
 
-    Session& bench_;
+    Session& session_;
     QString path_;
 };
 

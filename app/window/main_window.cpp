@@ -40,7 +40,7 @@ QString droppedFile(const QMimeData& data) {
 }  // namespace
 
 MainWindow::MainWindow(const QString& recoveryFolder)
-    : bench_(this), animator_(bench_), files_(bench_), recovery_(bench_, files_, recoveryFolder) {
+    : session_(this), animator_(session_), files_(session_), recovery_(session_, files_, recoveryFolder) {
     const QSettings settings;
     language_ = settings.value(languageKey).toString();
     setLanguage(language_);
@@ -54,7 +54,7 @@ MainWindow::MainWindow(const QString& recoveryFolder)
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) takeFirstSize();
     build();
     central_->setFractions(settings.value(fractionsKey).toMap());
-    connect(&bench_, &Session::modelChanged, this, &MainWindow::showTitle);
+    connect(&session_, &Session::modelChanged, this, &MainWindow::showTitle);
     connect(&files_, &FileController::pathChanged, this, &MainWindow::showTitle);
     connect(&document(), &Document::lessonChanged, this, &MainWindow::showTitle);
     connect(document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
@@ -75,7 +75,7 @@ void MainWindow::takeFirstSize() {
 
 void MainWindow::build() {
     actions_ = new Actions(*this);
-    central_ = new CentralWidget(bench_, animator_, *actions_);
+    central_ = new CentralWidget(session_, animator_, *actions_);
     setCentralWidget(central_);
     central_->focusPlot();
     showTitle();
@@ -113,20 +113,20 @@ void MainWindow::restyle(Theme::Palette palette, bool presenting) {
         theme.lineScale = presentedLineScale * growth;
     }
     applyLook(theme);
-    bench_.setLook(theme, presenting);
+    session_.setLook(theme, presenting);
 }
 
 void MainWindow::setPresenting(bool on) {
-    if (on == bench_.presenting()) return;
+    if (on == session_.presenting()) return;
     if (on) geometryBeforePresenting_ = saveGeometry();
     menuBar()->setHidden(on);
-    restyle(bench_.theme().palette, on);
+    restyle(session_.theme().palette, on);
     setWindowState(on ? windowState() | Qt::WindowFullScreen : windowState() & ~Qt::WindowFullScreen);
 }
 
 void MainWindow::setColours(Theme::Palette palette) {
     QSettings().setValue(themeKey, themeNames.value(static_cast<int>(palette)));
-    restyle(palette, bench_.presenting());
+    restyle(palette, session_.presenting());
 }
 
 void MainWindow::switchLanguage(const QString& code) {
@@ -141,7 +141,7 @@ void MainWindow::switchLanguage(const QString& code) {
         build();
         central_->setFractions(fractions);
         central_->modelColumn().setEditing(editing);
-        bench_.refresh();
+        session_.refresh();
     });
 }
 
@@ -149,7 +149,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     animator_.stop();
     if (!files_.mayDiscard()) return event->ignore();
     QSettings settings;
-    settings.setValue(geometryKey, bench_.presenting() ? geometryBeforePresenting_ : saveGeometry());
+    settings.setValue(geometryKey, session_.presenting() ? geometryBeforePresenting_ : saveGeometry());
     settings.setValue(fractionsKey, central_->fractions());
     event->accept();
 }

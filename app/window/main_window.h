@@ -22,8 +22,8 @@ public:
     explicit MainWindow(const QString& recoveryFolder);
     ~MainWindow() override;
 
-    Session& bench() { return bench_; }
-    Document& document() { return bench_.document(); }
+    Session& session() { return session_; }
+    Document& document() { return session_.document(); }
     Animator& animator() { return animator_; }
     FileController& files() { return files_; }
     Recovery& recovery() { return recovery_; }
@@ -52,7 +52,7 @@ private:
     void restyle(Theme::Palette palette, bool presenting);
     void showTitle();
 
-    Session bench_;
+    Session session_;
     Animator animator_;
     FileController files_;
     Recovery recovery_;

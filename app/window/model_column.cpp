@@ -91,8 +91,8 @@ bool isBlankModel(const QString& text) {
                                [](const QString& line) { return line.trimmed().endsWith("' ="); });
 }
 
-ModelColumn::ModelColumn(Session& bench, Animator& animator, QAction* edit)
-    : bench_(bench),
+ModelColumn::ModelColumn(Session& session, Animator& animator, QAction* edit)
+    : session_(session),
       edit_(edit),
       column_(new QVBoxLayout(this)),
       pencil_(new FlatButton(FlatButton::Form::Plain, IconShape::Pencil, edit)),
@@ -114,13 +114,13 @@ ModelColumn::ModelColumn(Session& bench, Animator& animator, QAction* edit)
     column_->setSpacing(0);
     column_->addLayout(header);
     column_->addWidget(equations_, 100);
-    column_->addWidget(scrolling(new ParameterList(bench, animator), about_), 2);
+    column_->addWidget(scrolling(new ParameterList(session, animator), about_), 2);
 
-    connect(&bench, &Session::modelChanged, this, &ModelColumn::showModel);
-    connect(&bench, &Session::lookChanged, this, &ModelColumn::showLook);
-    connect(&bench, &Session::frameArrived, this, &ModelColumn::showFrame);
-    connect(&bench.document(), &Document::changed, this, &ModelColumn::followText);
-    connect(&bench.document(), &Document::restarted, this, [this] {
+    connect(&session, &Session::modelChanged, this, &ModelColumn::showModel);
+    connect(&session, &Session::lookChanged, this, &ModelColumn::showLook);
+    connect(&session, &Session::frameArrived, this, &ModelColumn::showFrame);
+    connect(&session.document(), &Document::changed, this, &ModelColumn::followText);
+    connect(&session.document(), &Document::restarted, this, [this] {
         unread_ = false;
         setEditing(false);
     });
@@ -128,12 +128,12 @@ ModelColumn::ModelColumn(Session& bench, Animator& animator, QAction* edit)
 }
 
 void ModelColumn::makeEditor() {
-    editor_ = new ModelEditor(bench_.document());
+    editor_ = new ModelEditor(session_.document());
     editor_->setObjectName("editor");
     column_->insertWidget(2, editor_, 3);
     chainFocus(pencil_, {editor_});
     connect(editor_, &ModelEditor::typed, this, [this] { typing_ = true; });
-    if (bench_.frame() != nullptr) editor_->showFrame(*bench_.frame());
+    if (session_.frame() != nullptr) editor_->showFrame(*session_.frame());
 }
 
 void ModelColumn::setEditing(bool on) {
@@ -153,21 +153,21 @@ void ModelColumn::takeFocus() {
 }
 
 void ModelColumn::followText() {
-    if (std::exchange(text_, bench_.scene().modelText) != text_)
+    if (std::exchange(text_, session_.scene().modelText) != text_)
         lastChangeTyped_ = std::exchange(typing_, false);
 }
 
 void ModelColumn::showFrame() {
-    if (editor_ != nullptr) editor_->showFrame(*bench_.frame());
+    if (editor_ != nullptr) editor_->showFrame(*session_.frame());
     // A model that cannot be read and has never been drawn leaves nothing to do but mend it.
-    const bool unread = !bench_.model() && bench_.frame()->error;
+    const bool unread = !session_.model() && session_.frame()->error;
     if (!std::exchange(unread_, unread) && unread) setEditing(true);
 }
 
 void ModelColumn::showModel() {
-    const ModelPtr before = std::exchange(shown_, bench_.model());
-    if (lastChangeTyped_ && before && shown_ && bench_.scene().values != Values()) {
-        bench_.document().adjust([&](Scene& scene) { dropRetypedValues(scene.values, before, shown_); });
+    const ModelPtr before = std::exchange(shown_, session_.model());
+    if (lastChangeTyped_ && before && shown_ && session_.scene().values != Values()) {
+        session_.document().adjust([&](Scene& scene) { dropRetypedValues(scene.values, before, shown_); });
     }
     equations_->setFigure(std::make_shared<const Figure>(equationsOf(shown_)));
     about_->setText(shown_ ? localized(shown_->about) : QString());
@@ -175,13 +175,13 @@ void ModelColumn::showModel() {
 }
 
 void ModelColumn::showLook() {
-    Theme larger = bench_.theme();
+    Theme larger = session_.theme();
     larger.typeSize *= equationScale;
     equations_->setTheme(larger);
-    about_->setHidden(bench_.presenting() || editing_ || about_->text().isEmpty());
+    about_->setHidden(session_.presenting() || editing_ || about_->text().isEmpty());
     edit_->setIconText(editing_ ? tr("Done") : tr("Edit"));
     pencil_->setGlyph(editing_ ? IconShape::Tick : IconShape::Pencil);
-    setMinimumWidth(qRound(bench_.theme().typeSize * (bench_.presenting() ? 13 : 18)));
+    setMinimumWidth(qRound(session_.theme().typeSize * (session_.presenting() ? 13 : 18)));
     fitEquations();
 }
 

@@ -18,7 +18,7 @@ class ModelColumn : public Card {
     Q_OBJECT
 public:
     /// `edit` is the command that opens and closes the editor.
-    ModelColumn(Session& bench, Animator& animator, QAction* edit);
+    ModelColumn(Session& session, Animator& animator, QAction* edit);
 
     bool editing() const { return editing_; }
     void setEditing(bool on);
@@ -38,7 +38,7 @@ private:
     void showFrame();
     void fitEquations();
 
-    Session& bench_;
+    Session& session_;
     QAction* edit_;
     QBoxLayout* column_;
     FlatButton* pencil_;

@@ -52,14 +52,14 @@ QString explain(const Diagnostic& error) {
 
 }  // namespace
 
-Pane::Pane(Session& bench, View::Slot slot)
-    : bench_(bench),
+Pane::Pane(Session& session, View::Slot slot)
+    : session_(session),
       slot_(slot),
       header_(new QHBoxLayout),
       secondRow_(new QHBoxLayout),
       tabs_(new TabRow),
-      controls_(new ControlStrip(bench)),
-      layerControls_(new ControlStrip(bench)),
+      controls_(new ControlStrip(session)),
+      layerControls_(new ControlStrip(session)),
       enlarge_(new FlatButton(FlatButton::Form::Small, IconShape::Enlarge, tr("Enlarge this view"))),
       figureView_(new FigureView),
       veil_(new DimOverlay(figureView_)) {
@@ -87,20 +87,20 @@ Pane::Pane(Session& bench, View::Slot slot)
     connect(tabs_, &TabRow::chosen, this, &Pane::choose);
     connect(enlarge_, &FlatButton::clicked, this, &Pane::enlarge);
     connect(figureView_, &FigureView::gestured, this, &Pane::respond);
-    connect(&bench, &Session::arranged, this, &Pane::showArrangement);
-    connect(&bench, &Session::frameArrived, this, &Pane::showFrame);
-    connect(&bench, &Session::lookChanged, this, &Pane::showLook);
+    connect(&session, &Session::arranged, this, &Pane::showArrangement);
+    connect(&session, &Session::frameArrived, this, &Pane::showFrame);
+    connect(&session, &Session::lookChanged, this, &Pane::showLook);
     showLook();
     showArrangement();
 }
 
 void Pane::showLook() {
-    figureView_->setTheme(bench_.theme());
+    figureView_->setTheme(session_.theme());
     showFigure();
     // The lower pane has many tabs, so its controls get a row of their own where there is height to spare.
     header_->removeWidget(controls_);
     secondRow_->removeWidget(controls_);
-    if (slot_ == View::Slot::Lower && !bench_.presenting()) {
+    if (slot_ == View::Slot::Lower && !session_.presenting()) {
         secondRow_->addWidget(controls_);
     } else {
         header_->insertWidget(2, controls_, 1);
@@ -115,7 +115,7 @@ void Pane::fitControls() {
 }
 
 void Pane::showArrangement() {
-    const Placement& placement = bench_.arrangement()[slot_];
+    const Placement& placement = session_.arrangement()[slot_];
     if (std::exchange(view_, placement.current) != view_) respond_ = nullptr;
     if (view_ == nullptr) return;
     std::vector<TabRow::Tab> tabs;
@@ -124,7 +124,7 @@ void Pane::showArrangement() {
     figureView_->setObjectName(QString("figure.") + view_->id);
     figureView_->setAccessibleName(view_->title());
     if (slot_ == View::Slot::Main) {
-        const bool shrinks = alone(bench_.scene()) || view_->slot != slot_;
+        const bool shrinks = alone(session_.scene()) || view_->slot != slot_;
         enlarge_->setGlyph(shrinks ? IconShape::Shrink : IconShape::Enlarge);
         enlarge_->setLabel(shrinks ? tr("Put this view back") : tr("Fill the window with this view"));
     }
@@ -132,10 +132,10 @@ void Pane::showArrangement() {
 
 void Pane::showFrame() {
     if (view_ == nullptr) return;
-    const Frame& frame = *bench_.frame();
-    const Frame* good = bench_.goodFrame();
+    const Frame& frame = *session_.frame();
+    const Frame* good = session_.goodFrame();
     const bool main = slot_ == View::Slot::Main;
-    if (bench_.withholds(slot_)) {
+    if (session_.withholds(slot_)) {
         showMessage(tr("Hidden until the answer is revealed."));
     } else if (good == nullptr) {
         const bool unwritten = isBlankModel(frame.scene.modelText);
@@ -166,7 +166,7 @@ void Pane::showPicture(const Frame::Shown& picture) {
 }
 
 void Pane::showFigure() {
-    const bool quiet = figure_ && bench_.presenting() && !bench_.scene().answerHidden;
+    const bool quiet = figure_ && session_.presenting() && !session_.scene().answerHidden;
     figureView_->setFigure(quiet ? withoutHints(figure_) : figure_);
 }
 
@@ -180,18 +180,18 @@ void Pane::choose(const QString& id) {
     const View* view = findView(id);
     // In a small pane, the tab of a main view stands in the place of the one that is enlarged.
     if (slot_ != View::Slot::Main && view->slot == View::Slot::Main)
-        view = bench_.arrangement()[View::Slot::Main].current;
-    bench_.document().adjust([&](Scene& scene) { showView(scene, *view, slot_ == View::Slot::Main); });
+        view = session_.arrangement()[View::Slot::Main].current;
+    session_.document().adjust([&](Scene& scene) { showView(scene, *view, slot_ == View::Slot::Main); });
 }
 
 void Pane::enlarge() {
     if (view_ == nullptr) return;
-    bench_.document().adjust([this](Scene& scene) {
+    session_.document().adjust([this](Scene& scene) {
         if (slot_ != View::Slot::Main) return showView(scene, *view_, true);
         const bool reopen = alone(scene);
         if (!reopen && view_->slot != slot_) {
             showView(scene, *view_, false);
-            return showView(scene, *bench_.arrangement()[slot_].tabs.front(), true);
+            return showView(scene, *session_.arrangement()[slot_].tabs.front(), true);
         }
         setOpen(scene, lowerPaneOpen, reopen);
         setOpen(scene, sidePanesOpen, reopen);
@@ -205,15 +205,15 @@ void Pane::respond(const Gesture& gesture) {
     const bool runsOn =
         gesture.kind == Kind::Drag || gesture.kind == Kind::Drop || gesture.kind == Kind::Navigate;
     const QString title = titleOf(gesture.kind);
-    bench_.edit(
+    session_.edit(
         title, [&, change = respond_](Scene& scene) { change(scene, gesture); },
         runsOn ? objectName() + title : QString());
-    if (gesture.kind == Kind::Drop) bench_.document().endGesture();
+    if (gesture.kind == Kind::Drop) session_.document().endGesture();
 }
 
 bool Pane::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::MouseButtonPress) {
-        bench_.document().endGesture();
+        session_.document().endGesture();
         rightClickUsed_ = false;
     }
     return false;
@@ -225,10 +225,10 @@ void Pane::contextMenuEvent(QContextMenuEvent* event) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const auto offer = [&](const QString& text, void (*act)(const Scene&, const QString&, QWidget*)) {
         QAction* action = menu->addAction(text);
-        action->setEnabled(bench_.drawable());
+        action->setEnabled(session_.drawable());
         connect(
             action, &QAction::triggered, this,
-            [this, act, id = view_->id] { act(Scene(bench_.scene()), id, bench_.window()); },
+            [this, act, id = view_->id] { act(Scene(session_.scene()), id, session_.window()); },
             Qt::QueuedConnection);
     };
     offer(tr("Export this view…"), showExportDialog);

@@ -19,7 +19,7 @@ class Session;
 class Pane : public Card {
     Q_DECLARE_TR_FUNCTIONS(Pane)
 public:
-    Pane(Session& bench, View::Slot slot);
+    Pane(Session& session, View::Slot slot);
 
     /// Null while the pane is closed.
     const View* view() const { return view_; }
@@ -41,7 +41,7 @@ private:
     void enlarge();
     void respond(const Gesture& gesture);
 
-    Session& bench_;
+    Session& session_;
     View::Slot slot_;
     const View* view_ = nullptr;
     QBoxLayout* header_;

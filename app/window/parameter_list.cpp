@@ -18,8 +18,8 @@ constexpr int fewRegional = 4;
 
 }  // namespace
 
-ParameterList::ParameterList(Session& bench, Animator& animator)
-    : bench_(bench), animator_(animator), column_(new QVBoxLayout(this)), chooser_(new QComboBox) {
+ParameterList::ParameterList(Session& session, Animator& animator)
+    : session_(session), animator_(animator), column_(new QVBoxLayout(this)), chooser_(new QComboBox) {
     column_->setContentsMargins(0, 0, 0, 0);
     column_->setSpacing(7);
     column_->addWidget(chooser_);
@@ -28,8 +28,8 @@ ParameterList::ParameterList(Session& bench, Animator& animator)
     chooser_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
 
     connect(chooser_, &QComboBox::activated, this, &ParameterList::showRows);
-    connect(&bench, &Session::modelChanged, this, &ParameterList::groupParameters);
-    connect(&bench, &Session::frameArrived, this, [this] { ParameterRow::align(rows_); });
+    connect(&session, &Session::modelChanged, this, &ParameterList::groupParameters);
+    connect(&session, &Session::frameArrived, this, [this] { ParameterRow::align(rows_); });
     groupParameters();
 }
 
@@ -38,7 +38,7 @@ void ParameterList::groupParameters() {
     chooser_->clear();
     always_.clear();
     groups_.clear();
-    if (const ModelPtr& model = bench_.model()) {
+    if (const ModelPtr& model = session_.model()) {
         const auto& all = model->parameters;
         const bool byRegion = std::ranges::count_if(all, [](auto& p) { return p.region >= 0; }) > fewRegional;
         std::map<int, size_t> filling;  // the group that each region is filling
@@ -72,10 +72,10 @@ void ParameterList::showRows() {
     std::vector<ParameterRow*> spare = std::exchange(rows_, {});
     std::vector<QWidget*> order;
     for (const int index : shown) {
-        const Parameter& parameter = bench_.model()->parameters[index];
+        const Parameter& parameter = session_.model()->parameters[index];
         const auto found = std::ranges::find(spare, parameter.name, &ParameterRow::name);
         ParameterRow* row =
-            found != spare.end() ? *found : new ParameterRow(bench_, animator_, parameter.name);
+            found != spare.end() ? *found : new ParameterRow(session_, animator_, parameter.name);
         std::erase(spare, row);
         row->setParameter(parameter);
         if (rows_.size() == always_.size()) order.push_back(chooser_);

@@ -16,13 +16,13 @@ class Session;
 class ParameterList : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ParameterList)
 public:
-    ParameterList(Session& bench, Animator& animator);
+    ParameterList(Session& session, Animator& animator);
 
 private:
     void groupParameters();
     void showRows();
 
-    Session& bench_;
+    Session& session_;
     Animator& animator_;
     QBoxLayout* column_;
     QComboBox* chooser_;

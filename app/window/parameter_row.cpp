@@ -36,16 +36,16 @@ bool agree(const Map& a, const Map& b, const std::string& name, const typename M
 }
 
 /// What a reset goes back to: the preset last chosen, or else the model's own values.
-const Values& restingValues(const Session& bench) {
+const Values& restingValues(const Session& session) {
     static const Values none;
-    const Preset* preset = bench.model() ? presetOf(bench.scene(), *bench.model()) : nullptr;
+    const Preset* preset = session.model() ? presetOf(session.scene(), *session.model()) : nullptr;
     return preset != nullptr ? preset->values : none;
 }
 
 }  // namespace
 
-ParameterRow::ParameterRow(Session& bench, Animator& animator, const std::string& name)
-    : bench_(bench),
+ParameterRow::ParameterRow(Session& session, Animator& animator, const std::string& name)
+    : session_(session),
       animator_(animator),
       parameter_{name},
       label_(new NameLabel),
@@ -64,7 +64,7 @@ ParameterRow::ParameterRow(Session& bench, Animator& animator, const std::string
 
     connect(slider_, &ValueSlider::moved, this,
             [this](double value) { setValue(value, slider_->objectName()); });
-    connect(slider_, &QSlider::sliderReleased, &bench.document(), &Document::endGesture);
+    connect(slider_, &QSlider::sliderReleased, &session.document(), &Document::endGesture);
     connect(value_, &NumberBox::entered, this, [this](double value) { setValue(value); });
     connect(low_, &NumberBox::entered, this, [this](double low) { setRange({low, high_->value()}); });
     connect(high_, &NumberBox::entered, this, [this](double high) { setRange({low_->value(), high}); });
@@ -73,9 +73,9 @@ ParameterRow::ParameterRow(Session& bench, Animator& animator, const std::string
     connect(sweep_, &FlatButton::clicked, this,
             [this](bool on) { animator_.sweep(on ? parameter_.name : ""); });
     connect(&animator, &Animator::changed, this, &ParameterRow::showSweep);
-    connect(&bench.document(), &Document::changed, this, &ParameterRow::showValue);
-    connect(&bench, &Session::frameArrived, this, &ParameterRow::showTicks);
-    connect(&bench, &Session::lookChanged, this, &ParameterRow::showLook);
+    connect(&session.document(), &Document::changed, this, &ParameterRow::showValue);
+    connect(&session, &Session::frameArrived, this, &ParameterRow::showTicks);
+    connect(&session, &Session::lookChanged, this, &ParameterRow::showLook);
     showSweep();
 }
 
@@ -111,7 +111,7 @@ void ParameterRow::nameControls() {
 void ParameterRow::setParameter(const Parameter& parameter) {
     parameter_ = parameter;
     QString meaning = localized(parameter.meaning);
-    const Model& model = *bench_.model();
+    const Model& model = *session_.model();
     if (meaning.isEmpty() && model.travelScale >= 0 && model.parameters[model.travelScale].name == name()) {
         meaning = tr("scale of all travel");
     }
@@ -133,14 +133,14 @@ void ParameterRow::align(const std::vector<ParameterRow*>& rows) {
 void ParameterRow::showLook() {
     for (NumberBox* end : {low_, high_}) {
         end->makeDiscreet();
-        end->setHidden(bench_.presenting());
+        end->setHidden(session_.presenting());
     }
-    reset_->setHidden(bench_.presenting());
-    diagram_->setHidden(bench_.presenting() || diagramView(bench_.model()) == nullptr);
+    reset_->setHidden(session_.presenting());
+    diagram_->setHidden(session_.presenting() || diagramView(session_.model()) == nullptr);
 }
 
 void ParameterRow::showValue() {
-    const Scene& scene = bench_.scene();
+    const Scene& scene = session_.scene();
     const double value = valueIn(scene, parameter_);
     const Range range = rangeIn(scene, parameter_);
     value_->setValue(value);
@@ -148,7 +148,7 @@ void ParameterRow::showValue() {
     high_->setValue(range.high);
     slider_->setScale(range);
     slider_->setNumber(value);
-    const Values& resting = restingValues(bench_);
+    const Values& resting = restingValues(session_);
     const bool moved = !agree(scene.values.parameters, resting.parameters, name(), parameter_.value) ||
                        !agree(scene.values.ranges, resting.ranges, name(), parameter_.range);
     if (!moved && reset_->hasFocus()) slider_->setFocus();
@@ -159,7 +159,7 @@ void ParameterRow::showValue() {
 
 void ParameterRow::showTicks() {
     std::vector<ValueSlider::Tick> ticks;
-    if (const Frame* frame = bench_.frame(); frame != nullptr && !bench_.scene().answerHidden) {
+    if (const Frame* frame = session_.frame(); frame != nullptr && !session_.scene().answerHidden) {
         for (const SliderTick& tick : frame->ticks) {
             if (tick.parameter == name()) ticks.push_back({tick.value, tick.meaning});
         }
@@ -183,15 +183,15 @@ void ParameterRow::setValue(double value, const QString& gesture) {
         const Range after{std::min(before.low, value), std::max(before.high, value)};
         if (after != before || after != rangeIn(scene, parameter_)) scene.values.ranges[name()] = after;
     };
-    bench_.edit(tr("Change %1").arg(toQt(name())), change, gesture);
+    session_.edit(tr("Change %1").arg(toQt(name())), change, gesture);
 }
 
 void ParameterRow::setRange(Range range) {
     if (!(range.width() > 0) || !std::isfinite(range.width())) {
-        Q_EMIT bench_.noticed(tr("The slider of %1 must begin below where it ends.").arg(toQt(name())));
+        Q_EMIT session_.noticed(tr("The slider of %1 must begin below where it ends.").arg(toQt(name())));
         return;
     }
-    bench_.edit(tr("Change the range of %1").arg(toQt(name())), [&](Scene& scene) {
+    session_.edit(tr("Change the range of %1").arg(toQt(name())), [&](Scene& scene) {
         if (range == rangeIn(scene, parameter_)) return;
         const double value = valueIn(scene, parameter_);
         scene.values.ranges[name()] = range;
@@ -201,17 +201,17 @@ void ParameterRow::setRange(Range range) {
 }
 
 void ParameterRow::reset() {
-    const Values& resting = restingValues(bench_);
-    bench_.edit(reset_->accessibleName(), [&](Scene& scene) {
+    const Values& resting = restingValues(session_);
+    session_.edit(reset_->accessibleName(), [&](Scene& scene) {
         restore(scene.values.parameters, resting.parameters, name());
         restore(scene.values.ranges, resting.ranges, name());
     });
 }
 
 void ParameterRow::openDiagram() {
-    const View* view = diagramView(bench_.model());
+    const View* view = diagramView(session_.model());
     if (view == nullptr) return;
-    bench_.edit(diagram_->accessibleName(), [&](Scene& scene) {
+    session_.edit(diagram_->accessibleName(), [&](Scene& scene) {
         scene.set(diagramParameter, toQt(name()));
         if (scene.mainView != view->id) showView(scene, *view, false);
     });

@@ -19,7 +19,7 @@ class Session;
 class ParameterRow : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ParameterRow)
 public:
-    ParameterRow(Session& bench, Animator& animator, const std::string& name);
+    ParameterRow(Session& session, Animator& animator, const std::string& name);
 
     const std::string& name() const { return parameter_.name; }
     void setParameter(const Parameter& parameter);
@@ -38,7 +38,7 @@ private:
     void reset();
     void openDiagram();
 
-    Session& bench_;
+    Session& session_;
     Animator& animator_;
     Parameter parameter_;
     NameLabel* label_;

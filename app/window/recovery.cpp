@@ -39,8 +39,8 @@ QString writeCopy(const QString& stem, const Lesson& lesson, const QString& path
 
 }  // namespace
 
-Recovery::Recovery(Session& bench, FileController& files, const QString& folder)
-    : bench_(bench),
+Recovery::Recovery(Session& session, FileController& files, const QString& folder)
+    : session_(session),
       files_(files),
       folder_(folder),
       stem_(folder + '/' + QUuid::createUuid().toString(QUuid::Id128)),
@@ -49,8 +49,8 @@ Recovery::Recovery(Session& bench, FileController& files, const QString& folder)
     timer_.setSingleShot(true);
     timer_.setInterval(keepEveryMs);
     timer_.callOnTimeout(this, &Recovery::keep);
-    connect(&bench.document(), &Document::changed, this, &Recovery::schedule);
-    connect(bench.document().undoStack(), &QUndoStack::cleanChanged, this, &Recovery::schedule);
+    connect(&session.document(), &Document::changed, this, &Recovery::schedule);
+    connect(session.document().undoStack(), &QUndoStack::cleanChanged, this, &Recovery::schedule);
 }
 
 Recovery::~Recovery() {
@@ -70,7 +70,7 @@ void Recovery::keep() {
     if (!files_.modified()) return;
     if (writer_.activeThreadCount() > 0) return timer_.start();
     hasCopy_ = true;
-    writer_.start([this, lesson = bench_.document().lesson(), path = files_.path()] {
+    writer_.start([this, lesson = session_.document().lesson(), path = files_.path()] {
         const bool locked = lock_.isLocked() || (QDir().mkpath(folder_) && lock_.tryLock());
         const QString failure =
             locked ? writeCopy(stem_, lesson, path)
@@ -83,7 +83,7 @@ void Recovery::report(const QString& failure) {
     const bool known = std::exchange(failing_, !failure.isEmpty());
     if (!failing_) Q_EMIT kept();
     if (failing_ && !known)
-        Q_EMIT bench_.noticed(tr("Unsaved work is not safe from a crash. %1").arg(failure));
+        Q_EMIT session_.noticed(tr("Unsaved work is not safe from a crash. %1").arg(failure));
 }
 
 void Recovery::offer() {
@@ -99,7 +99,7 @@ bool Recovery::offerCopy(const QString& stem) {
     const QString when = QLocale().toString(QFileInfo(sceneFile(stem)).lastModified(), QLocale::ShortFormat);
     QMessageBox box(QMessageBox::Question, tr("Recover unsaved work"),
                     tr("Retrato did not close properly. It kept your unsaved work of %1.").arg(when),
-                    QMessageBox::NoButton, bench_.window());
+                    QMessageBox::NoButton, session_.window());
     box.setObjectName("recovery");
     QPushButton* recover = box.addButton(tr("Recover it"), QMessageBox::AcceptRole);
     const QPushButton* discard = box.addButton(tr("Discard it"), QMessageBox::DestructiveRole);
@@ -109,7 +109,7 @@ bool Recovery::offerCopy(const QString& stem) {
     if (box.clickedButton() == discard) removeCopy(stem);
     if (box.clickedButton() != recover) return box.clickedButton() == discard;
 
-    bench_.attempt([&] {
+    session_.attempt([&] {
         const QByteArray path =
             QFile::exists(pathFile(stem)) ? readFile(pathFile(stem), mostPathBytes) : QByteArray();
         files_.resume(openLesson(sceneFile(stem)), QString::fromUtf8(path));

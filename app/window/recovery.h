@@ -15,7 +15,7 @@ class Session;
 class Recovery : public QObject {
     Q_OBJECT
 public:
-    Recovery(Session& bench, FileController& files, const QString& folder);
+    Recovery(Session& session, FileController& files, const QString& folder);
     /// An orderly end leaves no copy.
     ~Recovery() override;
 
@@ -33,7 +33,7 @@ private:
     /// Whether to go on to the next copy.
     bool offerCopy(const QString& stem);
 
-    Session& bench_;
+    Session& session_;
     FileController& files_;
     QString folder_;
     QString stem_;  ///< the path of this program's files, without their extensions

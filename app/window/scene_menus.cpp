@@ -18,14 +18,14 @@ QAction* addChoice(QMenu& menu, const QString& text, bool checked, std::function
 }
 
 /// The layers of the model that `belongs` picks.
-void addLayers(QMenu& menu, Session& bench, bool (*belongs)(const Layer&)) {
+void addLayers(QMenu& menu, Session& session, bool (*belongs)(const Layer&)) {
     for (const Layer& layer : Registered<Layer>::all()) {
         if (layer.title == nullptr || !belongs(layer) ||
-            (layer.applies != nullptr && !layer.applies(*bench.model())))
+            (layer.applies != nullptr && !layer.applies(*session.model())))
             continue;
-        const bool on = isOn(layer, bench.scene());
-        addChoice(menu, layer.title(), on, [&bench, &layer, on] {
-            bench.edit(layer.title(), [&](Scene& scene) {
+        const bool on = isOn(layer, session.scene());
+        addChoice(menu, layer.title(), on, [&session, &layer, on] {
+            session.edit(layer.title(), [&](Scene& scene) {
                 scene.layers.remove(layer.id);
                 if (on == layer.byDefault) scene.layers.insert(layer.id, !on);
             });
@@ -35,61 +35,61 @@ void addLayers(QMenu& menu, Session& bench, bool (*belongs)(const Layer&)) {
 
 }  // namespace
 
-void fillPresets(QMenu& menu, Session& bench) {
-    const ModelPtr model = bench.model();
+void fillPresets(QMenu& menu, Session& session) {
+    const ModelPtr model = session.model();
     if (!model) return;
-    const Preset* chosen = presetOf(bench.scene(), *model);
+    const Preset* chosen = presetOf(session.scene(), *model);
     for (const Preset& preset : model->presets) {
         addChoice(menu, localized(preset.name), &preset == chosen,
-                  [&bench, model, name = toQt(preset.name.text)] {
-                      bench.edit(Tr::tr("Choose a preset"),
-                                 [&](Scene& scene) { applyPreset(scene, *model, name); });
+                  [&session, model, name = toQt(preset.name.text)] {
+                      session.edit(Tr::tr("Choose a preset"),
+                                   [&](Scene& scene) { applyPreset(scene, *model, name); });
                   });
     }
     menu.addSeparator();
-    menu.addAction(Tr::tr("Back to the model's own values"), &menu, [&bench] {
-        bench.edit(Tr::tr("Reset all values"), [](Scene& scene) {
+    menu.addAction(Tr::tr("Back to the model's own values"), &menu, [&session] {
+        session.edit(Tr::tr("Reset all values"), [](Scene& scene) {
             scene.values = {};
             scene.preset.clear();
         });
     });
 }
 
-void fillLayers(QMenu& menu, Session& bench) {
-    if (!bench.model()) return;
-    addLayers(menu, bench, [](const Layer& layer) { return layer.byDefault && !layer.minor; });
+void fillLayers(QMenu& menu, Session& session) {
+    if (!session.model()) return;
+    addLayers(menu, session, [](const Layer& layer) { return layer.byDefault && !layer.minor; });
     menu.addSeparator();
-    addLayers(menu, bench, [](const Layer& layer) { return !layer.byDefault && !layer.minor; });
+    addLayers(menu, session, [](const Layer& layer) { return !layer.byDefault && !layer.minor; });
     menu.addSeparator();
     // Clearing a menu leaves its submenus alive, so the last one is used again.
     auto* others = menu.findChild<QMenu*>();
     if (others == nullptr) others = new QMenu(&menu);
     others->clear();
     others->setTitle(Tr::tr("Other marks"));
-    addLayers(*others, bench, [](const Layer& layer) { return layer.minor; });
+    addLayers(*others, session, [](const Layer& layer) { return layer.minor; });
     menu.addMenu(others);
 }
 
-void fillViews(QMenu& menu, Session& bench) {
-    const Arrangement& arrangement = bench.arrangement();
+void fillViews(QMenu& menu, Session& session) {
+    const Arrangement& arrangement = session.arrangement();
     for (const View& view : Registered<View>::all()) {
         const auto& tabs = arrangement[view.slot].tabs;
         if (std::ranges::find(tabs, &view) == tabs.end()) continue;
-        addChoice(menu, view.title(), arrangement[view.slot].current == &view, [&bench, &view] {
-            bench.document().adjust([&](Scene& scene) { showView(scene, view, false); });
+        addChoice(menu, view.title(), arrangement[view.slot].current == &view, [&session, &view] {
+            session.document().adjust([&](Scene& scene) { showView(scene, view, false); });
         })->setObjectName(QString("view.") + view.id);
     }
 }
 
-void fillSteps(QMenu& menu, Session& bench) {
-    const Lesson& lesson = bench.document().lesson();
+void fillSteps(QMenu& menu, Session& session) {
+    const Lesson& lesson = session.document().lesson();
     if (const QString title = localized(lesson.title); !title.isEmpty()) {
         menu.addAction(menuText(title))->setEnabled(false);
         menu.addSeparator();
     }
     for (int index = 0; index < std::ssize(lesson.steps); ++index) {
         addChoice(menu, QString::number(index + 1) + ". " + localized(lesson.steps[index].caption),
-                  index == currentStep(lesson), [&bench, index] { goToStep(bench.document(), index); });
+                  index == currentStep(lesson), [&session, index] { goToStep(session.document(), index); });
     }
 }
 

@@ -7,11 +7,11 @@ namespace retrato {
 
 class Session;
 
-void fillPresets(QMenu& menu, Session& bench);
+void fillPresets(QMenu& menu, Session& session);
 /// The layers that apply to the model.
-void fillLayers(QMenu& menu, Session& bench);
+void fillLayers(QMenu& menu, Session& session);
 /// The views that apply to the model.
-void fillViews(QMenu& menu, Session& bench);
-void fillSteps(QMenu& menu, Session& bench);
+void fillViews(QMenu& menu, Session& session);
+void fillSteps(QMenu& menu, Session& session);
 
 }  // namespace retrato

@@ -11,7 +11,7 @@ double bracketedRoot(const std::function<double(double)>& f, ScalarSample a, Sca
                      double tolerance) {
     if (a.at > b.at) std::swap(a, b);
     // Interpolation needs finite values, and only their sign matters. An undefined value counts as b's.
-    constexpr double huge = 1e150;
+    static constexpr double huge = 1e150;
     const auto finite = [undefined = std::copysign(huge, b.value)](double value) {
         return std::isnan(value) ? undefined : std::clamp(value, -huge, huge);
     };

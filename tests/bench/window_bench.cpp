@@ -99,18 +99,18 @@ public:
         waitUntil(shown());
     }
     std::function<bool()> shown() {
-        return [this] { return window_.bench().upToDate(); };
+        return [this] { return window_.session().upToDate(); };
     }
     void open(const Scene& scene) {
         window_.document().edit({}, [&](Scene& current) { current = scene; });
         waitUntil(shown());
     }
     void settle() {
-        waitUntil([this] { return window_.bench().upToDate() && window_.bench().frame()->settled; });
+        waitUntil([this] { return window_.session().upToDate() && window_.session().frame()->settled; });
     }
     /// Empty for a model with no parameter.
     Vector dragFirstSlider(int frames) {
-        for (const Parameter& parameter : window_.bench().model()->parameters) {
+        for (const Parameter& parameter : window_.session().model()->parameters) {
             if (ValueSlider* slider = window_.slider(toQt(parameter.name)))
                 return drag(slider, frames, shown());
         }

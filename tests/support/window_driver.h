@@ -51,12 +51,13 @@ public:
     QUndoStack& undoStack() const { return *window->document().undoStack(); }
     /// Waits for the frame of the present scene.
     bool shown() const {
-        return QTest::qWaitFor([this] { return window->bench().upToDate(); }, patienceMs);
+        return QTest::qWaitFor([this] { return window->session().upToDate(); }, patienceMs);
     }
     /// Waits for its slow results too.
     bool settled() const {
         return QTest::qWaitFor(
-            [this] { return window->bench().upToDate() && window->bench().frame()->settled; }, patienceMs);
+            [this] { return window->session().upToDate() && window->session().frame()->settled; },
+            patienceMs);
     }
 
     template <class T = QWidget>

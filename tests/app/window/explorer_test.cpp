@@ -28,7 +28,7 @@ class ExplorerTest : public QObject, WindowDriver {
         return points;
     }
     double parameter(const std::string& name) const {
-        const System& system = *window->bench().goodFrame()->system;
+        const System& system = *window->session().goodFrame()->system;
         return system.parameters()[system.model().parameterIndex(name)];
     }
     void openText(const QString& text) {
@@ -128,7 +128,7 @@ private Q_SLOTS:
         openText("x' = y\ny' = -x\nw = 2 in [-1, 3]\nx in [0, w]");
         const Figure before = window->figureView("phase")->figure();
         enter("value.w", "-1");
-        QVERIFY(shown() && window->bench().frame()->error);
+        QVERIFY(shown() && window->session().frame()->error);
         const QWidget* veil = find("mainPane")->findChild<QWidget*>("veil");
         QVERIFY(veil->isVisible() && !veil->accessibleDescription().isEmpty());
         QVERIFY(window->figureView("phase")->figure() == before);
@@ -163,7 +163,7 @@ private Q_SLOTS:
         QTest::mouseClick(find("mainPane")->findChild<QWidget*>("enlarge"), Qt::LeftButton);
         QCOMPARE(window->central().paneOf("bifurcation")->objectName(), "lowerPane");
         press(Qt::Key_1, Qt::ControlModifier);
-        QVERIFY(shown() && !window->bench().frame()->pictures.contains("bifurcation"));
+        QVERIFY(shown() && !window->session().frame()->pictures.contains("bifurcation"));
     }
 
     void manyParametersComeInPages() {
@@ -178,7 +178,7 @@ private Q_SLOTS:
     void everyModelFitsASmallScreenAndNamesItsControls() {
         for (const QString& id : builtInModels()) {
             window->files().open(id);
-            QVERIFY2(shown() && window->bench().drawable(), qPrintable(id));
+            QVERIFY2(shown() && window->session().drawable(), qPrintable(id));
             QVERIFY(window->minimumSizeHint().width() <= 1024 && window->minimumSizeHint().height() <= 600);
             for (const QWidget* widget : window->central().findChildren<QWidget*>()) {
                 if (!widget->isVisible() || (widget->focusPolicy() & Qt::TabFocus) == 0 ||
@@ -191,7 +191,7 @@ private Q_SLOTS:
 
     void anIdleWindowMakesNoFrames() {
         QVERIFY(settled());
-        const QSignalSpy frames(&window->bench(), &Session::frameShown);
+        const QSignalSpy frames(&window->session(), &Session::frameShown);
         QTest::qWait(200);
         QCOMPARE(frames.count(), 0);
     }
@@ -200,9 +200,9 @@ private Q_SLOTS:
         window->files().open("lorenz");
         window->document().adjust([](Scene& scene) { scene.lowerView = "bifurcation"; });
         QVERIFY(shown());
-        window->animator().sweep(window->bench().model()->parameters.at(0).name);
+        window->animator().sweep(window->session().model()->parameters.at(0).name);
         window->animator().advance(0.5);
-        QVERIFY(!window->bench().scheduler().idle());
+        QVERIFY(!window->session().scheduler().idle());
         withDialogs([this] { QVERIFY(window->close()); }, {pressing(QMessageBox::DestructiveRole)});
         window.reset();
         QTest::qWait(50);

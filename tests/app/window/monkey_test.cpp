@@ -88,7 +88,7 @@ class MonkeyTest : public QObject, WindowDriver {
 
     void useMenu(void (*fill)(QMenu&, Session&)) {
         QMenu menu;
-        fill(menu, window->bench());
+        fill(menu, window->session());
         triggerAny(menu.actions());
     }
 
@@ -148,7 +148,7 @@ private Q_SLOTS:
         undoStack().setIndex(0);
         undoStack().setIndex(index);
         QCOMPARE(writeLesson(window->document().lesson()), writeLesson(last));
-        QVERIFY(window->files().open(openingModel()) && settled() && window->bench().drawable());
+        QVERIFY(window->files().open(openingModel()) && settled() && window->session().drawable());
         QVERIFY(!marks<Curve>("phase").empty());
     }
 };

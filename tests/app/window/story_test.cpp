@@ -86,7 +86,7 @@ private Q_SLOTS:
         type("y");
         press(Qt::Key_End, Qt::ControlModifier);
         type("-x - y/4");
-        QVERIFY(window->bench().drawable());
+        QVERIFY(window->session().drawable());
         const Figure good = window->figureView("phase")->figure();
         type(" + (");
         QVERIFY(marked() && window->figureView("phase")->figure() == good);
@@ -113,13 +113,13 @@ private Q_SLOTS:
         QCOMPARE(bytesOf("spring.retrato"), saved);
         QCOMPARE(copies().size(), 1);
 
-        const Theme usual = window->bench().theme();
+        const Theme usual = window->session().theme();
         press(Qt::Key_F5);
         QVERIFY(window->isFullScreen() && !window->menuBar()->isVisible());
-        QVERIFY(window->bench().theme().typeSize > 1.3 * usual.typeSize &&
-                window->bench().theme().lineScale > 1.5);
+        QVERIFY(window->session().theme().typeSize > 1.3 * usual.typeSize &&
+                window->session().theme().lineScale > 1.5);
         press(Qt::Key_Escape);
-        QVERIFY(!window->isFullScreen() && window->bench().theme() == usual);
+        QVERIFY(!window->isFullScreen() && window->session().theme() == usual);
 
         exportAs(path("spring.png"));
         QVERIFY(QImage(path("spring.png")).width() > 500);
@@ -133,7 +133,7 @@ private Q_SLOTS:
         withDialogs([this] { press(Qt::Key_N); }, {typing("<b>peak</b> & trough")});
         press(Qt::Key_G);
         QVERIFY(settled());
-        const auto before = window->bench().frame()->pictures;
+        const auto before = window->session().frame()->pictures;
         QVERIFY(window->files().saveTo(path("a.retrato")));
         start();
         QCOMPARE(FileController::recentFiles().value(0), path("a.retrato"));
@@ -240,7 +240,7 @@ private Q_SLOTS:
         QTRY_VERIFY(scene().cursor.value_or(0) > 0);
         window->animator().advance(60);
         QVERIFY(!window->animator().playingOrbit() && undoStack().count() == 0);
-        QCOMPARE(*scene().cursor, window->bench().goodFrame()->system->timeSpan().high);
+        QCOMPARE(*scene().cursor, window->session().goodFrame()->system->timeSpan().high);
 
         const double before = window->slider("β")->number();
         click("sweep.β");
@@ -251,7 +251,7 @@ private Q_SLOTS:
         QCOMPARE(window->slider("β")->number(), before);
 
         press(Qt::Key_F);
-        QTRY_VERIFY(window->bench().frame()->scene.options.value("particles.clock").toDouble() > 0);
+        QTRY_VERIFY(window->session().frame()->scene.options.value("particles.clock").toDouble() > 0);
         QVERIFY(undoStack().count() == 1 && !writeLesson(window->document().lesson()).contains("clock"));
     }
 
