@@ -31,9 +31,9 @@ bool scalesBy(const Function& function, double factor) {
     return allFinite(twice) && maxNorm(moved(twice, -factor, once)) <= noGrowth * maxNorm(twice);
 }
 
-class Search {
+class DiseaseFreeSearch {
 public:
-    Search(const System& system, const Infections& infections, const Control& control)
+    DiseaseFreeSearch(const System& system, const Infections& infections, const Control& control)
         : system_(system), infections_(infections), control_(control) {}
 
     DiseaseFree from(const Vector& guess, const std::vector<Expr>& healthy) {
@@ -272,7 +272,7 @@ DiseaseFree findDiseaseFree(const System& system, const Infections& infections, 
                             const Control& control) {
     if (auto fault = unpromptedInfection(system, infections)) return {.fault = std::move(fault)};
     const Vector guess = returnedHome(system.model(), infections, start, start);
-    Search search(system, infections, control);
+    DiseaseFreeSearch search(system, infections, control);
     DiseaseFree whole = search.from(guess, infections.healthy);
     if (!whole.state.empty() || whole.fault->code == Fault(EpidemicFault::TooLargeForSeasons)) return whole;
     const std::vector<Expr> needed = whatBearsOnInfection(infections);

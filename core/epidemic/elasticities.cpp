@@ -6,6 +6,7 @@
 #include "core/epidemic/threshold.h"
 #include "core/numeric/linear_algebra.h"
 #include "core/numeric/perron.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
@@ -181,8 +182,9 @@ Vector crossingsOfOne(const std::function<double(double)>& r0, Range range, int 
         const double after = range.at(std::min(1 - inset, static_cast<double>(k) / intervals));
         const double atAfter = excess(after);
         if (atBefore != 0 && atBefore * atAfter <= 0) {
-            const double value = zeroBetween(excess, before, atBefore, after, atAfter, accuracy);
-            if (std::isfinite(value) && std::abs(excess(value)) < mostMiss) crossings.push_back(value);
+            const double value = bracketedRoot(excess, {before, atBefore}, {after, atAfter},
+                                               accuracy * std::min(std::abs(before), std::abs(after)));
+            if (std::abs(excess(value)) < mostMiss) crossings.push_back(value);
         }
         before = after;
         atBefore = atAfter;

@@ -4,8 +4,8 @@
 #include <mutex>
 
 #include "core/epidemic/faults.h"
-#include "core/epidemic/terms.h"
 #include "core/expression/derivative.h"
+#include "core/model/to_term.h"
 
 namespace retrato {
 namespace {
@@ -13,10 +13,27 @@ namespace {
 /// A coefficient for each infected variable that has one.
 using Row = std::map<int, Expr>;
 
-class Reader {
+/// Writes if(c, a, b) as a sum of two terms, each with a factor that is 0 or 1.
+std::vector<Expr> withBranchesSummed(Graph& graph, std::vector<Expr> roots) {
+    std::map<Expr, Expr> copies{{-1, -1}};
+    for (const Expr e : graph.reachable(roots)) {
+        const Node node = graph[e];
+        const auto branch = [&](Expr value, Expr yes, Expr no) {
+            return graph.multiply(copies[value], graph.make(Op::Select, node.a, yes, no));
+        };
+        copies[e] = arity(node.op) == 0 || !graph.uses(e, Op::Variable) ? e
+                    : node.op == Op::Select ? graph.add(branch(node.b, Graph::one, Graph::zero),
+                                                        branch(node.c, Graph::zero, Graph::one))
+                                            : graph.make(node.op, copies[node.a], copies[node.b]);
+    }
+    for (Expr& root : roots) root = copies[root];
+    return roots;
+}
+
+class InfectionReader {
 public:
-    Reader(const Model& model, Infections& result)
-        : model_(model), result_(result), graph_(result.graph), typical_(typicalParameters(model)) {}
+    InfectionReader(const Model& model, Infections& result)
+        : model_(model), result_(result), graph_(result.graph) {}
 
     void read() {
         for (int i = 0; i < model_.size(); ++i) {
@@ -81,7 +98,8 @@ private:
             variables.push_back(i);
             changes.push_back(result_.change[i]);
         }
-        const std::vector<std::optional<Terms>> expanded = expandTerms(graph_, changes);
+        const auto isFixed = [&](Expr e, bool = false) { return !graph_.uses(e, Op::Variable); };
+        const auto expanded = expand(graph_, withBranchesSummed(graph_, changes), isFixed);
         std::map<Monomial, std::vector<int>> losers;
         std::map<Monomial, std::vector<int>> gainers;
         for (size_t k = 0; k < variables.size(); ++k) {
@@ -91,10 +109,19 @@ private:
                 if (searched) result_.fault = {EpidemicFault::TooManyTerms, {}, {model_.variables[i].name}};
                 continue;
             }
-            for (const auto& [monomial, coefficient] : *expanded[k]) {
-                const bool gain = !(typicalValue(graph_, coefficient, typical_) < 0);
+            std::map<Monomial, Expr> terms;
+            for (const auto& [whole, number] : *expanded[k]) {
+                Monomial varying = whole;
+                std::erase_if(varying, [&](const AtomPower& part) { return isFixed(part.atom); });
+                terms[varying] =
+                    graph_.add(terms[varying], toExpr(graph_, whole * power(varying, -1), number));
+            }
+            for (const auto& [monomial, coefficient] : terms) {
+                if (coefficient == Graph::zero) continue;
+                const bool gain = !(typicalValue(model_, graph_, coefficient) < 0);
                 if (!monomial.empty()) (gain ? gainers : losers)[monomial].push_back(i);
-                if (searched) considerAsInfection(i, termOf(graph_, monomial, coefficient), gain);
+                if (searched)
+                    considerAsInfection(i, graph_.multiply(coefficient, toExpr(graph_, monomial)), gain);
             }
         }
         for (const auto& [monomial, froms] : losers) {
@@ -189,7 +216,6 @@ private:
     const Model& model_;
     Infections& result_;
     Graph& graph_;
-    Vector typical_;
     std::vector<Expr> incidence_;  // of every variable, as the rules find it
     std::vector<Expr> transfers_;
 };
@@ -198,7 +224,7 @@ std::shared_ptr<const Infections> readInfections(const Model& model) {
     auto result = std::make_shared<Infections>();
     result->graph = model.graph;
     result->infected = model.infected();
-    Reader(model, *result).read();
+    InfectionReader(model, *result).read();
     if (result->infected.empty()) result->fault = Diagnostic{EpidemicFault::NoInfected};
     return result;
 }

@@ -6,7 +6,7 @@
 #include "core/epidemic/faults.h"
 #include "core/epidemic/series.h"
 #include "core/expression/evaluator.h"
-#include "core/numeric/perron.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
@@ -49,9 +49,9 @@ void findPeak(const System& system, const Orbit& orbit, const std::vector<int>& 
         }
         const double after = slope(point, step.high);
         if (before > 0 && after <= 0) {
-            const double t = zeroBetween([&](double at) { return slope(point, at); }, step.low, before,
-                                         step.high, after, timeAccuracy);
-            if (std::isfinite(t)) consider(t, orbit.at(t));
+            const double t = bracketedRoot([&](double at) { return slope(point, at); }, {step.low, before},
+                                           {step.high, after}, timeAccuracy * step.width());
+            consider(t, orbit.at(t));
         }
         before = after;
     }

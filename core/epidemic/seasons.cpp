@@ -2,7 +2,7 @@
 
 #include "core/epidemic/threshold.h"
 #include "core/numeric/linear_algebra.h"
-#include "core/numeric/perron.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
@@ -15,8 +15,8 @@ constexpr int mostWidenings = 12;
 constexpr double seasonalAccuracy = 1e-9;
 
 /// A system under construction that carries the disease-free state along, if that moves.
-struct Carrier {
-    Carrier(const InfectedBlock& block, const DiseaseFree& diseaseFree) {
+struct AugmentedSystem {
+    AugmentedSystem(const InfectedBlock& block, const DiseaseFree& diseaseFree) {
         if (diseaseFree.periodic) {
             start = diseaseFree.state;
             changes = graph.import(diseaseFree.change.graph(), diseaseFree.change.expressions());
@@ -48,16 +48,16 @@ public:
           season_(*seasonOf(system)),
           dilution_(season_ * (discrete_ ? std::log1p(diseaseFree.growth) : diseaseFree.growth)),
           y_(block.size(), block.size() <= mostForMonodromy ? block.size() : 1) {
-        Carrier carrier(block, diseaseFree);
-        Graph& graph = carrier.graph;
-        first_ = carrier.start.size();
+        AugmentedSystem augmented(block, diseaseFree);
+        Graph& graph = augmented.graph;
+        first_ = augmented.start.size();
         std::vector<Expr> y;
         for (int k = 0; k < std::ssize(y_.values); ++k) {
-            y.push_back(
-                carrier.addVariable(k / y_.columns == k % y_.columns || y_.columns == 1 ? 1.0 / y_.rows : 0));
+            y.push_back(augmented.addVariable(
+                k / y_.columns == k % y_.columns || y_.columns == 1 ? 1.0 / y_.rows : 0));
         }
-        carrier.addVariable(0);
-        const std::vector<Expr> slopes = slopesOf(carrier, block, y, carrier.addVariable(1));
+        augmented.addVariable(0);
+        const std::vector<Expr> slopes = slopesOf(augmented, block, y, augmented.addVariable(1));
         Expr gain = Graph::zero;
         Expr size = Graph::zero;
         for (size_t k = 0; k < y.size(); ++k) {
@@ -67,13 +67,13 @@ public:
         const Expr growth = graph.divide(gain, size);
         const Expr factor = discrete_ ? graph.add(Graph::one, growth) : Graph::one;
         for (size_t k = 0; k < y.size(); ++k) {
-            carrier.changes.push_back(
+            augmented.changes.push_back(
                 graph.divide(graph.subtract(slopes[k], graph.multiply(growth, y[k])), factor));
         }
-        carrier.changes.push_back(discrete_ ? graph.make(Op::Log, factor) : growth);
-        carrier.changes.push_back(Graph::zero);
-        change_ = carrier.compile();
-        start_ = carrier.start;
+        augmented.changes.push_back(discrete_ ? graph.make(Op::Log, factor) : growth);
+        augmented.changes.push_back(Graph::zero);
+        change_ = augmented.compile();
+        start_ = augmented.start;
     }
 
     double logarithm(double weight, const Control& control) {
@@ -93,13 +93,13 @@ public:
     }
 
 private:
-    std::vector<Expr> slopesOf(Carrier& carrier, const InfectedBlock& block, const std::vector<Expr>& y,
-                               Expr weight) const {
-        Graph& graph = carrier.graph;
+    std::vector<Expr> slopesOf(AugmentedSystem& augmented, const InfectedBlock& block,
+                               const std::vector<Expr>& y, Expr weight) const {
+        Graph& graph = augmented.graph;
         std::vector<Expr> slopes(y.size(), Graph::zero);
         for (size_t k = 0; k < block.pattern.size(); ++k) {
-            const Expr entry = graph.subtract(graph.multiply(weight, carrier.entries[k]),
-                                              carrier.entries[block.pattern.size() + k]);
+            const Expr entry = graph.subtract(graph.multiply(weight, augmented.entries[k]),
+                                              augmented.entries[block.pattern.size() + k]);
             for (int column = 0; column < y_.columns; ++column) {
                 Expr& slope = slopes[block.pattern[k].row * y_.columns + column];
                 slope =
@@ -123,13 +123,13 @@ private:
 Vector seasonalMeans(const System& system, const InfectedBlock& block, const DiseaseFree& diseaseFree,
                      const Control& control) {
     const double season = *seasonOf(system);
-    Carrier carrier(block, diseaseFree);
-    for (const Expr entry : carrier.entries) {
-        carrier.addVariable(0);
-        carrier.changes.push_back(entry);
+    AugmentedSystem augmented(block, diseaseFree);
+    for (const Expr entry : augmented.entries) {
+        augmented.addVariable(0);
+        augmented.changes.push_back(entry);
     }
-    Vector means = follow(carrier.compile(), system.discrete(), carrier.start, {0, season}, control);
-    means.erase(means.begin(), means.end() - std::ssize(carrier.entries));
+    Vector means = follow(augmented.compile(), system.discrete(), augmented.start, {0, season}, control);
+    means.erase(means.begin(), means.end() - std::ssize(augmented.entries));
     for (double& mean : means) mean /= season;
     return means;
 }
@@ -146,8 +146,9 @@ std::optional<double> seasonalThreshold(const System& system, const InfectedBloc
         const double far = near * factor;
         const double atFar = growth(far);
         if (atNear * atFar <= 0) {
-            const double weight = zeroBetween(growth, near, atNear, far, atFar, seasonalAccuracy);
-            return weight > 0 ? std::optional(1 / weight) : std::nullopt;
+            const double weight =
+                bracketedRoot(growth, {near, atNear}, {far, atFar}, seasonalAccuracy * near);
+            return std::isfinite(growth(weight)) ? std::optional(1 / weight) : std::nullopt;
         }
         near = far;
         atNear = atFar;

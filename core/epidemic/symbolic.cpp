@@ -4,74 +4,27 @@
 #include <cmath>
 
 #include "core/epidemic/infections.h"
-#include "core/epidemic/ratio.h"
-#include "core/epidemic/terms.h"
+#include "core/model/to_term.h"
 
 namespace retrato {
 namespace {
 
 constexpr int mostInfected = 8;
-constexpr int mostSymbols = 96;
-constexpr int mostNodes = 1000;
+constexpr int mostFormulaVariables = 32;
 /// About two lines of print.
 constexpr int mostFormulaParts = 90;
 constexpr double agreement = 1e-8;
 
-using Grid = std::vector<std::vector<Ratio>>;
-
-bool isRational(const Graph& graph, const Node& node) {
-    using enum Op;
-    if (node.op == Power)
-        return graph.isConstant(node.b) && std::abs(graph[node.b].value) < 9 &&
-               std::fmod(graph[node.b].value, 1) == 0;
-    constexpr Op rational[] = {Constant, Variable, Parameter, Negate, Square, Add,
-                               Subtract, Multiply, Scale,     Divide, Share};
-    return std::ranges::count(rational, node.op) > 0;
-}
-
-/// The symbols are the parameters and starting values, then the parts that are not rational, then the
-/// variables.
-struct Symbols {
-    std::shared_ptr<const Infections> infections;
-    std::vector<Expr> opaque;
-
-    Vector values(Vector all, const Vector& state) const {
-        for (const Expr e : opaque) all.push_back(typicalValue(infections->graph, e, all));
-        all.insert(all.end(), state.begin(), state.end());
-        return all;
-    }
-};
-
-Symbols symbolsOf(const ModelPtr& model) {
-    Symbols symbols{infectionsOf(model)};
-    const Graph& graph = symbols.infections->graph;
-    std::vector<Expr> roots = symbols.infections->linear.entries;
-    for (const Expr e : symbols.infections->healthy) roots.push_back(e);
-    for (const Total& total : model->totals) roots.push_back(total.level.value_or(Graph::zero));
-    const std::vector<Expr> parts = graph.reachable(roots);
-    for (const Expr e : parts) {
-        if (isRational(graph, graph[e])) continue;
-        if (graph.uses(e, Op::Variable) || graph.uses(e, Op::Time)) throw NoShortForm();
-        symbols.opaque.push_back(e);
-    }
-    const size_t count = model->parameters.size() + symbols.opaque.size() + 2 * model->variables.size();
-    if (parts.size() > mostNodes || count > mostSymbols) throw NoShortForm();
-    return symbols;
-}
+using RatioMatrix = std::vector<std::vector<Ratio>>;
 
 class Derivation {
 public:
     explicit Derivation(const ModelPtr& model)
-        : model_(*model),
-          symbols_(symbolsOf(model)),
-          infections_(*symbols_.infections),
-          typical_(symbols_.values(typicalParameters(model_), Vector(model_.size(), 1.37))),
-          firstVariable_(static_cast<int>(typical_.size()) - model_.size()),
-          algebra_(typical_) {}
+        : model_(*model), infections_(infectionsOf(model)), graph_(infections_->graph), algebra_(graph_) {}
 
     SymbolicR0 run() {
         findOccupied();
-        const std::vector<Ratio> occupied = state_;
+        const std::map<Expr, Expr> occupied = state_;
         if (!solveDiseaseFree()) {
             state_ = occupied;
             growth_ = growthPerHead();
@@ -82,47 +35,23 @@ public:
     }
 
 private:
-    Ratio convert(Expr root) {
-        const Graph& graph = infections_.graph;
-        std::map<Expr, Ratio> done;
-        for (const Expr e : graph.reachable({&root, 1})) {
-            const Node node = graph[e];
-            const auto opaque = std::ranges::find(symbols_.opaque, e) - symbols_.opaque.begin();
-            done[e] =
-                opaque < std::ssize(symbols_.opaque)
-                    ? algebra_.symbol(static_cast<int>(model_.parameters.size() + model_.size() + opaque))
-                    : combine(node, done[node.a], done[node.b]);
-        }
-        return done[root];
+    Ratio convert(Expr e) {
+        Ratio value = algebra_.substitute(e, state_);
+        return graph_.uses(algebra_.exprOf(value), Op::Time) ? throw NoShortForm() : value;
     }
+    Ratio valueOf(int variable) { return convert(graph_.variable(variable)); }
 
-    Ratio combine(const Node& node, const Ratio& a, const Ratio& b) {
-        switch (node.op) {
-            case Op::Constant: return {node.value};
-            case Op::Parameter: return algebra_.symbol(node.a);
-            case Op::Variable: return state_[node.a];
-            case Op::Negate: return -a;
-            case Op::Square: return power(a, 2);
-            case Op::Power: return power(a, static_cast<int>(b.coefficient));
-            case Op::Add: return algebra_.add(a, b);
-            case Op::Subtract: return algebra_.add(a, -b);
-            case Op::Divide:
-            case Op::Share: return a.isZero() ? a : a * power(b, -1);
-            default: return a * b;
-        }
-    }
-
-    /// Gives a symbol to the susceptibles and to whatever they fill. The rest is 0.
+    /// Leaves the susceptibles, and whatever they fill, as unknowns. The rest is 0.
     void findOccupied() {
-        state_.assign(model_.size(), {});
+        for (int i = 0; i < model_.size(); ++i) state_[graph_.variable(i)] = Graph::zero;
         for (bool grew = true; grew;) {
             grew = false;
             for (int i = 0; i < model_.size(); ++i) {
-                if (!state_[i].isZero() || model_.variables[i].infected) continue;
-                const std::vector<int>& homes = infections_.homes[i];
+                if (!valueOf(i).isZero() || model_.variables[i].infected) continue;
+                const std::vector<int>& homes = infections_->homes[i];
                 const bool own = homes == std::vector{i} || (homes.empty() && model_.variables[i].start);
                 if (!own && !fills(i)) continue;
-                state_[i] = algebra_.symbol(firstVariable_ + i);
+                state_[graph_.variable(i)] = graph_.variable(i);
                 grew = true;
             }
         }
@@ -130,7 +59,7 @@ private:
 
     bool fills(int variable) {
         try {
-            return !convert(infections_.healthy[variable]).isZero();
+            return !convert(infections_->healthy[variable]).isZero();
         } catch (const NoShortForm&) {
             return false;  // It divides by a population that has no symbol yet.
         }
@@ -140,86 +69,76 @@ private:
         Ratio gain;
         Ratio heads;
         for (int i = 0; i < model_.size(); ++i) {
-            gain = algebra_.add(gain, convert(infections_.healthy[i]));
-            heads = algebra_.add(heads, state_[i]);
+            gain = gain + convert(infections_->healthy[i]);
+            heads = heads + valueOf(i);
         }
-        return gain * power(heads, -1);
+        return gain / heads;
     }
 
-    /// Makes `equation` 0 by fixing the last variable that it can be solved for.
+    /// Makes `equation` 0 by fixing the last variable that a sum in it can be solved for.
     bool impose(const Ratio& equation) {
-        for (int symbol = static_cast<int>(typical_.size()) - 1; symbol >= firstVariable_; --symbol) {
-            const std::optional<Ratio> value = algebra_.root(equation, symbol);
-            if (!value) continue;
-            for (Ratio& entry : state_) entry = algebra_.substitute(entry, symbol, *value);
-            growth_ = algebra_.substitute(growth_, symbol, *value);
-            return true;
+        for (int i = model_.size() - 1; i >= 0; --i) {
+            for (const auto& [factor, exponent] : equation.factors) {
+                const std::optional<Ratio> value = algebra_.solveLinear(factor, graph_.variable(i));
+                if (exponent < 0 || !value) continue;
+                const std::map<Expr, Expr> solved{{graph_.variable(i), algebra_.exprOf(*value)}};
+                for (auto& entry : state_)
+                    entry.second = algebra_.exprOf(algebra_.substitute(entry.second, solved));
+                growth_ = algebra_.substitute(algebra_.exprOf(growth_), solved);
+                return true;
+            }
         }
         return equation.isZero();
     }
 
     bool solveDiseaseFree() {
         for (int i = 0; i < model_.size(); ++i) {
-            if (!impose(algebra_.add(convert(infections_.healthy[i]), -growth_ * state_[i]))) return false;
+            if (!impose(convert(infections_->healthy[i]) - growth_ * valueOf(i))) return false;
         }
         return std::ranges::all_of(model_.totals, [&](const Total& total) {
             if (!total.level) return true;
             Ratio excess = -convert(*total.level);
-            for (size_t k = 0; k < total.variables.size(); ++k) {
-                excess = algebra_.add(excess, Ratio{total.weights[k]} * state_[total.variables[k]]);
-            }
+            for (size_t k = 0; k < total.variables.size(); ++k)
+                excess = excess + Ratio{total.weights[k]} * valueOf(total.variables[k]);
             return impose(excess);
         });
     }
 
     void readBlock() {
-        const SymbolicBlock& block = infections_.linear;
-        const size_t size = infections_.infected.size();
-        f_ = v_ = Grid(size, std::vector<Ratio>(size));
+        const SymbolicBlock& block = infections_->linear;
+        const size_t size = infections_->infected.size();
+        f_ = v_ = RatioMatrix(size, std::vector<Ratio>(size));
         for (size_t k = 0; k < block.pattern.size(); ++k) {
             const auto [row, column] = block.pattern[k];
             f_[row][column] = convert(block.entries[k]);
-            v_[row][column] = algebra_.add(convert(block.entries[block.pattern.size() + k]),
-                                           row == column ? growth_ : Ratio());
+            v_[row][column] =
+                convert(block.entries[block.pattern.size() + k]) + (row == column ? growth_ : Ratio());
         }
     }
 
-    /// By Gauss–Jordan, which needs no exchanges on a matrix with V's signs.
-    Grid inverse(Grid a) {
-        Grid result(a.size(), std::vector<Ratio>(a.size()));
-        for (size_t i = 0; i < a.size(); ++i) result[i][i] = {1};
+    /// a⁻¹b by Gauss–Jordan, which needs no exchanges on a matrix with V's signs.
+    static RatioMatrix solved(RatioMatrix a, RatioMatrix b) {
         for (size_t pivot = 0; pivot < a.size(); ++pivot) {
-            const Ratio scale = power(a[pivot][pivot], -1);
-            for (Grid* side : {&a, &result}) {
-                for (Ratio& entry : (*side)[pivot]) entry = entry * scale;
+            const Ratio scale = a[pivot][pivot];
+            for (RatioMatrix* side : {&a, &b}) {
+                for (Ratio& entry : (*side)[pivot]) entry = entry / scale;
             }
             for (size_t row = 0; row < a.size(); ++row) {
-                const Ratio factor = -a[row][pivot];
+                const Ratio factor = a[row][pivot];
                 for (size_t j = 0; row != pivot && j < a.size(); ++j) {
-                    a[row][j] = algebra_.add(a[row][j], factor * a[pivot][j]);
-                    result[row][j] = algebra_.add(result[row][j], factor * result[pivot][j]);
+                    a[row][j] = a[row][j] - factor * a[pivot][j];
+                    b[row][j] = b[row][j] - factor * b[pivot][j];
                 }
             }
         }
-        return result;
-    }
-
-    Grid product(const Grid& a, const Grid& b) {
-        Grid result(a.size(), std::vector<Ratio>(a.size()));
-        for (size_t i = 0; i < a.size(); ++i) {
-            for (size_t j = 0; j < a.size(); ++j) {
-                for (size_t k = 0; k < a.size(); ++k)
-                    result[i][j] = algebra_.add(result[i][j], a[i][k] * b[k][j]);
-            }
-        }
-        return result;
+        return b;
     }
 
     enum class Shape { Sum, RootOfSum, Greatest };
 
     /// The diagonal of V⁻¹F, which has the spectrum of FV⁻¹, holds a term for each route.
     std::pair<Shape, std::vector<Ratio>> termsOfRadius() {
-        const Grid k = product(inverse(v_), f_);
+        const RatioMatrix k = solved(v_, f_);
         std::vector<Ratio> own;
         std::vector<Ratio> crossed;
         bool rankOne = true;
@@ -228,8 +147,7 @@ private:
             for (size_t j = 0; j < i; ++j) {
                 const Ratio loop = k[i][j] * k[j][i];
                 if (!loop.isZero()) crossed.push_back(loop);
-                const double diagonal = (k[i][i] * k[j][j]).at(typical_);
-                rankOne = rankOne && std::abs(loop.at(typical_) - diagonal) <= agreement * std::abs(diagonal);
+                rankOne = rankOne && (loop - k[i][i] * k[j][j]).isZero();
             }
         }
         if (rankOne) return {Shape::Sum, own};
@@ -238,76 +156,54 @@ private:
         throw NoShortForm();
     }
 
-    std::vector<Term> symbolTerms() const {
-        const auto name = [](const std::string& text) {
-            return Term{.kind = Term::Kind::Name, .text = text};
-        };
-        std::vector<Term> terms;
-        for (const Parameter& parameter : model_.parameters) terms.push_back(name(parameter.name));
-        for (const Variable& variable : model_.variables) {
-            terms.push_back({.kind = Term::Kind::Call, .text = variable.name, .children = {Term()}});
-        }
-        for (const Expr e : symbols_.opaque) {
-            const std::optional<Term> term = toTerm(model_, infections_.graph, e);
-            if (!term) throw NoShortForm();
-            terms.push_back(*term);
-        }
-        for (const Variable& variable : model_.variables) {
-            terms.push_back(name(variable.name + "*"));
-        }
-        return terms;
-    }
-
-    static Term formulaOf(Shape shape, const std::vector<Ratio>& parts, const std::vector<Term>& symbols) {
-        Term term{.kind = Term::Kind::Sum};
-        for (const Ratio& part : parts) term.children.push_back(toTerm(part, symbols));
-        if (shape == Shape::Greatest)
-            return {.kind = Term::Kind::Call, .text = "max", .children = term.children};
-        if (parts.size() < 2) term = parts.empty() ? Term() : Term(term.children.front());
-        return shape == Shape::Sum ? term
-                                   : Term{.kind = Term::Kind::Call, .text = "sqrt", .children = {term}};
-    }
-
     SymbolicR0 describe() {
+        AtomNames names;
+        for (int i = 0; i < model_.size(); ++i)
+            names[graph_.variable(i)] = Term::name(model_.variables[i].name + "*");
         const auto [shape, parts] = termsOfRadius();
-        const std::vector<Term> symbols = symbolTerms();
-        SymbolicR0 result{.formula = formulaOf(shape, parts, symbols)};
-        if (parts.empty() || partsOf(*result.formula) > mostFormulaParts) result.formula.reset();
+        Term formula = shape == Shape::Greatest ? Term{Term::Kind::Call, "max"} : Term{Term::Kind::Sum};
+        Expr value = Graph::zero;
+        for (const Ratio& part : parts) {
+            formula.children.push_back(toTerm(model_, graph_, part, names));
+            value = graph_.make(shape == Shape::Greatest ? Op::Max : Op::Add, value, algebra_.exprOf(part));
+        }
+        if (parts.size() == 1) formula = Term(formula.children.front());
+        if (shape == Shape::RootOfSum) {
+            formula = {.kind = Term::Kind::Call, .text = "sqrt", .children = {formula}};
+            value = graph_.make(Op::Sqrt, value);
+        }
+        SymbolicR0 result;
+        if (!parts.empty() && partsOf(formula) <= mostFormulaParts) result.formula = formula;
         for (size_t i = 0; i < f_.size(); ++i) {
-            for (const Ratio& entry : f_[i]) result.f.push_back(toTerm(entry, symbols));
-            for (const Ratio& entry : v_[i]) result.v.push_back(toTerm(entry, symbols));
+            for (const Ratio& entry : f_[i]) result.f.push_back(toTerm(model_, graph_, entry, names));
+            for (const Ratio& entry : v_[i]) result.v.push_back(toTerm(model_, graph_, entry, names));
         }
-        for (int symbol = static_cast<int>(model_.parameters.size()); symbol < std::ssize(symbols);
-             ++symbol) {
-            for (const Ratio& part : parts)
-                result.dependsOnStart = result.dependsOnStart || part.involves(symbol);
-        }
-        result.evaluate = [how = shape, terms = parts, all = symbols_](Vector given, const Vector& start,
-                                                                       const Vector& state) {
-            given.insert(given.end(), start.begin(), start.end());
-            const Vector values = all.values(std::move(given), state);
-            double total = 0;
-            for (const Ratio& term : terms) {
-                total = how == Shape::Greatest ? std::max(term.at(values), total) : total + term.at(values);
-            }
-            return how == Shape::RootOfSum ? std::sqrt(total) : total;
-        };
+        const int parameters = static_cast<int>(model_.parameters.size());
+        const int fixed = parameters + model_.size();
+        result.value = Function(graph_, {&value, 1}, fixed + model_.size(), [&](Graph& to, const Node& leaf) {
+            result.dependsOnStart = result.dependsOnStart || leaf.op == Op::Variable || leaf.a >= parameters;
+            return to.variable(leaf.op == Op::Variable ? fixed + leaf.a : leaf.a);
+        });
         return result;
     }
 
     const Model& model_;
-    Symbols symbols_;
-    const Infections& infections_;
-    Vector typical_;
-    int firstVariable_;
+    std::shared_ptr<const Infections> infections_;
+    Graph graph_;
     Algebra algebra_;
-    std::vector<Ratio> state_;
+    std::map<Expr, Expr> state_;  // by variable
     Ratio growth_;
-    Grid f_;
-    Grid v_;
+    RatioMatrix f_;
+    RatioMatrix v_;
 };
 
 }  // namespace
+
+double SymbolicR0::evaluate(Vector parameters, const Vector& start, const Vector& diseaseFree) const {
+    for (const Vector* more : {&start, &diseaseFree})
+        parameters.insert(parameters.end(), more->begin(), more->end());
+    return value(parameters).front();
+}
 
 bool SymbolicR0::agrees(const System& system, const NextGeneration& threshold) const {
     if (!threshold.r0) return false;
@@ -316,7 +212,8 @@ bool SymbolicR0::agrees(const System& system, const NextGeneration& threshold) c
 }
 
 std::optional<SymbolicR0> symbolicR0(const ModelPtr& model) {
-    if (!model->regions.empty() || model->infected().size() > mostInfected || infectionsOf(model)->fault)
+    if (!model->regions.empty() || model->size() > mostFormulaVariables ||
+        model->infected().size() > mostInfected || infectionsOf(model)->fault)
         return {};
     try {
         return Derivation(model).run();

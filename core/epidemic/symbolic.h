@@ -13,8 +13,9 @@ struct SymbolicR0 {
     std::vector<Term> v;
     /// It may hold a starting value S(0), or a disease-free value S* that the starting values set.
     bool dependsOnStart = false;
-    std::function<double(const Vector& parameters, const Vector& start, const Vector& diseaseFree)> evaluate;
+    Function value;  ///< of the parameters, then the starting values, then the disease-free state
 
+    double evaluate(Vector parameters, const Vector& start, const Vector& diseaseFree) const;
     bool agrees(const System& system, const NextGeneration& threshold) const;
 };
 

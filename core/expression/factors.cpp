@@ -1,91 +1,58 @@
 #include "core/expression/factors.h"
 
 #include <algorithm>
-#include <cmath>
+
+#include "core/expression/polynomial.h"
 
 namespace retrato {
 namespace {
 
 /// A longer product stays whole, which keeps the work linear in the size of the expression.
-constexpr size_t mostAtoms = 24;
-/// Whole powers up to this one are written out, so that x³ − x shares an x.
-constexpr double highestSplitPower = 6;
+constexpr int mostAtoms = 24;
 
-using Factors = std::vector<Expr>;
-
-Expr multiplied(Graph& graph, const Factors& atoms) {
-    Expr product = Graph::one;
-    for (const Expr atom : atoms) product = graph.multiply(product, atom);
-    return product;
-}
-
-/// Takes the atoms that both have, other than numbers, out of them, and gives those.
-Factors cancel(const Graph& graph, Factors& a, Factors& b) {
-    Factors common;
-    std::erase_if(a, [&](Expr atom) {
-        const auto match = std::ranges::find(b, atom);
-        if (match == b.end() || graph.isConstant(atom)) return false;
-        common.push_back(atom);
-        b.erase(match);
-        return true;
-    });
-    return common;
-}
-
-/// Writes each node as a product of atoms, operands first.
+/// Writes each node as a product of atoms, operands first. Unlike `expand` it never opens a bracket, which
+/// would cost digits, and it keeps a denominator as the atom 1/b, so that no zero is cancelled.
 class Splitter {
 public:
     Splitter(Graph& graph, Expr root) : graph_(graph), products_(root + 1) {
         for (const Expr e : graph.reachable({&root, 1})) {
-            Factors product = split(e);
-            products_[e] = product.empty() || product.size() > mostAtoms ? Factors{e} : std::move(product);
+            products_[e] = split(graph_[e]);
+            int atoms = 0;
+            for (const AtomPower& part : products_[e]) atoms += part.exponent;
+            if (atoms > mostAtoms) products_[e].clear();
         }
     }
-    Factors atomsOf(Expr e) const {
-        return e < std::ssize(products_) && !products_[e].empty() ? products_[e] : Factors{e};
+    Monomial atomsOf(Expr e) const {
+        return e < std::ssize(products_) && !products_[e].empty() ? products_[e] : Monomial{{e, 1}};
     }
 
 private:
-    static Factors joined(Factors a, const Factors& b) {
-        a.insert(a.end(), b.begin(), b.end());
-        return a;
-    }
-
-    Factors split(Expr e) {
-        const Node node = graph_[e];
+    Monomial split(const Node& node) {
         switch (node.op) {
-            case Op::Negate: return joined(products_[node.a], {graph_.constant(-1)});
-            case Op::Square: return joined(products_[node.a], products_[node.a]);
+            case Op::Negate: return atomsOf(node.a) * Monomial{{graph_.constant(-1), 1}};
             case Op::Multiply:
-            case Op::Scale: return joined(products_[node.a], products_[node.b]);
+            case Op::Scale: return atomsOf(node.a) * atomsOf(node.b);
             case Op::Divide:
-            case Op::Share: return joined(products_[node.a], {graph_.divide(Graph::one, node.b)});
-            case Op::Power: return splitPower(node);
+            case Op::Share: return atomsOf(node.a) * Monomial{{graph_.divide(Graph::one, node.b), 1}};
             case Op::Add:
             case Op::Subtract: return splitSum(node);
-            default: return {};
+            default: break;
         }
+        const int exponent = wholeExponent(graph_, node);
+        return exponent > 0 && exponent <= mostAtoms ? power(atomsOf(node.a), exponent) : Monomial();
     }
 
-    Factors splitPower(const Node& node) const {
-        const double power = graph_.isConstant(node.b) ? graph_[node.b].value : 0;
-        Factors product;
-        if (power != std::floor(power) || power > highestSplitPower) return product;
-        for (int k = 0; k < power; ++k) product = joined(std::move(product), products_[node.a]);
-        return product;
-    }
-
-    Factors splitSum(const Node& node) {
-        Factors left = products_[node.a];
-        Factors right = products_[node.b];
-        Factors common = cancel(graph_, left, right);
-        if (!common.empty())
-            common.push_back(graph_.make(node.op, multiplied(graph_, left), multiplied(graph_, right)));
-        return common;
+    Monomial splitSum(const Node& node) {
+        Monomial common = gcd(atomsOf(node.a), atomsOf(node.b));
+        std::erase_if(common, [&](const AtomPower& part) { return graph_.isConstant(part.atom); });
+        if (common.empty()) return {};
+        const auto rest = [&](Expr e) { return toExpr(graph_, atomsOf(e) * power(common, -1)); };
+        const Expr left = rest(node.a);
+        return common * Monomial{{graph_.make(node.op, left, rest(node.b)), 1}};
     }
 
     Graph& graph_;
-    std::vector<Factors> products_;
+    std::vector<Monomial> products_;
 };
 
 bool neverVanishes(const Graph& graph, const Node& node) {
@@ -122,9 +89,9 @@ std::vector<Expr> vanishingFactors(Graph& graph, Expr e) {
     const Splitter splitter(graph, e);
     std::vector<Expr> factors;
     std::vector<Expr> seen;
-    std::vector<Expr> waiting = splitter.atomsOf(e);
+    Monomial waiting = splitter.atomsOf(e);
     while (!waiting.empty()) {
-        const Expr atom = waiting.back();
+        const Expr atom = waiting.back().atom;
         waiting.pop_back();
         const Node node = graph[atom];
         if (node.op == Op::Constant && node.value == 0) return {Graph::zero};
@@ -143,18 +110,13 @@ std::vector<Expr> vanishingFactors(Graph& graph, Expr e) {
 Expr cancelledProduct(Graph& graph, Expr a, Expr b) {
     const Expr whole = graph.multiply(a, b);
     const Splitter splitter(graph, whole);
-    Factors above;
-    Factors below;
-    for (const Expr atom : splitter.atomsOf(whole)) {
+    Monomial product;
+    for (const auto& [atom, exponent] : splitter.atomsOf(whole)) {
         const Node node = graph[atom];
-        if (node.op == Op::Divide && node.a == Graph::one) {
-            std::ranges::copy(splitter.atomsOf(node.b), std::back_inserter(below));
-        } else {
-            above.push_back(atom);
-        }
+        const bool below = node.op == Op::Divide && node.a == Graph::one;
+        product = product * (below ? power(splitter.atomsOf(node.b), -exponent) : Monomial{{atom, exponent}});
     }
-    cancel(graph, above, below);
-    return graph.divide(multiplied(graph, above), multiplied(graph, below));
+    return toExpr(graph, product);
 }
 
 bool isAffine(const Function& function) {

@@ -1,255 +1,232 @@
-#include <algorithm>
-#include <charconv>
-#include <cmath>
-#include <unordered_map>
+#include "core/model/to_term.h"
 
-#include "core/model/model.h"
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/numbers.h"
 #include "core/model/names.h"
 
-// An expression is gathered as a sum of products of powers of atoms. That is done twice, with products of
-// sums multiplied out and not, and the shorter result is the one shown.
 namespace retrato {
 namespace {
 
 using enum Term::Kind;
 
-struct TooBig {};
-
-struct Monomial {
-    double coefficient = 1;
-    std::map<int, int> powers;  ///< by atom
-};
-using Polynomial = std::vector<Monomial>;
-
 /// Hides the rounding of sums and products of typed numbers: 0.1 + 0.2 is shown as 0.3.
 double tidy(double value) {
-    char digits[32];
-    const char* end =
-        std::to_chars(digits, digits + sizeof digits, value, std::chars_format::general, 14).ptr;
-    std::from_chars(digits, end, value);
+    const std::string digits = shortText(value, 13);
+    std::from_chars(digits.data(), digits.data() + digits.size(), value);
     return value;
 }
 
-Term productOf(std::vector<Term> factors) {
-    if (factors.size() > 1) return {.kind = Product, .children = std::move(factors)};
-    return factors.empty() ? Term::number(1) : std::move(factors[0]);
+/// The least whole number that makes each of `values` short, so that a third is not 0.333…; else 1.
+int denominatorOf(const Vector& values) {
+    constexpr size_t mostPlainDigits = 8;
+    constexpr int mostDenominator = 400;
+    for (int denominator = 1; denominator <= mostDenominator; ++denominator) {
+        const auto isShort = [&](double x) {
+            return toText(tidy(x * denominator)).size() <= mostPlainDigits;
+        };
+        if (std::ranges::all_of(values, isShort)) return denominator;
+    }
+    return 1;
 }
 
-class Gatherer {
-public:
-    Gatherer(const Model& model, const Graph& graph, int mostNodes, bool multiplyOut)
-        : model_(model), graph_(graph), mostNodes_(mostNodes), multiplyOut_(multiplyOut) {}
+Term joined(Term::Kind kind, std::vector<Term> parts) {
+    if (parts.size() > 1) return {.kind = kind, .children = std::move(parts)};
+    return parts.empty() ? Term::number(kind == Sum ? 0 : 1) : std::move(parts[0]);
+}
 
-    Term gather(const std::vector<Expr>& nodes) {
-        for (const Expr e : nodes) gathered_[e] = polynomial(e);
-        return termOf(nodes.back());
+class TermWriter {
+public:
+    TermWriter(const Model& model, const Graph& graph, int mostParts, AtomNames names)
+        : model_(model), graph_(graph), mostParts_(mostParts), names_(std::move(names)) {}
+
+    /// The shorter of two forms: with products of sums multiplied out, and not.
+    Term gathered(Expr e) {
+        if (2 * ++depth_ > mostParts_) throw NoShortForm();
+        const AtomTest bracketed = [&](Expr part, bool inProduct) {
+            return inProduct && (graph_[part].op == Op::Add || graph_[part].op == Op::Subtract);
+        };
+        std::optional<Term> best;
+        for (const AtomTest& isAtom : {bracketed, AtomTest()}) {
+            const std::optional<Polynomial> sum = expand(graph_, {&e, 1}, isAtom)[0];
+            if (!sum || std::ssize(*sum) > mostParts_) continue;
+            Term term = termOf(*sum, 1);
+            if (partsOf(term) <= (best ? partsOf(*best) - 1 : mostParts_)) best = std::move(term);
+        }
+        --depth_;
+        return best ? *best : throw NoShortForm();
+    }
+
+    Term termOf(Ratio ratio) {
+        std::ranges::stable_sort(ratio.factors, {}, [](const Factor& factor) { return factor.sum.size(); });
+        Vector scales;
+        for (const auto& [sum, exponent] : ratio.factors)
+            ratio.coefficient /= std::pow(scales.emplace_back(scaleOf(sum)), exponent);
+        std::vector<std::pair<Term, int>> sums;
+        for (size_t k = 0; k < scales.size(); ++k) {
+            const auto& [sum, exponent] = ratio.factors[k];
+            // A difference can take the sign, and a lone sum the number too.
+            const bool mixed = std::ranges::any_of(sum, [](const auto& term) { return term.second < 0; });
+            if (ratio.atoms.empty() && scales.size() == 1 && exponent == 1 &&
+                (mixed || ratio.coefficient > 0))
+                return termOf(sum, scales[k] * ratio.coefficient);
+            const double sign = mixed && exponent == 1 && ratio.coefficient < 0 ? -1 : 1;
+            ratio.coefficient *= sign;
+            sums.emplace_back(termOf(sum, sign * scales[k]), exponent);
+        }
+        return termOf(ratio.atoms, ratio.coefficient, std::move(sums));
     }
 
 private:
-    /// The order of factors in a product.
-    enum class Rank { Parameter, FixedGroup, Variable, Other };
-    struct Atom {
-        Term term;
-        Rank rank;
-        int index;
-    };
-
-    Polynomial atom(Term term, Rank rank, int index) {
-        if (partsOf(term) > mostNodes_) throw TooBig();
-        const auto [entry, fresh] = atomsByText_.try_emplace(toText(term), static_cast<int>(atoms_.size()));
-        if (fresh) atoms_.push_back({std::move(term), rank, index});
-        return {{1, {{entry->second, 1}}}};
-    }
-
-    Polynomial group(Term term, Expr e) {
-        const bool varies = graph_.uses(e, Op::Variable) || graph_.uses(e, Op::Time);
-        return atom(std::move(term), varies ? Rank::Other : Rank::FixedGroup, e);
-    }
-
-    /// A sum as one factor, under its name if the model defines it.
-    Polynomial whole(Expr e) {
-        if (gathered_.at(e).size() <= 1) return gathered_.at(e);
-        const auto defined = std::ranges::find(model_.definitions, e, &Definition::value);
-        return group(defined == model_.definitions.end() ? termOf(e) : Term::name(defined->name), e);
-    }
-
-    void add(Polynomial& sum, const Monomial& monomial) const {
-        constexpr double cancelled = 1e-14;
-        const auto like = std::ranges::find(sum, monomial.powers, &Monomial::powers);
-        if (like == sum.end()) {
-            sum.push_back(monomial);
-            return;
+    /// The multiple of a sum that has the shortest numbers and is typically positive.
+    double scaleOf(const Polynomial& sum) const {
+        std::pair best{SIZE_MAX, 1.0};
+        double value = 0;
+        for (const auto& [monomial, own] : sum) {
+            double product = own;
+            for (const auto& [atom, exponent] : monomial)
+                product *= std::pow(typicalValue(model_, graph_, atom), exponent);
+            value += product;
+            Vector scaled;
+            for (const auto& term : sum) scaled.push_back(std::abs(term.second / own));
+            const int denominator = denominatorOf(scaled);
+            size_t length = 0;
+            for (const double x : scaled) length += toText(tidy(x * denominator)).size();
+            best = std::min(best, {length, denominator / std::abs(own)});
         }
-        like->coefficient += monomial.coefficient;
-        if (std::abs(like->coefficient) < cancelled * std::abs(monomial.coefficient)) sum.erase(like);
-        if (std::ssize(sum) > mostNodes_) throw TooBig();
+        const bool mixed = std::ranges::any_of(sum, [](const auto& term) { return term.second < 0; });
+        return mixed && value < 0 ? -best.second : best.second;
     }
 
-    Polynomial times(const Polynomial& a, const Polynomial& b) const {
-        Polynomial product;
-        for (const Monomial& left : a) {
-            for (Monomial both : b) {
-                both.coefficient *= left.coefficient;
-                for (const auto& [atom, power] : left.powers) {
-                    both.powers[atom] += power;
-                    if (both.powers[atom] == 0) both.powers.erase(atom);
-                }
-                add(product, both);
-            }
+    /// Parameters come first in a product, then what else is fixed, then variables, then the rest.
+    std::pair<int, int> rankOf(Expr atom) const {
+        const Node node = graph_[atom];
+        if (node.op == Op::Parameter || node.op == Op::Variable)
+            return {node.op == Op::Variable ? 2 : 0, node.a};
+        if (node.op == Op::Time) return {2, model_.size()};
+        return {graph_.uses(atom, Op::Variable) || graph_.uses(atom, Op::Time) ? 3 : 1, atom};
+    }
+
+    /// Added terms come before subtracted ones, and fixed terms before those that vary, as in γ + βI − μ.
+    Term termOf(const Polynomial& sum, double scale) {
+        std::multimap<std::tuple<bool, int, std::vector<std::pair<int, int>>>, Term> ordered;
+        for (const auto& [monomial, coefficient] : sum) {
+            int varying = 0;
+            std::vector<std::pair<int, int>> ranks;
+            for (const auto& [atom, exponent] : monomial)
+                varying += ranks.emplace_back(rankOf(atom)).first >= 2 ? std::abs(exponent) : 0;
+            std::ranges::sort(ranks);
+            ordered.emplace(std::tuple(coefficient * scale < 0, varying, ranks),
+                            termOf(monomial, coefficient * scale, {}));
         }
-        return product;
+        std::vector<Term> terms;
+        for (auto& entry : ordered) terms.push_back(std::move(entry.second));
+        return joined(Sum, std::move(terms));
     }
 
-    Polynomial factor(Expr e) { return multiplyOut_ ? gathered_.at(e) : whole(e); }
-
-    Polynomial raised(Expr base, int exponent) {
-        constexpr int mostPower = 1000;
-        if (multiplyOut_ && exponent == 2) return times(gathered_.at(base), gathered_.at(base));
-        Polynomial result = whole(base);
-        if (result.empty() && exponent <= 0) throw TooBig();
-        for (Monomial& monomial : result) {
-            monomial.coefficient = std::pow(monomial.coefficient, exponent);
-            for (auto& [atom, power] : monomial.powers) {
-                power *= exponent;
-                if (std::abs(power) > mostPower) throw TooBig();
-            }
-        }
-        return result;
-    }
-
-    Polynomial leaf(const Node& node) {
-        const int parameters = static_cast<int>(model_.parameters.size());
-        if (node.op == Op::Constant) return node.value == 0 ? Polynomial{} : Polynomial{{node.value}};
-        if (node.op == Op::Time) return atom(Term::name("t"), Rank::Variable, model_.size());
-        if (node.op == Op::Parameter && node.a < parameters)
-            return atom(Term::name(model_.parameters[node.a].name), Rank::Parameter, node.a);
-        if (node.op == Op::Parameter)
-            return atom({.kind = Call,
-                         .text = model_.variables.at(node.a - parameters).name,
-                         .children = {Term::number(0)}},
-                        Rank::Parameter, node.a);
-        if (node.a < model_.size())
-            return atom(Term::name(model_.variables[node.a].name), Rank::Variable, node.a);
-        return atom({.kind = Call,
-                     .text = "eq",
-                     .children = {Term::name(model_.variables.at(node.a - model_.size()).name)}},
-                    Rank::FixedGroup, node.a);
-    }
-
-    Polynomial polynomial(Expr e) {
-        const Node node = graph_[e];
-        if (arity(node.op) == 0) return leaf(node);
-        switch (node.op) {
-            case Op::Negate: return times(gathered_.at(node.a), {{-1}});
-            case Op::Add:
-            case Op::Subtract: {
-                Polynomial sum = gathered_.at(node.a);
-                for (const Monomial& monomial :
-                     times(gathered_.at(node.b), {{node.op == Op::Add ? 1.0 : -1.0}}))
-                    add(sum, monomial);
-                return sum;
-            }
-            case Op::Multiply:
-            case Op::Scale: return times(factor(node.a), factor(node.b));
-            case Op::Divide:
-            case Op::Share: return times(factor(node.a), raised(node.b, -1));
-            case Op::Square: return raised(node.a, 2);
-            default: break;
-        }
-        constexpr double mostWholePower = 64;
-        const double exponent = node.op == Op::Power && graph_.isConstant(node.b) ? graph_[node.b].value : 0;
-        if (exponent != 0 && exponent == std::round(exponent) && std::abs(exponent) <= mostWholePower)
-            return raised(node.a, static_cast<int>(exponent));
-        return group(operation(node), e);
-    }
-
-    Term operation(const Node& node) const {
-        Term term{.kind = Call};
-        for (const Expr operand : {node.a, node.b, node.c})
-            if (std::ssize(term.children) < arity(node.op)) term.children.push_back(termOf(operand));
-        const auto functions = builtInFunctions();
-        if (const auto named = std::ranges::find(functions, node.op, &BuiltInFunction::op);
-            named != functions.end()) {
-            term.text = named->name;
-        } else {
-            term.kind = node.op == Op::Power ? Power : Compare;
-            term.text = node.op == Op::Less        ? "<"
-                        : node.op == Op::LessEqual ? "<="
-                        : node.op == Op::Equal     ? "=="
-                                                   : "";
-        }
-        return term;
-    }
-
-    /// Without its sign. A third is written as a quotient, not as 0.333….
-    Term termOf(const Monomial& monomial) const {
+    Term termOf(Monomial atoms, double coefficient, std::vector<std::pair<Term, int>> sums) {
+        if (!std::isfinite(coefficient)) throw NoShortForm();
+        const int denominator = denominatorOf({std::abs(coefficient)});
+        const double size = tidy(std::abs(coefficient) * denominator);
+        std::vector<std::pair<Term, int>> parts;
+        if (size != 1) parts.emplace_back(Term::number(size), 1);
+        if (denominator != 1) parts.emplace_back(Term::number(denominator), -1);
+        std::ranges::sort(atoms, {}, [&](const AtomPower& part) { return rankOf(part.atom); });
+        for (const auto& [atom, exponent] : atoms) parts.emplace_back(nameOf(atom), exponent);
+        std::ranges::move(sums, std::back_inserter(parts));
         std::vector<Term> above;
         std::vector<Term> below;
-        const double size = std::abs(monomial.coefficient);
-        constexpr size_t mostPlainDigits = 8;
-        constexpr int mostDenominator = 400;
-        int denominator = 1;
-        while (denominator <= mostDenominator && toText(tidy(size * denominator)).size() > mostPlainDigits)
-            ++denominator;
-        if (denominator > mostDenominator) denominator = 1;
-        if (tidy(size * denominator) != 1) above.push_back(Term::number(tidy(size * denominator)));
-        if (denominator != 1) below.push_back(Term::number(denominator));
-
-        std::vector<std::pair<int, int>> powers(monomial.powers.begin(), monomial.powers.end());
-        std::ranges::sort(powers, {}, [&](const auto& entry) {
-            return std::pair(atoms_[entry.first].rank, atoms_[entry.first].index);
-        });
-        for (const auto& [atom, power] : powers) {
-            const Term& base = atoms_[atom].term;
-            (power > 0 ? above : below)
-                .push_back(std::abs(power) == 1 ? base
-                                                : Term::of(Power, base, Term::number(std::abs(power))));
+        for (auto& [base, exponent] : parts) {
+            if (std::abs(exponent) != 1) base = Term::of(Power, base, Term::number(std::abs(exponent)));
+            (exponent > 0 ? above : below).push_back(std::move(base));
         }
-        return below.empty() ? productOf(std::move(above))
-                             : Term::of(Quotient, productOf(std::move(above)), productOf(std::move(below)));
+        Term term = joined(Product, std::move(above));
+        if (!below.empty()) term = Term::of(Quotient, std::move(term), joined(Product, std::move(below)));
+        return coefficient < 0 ? Term::of(Negate, std::move(term)) : term;
     }
 
-    Term termOf(Expr e) const {
-        Term sum{.kind = Sum};
-        int parts = 0;
-        for (const Monomial& monomial : gathered_.at(e)) {
-            if (!std::isfinite(monomial.coefficient)) throw TooBig();
-            sum.children.push_back(monomial.coefficient < 0 ? Term::of(Negate, termOf(monomial))
-                                                            : termOf(monomial));
-            parts += partsOf(sum.children.back());
-            if (parts > mostNodes_) throw TooBig();
+    const Term& nameOf(Expr atom) {
+        const auto known = names_.find(atom);
+        return known != names_.end() ? known->second : names_.emplace(atom, describe(atom)).first->second;
+    }
+
+    Term describe(Expr atom) {
+        const Node node = graph_[atom];
+        const int parameters = static_cast<int>(model_.parameters.size());
+        const auto call = [](const std::string& name, Term argument) {
+            return Term{.kind = Call, .text = name, .children = {std::move(argument)}};
+        };
+        if (node.op == Op::Time) return Term::name(model_.independent);
+        if (node.op == Op::Parameter)
+            return node.a < parameters ? Term::name(model_.parameters[node.a].name)
+                                       : call(model_.variables.at(node.a - parameters).name, Term::number(0));
+        if (node.op == Op::Variable) {
+            const Term name = Term::name(model_.variables[node.a % model_.size()].name);
+            return node.a < model_.size() ? name : call("eq", name);
         }
-        if (sum.children.size() > 1) return sum;
-        return sum.children.empty() ? Term::number(0) : std::move(sum.children[0]);
+        const auto functions = builtInFunctions();
+        const auto named = std::ranges::find(functions, node.op, &BuiltInFunction::op);
+        const std::map<Op, std::string> signs{{Op::Less, "<"}, {Op::LessEqual, "<="}, {Op::Equal, "=="}};
+        Term term{.kind = Power};
+        if (named != functions.end()) {
+            term = {.kind = Call, .text = std::string(named->name)};
+        } else if (signs.contains(node.op)) {
+            term = {.kind = Compare, .text = signs.at(node.op)};
+        } else if (node.op != Op::Power) {
+            const auto defined = std::ranges::find(model_.definitions, atom, &Definition::value);
+            return defined == model_.definitions.end() ? gathered(atom) : Term::name(defined->name);
+        }
+        for (const Expr operand : {node.a, node.b, node.c})
+            if (operand >= 0) term.children.push_back(gathered(operand));
+        return partsOf(term) <= mostParts_ ? term : throw NoShortForm();
     }
 
     const Model& model_;
     const Graph& graph_;
-    int mostNodes_;
-    bool multiplyOut_;
-    std::vector<Atom> atoms_;
-    std::unordered_map<std::string, int> atomsByText_;
-    std::unordered_map<Expr, Polynomial> gathered_;
+    int mostParts_;
+    AtomNames names_;
+    int depth_ = 0;
 };
 
 }  // namespace
 
 std::optional<Term> toTerm(const Model& model, const Graph& graph, Expr e, int mostNodes) {
     // Gathering shrinks an expression, but rarely by more than this factor.
-    constexpr int mostShrinking = 20;
-    const std::vector<Expr> nodes = graph.reachable({&e, 1});
-    if (std::ssize(nodes) > static_cast<long long>(mostShrinking) * mostNodes) return std::nullopt;
-    std::optional<Term> best;
-    for (const bool multiplyOut : {false, true}) {
-        try {
-            // Terms that cancel in the end take room on the way.
-            Term term = Gatherer(model, graph, 2 * mostNodes, multiplyOut).gather(nodes);
-            if (partsOf(term) <= (best ? partsOf(*best) - 1 : mostNodes)) best = std::move(term);
-        } catch (const TooBig&) {
-            continue;
-        }
+    constexpr long long mostShrinking = 20;
+    if (std::ssize(graph.reachable({&e, 1})) > mostShrinking * mostNodes) return std::nullopt;
+    try {
+        return TermWriter(model, graph, mostNodes, {}).gathered(e);
+    } catch (const NoShortForm&) {
+        return std::nullopt;
     }
-    return best;
+}
+
+Term toTerm(const Model& model, const Graph& graph, const Ratio& ratio, const AtomNames& names) {
+    constexpr int mostPartsOfAtom = 200;
+    return TermWriter(model, graph, mostPartsOfAtom, names).termOf(ratio);
+}
+
+double typicalValue(const Model& model, const Graph& graph, Expr e) {
+    constexpr double nudge = 1e-3;
+    const auto leafValue = [&](const Node& leaf) {
+        const double scatter = 1 + std::fmod(0.618 * leaf.a, 1);
+        if (leaf.op == Op::Variable) return 0.1 * scatter;
+        if (leaf.a >= std::ssize(model.parameters)) return 1 + nudge * scatter;
+        const Parameter& own = model.parameters[leaf.a];
+        return (own.value != 0 ? own.value : nudge * own.range.width()) * (1 - nudge * scatter);
+    };
+    const Vector moments =
+        graph.uses(e, Op::Time) ? Vector{0.01, 0.37, 2.9, 11.3, 47.1, 203, 1e4} : Vector{0};
+    double sum = 0;
+    for (const double t : moments) {
+        Graph numbers;
+        const auto replace = [&](const Node& leaf) {
+            return numbers.constant(leaf.op == Op::Time ? t : leafValue(leaf));
+        };
+        sum += numbers[numbers.import(graph, {&e, 1}, replace)[0]].value;
+    }
+    return sum / static_cast<double>(moments.size());
 }
 
 }  // namespace retrato

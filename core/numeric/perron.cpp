@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/numeric/scalar_root.h"
+
 namespace retrato {
 namespace {
 
@@ -78,6 +80,7 @@ double Perron::radius() {
     return rows.size() <= 2 ? radiusOfRows(rows) : radiusByBracketing();
 }
 
+/// Not `bisect`: each factorisation also gives a step of inverse iteration, which saves most of the trials.
 double Perron::radiusByBracketing() {
     // The greatest row sum of V⁻¹F is a bound.
     Vector sums = timesF(Vector(size_, 1.0));
@@ -118,34 +121,10 @@ double Perron::growthRate() {
     if (size_ == 1) return f_[0] - v_[0];
     Vector columns(size_);
     for (size_t k = 0; k < f_.size(); ++k) columns[pattern_[k].column] += f_[k] - v_[k];
-    Range bracket{std::ranges::min(columns), std::ranges::max(columns)};
-    const double enough = accuracy * maxNorm(columns);
-    for (int count = 0; count < mostTrials && bracket.width() > enough; ++count) {
-        const double middle = bracket.at(0.5);
-        (isAbove(1, middle) ? bracket.high : bracket.low) = middle;
-    }
-    return bracket.at(0.5);
-}
-
-// The Illinois form of false position.
-double zeroBetween(const std::function<double(double)>& f, double a, double fa, double b, double fb,
-                   double tolerance) {
-    if (fa == 0) return a;
-    for (int count = 0; count < mostTrials && fb != 0; ++count) {
-        const double x = b - fb * (b - a) / (fb - fa);
-        if (std::abs(x - b) <= tolerance * std::abs(x)) return x;
-        const double fx = f(x);
-        if (!std::isfinite(fx)) return NAN;
-        if ((fx < 0) == (fb < 0)) {
-            fa /= 2;
-        } else {
-            a = b;
-            fa = fb;
-        }
-        b = x;
-        fb = fx;
-    }
-    return b;
+    constexpr int halvings = 44;
+    const auto [above, below] = bisect([&](double rate) { return isAbove(1, rate); },
+                                       {std::ranges::max(columns), std::ranges::min(columns)}, halvings);
+    return std::midpoint(above, below);
 }
 
 }  // namespace retrato

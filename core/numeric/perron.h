@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "core/numeric/linear_algebra.h"
 
 // The dominant eigenvalue of FV⁻¹, for a non-negative F and a V whose off-diagonal entries are not
@@ -42,10 +40,5 @@ private:
 };
 
 double sumOf(const Vector& x);
-
-/// A zero of a continuous function between two points at which its values `fa` and `fb` differ in sign.
-/// NaN if the function is undefined on the way.
-double zeroBetween(const std::function<double(double)>& f, double a, double fa, double b, double fb,
-                   double tolerance);
 
 }  // namespace retrato

@@ -24,8 +24,8 @@ constexpr double zeroEigenvalue = 1e-10;
 /// Rounding splits a repeated eigenvalue by about its own square root.
 constexpr double splitEigenvalue = 1e-6;
 
-std::optional<Vector> restFrom(const System& system, const Vector& start, double firstStep,
-                               const Control& control) {
+std::optional<Vector> steadyStateFrom(const System& system, const Vector& start, double firstStep,
+                                      const Control& control) {
     SteadyStateProblem problem = SteadyStateProblem::of(system.rate());
     for (int i = 0; i < system.size(); ++i) problem.positive[i] = system.model().variables[i].compartment;
     problem.firstStep = firstStep;
@@ -51,7 +51,7 @@ Vector infectedEverywhere(const Infections& infections, const Vector& diseaseFre
 
 /// Long implicit steps with each flow's rate per head held still (Patankar's trick). They keep everything
 /// positive and head straight for the endemic state, where the true flow would ring for many epidemics.
-Vector withoutRinging(const System& system, Vector state, const Control& control) {
+Vector patankarSteps(const System& system, Vector state, const Control& control) {
     constexpr int sweeps = 8;
     constexpr double stepInSpans = 1e4;
     const std::vector<Flow>& flows = system.model().flows;
@@ -104,8 +104,8 @@ bool findSteadyStates(const System& system, RegionalOutlook& outlook, const Cont
     const Vector seeded = infectedEverywhere(*infectionsOf(system.modelPtr()), *outlook.diseaseFree);
     constexpr double nearlyNewton = 1e6;
     std::optional<Vector> rest =
-        restFrom(system, withoutRinging(system, seeded, control), nearlyNewton, control);
-    if (!rest) rest = restFrom(system, seeded, 1, control);
+        steadyStateFrom(system, patankarSteps(system, seeded, control), nearlyNewton, control);
+    if (!rest) rest = steadyStateFrom(system, seeded, 1, control);
     if (!rest) return false;
     if (std::ranges::count(endemicRegions(system.model(), *rest), true) > 0)
         outlook.endemic = std::move(rest);
@@ -145,7 +145,7 @@ void findSettled(const System& system, const Mobility& mobility, RegionalOutlook
     const Orbit orbit = solveOrbit(system, system.start(), span.low, span.at(spans),
                                    {.mostSteps = 5000, .control = control.quiet()});
     const std::optional<Vector> rest =
-        system.dependsOnTime() ? std::nullopt : restFrom(system, orbit.endState(), 1, control);
+        system.dependsOnTime() ? std::nullopt : steadyStateFrom(system, orbit.endState(), 1, control);
     if (rest) {
         outlook.settled = regionalPopulations(model, *rest);
     } else {
@@ -272,7 +272,7 @@ Equilibria regionalEquilibria(const System& system, const Control& control) {
     const bool found = findSteadyStates(system, outlook, control.quiet());
     if (!found && outlook.diseaseFree) equilibria.warnings.push_back({EpidemicFault::EndemicNotFound});
     if (system.model().infected().empty() && !system.dependsOnTime()) {
-        outlook.diseaseFree = restFrom(system, system.start(), 1, control.quiet());
+        outlook.diseaseFree = steadyStateFrom(system, system.start(), 1, control.quiet());
     }
     for (const std::optional<Vector>& state : {outlook.diseaseFree, outlook.endemic}) {
         if (!state) continue;
