@@ -140,7 +140,7 @@ private:
         for (const Row& row : grid.rows) lines << QString::number(row[0].place.line);
         table_->setVerticalHeaderLabels(lines);
         for (int column = 0; column < table_->columnCount(); ++column) showColumn(column);
-        judge();
+        validate();
     }
 
     void showColumn(int column) {
@@ -164,13 +164,13 @@ private:
         box->setCurrentIndex(std::max(box->findData(targets_[column]), 0));
         connect(box, &QComboBox::activated, this, [this, box, column] {
             targets_[column] = box->currentData().toString();
-            judge();
+            validate();
         });
         table_->setCellWidget(0, column, box);
     }
 
     /// What stops the table from being added: a column that is not matched may hold anything.
-    std::optional<Diagnostic> obstacle() const {
+    std::optional<Diagnostic> blockingError() const {
         if (reading_.error) return reading_.error;
         for (size_t i = 0; i < reading_.columns.size(); ++i)
             if (!targets_[i].isEmpty() && reading_.columns[i].error) return reading_.columns[i].error;
@@ -198,8 +198,8 @@ private:
         return lines.join('\n');
     }
 
-    void judge() {
-        const std::optional<Diagnostic> error = obstacle();
+    void validate() {
+        const std::optional<Diagnostic> error = blockingError();
         problem_->setText(error ? inWords(*error) : QString());
         problem_->setVisible(error.has_value());
         remarks_->setText(error ? QString() : remarks());

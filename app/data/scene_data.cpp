@@ -60,14 +60,14 @@ void clearData(Scene& scene) {
         if (key.startsWith("data.")) scene.options.remove(key);
 }
 
-bool isInPlay(const DataColumn& column, const Scene& scene) {
+bool isActive(const DataColumn& column, const Scene& scene) {
     return column.preset.isEmpty() || column.preset == scene.preset;
 }
 
 std::vector<Match> matchesOf(const Scene& scene) {
     std::vector<Match> matches;
     for (DataColumn& column : dataColumns(scene))
-        if (isInPlay(column, scene) && !column.target.empty()) matches.push_back(std::move(column));
+        if (isActive(column, scene) && !column.target.empty()) matches.push_back(std::move(column));
     return matches;
 }
 

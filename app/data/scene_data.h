@@ -21,9 +21,9 @@ std::vector<DataColumn> dataColumns(const Scene& scene);
 void setDataColumns(Scene& scene, const std::vector<DataColumn>& columns);
 /// Removes the data and every setting that refers to it.
 void clearData(Scene& scene);
-bool isInPlay(const DataColumn& column, const Scene& scene);
+bool isActive(const DataColumn& column, const Scene& scene);
 
-/// The columns in play that are matched to something.
+/// The columns in use that are matched to something.
 std::vector<Match> matchesOf(const Scene& scene);
 /// What a column can be matched to: variables, their sums over regions, and definitions.
 QStringList targetsOf(const Model& model);

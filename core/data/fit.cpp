@@ -100,7 +100,7 @@ std::vector<Unknown> unknownsNamed(const System& system, const std::vector<std::
 }
 
 /// Another place to start from: anywhere in the ranges, or else some factor away from the present values.
-Vector scattered(const std::vector<Unknown>& unknowns, bool anywhere, std::mt19937& random) {
+Vector randomStart(const std::vector<Unknown>& unknowns, bool anywhere, std::mt19937& random) {
     Vector start;
     for (const Unknown& unknown : unknowns) {
         const double fraction = static_cast<double>(random()) / std::mt19937::max();
@@ -137,27 +137,27 @@ Minimum search(SensitivitySolver& solver, const std::vector<Unknown>& unknowns, 
         };
         std::optional<Minimum> found = minimise(residualsAt, start, bounds);
         if (found && (!best || betterThan(*found, *best))) best = std::move(found);
-        start = scattered(unknowns, attempt % 2 == 0, random);
+        start = randomStart(unknowns, attempt % 2 == 0, random);
     }
     if (!best) throw InputError(DataFault::Unsolvable, {}, {valueText(solver.lastTime())});
     return std::move(*best);
 }
 
 /// Gives each estimate its standard error, or a warning that says why it has none.
-void assess(Fit& fit, const Minimum& minimum) {
+void estimateErrors(Fit& fit, const Minimum& minimum) {
     const Identifiability found = identifiability(minimum);
     const int count = static_cast<int>(fit.estimates.size());
     const auto warn = [&](DataFault code, std::vector<std::string> details) {
         fit.warnings.push_back({code, {}, std::move(details)});
     };
-    std::vector<std::string> tangled;
-    for (const int k : found.tangled) tangled.push_back(fit.estimates[k].name);
-    for (const int k : found.idle) warn(DataFault::NoInfluence, {fit.estimates[k].name});
-    if (!tangled.empty()) warn(DataFault::Indistinguishable, {join(tangled, ", ")});
+    std::vector<std::string> confounded;
+    for (const int k : found.confounded) confounded.push_back(fit.estimates[k].name);
+    for (const int k : found.insensitive) warn(DataFault::NoInfluence, {fit.estimates[k].name});
+    if (!confounded.empty()) warn(DataFault::Indistinguishable, {join(confounded, ", ")});
     if (fit.points == count) return warn(DataFault::NoSparePoints, {});
 
     for (int k = 0; k < count; ++k) {
-        if (std::ranges::count(found.idle, k) + std::ranges::count(found.tangled, k) > 0) continue;
+        if (std::ranges::count(found.insensitive, k) + std::ranges::count(found.confounded, k) > 0) continue;
         fit.estimates[k].error = std::sqrt(found.covariance(k, k) * fit.rss / (fit.points - count));
         for (int other = 0; other < k; ++other) {
             const double scale = std::sqrt(found.covariance(k, k) * found.covariance(other, other));
@@ -210,7 +210,7 @@ Fit fitModel(const System& system, const std::vector<std::string>& free, const s
         fit.residuals.emplace_back(next, next + match.series.times.size());
         next += match.series.times.size();
     }
-    if (fit.converged) assess(fit, minimum);
+    if (fit.converged) estimateErrors(fit, minimum);
     if (solver.switchesMove()) fit.warnings.push_back({DataFault::MovingSwitch, {}, {}});
     if (minimum.residuals.modelSquares < leastReach * fit.rss)
         fit.warnings.push_back({DataFault::OutOfReach, {}, {}});

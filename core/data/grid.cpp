@@ -43,56 +43,56 @@ bool startsWithOneOf(const std::string& text, std::string_view words) {
 }
 
 /// Where the header and the observations are among a file's rows.
-struct Outline {
+struct TableLayout {
     std::optional<size_t> header;
     size_t first = 0;
     size_t timeColumn = 0;
 };
 
 /// A row of units, or a rule, under the header.
-bool isTrimming(const Row& row) {
+bool isSubheader(const Row& row) {
     return std::ranges::all_of(row, [](const Cell& cell) {
         return cell.text.find_first_not_of("-=:") == std::string::npos || cell.text[0] == '(' ||
                cell.text[0] == '[';
     });
 }
 
-std::optional<Outline> outlineByName(const std::vector<Row>& rows, const std::string& timeName) {
+std::optional<TableLayout> layoutByName(const std::vector<Row>& rows, const std::string& timeName) {
     const std::string wanted = folded(tidyCell(timeName));
     for (size_t i = 0; i < rows.size(); ++i)
         for (size_t column = 0; column < rows[i].size(); ++column)
             if (filled(rows[i]) > 1 && folded(rows[i][column].text) == wanted)
-                return Outline{i, i + 1, column};
+                return TableLayout{i, i + 1, column};
     return std::nullopt;
 }
 
 /// The header is the row above the first run of rows that begin with a time.
-std::optional<Outline> outlineByTimes(const std::vector<Row>& rows) {
+std::optional<TableLayout> layoutByTimes(const std::vector<Row>& rows) {
     const auto timed = [](const Row& row) { return filled(row) > 1 && hasTime(row, firstFilled(row)); };
     auto seed = std::ranges::find_if(
         rows, [&](const Row& row) { return timed(row) && hasValue(row, firstFilled(row)); });
     if (seed == rows.end()) seed = std::ranges::find_if(rows, timed);
     if (seed == rows.end()) return std::nullopt;
 
-    Outline outline{std::nullopt, static_cast<size_t>(seed - rows.begin()),
-                    static_cast<size_t>(firstFilled(*seed))};
-    for (size_t above = outline.first; above-- > 0;) {
+    TableLayout layout{std::nullopt, static_cast<size_t>(seed - rows.begin()),
+                       static_cast<size_t>(firstFilled(*seed))};
+    for (size_t above = layout.first; above-- > 0;) {
         const Row& row = rows[above];
         // Numbers under a heading as wide as they are: an observation whose time is mistyped.
         const bool mistyped =
-            above > 0 && hasValue(row, outline.timeColumn) && filled(rows[above - 1]) >= filled(row);
-        if (hasTime(row, outline.timeColumn) || mistyped) {
-            outline.first = above;
-        } else if (row.size() > outline.timeColumn + 1 && !(above > 0 && isTrimming(row))) {
-            outline.header = above;
+            above > 0 && hasValue(row, layout.timeColumn) && filled(rows[above - 1]) >= filled(row);
+        if (hasTime(row, layout.timeColumn) || mistyped) {
+            layout.first = above;
+        } else if (row.size() > layout.timeColumn + 1 && !(above > 0 && isSubheader(row))) {
+            layout.header = above;
             break;
         }
     }
-    return outline;
+    return layout;
 }
 
-std::optional<Outline> outlineOf(const std::vector<Row>& rows, const TableOptions& options) {
-    return options.timeColumn.empty() ? outlineByTimes(rows) : outlineByName(rows, options.timeColumn);
+std::optional<TableLayout> layoutOf(const std::vector<Row>& rows, const TableOptions& options) {
+    return options.timeColumn.empty() ? layoutByTimes(rows) : layoutByName(rows, options.timeColumn);
 }
 
 /// The most trusted separator that makes observations of most rows, preferring one that also splits a header.
@@ -106,13 +106,13 @@ char detectSeparator(std::string_view text, const TableOptions& options) {
     long most = 0;
     for (const char separator : separators) {
         const std::vector<Row> rows = splitRecords(text.substr(0, sampleBytes), separator, sampleRows);
-        const std::optional<Outline> outline = outlineOf(rows, options);
-        if (!outline) continue;
+        const std::optional<TableLayout> layout = layoutOf(rows, options);
+        if (!layout) continue;
         const long observations = std::ranges::count_if(
-            rows, [&](const Row& row) { return filled(row) > 1 && hasTime(row, outline->timeColumn); });
+            rows, [&](const Row& row) { return filled(row) > 1 && hasTime(row, layout->timeColumn); });
         // Any title splits at spaces, so that is no sign of a header.
-        const bool headed = outline->header && (separator != ' ' ||
-                                                rows[*outline->header].size() == rows[outline->first].size());
+        const bool headed = layout->header &&
+                            (separator != ' ' || rows[*layout->header].size() == rows[layout->first].size());
         trials.push_back({separator, observations, headed});
         most = std::max(most, observations);
     }
@@ -151,10 +151,10 @@ bool isNote(const Row& row) {
 bool sameTexts(const Row& a, const Row& b) { return std::ranges::equal(a, b, {}, &Cell::text, &Cell::text); }
 
 /// Lets a row without a time be left out, or throws if it may be an observation.
-void excuse(const Row& row, size_t timeColumn, bool belowAll, std::vector<Diagnostic>& warnings) {
+void skipUntimedRow(const Row& row, size_t timeColumn, bool belowAll, std::vector<Diagnostic>& warnings) {
     const Cell& label = row[firstFilled(row)];
     const bool valued = hasValue(row, timeColumn);
-    if (std::ranges::all_of(row, isMissing, &Cell::text) || isTrimming(row)) return;
+    if (std::ranges::all_of(row, isMissing, &Cell::text) || isSubheader(row)) return;
     if (belowAll && !valued && (isNote(row) || !hasDigit(label.text))) return;
     if (isSummary(label) || (isNote(row) && (belowAll || !valued))) {
         warnings.push_back({DataFault::RowSkipped, label.place, {label.text}});
@@ -165,23 +165,23 @@ void excuse(const Row& row, size_t timeColumn, bool belowAll, std::vector<Diagno
     throw InputError(DataFault::NotATime, row[timeColumn].place, {row[timeColumn].text});
 }
 
-std::vector<Row> observations(std::vector<Row>& rows, const Outline& outline,
+std::vector<Row> observations(std::vector<Row>& rows, const TableLayout& layout,
                               std::vector<Diagnostic>& warnings) {
     size_t end = rows.size();
-    while (end > outline.first && !hasTime(rows[end - 1], outline.timeColumn)) --end;
+    while (end > layout.first && !hasTime(rows[end - 1], layout.timeColumn)) --end;
     std::vector<Row> kept;
-    for (size_t i = outline.first; i < rows.size(); ++i) {
-        if (hasTime(rows[i], outline.timeColumn))
+    for (size_t i = layout.first; i < rows.size(); ++i) {
+        if (hasTime(rows[i], layout.timeColumn))
             kept.push_back(std::move(rows[i]));
-        else if (!outline.header || !sameTexts(rows[i], rows[*outline.header]))
-            excuse(rows[i], outline.timeColumn, i >= end, warnings);
+        else if (!layout.header || !sameTexts(rows[i], rows[*layout.header]))
+            skipUntimedRow(rows[i], layout.timeColumn, i >= end, warnings);
     }
     if (kept.empty()) throw InputError(DataFault::NoTimes);
     return kept;
 }
 
 /// A cell too many is most often a number that its own comma has split, so it is never ignored.
-void squareUp(Grid& grid, bool headed) {
+void padRows(Grid& grid, bool headed) {
     const size_t width = grid.names.size();
     if (grid.rows.size() > mostTableRows || grid.rows.size() * width > mostTableCells)
         throw InputError(DataFault::TableTooLarge, {},
@@ -212,7 +212,7 @@ bool namesTime(const std::string& heading) {
 }
 
 /// The first column holds the times, unless it is the unheaded row numbers that R and pandas write.
-void questionTimeColumn(Grid& grid) {
+void checkTimeColumn(Grid& grid) {
     const std::string& first = grid.names[grid.timeColumn];
     const auto rival = std::find_if(grid.names.begin() + grid.timeColumn, grid.names.end(), namesTime);
     const int column = static_cast<int>(rival - grid.names.begin());
@@ -279,19 +279,19 @@ Grid readGrid(std::string_view bytes, const TableOptions& options) {
     if (grid.separator == 0) refuse(text, options);
 
     std::vector<Row> rows = splitRecords(text, grid.separator);
-    const std::optional<Outline> outline = outlineOf(rows, options);
-    if (!outline) refuse(text, options);
-    grid.timeColumn = static_cast<int>(outline->timeColumn);
-    grid.rows = observations(rows, *outline, grid.warnings);
-    if (outline->header)
-        grid.names = headings(rows[*outline->header], grid.separator);
+    const std::optional<TableLayout> layout = layoutOf(rows, options);
+    if (!layout) refuse(text, options);
+    grid.timeColumn = static_cast<int>(layout->timeColumn);
+    grid.rows = observations(rows, *layout, grid.warnings);
+    if (layout->header)
+        grid.names = headings(rows[*layout->header], grid.separator);
     else if (const auto full =
                  std::ranges::find_if(grid.rows, [](const Row& row) { return filled(row) > 1; });
              full != grid.rows.end())
         grid.names.resize(full->size());
     if (grid.names.size() <= grid.timeColumn) throw InputError(DataFault::NoTable);
-    squareUp(grid, outline->header.has_value());
-    if (outline->header && options.timeColumn.empty()) questionTimeColumn(grid);
+    padRows(grid, layout->header.has_value());
+    if (layout->header && options.timeColumn.empty()) checkTimeColumn(grid);
     for (size_t i = 0; i < grid.names.size(); ++i)
         if (grid.names[i].empty()) grid.names[i] = std::to_string(i + 1);
     return grid;

@@ -6,13 +6,13 @@
 
 #include "core/data/faults.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
 
-/// Enough doublings to span any scale of a parameter, and enough halvings to reach rounding.
+/// Enough doublings to span any scale of a parameter.
 constexpr int mostDoublings = 40;
-constexpr int halvings = 60;
 
 /// The rate of growth of the infected block; `inputs` are the state and then the parameter.
 double invasionRate(const Function& rate, const Vector& inputs, const std::vector<int>& infected,
@@ -89,16 +89,12 @@ double parameterForGrowth(const System& system, const Vector& diseaseFree, int p
         return invasionRate(compiled, inputs, infected, system) - rate;
     };
 
-    const double atZero = excess(0);
-    const auto beyond = [&](double value) { return excess(value) * atZero <= 0; };
-    Range bracket{0, system.parameters()[parameter] > 0 ? system.parameters()[parameter] : 1};
-    for (int doubling = 0; !beyond(bracket.high); ++doubling) {
-        if (doubling == mostDoublings) throw impossible;
-        bracket = {bracket.high, 2 * bracket.high};
-    }
-    for (int i = 0; i < halvings; ++i)
-        (beyond(bracket.at(0.5)) ? bracket.high : bracket.low) = bracket.at(0.5);
-    return bracket.high;
+    const ScalarSample zero{0, excess(0)};
+    double high = system.parameters()[parameter] > 0 ? system.parameters()[parameter] : 1;
+    for (int doubling = 0; doubling <= mostDoublings; ++doubling, high *= 2)
+        if (const double value = excess(high); value * zero.value <= 0)
+            return bracketedRoot(excess, zero, {high, value});
+    throw impossible;
 }
 
 }  // namespace retrato

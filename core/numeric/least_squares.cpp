@@ -28,7 +28,7 @@ bool influences(const Minimum& point, int k) {
 }
 
 /// The singular values of J with each column divided by its scale; a scale of 0 leaves the unknown out.
-SingularValues scaledSpectrum(const Residuals& residuals, const Vector& scales) {
+SingularValues scaledSvd(const Residuals& residuals, const Vector& scales) {
     Matrix scaled = residuals.triangle;
     for (int row = 0; row < scaled.rows; ++row)
         for (int k = 0; k < scaled.columns; ++k)
@@ -36,33 +36,33 @@ SingularValues scaledSpectrum(const Residuals& residuals, const Vector& scales) 
     return singularValues(scaled);
 }
 
-/// The norm of each column that may move: 0 for an unknown that has no effect or is pressed against a bound.
-Vector movableNorms(const Minimum& point, const Box& bounds) {
-    const Vector downhill = point.residuals.triangle.transposed() * point.residuals.projected;
+/// The norm of each column that may move: 0 for an unknown that has no effect or lies on an active bound.
+Vector freeColumnNorms(const Minimum& point, const Box& bounds) {
+    const Vector descent = point.residuals.triangle.transposed() * point.residuals.projected;
     Vector norms(point.at.size());
     for (int k = 0; k < norms.size(); ++k) {
-        const bool pressed = downhill[k] < 0 ? point.at[k] <= bounds[k].low : point.at[k] >= bounds[k].high;
-        if (!pressed && influences(point, k)) norms[k] = point.residuals.columnNorm(k);
+        const bool active = descent[k] < 0 ? point.at[k] <= bounds[k].low : point.at[k] >= bounds[k].high;
+        if (!active && influences(point, k)) norms[k] = point.residuals.columnNorm(k);
     }
     return norms;
 }
 
 /// By how much an undamped step would lower the sum of squares.
-double reducible(const Residuals& residuals, const Vector& norms) {
-    const SingularValues spectrum = scaledSpectrum(residuals, norms);
+double gaussNewtonReduction(const Residuals& residuals, const Vector& norms) {
+    const SingularValues svd = scaledSvd(residuals, norms);
     double sum = 0;
-    for (int j = 0; j < spectrum.rank(rankTolerance); ++j)
-        sum += std::pow(dot(spectrum.u.column(j), residuals.projected), 2);
+    for (int j = 0; j < svd.rank(rankTolerance); ++j)
+        sum += std::pow(dot(svd.u.column(j), residuals.projected), 2);
     return sum;
 }
 
 Vector dampedStep(const Minimum& point, const Vector& scales, double damping, const Box& bounds) {
-    const SingularValues spectrum = scaledSpectrum(point.residuals, scales);
+    const SingularValues svd = scaledSvd(point.residuals, scales);
     Vector step(scales.size());
-    for (int j = 0; j < spectrum.rank(rankTolerance * rankTolerance); ++j) {
-        const double value = spectrum.values[j];
-        const double along = dot(spectrum.u.column(j), point.residuals.projected);
-        step = moved(step, along * value / (value * value + damping), spectrum.v.column(j));
+    for (int j = 0; j < svd.rank(rankTolerance * rankTolerance); ++j) {
+        const double value = svd.values[j];
+        const double along = dot(svd.u.column(j), point.residuals.projected);
+        step = moved(step, along * value / (value * value + damping), svd.v.column(j));
     }
     Vector next = point.at;
     for (size_t k = 0; k < next.size(); ++k)
@@ -71,7 +71,7 @@ Vector dampedStep(const Minimum& point, const Vector& scales, double damping, co
 }
 
 /// The fall in the sum of squares that the linear model expects of a move.
-double expectedGain(const Minimum& point, const Vector& next) {
+double predictedReduction(const Minimum& point, const Vector& next) {
     const Vector change = point.residuals.triangle * moved(next, -1, point.at);
     return 2 * dot(change, point.residuals.projected) - dot(change, change);
 }
@@ -105,8 +105,8 @@ std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vecto
     double damping = firstDamping;
     double growth = 2;
     for (int iteration = 0; iteration < mostIterations && damping < mostDamping; ++iteration) {
-        Vector scales = movableNorms(best, bounds);
-        const double remaining = reducible(best.residuals, scales);
+        Vector scales = freeColumnNorms(best, bounds);
+        const double remaining = gaussNewtonReduction(best.residuals, scales);
         const double floor = noise * noise * best.residuals.modelSquares;
         best.converged = remaining <= acceptable * best.residuals.rss + floor / acceptable;
         if (remaining <= goal * best.residuals.rss + floor * acceptable) break;
@@ -116,9 +116,9 @@ std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vecto
         const Vector next = dampedStep(best, scales, damping, bounds);
         std::optional<Residuals> trial = residualsAt(next);
         if (trial && trial->rss < best.residuals.rss) {
-            const double agreement =
-                std::clamp((best.residuals.rss - trial->rss) / expectedGain(best, next), 0.0, 1.0);
-            damping *= std::max(1.0 / 3, 1 - std::pow(2 * agreement - 1, 3));
+            const double gainRatio =
+                std::clamp((best.residuals.rss - trial->rss) / predictedReduction(best, next), 0.0, 1.0);
+            damping *= std::max(1.0 / 3, 1 - std::pow(2 * gainRatio - 1, 3));
             growth = 2;
             best.at = next;
             best.residuals = std::move(*trial);
@@ -134,20 +134,20 @@ Identifiability identifiability(const Minimum& minimum) {
     const int count = static_cast<int>(minimum.at.size());
     Vector norms(count);
     for (int k = 0; k < count; ++k) norms[k] = influences(minimum, k) ? minimum.residuals.columnNorm(k) : 0;
-    const SingularValues spectrum = scaledSpectrum(minimum.residuals, norms);
-    const int rank = spectrum.rank(rankTolerance);
+    const SingularValues svd = scaledSvd(minimum.residuals, norms);
+    const int rank = svd.rank(rankTolerance);
 
     Identifiability result{.covariance = Matrix(count, count)};
     for (int a = 0; a < count; ++a) {
-        const Vector fractions = spectrum.v.row(a);
+        const Vector fractions = svd.v.row(a);
         if (norms[a] == 0)
-            result.idle.push_back(a);
+            result.insensitive.push_back(a);
         else if (norm(std::span(fractions).subspan(rank)) > nullFraction)
-            result.tangled.push_back(a);
+            result.confounded.push_back(a);
         for (int b = 0; b < count; ++b)
             for (int j = 0; j < rank && norms[a] > 0 && norms[b] > 0; ++j)
                 result.covariance(a, b) +=
-                    fractions[j] * spectrum.v(b, j) / (norms[a] * norms[b] * std::pow(spectrum.values[j], 2));
+                    fractions[j] * svd.v(b, j) / (norms[a] * norms[b] * std::pow(svd.values[j], 2));
     }
     return result;
 }

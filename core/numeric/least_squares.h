@@ -37,9 +37,9 @@ std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vecto
 
 /// What the Jacobian at a minimum says about the unknowns.
 struct Identifiability {
-    std::vector<int> idle;     ///< the model's values do not depend on them
-    std::vector<int> tangled;  ///< some change of them together leaves those values the same
-    Matrix covariance;         ///< (JᵀJ)⁻¹ over the directions that the data do determine
+    std::vector<int> insensitive;  ///< the model's values do not depend on them
+    std::vector<int> confounded;   ///< some change of them together leaves those values the same
+    Matrix covariance;             ///< (JᵀJ)⁻¹ over the directions that the data do determine
 };
 Identifiability identifiability(const Minimum& minimum);
 

@@ -62,11 +62,11 @@ Picture invitation() {
     return {{{{std::move(sheet)}}, Tr::tr("There is no data yet.")}, {openControl(Tr::tr("Open a table…"))}};
 }
 
-/// The column in play that was chosen, or else the first that is matched; −1 if none is in play.
+/// The column in use that was chosen, or else the first that is matched; −1 if none is in use.
 int currentColumn(const Scene& scene, const std::vector<DataColumn>& columns) {
     int best = -1;
     for (int i = 0; i < std::ssize(columns); ++i) {
-        if (!isInPlay(columns[i], scene)) continue;
+        if (!isActive(columns[i], scene)) continue;
         if (i == scene.get(chosenColumn)) return i;
         if (best < 0 || (columns[best].target.empty() && !columns[i].target.empty())) best = i;
     }
@@ -93,7 +93,7 @@ Picture drawData(Study& study) {
     column.tip = Tr::tr("A column of the table");
     column.value = QString::number(current);
     for (int i = 0; i < std::ssize(columns); ++i)
-        if (isInPlay(columns[i], scene))
+        if (isActive(columns[i], scene))
             column.items.push_back({QString::number(i), toQt(columns[i].series.name)});
     if (column.items.size() > 1) picture.controls.push_back(column);
     ViewControl& target =

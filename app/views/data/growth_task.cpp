@@ -33,44 +33,46 @@ Range chosenDays(const Scene& scene, const Series& series) {
 }
 
 /// The model made to grow like the data.
-struct Tuning {
+struct Calibration {
     std::string parameter;
     Values found;
     std::optional<double> r0;
     QString failure;
 };
 
-void tuneStart(const System& tuned, const std::string& target, const Growth& growth, Tuning& tuning) {
-    const int variable = tuned.model().variableIndex(target);
+void calibrateStart(const System& fitted, const std::string& target, const Growth& growth,
+                    Calibration& result) {
+    const int variable = fitted.model().variableIndex(target);
     if (variable < 0) return;
-    const std::string& name = tuned.model().variables[variable].name;
-    Values values = tuned.values();
-    values.starts[name] = growth.at(tuned.timeSpan().low);
+    const std::string& name = fitted.model().variables[variable].name;
+    Values values = fitted.values();
+    values.starts[name] = growth.at(fitted.timeSpan().low);
     // Counts cannot start a model of fractions; its rate is still worth applying.
-    if (failureOf([&] { System(tuned.modelPtr(), values); }).isEmpty())
-        tuning.found.starts[name] = values.starts[name];
+    if (failureOf([&] { System(fitted.modelPtr(), values); }).isEmpty())
+        result.found.starts[name] = values.starts[name];
 }
 
-Tuning tune(const System& system, const QString& wanted, const std::string& target, const Growth& growth) {
+Calibration calibrate(const System& system, const QString& wanted, const std::string& target,
+                      const Growth& growth) {
     const Model& model = system.model();
     const bool feasible = !system.dependsOnTime() && model.infected().size() <= mostInfected;
-    const std::optional<Vector> healthy = feasible ? diseaseFreeState(system) : std::nullopt;
-    Tuning tuning;
-    if (!healthy) return tuning;
+    const std::optional<Vector> diseaseFree = feasible ? diseaseFreeState(system) : std::nullopt;
+    Calibration result;
+    if (!diseaseFree) return result;
     const int chosen = model.parameterIndex(wanted.toStdString());
     const int end = chosen >= 0 ? chosen + 1 : std::min<int>(mostTried, model.parameters.size());
-    for (int parameter = std::max(chosen, 0); parameter < end && tuning.found.parameters.empty();
+    for (int parameter = std::max(chosen, 0); parameter < end && result.found.parameters.empty();
          ++parameter) {
-        tuning.parameter = model.parameters[parameter].name;
-        tuning.failure = failureOf([&] {
-            const double value = parameterForGrowth(system, *healthy, parameter, growth.rate);
-            const System tuned = system.withParameter(parameter, value);
-            tuning.r0 = reproductionNumber(tuned);
-            tuning.found.parameters[tuning.parameter] = value;
-            tuneStart(tuned, target, growth, tuning);
+        result.parameter = model.parameters[parameter].name;
+        result.failure = failureOf([&] {
+            const double value = parameterForGrowth(system, *diseaseFree, parameter, growth.rate);
+            const System fitted = system.withParameter(parameter, value);
+            result.r0 = reproductionNumber(fitted);
+            result.found.parameters[result.parameter] = value;
+            calibrateStart(fitted, target, growth, result);
         });
     }
-    return tuning;
+    return result;
 }
 
 Plot growthPlot(Study& study, const DataColumn& column, Range days, const std::optional<Growth>& growth) {
@@ -111,25 +113,25 @@ void writeGrowth(Sheet& sheet, const Growth& growth) {
                                  {tex::number(std::abs(growth.doublingTime()))}));
 }
 
-void writeTuning(Sheet& sheet, const Tuning& tuning) {
-    if (!tuning.failure.isEmpty()) return addLine(sheet, tex::text(tuning.failure), Sheet::Style::Warning);
-    if (tuning.found.parameters.empty())
+void writeCalibration(Sheet& sheet, const Calibration& result) {
+    if (!result.failure.isEmpty()) return addLine(sheet, tex::text(result.failure), Sheet::Style::Warning);
+    if (result.found.parameters.empty())
         return addLine(
             sheet,
             tex::text(Tr::tr(
                 "β and R₀ need a model with infected compartments, a disease-free state and no seasons.")),
             Sheet::Style::Small);
-    std::vector<Formula> results{tex::equals(tex::name(tuning.parameter),
-                                             tex::number(tuning.found.parameters.at(tuning.parameter), 4))};
-    if (tuning.r0) results.push_back(tex::equals(tex::name("R_0"), tex::number(*tuning.r0)));
+    std::vector<Formula> results{tex::equals(tex::name(result.parameter),
+                                             tex::number(result.found.parameters.at(result.parameter), 4))};
+    if (result.r0) results.push_back(tex::equals(tex::name("R_0"), tex::number(*result.r0)));
     addLine(sheet, tex::list(results), Sheet::Style::Heading);
 }
 
-ViewControl adjustControl(Study& study, const Tuning& tuning) {
+ViewControl adjustControl(Study& study, const Calibration& result) {
     ViewControl viewControl =
         ViewControl::of(ViewControl::Kind::Choice, study.scene(), adjusted, Tr::tr("sets"));
     viewControl.tip = Tr::tr("The parameter that is set to make the model grow at this rate");
-    viewControl.value = toQt(tuning.parameter);
+    viewControl.value = toQt(result.parameter);
     for (const Parameter& parameter : study.model().parameters)
         viewControl.items.push_back({toQt(parameter.name), toQt(parameter.name)});
     return viewControl;
@@ -162,15 +164,15 @@ void drawGrowth(Study& study, const DataColumn& column, Picture& picture) {
     QString description = failureOf([&] { growth = earlyGrowth(column.series, days); });
     Sheet sheet;
     if (growth) {
-        const Tuning& tuning = study.quick(
-            "growth tuning", Key(study.key(), growth->rate, growth->logA, column.target, scene.get(adjusted)),
-            [&] { return tune(study.system(), scene.get(adjusted), column.target, *growth); });
+        const Calibration& result = study.quick(
+            "calibration", Key(study.key(), growth->rate, growth->logA, column.target, scene.get(adjusted)),
+            [&] { return calibrate(study.system(), scene.get(adjusted), column.target, *growth); });
         writeGrowth(sheet, *growth);
-        writeTuning(sheet, tuning);
-        if (!tuning.found.parameters.empty())
+        writeCalibration(sheet, result);
+        if (!result.found.parameters.empty())
             picture.controls.push_back(
-                applyControl(tuning.found, Tr::tr("Make the model grow like the data")));
-        if (!tuning.parameter.empty()) picture.controls.push_back(adjustControl(study, tuning));
+                applyControl(result.found, Tr::tr("Make the model grow like the data")));
+        if (!result.parameter.empty()) picture.controls.push_back(adjustControl(study, result));
         description = Tr::tr("Counts on a logarithmic scale. Their growth rate is %1.")
                           .arg(toPlainText(tex::number(growth->rate)));
     } else {
