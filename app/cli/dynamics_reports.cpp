@@ -5,8 +5,8 @@
 #include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
-#include "core/dynamics/scaled_system.h"
 #include "core/epidemic/elasticities.h"
+#include "core/numeric/points.h"
 
 // The cycles of `analyze`, and the `sweep` command.
 namespace retrato {
@@ -75,9 +75,9 @@ QJsonObject jsonOf(const Model& model, const Bifurcation& point) {
     return json;
 }
 
-QJsonObject jsonOf(const Model& model, const Branch& branch) {
+QJsonObject jsonOf(const Model& model, const DiagramBranch& branch) {
     QJsonArray points;
-    for (const BranchPoint& point : branch.points) {
+    for (const DiagramPoint& point : branch.points) {
         points.append(QJsonObject{{"value", point.value},
                                   {"state", toJson(model, point.state)},
                                   {"stability", idOf(point.stability)}});
@@ -108,7 +108,7 @@ QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
     QJsonArray degenerate;
     QJsonArray cycles;
     QJsonArray warnings;
-    for (const Branch& branch : diagram.sweep.branches) branches.append(jsonOf(model, branch));
+    for (const DiagramBranch& branch : diagram.sweep.branches) branches.append(jsonOf(model, branch));
     for (const Bifurcation& point : diagram.sweep.points) {
         (point.kind == Bifurcation::Kind::Degenerate ? degenerate : points).append(jsonOf(model, point));
     }
@@ -127,14 +127,14 @@ QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
 
 QString plain(double value) { return toPlainText(tex::number(value, shownDigits)); }
 
-void printBranch(QTextStream& out, const Model& model, const QString& name, const Branch& branch) {
+void printBranch(QTextStream& out, const Model& model, const QString& name, const DiagramBranch& branch) {
     const auto& points = branch.points;
     for (size_t first = 0, last = 0; first < points.size(); first = last) {
         Range values{points[first].value, points[first].value};
         for (; last < points.size() && points[last].stability == points[first].stability; ++last) {
             values = hull({values}, {{points[last].value, points[last].value}})[0];
         }
-        const BranchPoint& middle = points[(first + last) / 2];
+        const DiagramPoint& middle = points[(first + last) / 2];
         out << "    "
             << Tr::tr("%1 for %2 from %3 to %4; at %5, %6")
                    .arg(nameOf(middle.stability), name, plain(values.low), plain(values.high),
@@ -157,7 +157,7 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
     for (const double value : diagram.thresholds)
         out << Tr::tr("%1 at %2 = %3").arg(Tr::tr("R₀ = 1"), name, plain(value)) << '\n';
     if (!found.branches.empty()) out << Tr::tr("Branches") << '\n';
-    for (int number = 0; const Branch& branch : found.branches) {
+    for (int number = 0; const DiagramBranch& branch : found.branches) {
         out << "  " << (branch.closed ? Tr::tr("branch %1, closed") : Tr::tr("branch %1")).arg(++number)
             << '\n';
         printBranch(out, model, name, branch);

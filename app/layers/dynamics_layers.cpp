@@ -8,7 +8,7 @@
 #include "app/views/phase/phase.h"
 #include "app/views/phase/plane_marks.h"
 #include "core/dynamics/manifolds.h"
-#include "core/dynamics/scaled_system.h"
+#include "core/numeric/points.h"
 #include "core/portrait/trace.h"
 
 namespace retrato {

@@ -1,7 +1,7 @@
 #include "app/study/dynamics_results.h"
 
 #include "app/text/messages.h"
-#include "core/dynamics/scaled_system.h"
+#include "core/numeric/points.h"
 
 namespace retrato {
 namespace {

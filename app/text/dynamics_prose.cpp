@@ -74,7 +74,7 @@ Formula limitPhrase(const LimitFinder& finder, const Limit& limit) {
             return tex::sentence(Tr::tr("%1 of period %2", "a kind of cycle"),
                                  {tex::text(nameOf(finder.system(), cycle)), tex::number(cycle.period)});
         }
-        case Limit::Kind::Rest:
+        case Limit::Kind::OtherEquilibrium:
             return tex::sentence(Tr::tr("the equilibrium %1"), {placeFormula(limit.state)});
         case Limit::Kind::Closed:
             return tex::sentence(Tr::tr("the orbit itself, closed with period %1"),

@@ -9,6 +9,7 @@
 #include "core/dynamics/bifurcation_type.h"
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/faults.h"
+#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
@@ -18,7 +19,7 @@ using Sort = Bifurcation::Kind;
 constexpr double seedingFraction = 0.5;  // of the progress bar
 constexpr double endMargin = 1e-9;       // of the range: models often degenerate at its very ends
 
-/// The system at one value, and what rests there.
+/// The system at one value, and what is steady there.
 struct Sample {
     double value = 0;
     std::optional<System> system;
@@ -75,7 +76,7 @@ public:
           result_(result),
           control_(control),
           family_(system, result.parameter, result.range, result.box, control.quiet()),
-          tracer_(family_),
+          continuation_(family_.problem()),
           alongParameter_(family_.size() + 1) {
         alongParameter_.back() = 1;
     }
@@ -86,13 +87,14 @@ public:
             const Vector z = family_.point(equilibrium.state, sample.value);
             if (isSingular(equilibrium)) {
                 addIfConstant(z);
-            } else if (const auto exact = family_.correct(z, alongParameter_)) {
+            } else if (const auto exact = continuation_.correct(z, alongParameter_)) {
                 follow({*exact, alongParameter_});
             }
         }
         for (const Cycle& cycle : sample.cycles) {
-            if (cycle.beats.size() != 1) continue;
-            const auto exact = family_.correct(family_.point(cycle.state, sample.value), alongParameter_);
+            if (cycle.sectionPoints.size() != 1) continue;
+            const auto exact =
+                continuation_.correct(family_.point(cycle.state, sample.value), alongParameter_);
             if (exact) follow({*exact, alongParameter_});
         }
         for (const EquilibriumSet& set : sample.equilibria.sets) result_.sets.push_back({sample.value, set});
@@ -101,22 +103,27 @@ public:
     /// Finds branches that lie between the sampled values, such as small isolas.
     void followFromSpread() {
         const int starts = family_.forced() || family_.size() > 12 ? 0 : 400 / (1 + family_.size() / 3);
+        const NewtonOptions options{
+            .longestStep = 0.3,
+            .admit = [reach = widened(family_.box(), 0.5)](Vector& z) { return holds(reach, z); }};
         for (int index = 0; index < starts; ++index) {
-            const auto z = family_.nearest(spreadPoint(family_.box(), index));
-            if (!z || !family_.inside(*z, family_.precision()) || isKnown(*z)) continue;
-            const auto system = family_.systemAt(*z);
-            if (!system || isSingular(classify(*system, family_.state(*z), result_.box))) continue;
-            if (family_.correct(*z, alongParameter_)) follow({*z, alongParameter_});
+            Vector z = spreadPoint(family_.box(), index);
+            if (!newton([&](const Vector& at) { return family_.at(at); }, z, options) ||
+                !family_.inside(z, family_.precision()) || isKnown(z))
+                continue;
+            const auto system = family_.systemAt(z);
+            if (!system || isSingular(classify(*system, family_.state(z), result_.box))) continue;
+            if (continuation_.correct(z, alongParameter_)) follow({z, alongParameter_});
         }
     }
 
     void finish() {
-        explainLosses();
+        explainDeadEnds();
         for (const Found& found : found_) result_.points.push_back(found.point);
         std::ranges::stable_sort(result_.points, {}, &Bifurcation::value);
         std::ranges::stable_sort(result_.sets, {}, &SetSlice::value);
         if (!result_.sets.empty()) result_.warnings.push_back({DynamicsFault::SetsNotFollowed});
-        if (tracer_.exhausted() || seedsMissing_)
+        if (continuation_.exhausted() || seedsMissing_)
             result_.warnings.push_back({DynamicsFault::SweepBudgetSpent});
     }
 
@@ -128,64 +135,64 @@ private:
     };
 
     bool isSingular(const Equilibrium& equilibrium) const {
-        return equilibrium.kind == Kind::NonHyperbolic || [&] {
-            double radius = 0;
-            double least = HUGE_VAL;
-            for (const Complex value : equilibrium.eigenvalues) {
-                radius = std::max(radius, std::abs(value));
-                least = std::min(least, std::abs(value - (family_.iterated() ? 1.0 : 0.0)));
-            }
-            return !(least > family_.precision() * radius);
-        }();
+        const double rounding = family_.precision() * spectralRadius(equilibrium.eigenvalues);
+        return equilibrium.kind == Kind::NonHyperbolic ||
+               std::ranges::any_of(equilibrium.eigenvalues, [&](Complex value) {
+                   return !(std::abs(value - (family_.iterated() ? 1.0 : 0.0)) > rounding);
+               });
     }
 
     /// Two branches that end in one place meet at a sharp corner, which is a fold if they come from one side.
-    void explainLosses() {
+    void explainDeadEnds() {
         constexpr double samePlace = 1e-4;
-        std::vector<Station> losses;
-        for (const Track& track : tracks_)
-            losses.insert(losses.end(), track.losses.begin(), track.losses.end());
-        for (const Station& loss : losses) {
-            if (std::ranges::any_of(
-                    found_, [&](const Found& found) { return distance(found.z, loss.z) < samePlace; }))
+        std::vector<ContinuationPoint> deadEnds;
+        for (const Branch& branch : branches_)
+            deadEnds.insert(deadEnds.end(), branch.deadEnds.begin(), branch.deadEnds.end());
+        for (const ContinuationPoint& end : deadEnds) {
+            if (std::ranges::any_of(found_,
+                                    [&](const Found& found) { return distance(found.z, end.z) < samePlace; }))
                 continue;
-            const auto partner = std::ranges::find_if(losses, [&](const Station& other) {
-                return &other != &loss && distance(other.z, loss.z) < samePlace;
+            const auto partner = std::ranges::find_if(deadEnds, [&](const ContinuationPoint& other) {
+                return &other != &end && distance(other.z, end.z) < samePlace;
             });
-            if (partner == losses.end() && result_.warnings.empty()) {
-                const std::string value = shortText(family_.value(loss.z));
+            if (partner == deadEnds.end() && result_.warnings.empty()) {
+                const std::string value = shortText(family_.value(end.z));
                 result_.warnings.push_back(
                     {DynamicsFault::BranchLost, {}, {model_.parameters[result_.parameter].name, value}});
-            } else if (partner != losses.end() && partner->tangent.back() * loss.tangent.back() > 0 &&
-                       partner->unstable != loss.unstable) {
-                found_.push_back({{Sort::Fold, family_.value(loss.z), tidy(family_.state(loss.z))}, loss.z});
+            } else if (partner != deadEnds.end() && partner->tangent.back() * end.tangent.back() > 0 &&
+                       partner->positive != end.positive) {
+                found_.push_back({{Sort::Fold, family_.value(end.z), tidy(family_.state(end.z))}, end.z});
             }
         }
     }
 
     bool isKnown(const Vector& z) const {
-        return std::ranges::any_of(tracks_, [&](const Track& track) { return tracer_.covers(track, z); });
+        return std::ranges::any_of(branches_,
+                                   [&](const Branch& branch) { return continuation_.covers(branch, z); });
     }
 
-    void follow(const Departure& first) {
-        std::deque<Departure> waiting{first};
-        for (; !waiting.empty() && !tracer_.exhausted(); waiting.pop_front()) {
-            const Departure departure = waiting.front();
-            if (!family_.inside(departure.z, 10 * family_.precision()) || isKnown(departure.z)) continue;
-            Track track = tracer_.trace(departure.z, departure.heading);
-            if (track.stations.size() < 3) continue;
-            for (const Crossing& crossing : track.crossings) {
+    void follow(const BranchStart& first) {
+        std::deque<BranchStart> waiting{first};
+        for (; !waiting.empty() && !continuation_.exhausted(); waiting.pop_front()) {
+            const BranchStart start = waiting.front();
+            if (!family_.inside(start.z, 10 * family_.precision()) || isKnown(start.z)) continue;
+            Branch branch = continuation_.follow(start.z, start.heading);
+            if (branch.points.size() < 3) continue;
+            for (const SignChange& crossing : branch.changes) {
                 if (!family_.inside(crossing.at.z, 1e3 * std::max(family_.precision(), 1e-10))) continue;
                 if (!Range{endMargin, 1 - endMargin}.contains(crossing.at.z.back())) continue;
-                if (isInfeasible(family_, crossing, result_.box)) continue;
+                // Eigenvalues that jump the edge of stability make a bifurcation only if the branch turns
+                // back.
+                if ((crossing.jumps && !crossing.turns) || isInfeasible(family_, crossing, result_.box))
+                    continue;
                 Identified identified = identify(family_, crossing, result_.box, control_.quiet());
                 identified.point.state = tidy(identified.point.state);
                 if (std::abs(identified.point.value) < 5 * family_.precision() * result_.range.width())
                     identified.point.value = 0;
                 record({identified.point, crossing.at.z, std::abs(crossing.at.tangent.back())});
-                waiting.insert(waiting.end(), identified.departures.begin(), identified.departures.end());
+                waiting.insert(waiting.end(), identified.starts.begin(), identified.starts.end());
             }
-            keep(std::move(track));
+            keep(std::move(branch));
         }
     }
 
@@ -224,7 +231,7 @@ private:
         return system ? classify(*system, family_.state(z), result_.box).stability : Stability::Undecided;
     }
 
-    BranchPoint pointAt(const Vector& z, Stability stability) const {
+    DiagramPoint pointAt(const Vector& z, Stability stability) const {
         const Range range = result_.range;
         const double value = z.back() < endMargin       ? range.low
                              : z.back() > 1 - endMargin ? range.high
@@ -232,51 +239,51 @@ private:
         return {value, tidy(family_.state(z)), stability};
     }
 
-    void keep(Track track) {
-        Branch branch{.closed = track.closed};
-        const auto& stations = track.stations;
-        for (size_t k = 0; k < stations.size(); ++k) {
-            const double growth = stations[k].growth.front();
-            // A neutral station is the edge of a stable stretch, unless its neighbours are neutral too.
+    void keep(Branch branch) {
+        DiagramBranch drawn{.closed = branch.closed};
+        const auto& points = branch.points;
+        for (size_t k = 0; k < points.size(); ++k) {
+            const double growth = points[k].tests.front();
+            // A neutral point is the edge of a stable stretch, unless its neighbours are neutral too.
             const auto decays = [&](size_t other) {
-                return other < stations.size() && stations[other].growth.front() < 0;
+                return other < points.size() && points[other].tests.front() < 0;
             };
             Stability stability = growth > 0 ? Stability::Unstable : Stability::Stable;
             if (growth == 0 && !decays(k - 1) && !decays(k + 1)) {
-                stability = family_.forced() ? Stability::Undecided : stabilityAt(stations[k].z);
+                stability = family_.forced() ? Stability::Undecided : stabilityAt(points[k].z);
             }
-            branch.points.push_back(pointAt(stations[k].z, stability));
+            drawn.points.push_back(pointAt(points[k].z, stability));
         }
-        result_.branches.push_back(std::move(branch));
-        for (Station& station : track.stations) station = {std::move(station.z)};
-        track.crossings.clear();
-        tracks_.push_back(std::move(track));
+        result_.branches.push_back(std::move(drawn));
+        for (ContinuationPoint& point : branch.points) point = {std::move(point.z)};
+        branch.changes.clear();
+        branches_.push_back(std::move(branch));
     }
 
     /// A multiple root has no tangent to follow, but is a branch if it stays where it is.
     void addIfConstant(Vector z) {
         constexpr int steps = 100;
         if (isKnown(z)) return;
-        Track track;
         Branch branch;
+        DiagramBranch drawn;
         for (int k = 0; k <= steps; ++k) {
             z.back() = static_cast<double>(k) / steps;
             const auto local = family_.at(z);
             if (local && maxNorm(local->residual) > family_.precision()) return;
-            track.stations.push_back({z});
-            branch.points.push_back(pointAt(z, stabilityAt(z)));
+            branch.points.push_back({z});
+            drawn.points.push_back(pointAt(z, stabilityAt(z)));
         }
-        tracks_.push_back(std::move(track));
-        result_.branches.push_back(std::move(branch));
+        branches_.push_back(std::move(branch));
+        result_.branches.push_back(std::move(drawn));
     }
 
     const Model& model_;
     Sweep& result_;
     const Control& control_;
     Family family_;
-    Tracer tracer_;
+    Continuation continuation_;
     Vector alongParameter_;
-    std::vector<Track> tracks_;
+    std::vector<Branch> branches_;
     std::vector<Found> found_;
     bool seedsMissing_ = false;
 };
@@ -311,7 +318,7 @@ Sweep sweep(const System& system, int parameter, Range range, const Control& con
             findEquilibria(*sample.system, result.box, {.effort = 0.5, .control = control.quiet()});
         if (!forced) return;
         sample.cycles = findCycles(*sample.system, result.box, {},
-                                   {.care = SearchEffort::Rough, .control = control.quiet()})
+                                   {.effort = SearchEffort::Rough, .control = control.quiet()})
                             .cycles;
     });
     Sweeper sweeper(system, result, control);

@@ -9,15 +9,15 @@
 // one step, bifurcations other than folds at corners of the equations, and bifurcations of cycles.
 namespace retrato {
 
-struct BranchPoint {
+struct DiagramPoint {
     double value = 0;
     Vector state;
     Stability stability = Stability::Undecided;
 };
 
 /// Where the stability changes, two points in a row share a place.
-struct Branch {
-    std::vector<BranchPoint> points;
+struct DiagramBranch {
+    std::vector<DiagramPoint> points;
     bool closed = false;
 };
 
@@ -52,7 +52,7 @@ struct Sweep {
     int parameter = 0;
     Range range;
     Box box;  ///< holds every variable's range at every value
-    std::vector<Branch> branches;
+    std::vector<DiagramBranch> branches;
     std::vector<Bifurcation> points;  ///< by rising value
     std::vector<SetSlice> sets;
     std::vector<Diagnostic> warnings;

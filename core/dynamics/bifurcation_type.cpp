@@ -15,15 +15,15 @@ using Sort = Bifurcation::Kind;
 /// step of α along `null` and λ along `drift`.
 class BranchEquation {
 public:
-    BranchEquation(const Family& family, const Station& station) : family_(family), station_(station) {
+    BranchEquation(const Family& family, const ContinuationPoint& point) : family_(family), point_(point) {
         const int size = family.size();
-        const SingularValues parts = singularValues(squarePart(station.jacobian));
+        const SingularValues parts = singularValues(squarePart(point.jacobian));
         left_ = parts.u.column(size - 1);
         null = parts.v.column(size - 1);
         overlap = dot(left_, null);
         null.push_back(0);
         const int rank = std::min(size - 1, parts.rank(1e-11));
-        drift = moved(Vector(size), -1, parts.solve(station.jacobian.column(size), rank));
+        drift = moved(Vector(size), -1, parts.solve(point.jacobian.column(size), rank));
         drift.push_back(1);
         const Vector alongNull = secondDerivative(null);
         a = dot(alongNull, null);
@@ -52,22 +52,22 @@ private:
     /// v ↦ left · D²F(direction, v), by differences of the exact Jacobian.
     Vector secondDerivative(const Vector& direction) const {
         const double step = (family_.forced() ? 1e-3 : 1e-6) / norm(direction);
-        const auto above = family_.at(moved(station_.z, step, direction));
-        const auto below = family_.at(moved(station_.z, -step, direction));
+        const auto above = family_.at(moved(point_.z, step, direction));
+        const auto below = family_.at(moved(point_.z, -step, direction));
         const Matrix change =
-            (above ? above->jacobian : station_.jacobian) - (below ? below->jacobian : station_.jacobian);
+            (above ? above->jacobian : point_.jacobian) - (below ? below->jacobian : point_.jacobian);
         return moved(Vector(direction.size()), 1 / (above && below ? 2 * step : step),
                      change.transposed() * left_);
     }
 
     const Family& family_;
-    const Station& station_;
+    const ContinuationPoint& point_;
     Vector left_;
 };
 
 std::optional<Vector> stepAlong(const Family& family, const Vector& z, const Vector& direction,
                                 double length) {
-    return family.correct(moved(z, length / norm(direction), direction), direction);
+    return Continuation(family.problem()).correct(moved(z, length / norm(direction), direction), direction);
 }
 
 /// What a step does to the infected of a state that has none.
@@ -88,10 +88,10 @@ Infection infectionAlong(const Family& family, const Vector& z, const Vector& st
 }
 
 /// Forward if the quadratic term holds the infection back, or failing that the cubic one.
-std::optional<Bifurcation::Direction> directionOf(const Family& family, const Crossing& crossing,
+std::optional<Bifurcation::Direction> directionOf(const Family& family, const SignChange& crossing,
                                                   const BranchEquation& equation, const Box& box) {
     const Infection infection = infectionAlong(family, crossing.at.z, equation.null, box);
-    if (infection == Infection::Untouched || infection == Infection::Mixed || !crossing.wasStable) return {};
+    if (infection == Infection::Untouched || infection == Infection::Mixed || crossing.test > 0) return {};
     const int sign = infection == Infection::Raised ? 1 : -1;
     double push = equation.a * sign * equation.overlap;
     if (equation.lacksSquare()) {
@@ -102,7 +102,8 @@ std::optional<Bifurcation::Direction> directionOf(const Family& family, const Cr
     return push < 0 ? Bifurcation::Direction::Forward : Bifurcation::Direction::Backward;
 }
 
-void identifyBranchPoint(const Family& family, const Crossing& crossing, const Box& box, Identified& found) {
+void identifyBranchPoint(const Family& family, const SignChange& crossing, const Box& box,
+                         Identified& found) {
     const Vector& z = crossing.at.z;
     const BranchEquation equation(family, crossing.at);
     found.point.kind = equation.lacksSquare() ? Sort::Pitchfork : Sort::Transcritical;
@@ -117,17 +118,17 @@ void identifyBranchPoint(const Family& family, const Crossing& crossing, const B
     for (const Vector& tangent : equation.tangents()) {
         for (const double length : {1e-3, -1e-3, 3e-5, -3e-5}) {
             if (const auto start = stepAlong(family, z, tangent, length))
-                found.departures.push_back({*start, tangent});
+                found.starts.push_back({*start, tangent});
         }
     }
 }
 
-std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, const Station& station,
+std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, const ContinuationPoint& point,
                                                       const Box& box, const Control& control) {
     // A coefficient that vanishes at the point itself shows as a change of sign around it.
     int votes = 0;
     for (const double shift : {-1e-8, 0.0, 1e-8}) {
-        const Vector z = moved(station.z, shift, station.tangent);
+        const Vector z = moved(point.z, shift, point.tangent);
         const auto system = family.systemAt(z);
         if (!system) return {};
         const Reduced& reduced = system->reduced();
@@ -136,7 +137,7 @@ std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, cons
     }
     if (std::abs(votes) < 3) {
         if (family.size() != 2) return {};
-        votes = spiralDrift(ScaledSystem(*family.systemAt(station.z), box), family.state(station.z), control);
+        votes = spiralDrift(ScaledSystem(*family.systemAt(point.z), box), family.state(point.z), control);
     }
     if (votes == 0) return {};
     return votes < 0 ? Bifurcation::Criticality::Supercritical : Bifurcation::Criticality::Subcritical;
@@ -144,10 +145,11 @@ std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, cons
 
 }  // namespace
 
-bool isInfeasible(const Family& family, const Crossing& crossing, const Box& box) {
-    if (crossing.wasStable || family.model().infected().empty()) return false;
+bool isInfeasible(const Family& family, const SignChange& crossing, const Box& box) {
+    if (crossing.test == 0 || family.model().infected().empty()) return false;
     const Eigensystem modes = eigensystem(squarePart(crossing.at.jacobian));
-    const Complex wanted = crossing.eigenvalue - (family.iterated() ? 1.0 : 0.0);
+    const Complex wanted =
+        family.spectrum(crossing.at.jacobian)[crossing.test] - (family.iterated() ? 1.0 : 0.0);
     const auto nearest =
         std::ranges::min_element(modes.values, {}, [&](Complex value) { return std::abs(value - wanted); });
     Vector step;
@@ -157,22 +159,22 @@ bool isInfeasible(const Family& family, const Crossing& crossing, const Box& box
     return infectionAlong(family, crossing.at.z, step, box) == Infection::Mixed;
 }
 
-Identified identify(const Family& family, const Crossing& crossing, const Box& box, const Control& control) {
-    const Station& station = crossing.at;
-    Identified found{{.value = family.value(station.z), .state = family.state(station.z)}};
-    const Complex value = crossing.eigenvalue;
-    double radius = 0;
-    for (const Complex other : station.eigenvalues) radius = std::max(radius, std::abs(other));
+Identified identify(const Family& family, const SignChange& crossing, const Box& box,
+                    const Control& control) {
+    const ContinuationPoint& point = crossing.at;
+    Identified found{{.value = family.value(point.z), .state = family.state(point.z)}};
+    const ComplexVector values = family.spectrum(point.jacobian);
+    const Complex value = values[crossing.test];
     // Rounding can split a double real eigenvalue into a pair.
-    const bool pair =
-        std::abs(value.imag()) > std::max(1e-7 * radius, family.iterated() ? 0 : 100 * value.real());
+    const bool pair = std::abs(value.imag()) >
+                      std::max(1e-7 * spectralRadius(values), family.iterated() ? 0 : 100 * value.real());
 
     if (pair && family.iterated()) {
         found.point.kind = Sort::NeimarkSacker;
     } else if (pair) {
         found.point.kind = Sort::Hopf;
         found.point.frequency = std::abs(value.imag());
-        found.point.criticality = criticalityOf(family, station, box, control);
+        found.point.criticality = criticalityOf(family, point, box, control);
     } else if (family.iterated() && value.real() < 0) {
         found.point.kind = Sort::PeriodDoubling;
     } else if (!crossing.turns) {

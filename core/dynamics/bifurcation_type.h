@@ -1,26 +1,26 @@
 #pragma once
 
 #include "core/dynamics/bifurcation.h"
-#include "core/dynamics/continuation.h"
+#include "core/dynamics/family.h"
 
 namespace retrato {
 
 /// A solution from which to follow a branch.
-struct Departure {
+struct BranchStart {
     Vector z;
     Vector heading;
 };
 
 struct Identified {
     Bifurcation point;
-    std::vector<Departure> departures;  ///< on the branches that leave a branch point
+    std::vector<BranchStart> starts;  ///< on the branches that leave a branch point
 };
 
 /// Whether all that branches off would have some of the infected negative, as when a second mode of a
 /// disease-free state turns unstable.
-bool isInfeasible(const Family& family, const Crossing& crossing, const Box& box);
+bool isInfeasible(const Family& family, const SignChange& crossing, const Box& box);
 
 /// Names a crossing from the derivatives there. `box` is the family's, in the model's variables.
-Identified identify(const Family& family, const Crossing& crossing, const Box& box, const Control& control);
+Identified identify(const Family& family, const SignChange& crossing, const Box& box, const Control& control);
 
 }  // namespace retrato

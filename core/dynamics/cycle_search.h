@@ -6,18 +6,18 @@
 // The three searches behind `findCycles`.
 namespace retrato {
 
-/// One search in progress. Its cycles are in the arena's coordinates.
+/// One search in progress. Its cycles are in the scaled system's coordinates.
 struct CycleSearch {
     const ScaledSystem& scaled;
     Budget budget;
-    SearchEffort care = SearchEffort::Full;
+    SearchEffort effort = SearchEffort::Full;
     std::vector<Cycle> found;
 
-    bool rough() const { return care != SearchEffort::Full; }
+    bool rough() const { return effort != SearchEffort::Full; }
     /// Picks the value that suits the care taken.
     template <class T>
     T choose(T glance, T rough, T full) const {
-        return care == SearchEffort::Glance ? glance : care == SearchEffort::Rough ? rough : full;
+        return effort == SearchEffort::Glance ? glance : effort == SearchEffort::Rough ? rough : full;
     }
     /// The tolerance of the integration that gives the reported figures.
     double fineTolerance() const { return choose(1e-7, 1e-9, 1e-11); }
@@ -44,8 +44,8 @@ bool seemsToLackCycles(const ScaledSystem& scaled, std::vector<Vector> points);
 void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others);
 /// The cycle that attracts `seed` in an autonomous flow, if there is one.
 void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<Vector>& sinks);
-/// Periodic orbits of a map or a forced flow, whose equations repeat after `beat`.
-void searchDriven(CycleSearch& search, double beat, const std::vector<Vector>& seeds);
+/// Periodic orbits of a map or a forced flow, whose equations repeat after `forcingPeriod`.
+void searchDriven(CycleSearch& search, double forcingPeriod, const std::vector<Vector>& seeds);
 
 /// In a planar flow, +1 if orbits near the centre `state` spiral out, −1 if in, 0 if neither shows.
 int spiralDrift(const ScaledSystem& scaled, const Vector& state, const Control& control);

@@ -14,19 +14,16 @@ constexpr double samePeriod = 1e-4;
 constexpr double samePath = 1e-3;  // of the diameter: well above the sag of the path's chords
 
 bool liesOn(const Cycle& cycle, const Vector& point) {
-    if (!cycle.beats.empty()) {
+    if (!cycle.sectionPoints.empty()) {
         const double close = 1e-4 * diameter(cycle.path) + 1e-9;
-        return std::ranges::any_of(cycle.beats,
-                                   [&](const Vector& beat) { return distance(beat, point) < close; });
+        return std::ranges::any_of(cycle.sectionPoints,
+                                   [&](const Vector& other) { return distance(other, point) < close; });
     }
     const double close = samePath * diameter(cycle.path);
-    for (size_t k = 1; k < cycle.path.size(); ++k) {
-        const Vector& a = cycle.path[k - 1];
-        const Vector& b = cycle.path[k];
-        if (distance(blend(a, b, std::clamp(fractionAlong(a, b, point), 0.0, 1.0)), point) < close)
-            return true;
-    }
-    return false;
+    const auto passes = [&](const Vector& a, const Vector& b) {
+        return distanceToSegment(a, b, point) < close;
+    };
+    return std::ranges::adjacent_find(cycle.path, passes) != cycle.path.end();
 }
 
 /// The starting state, states just off the unstable equilibria, then a spread over the feasible box.
@@ -75,8 +72,8 @@ void searchAll(CycleSearch& search, const std::vector<Equilibrium>& equilibria) 
     const ScaledSystem& scaled = search.scaled;
     const System& system = scaled.system();
     if (system.discrete() || system.dependsOnTime()) {
-        const double beat = system.dependsOnTime() ? *system.period() : 1;
-        searchDriven(search, beat, seedsOf(scaled, equilibria, search.rough() ? 2 : 8));
+        const double forcingPeriod = system.dependsOnTime() ? *system.period() : 1;
+        searchDriven(search, forcingPeriod, seedsOf(scaled, equilibria, search.rough() ? 2 : 8));
     } else if (scaled.size() == 2) {
         searchPlane(search, equilibria);
     } else if (scaled.size() > 2) {
@@ -101,7 +98,7 @@ std::optional<Diagnostic> obstacleTo(const System& system, const Box& box) {
 Cycle inStates(const ScaledSystem& scaled, Cycle cycle) {
     cycle.state = scaled.state(cycle.state);
     for (Vector& point : cycle.path) point = scaled.state(point);
-    for (Vector& point : cycle.beats) point = scaled.state(point);
+    for (Vector& point : cycle.sectionPoints) point = scaled.state(point);
     return cycle;
 }
 
@@ -145,8 +142,8 @@ Cycles findCycles(const System& system, const Box& box, const std::vector<Equili
     if (const auto obstacle = obstacleTo(system, box)) return {.searched = false, .warnings = {*obstacle}};
     if (system.dimension() == 0) return {};
     const ScaledSystem scaled(system, box);
-    const double steps = budgets[static_cast<int>(options.care)];
-    CycleSearch search{scaled, Budget(steps, options.control), options.care};
+    const double steps = budgets[static_cast<int>(options.effort)];
+    CycleSearch search{scaled, Budget(steps, options.control), options.effort};
     searchAll(search, equilibria);
 
     const bool driven = system.discrete() || system.dependsOnTime();

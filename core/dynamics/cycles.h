@@ -20,7 +20,8 @@ struct Cycle {
     bool semistable = false;    ///< attracts on one side only, and so is unstable
     ComplexVector multipliers;  ///< largest first, without the trivial 1 of an autonomous flow
     std::vector<Vector> path;   ///< states once round, forwards in time, ending where they began
-    std::vector<Vector> beats;  ///< of a map or a forced flow: the state at each period of the forcing
+    std::vector<Vector>
+        sectionPoints;  ///< of a map or a forced flow: the state at each period of the forcing
 };
 
 struct Cycles {
@@ -38,7 +39,7 @@ enum class SearchEffort {
 };
 
 struct CycleOptions {
-    SearchEffort care = SearchEffort::Full;
+    SearchEffort effort = SearchEffort::Full;
     Control control;
 };
 

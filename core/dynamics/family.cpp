@@ -12,7 +12,7 @@ namespace {
 
 constexpr double periodTolerance = 1e-11;
 
-Vector unit(Vector direction) { return moved(Vector(direction.size()), 1 / norm(direction), direction); }
+constexpr int smallSystem = 24;  // above it eigenvalues are dear, and only the leading one is watched
 
 }  // namespace
 
@@ -22,21 +22,6 @@ Matrix squarePart(const Matrix& jacobian) {
         for (int j = 0; j < square.rows; ++j) square(i, j) = jacobian(i, j);
     }
     return square;
-}
-
-std::optional<Vector> solveBordered(const Matrix& jacobian, const Vector& border, Vector right, double last) {
-    Matrix bordered = jacobian;
-    // Rows of one size, so that pivoting does not depend on how fast each variable moves.
-    for (int i = 0; i < bordered.rows; ++i) {
-        const double size = maxNorm(jacobian.row(i));
-        if (!(size > 0)) return {};
-        for (int j = 0; j < bordered.columns; ++j) bordered(i, j) /= size;
-        right[i] /= size;
-    }
-    ++bordered.rows;
-    bordered.values.insert(bordered.values.end(), border.begin(), border.end());
-    right.push_back(last);
-    return solve(bordered, right);
 }
 
 Family::Family(const System& system, int parameter, Range range, const Box& box, Control control)
@@ -54,8 +39,7 @@ Family::Family(const System& system, int parameter, Range range, const Box& box,
 }
 
 Vector Family::inputs(const Vector& z) const {
-    Vector values = z;
-    for (int i = 0; i < size(); ++i) values[i] *= scaled_.scales()[i];
+    Vector values = scaled_.scaling().unscaled(z);
     values.back() = value(z);
     return values;
 }
@@ -81,16 +65,16 @@ bool Family::inside(const Vector& z, double slack) const {
         if (scaled_.system().model().variables[i].compartment && whole[i] < -room) return false;
     }
     whole.push_back(value(z));
-    const double room = slack * maxNorm(scaled_.scales());
+    const double room = slack * maxNorm(scaled_.scaling().widths);
     return std::ranges::all_of(constraints_(whole), [&](double margin) { return margin >= -room; });
 }
 
-std::optional<Family::Local> Family::at(const Vector& z) const {
+std::optional<Linearisation> Family::at(const Vector& z) const {
     control_.check();
     if (forced_) return overOnePeriod(z);
     const Vector values = inputs(z);
-    Local local{reduced_.rate(values), reduced_.rate.jacobianAt(values)};
-    const Vector& scales = scaled_.scales();
+    Linearisation local{reduced_.rate(values), reduced_.rate.jacobianAt(values)};
+    const Vector& scales = scaled_.scaling().widths;
     for (int i = 0; i < size(); ++i) {
         local.residual[i] /= scales[i];
         for (int j = 0; j <= size(); ++j)
@@ -100,7 +84,7 @@ std::optional<Family::Local> Family::at(const Vector& z) const {
     return local;
 }
 
-std::optional<Family::Local> Family::overOnePeriod(const Vector& z) const {
+std::optional<Linearisation> Family::overOnePeriod(const Vector& z) const {
     // The period and the totals may depend on the parameter, so that column comes from a difference.
     constexpr double step = 1e-5;
     const Vector start(z.begin(), z.end() - 1);
@@ -111,7 +95,7 @@ std::optional<Family::Local> Family::overOnePeriod(const Vector& z) const {
         Budget budget(1e6, control_);
         Shooter shooter(scaled, budget);
         const Range span{0, *system->period()};
-        if (withSensitivity) return shooter.leg(start, span, periodTolerance);
+        if (withSensitivity) return shooter.segment(start, span, periodTolerance);
         const auto end = shooter.advance(start, span, periodTolerance);
         return end ? std::optional(ShootingSegment{*end}) : std::nullopt;
     };
@@ -119,7 +103,7 @@ std::optional<Family::Local> Family::overOnePeriod(const Vector& z) const {
     const auto above = here ? shoot(step, false) : std::nullopt;
     const auto below = above ? shoot(-step, false) : std::nullopt;
     if (!below) return {};
-    Local local{moved(here->end, -1, start), Matrix(size(), size() + 1)};
+    Linearisation local{moved(here->end, -1, start), Matrix(size(), size() + 1)};
     for (int i = 0; i < size(); ++i) {
         for (int j = 0; j < size(); ++j) local.jacobian(i, j) = here->sensitivity(i, j) - (i == j ? 1 : 0);
         local.jacobian(i, size()) = (above->end[i] - below->end[i]) / (2 * step);
@@ -127,39 +111,45 @@ std::optional<Family::Local> Family::overOnePeriod(const Vector& z) const {
     return local;
 }
 
-std::optional<Vector> Family::correct(const Vector& guess, const Vector& normal) const {
-    const Vector border = unit(normal);
-    Vector z = guess;
-    double previous = HUGE_VAL;
-    for (int iteration = 0; iteration < 10; ++iteration) {
-        const auto local = at(z);
-        if (!local) return {};
-        if (maxNorm(local->residual) == 0) return z;
-        const auto step = solveBordered(local->jacobian, border, local->residual, 0);
-        if (!step) return {};
-        const double length = maxNorm(*step);
-        // Near a branch point rounding is magnified, and the steps stop shrinking early.
-        if (length > 0.7 * previous) return length < 1e3 * precision() ? std::optional(z) : std::nullopt;
-        z = moved(z, -1, *step);
-        if (length < precision()) return z;
-        previous = length;
-    }
-    return {};
+ComplexVector Family::spectrum(const Matrix& jacobian) const {
+    Matrix square = squarePart(jacobian);
+    for (int i = 0; iterated() && i < square.rows; ++i) square(i, i) += 1;
+    ComplexVector values = eigenvalues(square);
+    std::ranges::stable_sort(values, std::greater(),
+                             [&](Complex value) { return growthOf(value, iterated()); });
+    return values;
 }
 
-std::optional<Vector> Family::nearest(Vector z) const {
-    const Box reach = widened(box_, 0.5);
-    for (int iteration = 0; iteration < 30 && holds(reach, z); ++iteration) {
-        const auto local = at(z);
-        if (!local) return {};
-        const Matrix transposed = local->jacobian.transposed();
-        const auto weights = solve(local->jacobian * transposed, local->residual);
-        if (!weights) return {};
-        const Vector step = transposed * *weights;
-        z = moved(z, -std::min(1.0, 0.3 / maxNorm(step)), step);
-        if (maxNorm(step) < precision()) return z;
-    }
-    return {};
+ContinuationProblem Family::problem() const {
+    const auto growthRates = [this](const Matrix& jacobian) {
+        const ComplexVector values = spectrum(jacobian);
+        const double shared = 1e-15 * spectralRadius(values);
+        Vector rates;
+        for (const Complex value : std::span(values).first(size() > smallSystem ? 1 : size())) {
+            const double growth = growthOf(value, iterated());
+            rates.push_back(std::abs(growth) > precision() * std::abs(value) + shared ? growth : 0);
+        }
+        return rates;
+    };
+    const bool cheap = size() <= smallSystem && !forced_;
+    return {
+        .residual = [this](const Vector& z) { return at(z); },
+        // A branch may run along an edge of the box.
+        .inside = [this](const Vector& z) { return inside(z, std::max(1e-11, precision())); },
+        .tests = growthRates,
+        .precision = precision(),
+        .samePoint = 100 * std::max(precision(), 1e-10),
+        .longestStep = cheap           ? 0.01
+                       : size() <= 100 ? 0.03
+                                       : 0.15,
+        .cautiousStep = cheap           ? 1e-6
+                        : size() <= 100 ? 1e-3
+                                        : 0.05,
+        .finestStep = forced_ ? 1e-8
+                      : cheap ? 1e-14
+                              : 1e-9,
+        // Eigenvalues cost the cube of the size; this comes to a few seconds in all.
+        .mostPoints = forced_ ? 3000 : std::lround(std::clamp(2e9 / std::pow(size() + 20, 3), 100.0, 2e5))};
 }
 
 }  // namespace retrato

@@ -1,19 +1,15 @@
 #pragma once
 
 #include "core/dynamics/scaled_system.h"
+#include "core/numeric/continuation.h"
 
 namespace retrato {
 
-/// The equations F(z) = 0 of the states of rest of a system as one parameter varies: equilibria, fixed
-/// points of a map, or fixed points of a forced flow's stroboscopic map. A point z holds the arena's
+/// The equations F(z) = 0 of the steady states of a system as one parameter varies: equilibria, fixed
+/// points of a map, or fixed points of a forced flow's stroboscopic map. A point z holds the scaled
 /// coordinates, then the parameter as a share of its range, so lengths do not depend on units.
 class Family {
 public:
-    struct Local {
-        Vector residual;
-        Matrix jacobian;  ///< with one more column than rows
-    };
-
     Family(const System& system, int parameter, Range range, const Box& box, Control control);
 
     const Model& model() const { return scaled_.system().model(); }
@@ -28,11 +24,11 @@ public:
     const Box& box() const { return box_; }
 
     /// Empty where the equations are undefined.
-    std::optional<Local> at(const Vector& z) const;
-    /// The solution on the plane through `guess` that is normal to `normal`.
-    std::optional<Vector> correct(const Vector& guess, const Vector& normal) const;
-    /// A solution near `guess`, by Newton steps of least length.
-    std::optional<Vector> nearest(Vector guess) const;
+    std::optional<Linearisation> at(const Vector& z) const;
+    /// Its test functions are the growth rates of the modes, each 0 if within rounding of neutral.
+    ContinuationProblem problem() const;
+    /// The eigenvalues or multipliers for a Jacobian of F, the most unstable first.
+    ComplexVector spectrum(const Matrix& jacobian) const;
 
     Vector point(const Vector& state, double value) const;
     double value(const Vector& z) const { return range_.at(z.back()); }
@@ -44,7 +40,7 @@ public:
 
 private:
     Vector inputs(const Vector& z) const;
-    std::optional<Local> overOnePeriod(const Vector& z) const;
+    std::optional<Linearisation> overOnePeriod(const Vector& z) const;
 
     ScaledSystem scaled_;
     int parameter_;
@@ -59,7 +55,5 @@ private:
 
 /// The matrix without its last column.
 Matrix squarePart(const Matrix& jacobian);
-/// Solves the Jacobian with `border` as one more row.
-std::optional<Vector> solveBordered(const Matrix& jacobian, const Vector& border, Vector right, double last);
 
 }  // namespace retrato

@@ -9,11 +9,11 @@
 namespace retrato {
 namespace {
 
-constexpr double widestTrap = 2e-3;    // box widths
-constexpr double trapFraction = 0.02;  // of the distance to the next equilibrium or cycle
-constexpr double atRest = 1e-6;        // box widths moved in the second half of the time
-constexpr double escapeMargin = 1e4;   // box widths
-constexpr int mostAttractors = 250;    // a raster's classes are bytes
+constexpr double widestTrap = 2e-3;     // box widths
+constexpr double trapFraction = 0.02;   // of the distance to the next equilibrium or cycle
+constexpr double stillDistance = 1e-6;  // box widths moved in the second half of the time
+constexpr double escapeMargin = 1e4;    // box widths
+constexpr int mostAttractors = 250;     // a raster's classes are bytes
 
 bool attracts(const Equilibrium& equilibrium, TimeDirection towards, bool iterated) {
     if (towards == TimeDirection::Future) return equilibrium.stability == Stability::Stable;
@@ -56,8 +56,8 @@ public:
         if (orbit.points() < 2) return true;
         if (watchesEdge_ && !feasible(orbit.state(orbit.points() - 1))) {
             verdict = {Limit::Kind::Infeasible, -1, orbit.endState()};
-        } else if (finder_.beat_ > 0) {
-            lookAtBeat(orbit);
+        } else if (finder_.forcingPeriod_ > 0) {
+            lookAtSection(orbit);
         } else {
             lookAtStep(orbit);
         }
@@ -72,27 +72,29 @@ private:
         return std::ranges::all_of(room_, [&](double room) { return room >= -slack_; });
     }
 
-    void lookAtBeat(const Orbit& orbit) {
+    void lookAtSection(const Orbit& orbit) {
         const Range step{orbit.time(orbit.points() - 2), orbit.endTime()};
-        const double beats = step.high / finder_.beat_;
-        const double time = finder_.beat_ * (step.width() > 0 ? std::floor(beats) : std::ceil(beats));
+        const double sectionPoints = step.high / finder_.forcingPeriod_;
+        const double time = finder_.forcingPeriod_ *
+                            (step.width() > 0 ? std::floor(sectionPoints) : std::ceil(sectionPoints));
         if (!(step.fraction(time) > 0)) return;
         const Vector state = orbit.at(time);
         for (const Trap& trap : traps_) {
-            if (finder_.apart(state, trap.limit.state) < trap.radius) verdict = trap.limit;
+            if (finder_.scaling_.distance(state, trap.limit.state) < trap.radius) verdict = trap.limit;
         }
     }
 
     void lookAtStep(const Orbit& orbit) {
         const auto state = orbit.state(orbit.points() - 1);
         for (const Trap& trap : traps_) {
-            const bool caught = trap.heading.empty() ? finder_.apart(state, trap.limit.state) < trap.radius
-                                                     : passes(orbit, trap).has_value();
+            const bool caught = trap.heading.empty()
+                                    ? finder_.scaling_.distance(state, trap.limit.state) < trap.radius
+                                    : passes(orbit, trap).has_value();
             if (caught) verdict = trap.limit;
         }
         if (verdict || home_.radius == 0 || finder_.system_.dependsOnTime()) return;
         // An orbit closes if it misses its start by very little for the size of its turn.
-        reach_ = std::max(reach_, finder_.apart(state, home_.limit.state));
+        reach_ = std::max(reach_, finder_.scaling_.distance(state, home_.limit.state));
         Trap home = home_;
         home.radius *= reach_;
         if (orbit.points() < 4 || turns_ > 8) return;
@@ -113,8 +115,8 @@ private:
         if (!(side(orbit.state(end - 1)) < 0 && side(orbit.state(end)) >= 0)) return {};
         if (trap.limit.kind == Limit::Kind::Closed) ++turns_;
         const double time = crossingTime(orbit, end, side);
-        return finder_.apart(orbit.at(time), trap.limit.state) < trap.radius ? std::optional(time)
-                                                                             : std::nullopt;
+        return finder_.scaling_.distance(orbit.at(time), trap.limit.state) < trap.radius ? std::optional(time)
+                                                                                         : std::nullopt;
     }
 
     const LimitFinder& finder_;
@@ -132,9 +134,10 @@ LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equili
                          std::vector<Cycle> cycles)
     : system_(std::move(system)),
       box_(std::move(box)),
+      scaling_(box_),
       equilibria_(std::move(equilibria)),
       cycles_(std::move(cycles)) {
-    beat_ = system_.dependsOnTime() ? system_.period().value_or(0) : system_.discrete() ? 1 : 0;
+    forcingPeriod_ = system_.dependsOnTime() ? system_.period().value_or(0) : system_.discrete() ? 1 : 0;
     const double span = system_.timeSpan().width();
     double slowest = span;
     for (const Equilibrium& equilibrium : equilibria_) {
@@ -147,24 +150,17 @@ LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equili
     traps_[1] = trapsFor(TimeDirection::Past);
 }
 
-double LimitFinder::apart(std::span<const double> a, std::span<const double> b) const {
-    double largest = 0;
-    for (size_t i = 0; i < box_.size(); ++i)
-        largest = std::max(largest, std::abs(a[i] - b[i]) / box_[i].width());
-    return largest;
-}
-
 /// How far the nearest other equilibrium or cycle is.
 double LimitFinder::clearance(const Limit& own) const {
     double nearest = HUGE_VAL;
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
         if (own.kind == Limit::Kind::Equilibrium && own.index == k) continue;
-        nearest = std::min(nearest, apart(own.state, equilibria_[k].state));
+        nearest = std::min(nearest, scaling_.distance(own.state, equilibria_[k].state));
     }
     for (int k = 0; k < std::ssize(cycles_); ++k) {
         if (own.kind == Limit::Kind::Cycle && own.index == k) continue;
-        for (const Vector& state : beat_ > 0 ? cycles_[k].beats : cycles_[k].path) {
-            nearest = std::min(nearest, apart(own.state, state));
+        for (const Vector& state : forcingPeriod_ > 0 ? cycles_[k].sectionPoints : cycles_[k].path) {
+            nearest = std::min(nearest, scaling_.distance(own.state, state));
         }
     }
     return nearest;
@@ -176,15 +172,15 @@ std::vector<LimitFinder::Trap> LimitFinder::trapsFor(TimeDirection towards) cons
         traps.push_back({limit, std::move(heading), std::min(widestTrap, trapFraction * clearance(limit))});
     };
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
-        if (attracts(equilibria_[k], towards, beat_ > 0))
+        if (attracts(equilibria_[k], towards, forcingPeriod_ > 0))
             add({Limit::Kind::Equilibrium, k, equilibria_[k].state}, {});
     }
     for (int k = 0; k < std::ssize(cycles_); ++k) {
         const Cycle& cycle = cycles_[k];
         if (!attracts(cycle, towards)) continue;
-        if (cycle.beats.empty())
+        if (cycle.sectionPoints.empty())
             add({Limit::Kind::Cycle, k, cycle.state}, Watch::headingAt(*this, cycle.state));
-        for (const Vector& state : cycle.beats) add({Limit::Kind::Cycle, k, state}, {});
+        for (const Vector& state : cycle.sectionPoints) add({Limit::Kind::Cycle, k, state}, {});
     }
     return traps;
 }
@@ -224,22 +220,22 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, TimeDirection towards) const {
     if (drained) return {Limit::Kind::Infeasible, -1, end};
     if (ending == Ending::LeftDomain || ending == Ending::Stalled) return {Limit::Kind::Undefined, -1, end};
 
-    bool rests = apart(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < atRest;
-    for (int k = orbit.points() - 1; rests && k >= orbit.points() * 0.9; --k)
-        rests = apart(orbit.state(k), end) < atRest;
+    bool stationary = scaling_.distance(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < stillDistance;
+    for (int k = orbit.points() - 1; stationary && k >= orbit.points() * 0.9; --k)
+        stationary = scaling_.distance(orbit.state(k), end) < stillDistance;
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
         const Equilibrium& equilibrium = equilibria_[k];
         // The approach to a weak focus or a multiple root is too slow to see through.
         const bool slowly = equilibrium.kind == Kind::NonHyperbolic
-                                ? apart(equilibrium.state, end) < widestTrap
-                                : attracts(equilibrium, towards, beat_ > 0) && cycles_.empty() &&
-                                      system_.dimension() <= 2 && beat_ == 0;
-        if ((rests && apart(equilibrium.state, end) < 10 * atRest) ||
+                                ? scaling_.distance(equilibrium.state, end) < widestTrap
+                                : attracts(equilibrium, towards, forcingPeriod_ > 0) && cycles_.empty() &&
+                                      system_.dimension() <= 2 && forcingPeriod_ == 0;
+        if ((stationary && scaling_.distance(equilibrium.state, end) < 10 * stillDistance) ||
             (slowly && closesIn(orbit, equilibrium.state))) {
             return {Limit::Kind::Equilibrium, k, equilibrium.state};
         }
     }
-    if (rests) return {Limit::Kind::Rest, -1, end};
+    if (stationary) return {Limit::Kind::OtherEquilibrium, -1, end};
     const Box seen = widened(box_, 1e-6);
     bool outside = true;
     for (int k = orbit.points() / 2; outside && k < orbit.points(); ++k)
@@ -252,7 +248,7 @@ bool LimitFinder::closesIn(const Orbit& orbit, const Vector& target) const {
     double farthest[4] = {};
     for (int k = 0; k < orbit.points(); ++k) {
         double& reach = farthest[4L * k / orbit.points()];
-        reach = std::max(reach, apart(orbit.state(k), target));
+        reach = std::max(reach, scaling_.distance(orbit.state(k), target));
     }
     return std::ranges::adjacent_find(farthest, [](double a, double b) { return b > 0.97 * a; }) ==
            std::end(farthest);

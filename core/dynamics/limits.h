@@ -2,6 +2,7 @@
 
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/refine.h"
+#include "core/numeric/scaling.h"
 #include "core/portrait/plane.h"
 
 // Where orbits come from and go to, by following them until they come very near a known attractor. An
@@ -10,10 +11,10 @@ namespace retrato {
 
 struct Limit {
     enum class Kind {
-        Equilibrium,  ///< number `index`
-        Cycle,        ///< number `index`
-        Rest,         ///< another state of rest, such as a point of a line of equilibria
-        Closed,       ///< the orbit is itself periodic, with `period`
+        Equilibrium,       ///< number `index`
+        Cycle,             ///< number `index`
+        OtherEquilibrium,  ///< another state of rest, such as a point of a line of equilibria
+        Closed,            ///< the orbit is itself periodic, with `period`
         Unbounded,
         Outside,  ///< out of the box when last seen
         Infeasible,
@@ -54,16 +55,17 @@ private:
 
     std::vector<Trap> trapsFor(TimeDirection towards) const;
     double clearance(const Limit& own) const;
-    double apart(std::span<const double> a, std::span<const double> b) const;
+
     Limit follow(const Vector& start, double from, TimeDirection towards, OrbitOptions options) const;
     Limit judgeEnd(const Orbit& orbit, TimeDirection towards) const;
     bool closesIn(const Orbit& orbit, const Vector& target) const;
 
     System system_;
     Box box_;
+    Scaling scaling_;
     std::vector<Equilibrium> equilibria_;
     std::vector<Cycle> cycles_;
-    double beat_ = 0;  ///< of a map or a periodic system: traps only catch at its multiples
+    double forcingPeriod_ = 0;  ///< of a map or a periodic system: traps only catch at its multiples
     double horizon_ = 0;
     std::vector<Trap> traps_[2];
 };

@@ -6,6 +6,7 @@
 #include "core/dynamics/scaled_system.h"
 #include "core/expression/evaluator.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/newton.h"
 
 namespace retrato {
 namespace {
@@ -72,15 +73,12 @@ private:
 
     bool preimage(const Vector& target, Vector& point) {
         point = target;
-        Vector image = target;
-        for (int iteration = 0; iteration < 12; ++iteration, --budget_) {
-            step_(point.data(), 0, image.data());
-            if (distance(image, target) < 1e-13) return true;
-            const auto change = solve(scaled_.rate().jacobianAt(point), moved(image, -1, target));
-            if (!change) return false;
-            point = moved(point, -1, *change);
-        }
-        return false;
+        const auto miss = [&](const Vector& x) {
+            --budget_;
+            return std::optional(
+                Linearisation{moved(scaled_.rate()(x), -1, target), scaled_.rate().jacobianAt(x)});
+        };
+        return newton(miss, point, {.tolerance = 1e-10, .mostSteps = 12});
     }
 
     const ScaledSystem& scaled_;
@@ -96,25 +94,21 @@ private:
 };
 
 Orbit flowManifold(const ScaledSystem& scaled, const Box& box, const Vector& start, double rate,
-                   const std::vector<Vector>& rests, OrbitOptions options) {
+                   const std::vector<Vector>& places, OrbitOptions options) {
     options.box = widened(box, 2);
     Evaluator constraints(scaled.system().constraints());
     Vector room(scaled.system().constraints().outputs());
-    const double slack = 1e-7 * maxNorm(scaled.scales());
-    const auto apart = [&](std::span<const double> a, const Vector& b) {
-        double largest = 0;
-        for (size_t i = 0; i < b.size(); ++i)
-            largest = std::max(largest, std::abs(a[i] - b[i]) / box[i].width());
-        return largest;
-    };
+    const Scaling scaling(box);
+    const double slack = 1e-7 * maxNorm(scaling.widths);
+
     bool away = false;
     options.observe = [&](const Orbit& orbit) {
         const auto state = orbit.state(orbit.points() - 1);
-        const bool resting =
-            std::ranges::any_of(rests, [&](const Vector& rest) { return apart(state, rest) < arrived; });
+        const bool close = std::ranges::any_of(
+            places, [&](const Vector& point) { return scaling.distance(state, point) < arrived; });
         // Past a saddle, rounding alone would choose the way on.
-        if (away && resting) return false;
-        away = away || !resting;
+        if (away && close) return false;
+        away = away || !close;
         constraints(state.data(), 0, room.data());
         return std::ranges::all_of(room, [&](double value) { return value >= -slack; });
     };
@@ -131,8 +125,8 @@ std::vector<Manifold> findManifolds(const System& system, const Box& box,
     if (saddles == 0 || system.dependsOnTime()) return {};
     const int steps = std::min(stepsInAll / 4 / std::min(saddles, mostSaddles), 1500);
     const ScaledSystem scaled(system, box);
-    std::vector<Vector> rests;
-    for (const Equilibrium& equilibrium : equilibria) rests.push_back(equilibrium.state);
+    std::vector<Vector> places;
+    for (const Equilibrium& equilibrium : equilibria) places.push_back(equilibrium.state);
 
     std::vector<Manifold> manifolds;
     for (int index = 0, done = 0; index < std::ssize(equilibria) && done < mostSaddles; ++index) {
@@ -156,7 +150,7 @@ std::vector<Manifold> findManifolds(const System& system, const Box& box,
                 if (system.discrete()) {
                     manifold.states = MapManifold(scaled, saddle, direction, rate, 8 * steps).grow();
                 } else {
-                    manifold.orbit = flowManifold(scaled, box, start, rate, rests,
+                    manifold.orbit = flowManifold(scaled, box, start, rate, places,
                                                   {.mostSteps = steps, .control = control});
                 }
             }

@@ -39,7 +39,7 @@ std::vector<CycleBranch> cyclesAt(const System& system, const Sweep& diagram, do
     if (!changed) return {};
     const Equilibria equilibria = findEquilibria(*changed, diagram.box, {.effort = 0.2, .control = control});
     const Cycles found = findCycles(*changed, diagram.box, equilibria.points,
-                                    {.care = SearchEffort::Rough, .control = control});
+                                    {.effort = SearchEffort::Rough, .control = control});
     std::vector<CycleBranch> sightings;
     for (const Cycle& cycle : found.cycles) {
         sightings.push_back(

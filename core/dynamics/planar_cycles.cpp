@@ -72,7 +72,7 @@ Ray bestRay(const ScaledSystem& scaled, const Vector& centre) {
 }
 
 /// One turn round the centre from a point of the ray.
-struct Shot {
+struct Return {
     double from = 0;
     bool returned = false;
     bool fellIn = false;  ///< reached the centre before it had gone round
@@ -100,16 +100,16 @@ public:
     }
 
     int direction() const { return direction_; }
-    Shot scan(double s) { return shoot(s, scanLoosening * search_.fineTolerance()); }
-    Shot measure(double s, std::vector<Vector>* path = nullptr) {
-        Shot shot = shoot(s, search_.fineTolerance(), path);
+    Return scan(double s) { return shoot(s, scanLoosening * search_.fineTolerance()); }
+    Return measure(double s, std::vector<Vector>* path = nullptr) {
+        Return shot = shoot(s, search_.fineTolerance(), path);
         if (shot.returned && search_.scaled.jumps()) differenceSlope(shot);
         return shot;
     }
 
 private:
-    Shot shoot(double s, double tolerance, std::vector<Vector>* path = nullptr) {
-        Shot shot{.from = s};
+    Return shoot(double s, double tolerance, std::vector<Vector>* path = nullptr) {
+        Return shot{.from = s};
         const Vector start = ray_.at(s);
         const Vector velocity = search_.scaled.rate()(start);
         if (search_.budget.spent() || !(norm(velocity) > 0) || !search_.scaled.feasible(start)) return shot;
@@ -146,10 +146,10 @@ private:
     }
 
     /// Across a jump the divergence misses part of the contraction.
-    void differenceSlope(Shot& shot) {
+    void differenceSlope(Return& shot) {
         const double step = 1e-4 * shot.from;
-        const Shot inner = shoot(shot.from - step, search_.fineTolerance());
-        const Shot outer = shoot(shot.from + step, search_.fineTolerance());
+        const Return inner = shoot(shot.from - step, search_.fineTolerance());
+        const Return outer = shoot(shot.from + step, search_.fineTolerance());
         if (!inner.returned || !outer.returned) return;
         shot.slope = 1 + (outer.gap - inner.gap) / (2 * step);
         shot.logMultiplier = std::log(std::max(shot.slope, 1e-300));
@@ -178,7 +178,7 @@ private:
             if (!holds(map.search_.scaled.box(), point)) --stepsOutside;
             const bool circlesElsewhere = std::abs(turned) > 8 * pi;
             return std::abs(angle) < 2 * pi && !fellIn && !circlesElsewhere && stepsOutside > 0 &&
-                   std::abs(x) + std::abs(y) < farthestExcursion && !map.restsAt(point);
+                   std::abs(x) + std::abs(y) < farthestExcursion && !map.isAttractor(point);
         }
         static double turnTo(double& old, double now) {
             const double change = std::isnan(old) ? 0 : std::remainder(now - old, 2 * pi);
@@ -187,7 +187,7 @@ private:
         }
     };
 
-    bool restsAt(std::span<const double> point) const {
+    bool isAttractor(std::span<const double> point) const {
         return std::ranges::any_of(others_, [&](const Vector& other) {
             return std::abs(other[0] - point[0]) + std::abs(other[1] - point[1]) < 1e-7;
         });
@@ -209,11 +209,11 @@ public:
 
     /// `closed` gathers the samples whose orbits close within the error, in either direction of time.
     void run(std::set<double>& closed) {
-        std::optional<Shot> previous;
+        std::optional<Return> previous;
         for (double s = search_.choose(0.02, 1e-4, 1e-7) * ray_.length;
              s < search_.choose(1.0, 3.0, farthestReach) * ray_.length; s = next(s)) {
             if (closed.contains(s)) continue;
-            const Shot shot = map_.scan(s);
+            const Return shot = map_.scan(s);
             if (shot.returned && shot.sign() == 0) {
                 closed.insert(s);
                 continue;
@@ -228,14 +228,14 @@ public:
 
 private:
     double next(double s) const {
-        if (search_.care == SearchEffort::Glance) return 2.6 * s;
+        if (search_.effort == SearchEffort::Glance) return 2.6 * s;
         const double coarseness = search_.rough() ? 3.5 : 1;
         if (s < 1e-3 * ray_.length) return s * 3 * std::sqrt(coarseness);
         if (s > ray_.corner) return s * (1 + 0.3 * coarseness);
         return s + coarseness * std::min(0.25 * s, std::max(s, ray_.length) / 48);
     }
 
-    void lookBetween(const Shot& inner, const Shot& outer) {
+    void lookBetween(const Return& inner, const Return& outer) {
         if (inner.lost() && outer.lost()) return;
         if (inner.sign() >= 0 && outer.sign() <= 0) {
             close(inner, outer);
@@ -244,12 +244,13 @@ private:
         }
     }
 
-    /// Newton's method kept inside a bracket, of which one end may be an orbit that did not come back.
-    void close(const Shot& inner, const Shot& outer) {
+    /// Newton's method kept inside a bracket. `bracketedRoot` will not do: an end may be an orbit that did
+    /// not come back, and so has no value.
+    void close(const Return& inner, const Return& outer) {
         constexpr int mostShots = 40;
-        Shot low = inner;
-        Shot high = outer;
-        Shot last = inner.returned && (!outer.returned || inner.gap < -outer.gap) ? inner : outer;
+        Return low = inner;
+        Return high = outer;
+        Return last = inner.returned && (!outer.returned || inner.gap < -outer.gap) ? inner : outer;
         for (int round = 0; round < mostShots; ++round) {
             const bool jumpsOver = (high.lost() && low.from + low.gap >= high.from) ||
                                    (low.lost() && high.returned && high.from + high.gap <= low.from);
@@ -267,17 +268,17 @@ private:
     }
 
     /// Where the gap shrinks and grows again, it may touch zero or cross it twice.
-    void lookIntoDip(const Shot& inner, const Shot& outer) {
+    void lookIntoDip(const Return& inner, const Return& outer) {
         const int side = inner.sign();
-        const auto descent = [&](const Shot& shot) { return side * (1 - shot.slope); };
-        Shot low = inner;
-        Shot high = outer;
+        const auto descent = [&](const Return& shot) { return side * (1 - shot.slope); };
+        Return low = inner;
+        Return high = outer;
         for (int round = 0; round < 36; ++round) {
             if (!(descent(low) > 0 && descent(high) <= 0)) return;
             const double deepestFall = 2 * (high.from - low.from) * std::max(descent(low), -descent(high));
-            const Shot& nearest = side * low.gap < side * high.gap ? low : high;
+            const Return& nearest = side * low.gap < side * high.gap ? low : high;
             if (side * nearest.gap - deepestFall > nearest.noise) return;
-            const Shot middle = map_.measure((low.from + high.from) / 2);
+            const Return middle = map_.measure((low.from + high.from) / 2);
             if (!middle.returned) return;
             if (middle.sign() == -side) return side > 0 ? close(inner, middle) : close(middle, outer);
             (descent(middle) > 0 ? low : high) = middle;
@@ -286,18 +287,18 @@ private:
     }
 
     /// A gap is real if a finer tolerance leaves it alone; in a family of closed orbits it is only error.
-    bool isReal(const Shot& shot) {
+    bool isReal(const Return& shot) {
         if (!shot.returned) return shot.fellIn;
-        const Shot fine = map_.measure(shot.from);
+        const Return fine = map_.measure(shot.from);
         return std::abs(fine.gap - map_.scan(shot.from).gap) < 0.2 * std::abs(fine.gap);
     }
 
-    void confirm(const Shot& root, const Shot& inner, const Shot& outer) {
+    void confirm(const Return& root, const Return& inner, const Return& outer) {
         const bool hyperbolic = root.logMultiplier < -clearlyHyperbolic;
         if (!hyperbolic && !(isReal(inner) && isReal(outer))) return;
         Cycle cycle{.semistable = !hyperbolic && inner.sign() == outer.sign()};
         const double s = root.from + (hyperbolic ? root.gap / (1 - root.slope) : 0);
-        const Shot turn = map_.measure(s, &cycle.path);
+        const Return turn = map_.measure(s, &cycle.path);
         // Beside a loop through a saddle, the time of a turn grows without end as the error shrinks.
         const double steadyPeriod = search_.choose(1e-2, 1e-3, 1e-4);
         if (!turn.returned || !(std::abs(map_.scan(s).time - turn.time) <= steadyPeriod * turn.time)) return;
@@ -337,7 +338,7 @@ void searchAround(CycleSearch& search, const Vector& centre, const std::vector<V
     if (ray.length == 0) return;
     std::set<double> closed;
     for (const int direction : {1, -1}) {
-        if (direction < 0 && search.care == SearchEffort::Glance) break;
+        if (direction < 0 && search.effort == SearchEffort::Glance) break;
         ReturnMap map(search, ray, direction, attractorsAmong(search.scaled, others, centre, direction));
         RayScan(search, ray, std::move(map)).run(closed);
     }
@@ -349,7 +350,7 @@ int spiralDrift(const ScaledSystem& scaled, const Vector& state, const Control& 
     ReturnMap map(search, ray, 1, {});
     // The smallest turn whose drift stands well clear of the error.
     for (double fraction = 1e-3; fraction < 0.3; fraction *= 2) {
-        const Shot shot = map.measure(fraction * ray.length);
+        const Return shot = map.measure(fraction * ray.length);
         if (!shot.returned) break;
         if (std::abs(shot.gap) > 1e3 * shot.noise) return shot.sign();
     }

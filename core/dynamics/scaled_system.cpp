@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include "core/equilibria/equilibrium_problem.h"
+#include "core/numeric/scalar_root.h"
+#include "core/solve/state_switches.h"
 
 namespace retrato {
 namespace {
@@ -14,14 +17,6 @@ bool vanishesWithItself(const Function& rate, int index) {
         return leaf.op == Op::Variable && leaf.a == index ? Graph::zero : Expr{-1};
     };
     return graph.import(rate.graph(), own, atZero)[0] == Graph::zero;
-}
-
-bool jumpsWithState(const Function& rate) {
-    const Graph& graph = rate.graph();
-    return std::ranges::any_of(graph.reachable(rate.expressions()), [&](Expr e) {
-        constexpr Op jumping[] = {Op::Sign, Op::Floor, Op::Ceil, Op::Step, Op::Mod, Op::Less, Op::LessEqual};
-        return std::ranges::count(jumping, graph[e].op) > 0 && graph.uses(e, Op::Variable);
-    });
 }
 
 Function rescaled(const Function& rate, const Vector& scales) {
@@ -38,87 +33,14 @@ Function rescaled(const Function& rate, const Vector& scales) {
 
 }  // namespace
 
-double distance(std::span<const double> a, std::span<const double> b) {
-    double sum = 0;
-    for (size_t i = 0; i < std::min(a.size(), b.size()); ++i) sum += (a[i] - b[i]) * (a[i] - b[i]);
-    return std::sqrt(sum);
-}
-
-double diameter(const std::vector<Vector>& points) {
-    double diagonal = 0;
-    for (const Range& range : boundsOf(points)) diagonal = std::hypot(diagonal, range.width());
-    return diagonal;
-}
-
-Box boundsOf(const std::vector<Vector>& points) {
-    Box box;
-    for (const double value : points.front()) box.push_back({value, value});
-    for (const Vector& point : points) {
-        for (size_t i = 0; i < box.size(); ++i) {
-            box[i] = {std::min(box[i].low, point[i]), std::max(box[i].high, point[i])};
-        }
-    }
-    return box;
-}
-
-Box hull(Box a, const Box& b) {
-    for (size_t i = 0; i < a.size(); ++i)
-        a[i] = {std::min(a[i].low, b[i].low), std::max(a[i].high, b[i].high)};
-    return a;
-}
-
-Box widened(Box box, double margin) {
-    for (Range& range : box) range = {range.at(-margin), range.at(1 + margin)};
-    return box;
-}
-
-bool holds(const Box& box, std::span<const double> point) {
-    for (size_t i = 0; i < box.size(); ++i) {
-        if (!box[i].contains(point[i])) return false;
-    }
-    return true;
-}
-
-Vector spreadPoint(const Box& box, int index) {
-    // Multiples of the powers of the root of x^(n+1) = x + 1, which generalises the golden ratio.
-    double ratio = 2;
-    for (int round = 0; round < 20; ++round) ratio = std::pow(1 + ratio, 1.0 / (box.size() + 1.0));
-    Vector point;
-    double stride = 1;
-    for (const Range& range : box) {
-        stride /= ratio;
-        point.push_back(range.at(std::fmod(0.5 + stride * (index + 1), 1.0)));
-    }
-    return point;
-}
-
-double fractionAlong(const Vector& a, const Vector& b, const Vector& point) {
-    double along = 0;
-    double length = 0;
-    for (size_t i = 0; i < a.size(); ++i) {
-        along += (point[i] - a[i]) * (b[i] - a[i]);
-        length += (b[i] - a[i]) * (b[i] - a[i]);
-    }
-    return length > 0 ? along / length : 0;
-}
-
-Vector blend(const Vector& a, const Vector& b, double fraction) {
-    Vector point = a;
-    for (size_t i = 0; i < a.size(); ++i) point[i] += fraction * (b[i] - a[i]);
-    return point;
-}
-
 double crossingTime(const Orbit& orbit, int end, const std::function<double(const Vector&)>& side) {
-    Vector state(orbit.state(end).begin(), orbit.state(end).end());
-    const bool endsAbove = side(state) >= 0;
-    double before = orbit.time(end - 1);
-    double after = orbit.time(end);
-    for (int halving = 0; halving < 48; ++halving) {
-        const double middle = (before + after) / 2;
-        orbit.within(end - 1, middle, state.data());
-        ((side(state) >= 0) == endsAbove ? after : before) = middle;
-    }
-    return after;
+    Vector state(orbit.size());
+    const auto sideAt = [&](double t) {
+        orbit.within(end - 1, t, state.data());
+        return side(state);
+    };
+    const auto sample = [&](int point) { return ScalarSample{orbit.time(point), sideAt(orbit.time(point))}; };
+    return bracketedRoot(sideAt, sample(end - 1), sample(end));
 }
 
 bool repeatsWithPeriod(const System& system, const Box& box) {
@@ -139,43 +61,28 @@ bool repeatsWithPeriod(const System& system, const Box& box) {
     return change <= agreement * largest;
 }
 
-ScaledSystem::ScaledSystem(const System& system, const Box& box) : system_(system) {
+ScaledSystem::ScaledSystem(const System& system, const Box& box)
+    : system_(system), scaling_(reducedBox(system, box)) {
     const Reduced& reduced = system.reduced();
     for (const int variable : reduced.kept) {
-        const Range range = box[variable];
-        // A power of two, so that scaling adds no rounding.
-        const double scale = range.width() > 0 ? std::exp2(std::round(std::log2(range.width()))) : 1;
+        const double scale = scaling_.widths[size()];
         keepsSign_.push_back(system.model().variables[variable].compartment ||
                              (!system.discrete() && vanishesWithItself(reduced.rate, size())));
-        scales_.push_back(scale);
-        box_.push_back({range.low / scale, range.high / scale});
+        box_.push_back({box[variable].low / scale, box[variable].high / scale});
     }
-    rate_ = rescaled(reduced.rate, scales_);
-    jumps_ = jumpsWithState(rate_);
+    rate_ = rescaled(reduced.rate, scaling_.widths);
+    jumps_ = StateSwitches::of(rate_).has_value();
 }
 
-Vector ScaledSystem::coordinates(const Vector& state) const {
-    Vector point = system_.reduced().project(state);
-    for (int i = 0; i < size(); ++i) point[i] /= scales_[i];
-    return point;
-}
-
-Vector ScaledSystem::state(std::span<const double> coordinates) const {
-    Vector point = scales_;
-    for (int i = 0; i < size(); ++i) point[i] *= coordinates[i];
+Vector ScaledSystem::state(const Vector& coordinates) const {
+    const Vector point = scaling_.unscaled(coordinates);
     return size() == system_.size() ? point : system_.reduced().lift(point);
 }
 
-bool ScaledSystem::feasible(std::span<const double> coordinates) const {
-    const double slack = 1e-9 * maxNorm(scales_);  // the error of an orbit that runs along an edge
+bool ScaledSystem::feasible(const Vector& coordinates) const {
+    const double slack = 1e-9 * maxNorm(scaling_.widths);  // the error of an orbit that runs along an edge
     return std::ranges::all_of(system_.constraints()(state(coordinates)),
                                [&](double room) { return room >= -slack; });
-}
-
-void ScaledSystem::clamp(Vector& coordinates) const {
-    for (int i = 0; i < size(); ++i) {
-        if (nonNegative(i)) coordinates[i] = std::max(coordinates[i], 0.0);
-    }
 }
 
 Orbit ScaledSystem::follow(const Function& flow, const Vector& start, double from, double to,

@@ -1,25 +1,10 @@
 #pragma once
 
+#include "core/numeric/scaling.h"
 #include "core/solve/orbit.h"
 
 // What the searches of this folder share: coordinates that do not depend on units, and a budget.
 namespace retrato {
-
-double distance(std::span<const double> a, std::span<const double> b);
-/// The diagonal of the smallest box around the points.
-double diameter(const std::vector<Vector>& points);
-/// The smallest box that holds the points, of which there is at least one.
-Box boundsOf(const std::vector<Vector>& points);
-Box hull(Box a, const Box& b);
-/// The box with `margin` times its width added on every side.
-Box widened(Box box, double margin);
-bool holds(const Box& box, std::span<const double> point);
-/// Point `index` of a sequence that fills the box evenly and avoids its middle and its diagonals.
-Vector spreadPoint(const Box& box, int index);
-
-/// Where the line through `a` and `b` is nearest to `point`: 0 at `a`, 1 at `b`.
-double fractionAlong(const Vector& a, const Vector& b, const Vector& point);
-Vector blend(const Vector& a, const Vector& b, double fraction);
 
 /// The time in the step that ends at the orbit's point `end` when `side` of the state changes sign.
 double crossingTime(const Orbit& orbit, int end, const std::function<double(const Vector&)>& side);
@@ -33,20 +18,20 @@ public:
     ScaledSystem(const System& system, const Box& box);
 
     const System& system() const { return system_; }
-    int size() const { return static_cast<int>(scales_.size()); }
+    int size() const { return static_cast<int>(box_.size()); }
     const Function& rate() const { return rate_; }
     const Box& box() const { return box_; }
-    const Vector& scales() const { return scales_; }
+    const Scaling& scaling() const { return scaling_; }
     /// The rate jumps across some surface of states, so its derivatives do not tell how orbits part.
     bool jumps() const { return jumps_; }
 
-    Vector coordinates(const Vector& state) const;
-    Vector state(std::span<const double> coordinates) const;
-    bool feasible(std::span<const double> coordinates) const;
+    Vector coordinates(const Vector& state) const {
+        return scaling_.scaled(system_.reduced().project(state));
+    }
+    Vector state(const Vector& coordinates) const;
+    bool feasible(const Vector& coordinates) const;
     /// Whether a coordinate cannot be negative.
     bool nonNegative(int index) const { return keepsSign_[index] && box_[index].low >= 0; }
-    /// Raises to 0 the coordinates that cannot be negative.
-    void clamp(Vector& coordinates) const;
 
     /// Follows `flow`, whose first components are the coordinates.
     Orbit follow(const Function& flow, const Vector& start, double from, double to,
@@ -54,7 +39,7 @@ public:
 
 private:
     System system_;
-    Vector scales_;
+    Scaling scaling_;
     Box box_;
     Function rate_;
     std::vector<bool> keepsSign_;

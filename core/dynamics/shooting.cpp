@@ -4,13 +4,12 @@
 #include <cmath>
 
 #include "core/expression/evaluator.h"
-#include "core/numeric/linear_algebra.h"
 
 namespace retrato {
 namespace {
 
-constexpr int mostLegSteps = 20'000;
-constexpr int mostIterations = 24;
+constexpr int mostSegmentSteps = 20'000;
+
 constexpr int mostSlowSteps = 8;           // near an isolated orbit each step is far shorter than the last
 constexpr double openingTolerance = 1e-6;  // Newton's first steps need no more
 constexpr double longestStep = 0.25;       // box widths
@@ -35,7 +34,7 @@ std::optional<Vector> Shooter::endOf(const Function& rate, Vector point, Range s
     if (budget_.spent()) return {};
     if (!scaled_.system().discrete()) {
         const Orbit orbit =
-            scaled_.follow(rate, point, span.low, span.high, budget_.options(tolerance, mostLegSteps));
+            scaled_.follow(rate, point, span.low, span.high, budget_.options(tolerance, mostSegmentSteps));
         budget_.charge(orbit);
         return orbit.ending() == Ending::Finished ? std::optional(orbit.endState()) : std::nullopt;
     }
@@ -71,36 +70,36 @@ std::optional<Vector> Shooter::column(const Vector& point, int index, Range span
     return endOf(tangent_, both, span, tolerance);
 }
 
-std::optional<ShootingSegment> Shooter::leg(const Vector& point, Range span, double tolerance) {
+std::optional<ShootingSegment> Shooter::segment(const Vector& point, Range span, double tolerance) {
     const int size = scaled_.size();
-    ShootingSegment leg{{}, Matrix(size, size)};
+    ShootingSegment segment{{}, Matrix(size, size)};
     for (int j = 0; j < size; ++j) {
         const auto both = column(point, j, span, tolerance);
         if (!both) return {};
-        leg.end.assign(both->begin(), both->begin() + size);
-        for (int i = 0; i < size; ++i) leg.sensitivity(i, j) = (*both)[size + i];
+        segment.end.assign(both->begin(), both->begin() + size);
+        for (int i = 0; i < size; ++i) segment.sensitivity(i, j) = (*both)[size + i];
     }
-    return leg;
+    return segment;
 }
 
-/// The change of every node, then that of the logarithm of a free period. Sets the monodromy on the way.
-std::optional<Vector> Shooter::newtonStep(Loop& loop, double tolerance) {
+/// The unknowns are every node, then the logarithm of a free period. Sets the monodromy on the way.
+std::optional<Linearisation> Shooter::mismatch(ShootingMesh& mesh, double tolerance) {
     const int size = scaled_.size();
-    const int legs = static_cast<int>(loop.nodes.size());
-    const int last = size * legs;
-    const double length = loop.period / legs;
+    const int segments = static_cast<int>(mesh.nodes.size());
+    const int last = size * segments;
+    const double length = mesh.period / segments;
     Matrix system(last + freePeriod_, last + freePeriod_);
     Vector misses(system.rows);
-    loop.monodromy = Matrix::identity(size);
-    for (int k = 0; k < legs; ++k) {
-        const auto part = leg(loop.nodes[k], {k * length, (k + 1) * length}, tolerance);
+    mesh.monodromy = Matrix::identity(size);
+    for (int k = 0; k < segments; ++k) {
+        const auto part = segment(mesh.nodes[k], {k * length, (k + 1) * length}, tolerance);
         if (!part) return {};
-        loop.monodromy = part->sensitivity * loop.monodromy;
-        const int next = (k + 1) % legs;
+        mesh.monodromy = part->sensitivity * mesh.monodromy;
+        const int next = (k + 1) % segments;
         const Vector velocity = freePeriod_ ? scaled_.rate()(part->end) : Vector();
         for (int i = 0; i < size; ++i) {
             const int row = k * size + i;
-            misses[row] = loop.nodes[next][i] - part->end[i];
+            misses[row] = part->end[i] - mesh.nodes[next][i];
             for (int j = 0; j < size; ++j) system(row, k * size + j) = part->sensitivity(i, j);
             system(row, next * size + i) -= 1;
             if (!freePeriod_) continue;
@@ -109,39 +108,46 @@ std::optional<Vector> Shooter::newtonStep(Loop& loop, double tolerance) {
         }
     }
     budget_.charge(std::pow(system.rows, 3) / 1000);
-    return solve(system, misses);
+    return Linearisation{std::move(misses), std::move(system)};
 }
 
-std::optional<Loop> Shooter::close(Loop loop, double tolerance,
-                                   const std::function<bool(const Loop&)>& hopeless) {
+std::optional<ShootingMesh> Shooter::close(ShootingMesh mesh, double tolerance,
+                                           const std::function<bool(const ShootingMesh&)>& hopeless) {
     const int size = scaled_.size();
     const Box reach = widened(scaled_.box(), farAway);
-    bool closing = false;
-    double previous = HUGE_VAL;
-    int slowSteps = 0;
-    for (int iteration = 0; iteration < mostIterations; ++iteration) {
-        const auto step = newtonStep(loop, closing ? tolerance : openingTolerance);
-        if (!step || hopeless(loop)) return {};
-        const double length = maxNorm(*step);
-        if (length > previous / 2 && ++slowSteps > (closing ? mostSlowSteps / 2 : mostSlowSteps)) return {};
-        previous = length;
-        const double fraction = length > longestStep ? longestStep / length : 1;
-        for (size_t k = 0; k < loop.nodes.size(); ++k) {
-            for (int i = 0; i < size; ++i) loop.nodes[k][i] += fraction * (*step)[k * size + i];
-            scaled_.clamp(loop.nodes[k]);
+    Vector x;
+    for (const Vector& node : mesh.nodes) x.insert(x.end(), node.begin(), node.end());
+    if (freePeriod_) x.push_back(std::log(mesh.period));
+    const auto admit = [&](Vector& next) {
+        for (int k = 0; k < std::ssize(next) - freePeriod_; ++k) {
+            if (scaled_.nonNegative(k % size)) next[k] = std::max(next[k], 0.0);
+            mesh.nodes[k / size][k % size] = next[k];
         }
-        if (freePeriod_) loop.period *= 1 + fraction * step->back();
-        if (!holds(reach, loop.nodes[0]) && !holds(reach, loop.nodes[loop.nodes.size() / 2])) return {};
-        // Judged against the loop's own size, so that one which shrinks on to an equilibrium never passes.
-        const double extent = std::clamp(diameter(loop.nodes), freePeriod_ ? 0 : 1e-3, 1.0);
-        if (closing && length <= 1e4 * tolerance * extent) {
-            // The monodromy is that of the nodes before they moved.
-            if (length > 10 * tolerance && !newtonStep(loop, tolerance)) return {};
-            return loop;
-        }
-        closing = closing || length < 1e-3;
-    }
-    return {};
+        if (freePeriod_) mesh.period = std::exp(next.back());
+        return holds(reach, mesh.nodes[0]) || holds(reach, mesh.nodes[mesh.nodes.size() / 2]);
+    };
+    const auto converges = [&](double accuracy, double lastStep, int slowSteps) {
+        const auto equations = [&](const Vector&) {
+            auto local = mismatch(mesh, accuracy);
+            return local && !hopeless(mesh) ? std::move(local) : std::nullopt;
+        };
+        return newton(equations, x,
+                      {.tolerance = lastStep,
+                       .mostSteps = 20,
+                       .longestStep = longestStep,
+                       .contraction = 0.5,
+                       .mostSlowSteps = slowSteps,
+                       .admit = admit});
+    };
+    // Judged against the loop's own size, so that one which shrinks on to an equilibrium never passes.
+    const auto extent = [&] { return std::clamp(diameter(mesh.nodes), freePeriod_ ? 0 : 1e-3, 1.0); };
+    if (!converges(openingTolerance, 1e-3, mostSlowSteps)) return {};
+    const double roughExtent = extent();
+    if (!converges(tolerance, 1e4 * tolerance * roughExtent, mostSlowSteps / 2) ||
+        extent() < roughExtent / 100)
+        return {};
+    // The monodromy is that of the nodes before they last moved.
+    return mismatch(mesh, tolerance) ? std::optional(mesh) : std::nullopt;
 }
 
 }  // namespace retrato

@@ -27,42 +27,13 @@ constexpr double doubleRootError = 2e-8;
 constexpr int fewPeriodParts = 4;
 constexpr int manyPeriodParts = 128;
 
-/// Positive where a mode grows.
-double growthOf(Complex value, bool multiplier) { return multiplier ? std::abs(value) - 1 : value.real(); }
-
-double radiusOf(const ComplexVector& values) {
-    double radius = 0;
-    for (const Complex value : values) radius = std::max(radius, std::abs(value));
-    return radius;
-}
-
-/// For two dimensions in closed form, which keeps a slow eigenvalue accurate beside a fast one and a
-/// repeated one repeated.
+/// Eigenvalues, in which a repeated one stays real.
 ComplexVector spectrumOf(const Matrix& a) {
-    if (a.rows == 1) return {a(0, 0)};
-    const double size = a.rows == 2 ? std::abs(a(0, 0)) + std::abs(a(1, 1)) : 0;
-    const double coupling = a.rows == 2 ? 4 * a(0, 1) * a(1, 0) : 0;
-    if (a.rows != 2 || !std::isfinite(size * size + coupling)) {
-        ComplexVector values = eigenvalues(a);
-        for (Complex& value : values) {
-            if (std::abs(value.imag()) <= splitRounding * std::abs(value.real())) value.imag(0);
-        }
-        return values;
+    ComplexVector values = eigenvalues(a);
+    for (Complex& value : values) {
+        if (a.rows > 2 && std::abs(value.imag()) <= splitRounding * std::abs(value.real())) value.imag(0);
     }
-    const double gap = a(0, 0) - a(1, 1);
-    const double half = (a(0, 0) + a(1, 1)) / 2;
-    const double discriminant = gap * gap + coupling;
-    const double gapError = 16 * sharedRounding * size;
-    if (std::abs(discriminant) <=
-        gapError * (gapError + std::abs(gap)) + 16 * sharedRounding * std::abs(coupling)) {
-        return {half, half};
-    }
-    if (coupling == 0) return {std::max(a(0, 0), a(1, 1)), std::min(a(0, 0), a(1, 1))};
-    const double root = std::sqrt(std::abs(discriminant)) / 2;
-    if (discriminant < 0) return {{half, root}, {half, -root}};
-    const double large = half + std::copysign(root, half);
-    const double small = (a(0, 0) * a(1, 1) - coupling / 4) / large;
-    return {std::max(large, small), std::min(large, small)};
+    return values;
 }
 
 void sortLeadingFirst(ComplexVector& values, bool multipliers) {
@@ -79,7 +50,7 @@ struct Modes {
 
 /// Also puts the critical eigenvalues of a flow exactly on the imaginary axis.
 Modes modesOf(ComplexVector& values, bool multipliers, double ownError) {
-    const double shared = sharedRounding * radiusOf(values);
+    const double shared = sharedRounding * spectralRadius(values);
     Modes modes;
     for (Complex& value : values) {
         const double growth = growthOf(value, multipliers);
@@ -101,7 +72,7 @@ Modes modesOf(ComplexVector& values, bool multipliers, double ownError) {
 void markSingular(ComplexVector& values, double neutral) {
     double nearest = INFINITY;
     for (const Complex value : values) nearest = std::min(nearest, std::abs(value - neutral));
-    const double reach = 4 * nearest + sharedRounding * radiusOf(values);
+    const double reach = 4 * nearest + sharedRounding * spectralRadius(values);
     for (Complex& value : values) {
         if (std::abs(value - neutral) <= reach) value = neutral;
     }
@@ -175,10 +146,10 @@ bool isHamiltonian(const Function& rate) {
 /// Whether the coefficients of v' = J(x, t) v, with x put in, still depend on time.
 bool variesInTime(const Function& rate, const Vector& x) {
     const Function& slopes = rate.jacobian().values;
-    const auto atRest = [&](Graph& graph, const Node& leaf) {
+    const auto stationary = [&](Graph& graph, const Node& leaf) {
         return leaf.op == Op::Variable ? graph.constant(x[leaf.a]) : -1;
     };
-    return Function(slopes.graph(), slopes.expressions(), 0, atRest).dependsOnTime();
+    return Function(slopes.graph(), slopes.expressions(), 0, stationary).dependsOnTime();
 }
 
 /// Where a linear flow takes each unit vector over a time.
@@ -204,7 +175,7 @@ Classifier::Classifier(const System& system, const Box& box, Control control)
       control_(std::move(control)),
       forced_(rate_.dependsOnTime()),
       multipliers_(system.discrete() || (forced_ && system.period())),
-      solver_(system.discrete() ? rate_.minusIdentity() : rate_, Metric(reducedBox(system, box))) {}
+      solver_(system.discrete() ? rate_.minusIdentity() : rate_, Scaling(reducedBox(system, box))) {}
 
 /// The change of a small disturbance over a period. The period is cut into parts, each started afresh, so
 /// that neither a strong decay nor a strong growth leaves the integrator's range.
@@ -236,7 +207,7 @@ std::optional<Matrix> Classifier::monodromy(const Vector& x, int parts, bool& ov
         for (double& value : product.values) value = std::ldexp(value, -size);
         exponent += size;
     }
-    overflows = std::isinf(std::ldexp(radiusOf(eigenvalues(product)), exponent));
+    overflows = std::isinf(std::ldexp(spectralRadius(eigenvalues(product)), exponent));
     for (double& value : product.values) value = std::ldexp(value, exponent);
     return product;
 }
@@ -280,9 +251,9 @@ std::optional<Matrix> Classifier::limitOfJacobian(const Vector& x) {
         Vector near = x;
         for (size_t j = 0; j < x.size(); ++j) {
             const double fraction = std::cos(1 + std::floor(k / 2.0) + 1.9 * static_cast<double>(j));
-            near[j] += (k % 2 == 0 ? distance : -distance) * fraction * solver_.metric().widths[j];
+            near[j] += (k % 2 == 0 ? distance : -distance) * fraction * solver_.scaling().widths[j];
         }
-        Matrix sample = solver_.jacobian(near, solver_.metric().around(near));
+        Matrix sample = solver_.jacobian(near, solver_.scaling().around(near));
         if (allFinite(sample.values)) samples.push_back(std::move(sample));
     }
     if (samples.size() < 2) return std::nullopt;
@@ -290,7 +261,7 @@ std::optional<Matrix> Classifier::limitOfJacobian(const Vector& x) {
         return maxNorm((a - samples[0]).values) <= agreement * maxNorm(a.values);
     };
     if (!std::ranges::all_of(samples, agrees)) return std::nullopt;
-    const Matrix atPoint = solver_.jacobian(x, solver_.metric().around(x));
+    const Matrix atPoint = solver_.jacobian(x, solver_.scaling().around(x));
     return allFinite(atPoint.values) && agrees(atPoint) ? atPoint : samples[0];
 }
 
@@ -300,11 +271,11 @@ std::pair<Matrix, bool> Classifier::linearise(const Vector& x) {
     if (solver_.jumpsAt(x)) return {};
     IntervalBox uncertainty;
     const bool simple = solver_.isSimple(x, &uncertainty);
-    if (!simple && !isSmoothAt(rate_, solver_.metric().around(x))) {
+    if (!simple && !isSmoothAt(rate_, solver_.scaling().around(x))) {
         if (const auto limit = limitOfJacobian(x)) {
             const ComplexVector values = eigenvalues(*limit);
             const auto isFirm = [&](Complex value) {
-                return std::abs(value) > regularLimit * radiusOf(values);
+                return std::abs(value) > regularLimit * spectralRadius(values);
             };
             return {*limit, std::ranges::all_of(values, isFirm)};
         }
@@ -338,7 +309,7 @@ Stability Classifier::beyondLinear(const Equilibrium& equilibrium, const Complex
     const Vector x = system_.reduced().project(equilibrium.state);
     if (isAffine(rate_)) return areDistinct(critical) ? Stability::Neutral : Stability::Undecided;
     if (x.size() == 1 && !(multipliers_ && critical.front().real() < 0)) return bySigns(x);
-    if (!isSmoothAt(rate_, solver_.metric().around(x))) return Stability::Undecided;
+    if (!isSmoothAt(rate_, solver_.scaling().around(x))) return Stability::Undecided;
     if (critical.size() == 1) return alongNeutralDirection(equilibrium, critical.front().real() < 0);
     if (critical.size() != 2 || critical.front().imag() == 0) return Stability::Undecided;
     if (!multipliers_ && isHamiltonian(rate_)) return Stability::Neutral;
@@ -359,7 +330,7 @@ Stability Classifier::alongNeutralDirection(const Equilibrium& equilibrium, bool
 
 bool Classifier::isFeasible(const Vector& x, const Vector& direction) const {
     constexpr double step = 1e-6;
-    const double length = solver_.metric().distance(direction, Vector(x.size()));
+    const double length = solver_.scaling().distance(direction, Vector(x.size()));
     const Vector state = system_.reduced().lift(moved(x, step / length, direction));
     const double slack = sharedRounding * maxNorm(state);
     return std::ranges::all_of(system_.constraints()(state), [&](double value) { return value >= -slack; });
@@ -373,7 +344,7 @@ Stability Classifier::bySigns(const Vector& x) const {
     for (const double side : {-1, 1}) {
         Interval speed;
         for (double step = 1e-9; step < 0.02 && speed.contains(0); step *= 4) {
-            const double at = x[0] + side * step * solver_.metric().widths[0];
+            const double at = x[0] + side * step * solver_.scaling().widths[0];
             const Interval point{at, at};
             change(&point, {}, &speed);
         }
@@ -394,14 +365,14 @@ Stability Classifier::across(const Vector& x, int dimension) {
         if (point.eigenvalues.empty()) return point.stability;
         values = point.eigenvalues;
     } else {
-        Matrix jacobian = solver_.jacobian(x, solver_.metric().around(x, doubleRootError));
+        Matrix jacobian = solver_.jacobian(x, solver_.scaling().around(x, doubleRootError));
         for (int i = 0; i < jacobian.rows && multipliers_; ++i) jacobian(i, i) += 1;
         values = spectrumOf(jacobian);
     }
     if (values.empty() || !isFinite(values)) return Stability::Undecided;
     const double neutral = multipliers_ ? 1 : 0;
-    const double noise = sharedRounding * radiusOf(values);
-    if (multipliers_ && radiusOf(values) > 2) return Stability::Unstable;
+    const double noise = sharedRounding * spectralRadius(values);
+    if (multipliers_ && spectralRadius(values) > 2) return Stability::Unstable;
     std::ranges::sort(values, {}, [&](Complex value) { return std::abs(value - neutral); });
     // The eigenvalues along the set should be neutral, so their error shows how far to trust the others.
     const double error = std::abs(values[dimension - 1] - neutral);

@@ -9,6 +9,7 @@
 #include "core/equilibria/faults.h"
 #include "core/expression/evaluator.h"
 #include "core/expression/factors.h"
+#include "core/numeric/scalar_root.h"
 #include "core/solve/orbit.h"
 
 namespace retrato {
@@ -19,8 +20,8 @@ constexpr int mostDimensions = 300;
 /// Arithmetic operations, roughly: a second or two.
 constexpr double mostWork = 2e9;
 /// Beyond this many ways to pick factors, the equations are solved whole.
-constexpr size_t mostBranches = 256;
-/// Fruitless starts, shared among the branches, before the search ends.
+constexpr size_t mostSubsystems = 256;
+/// Fruitless starts, shared among the subsystems, before the search ends.
 constexpr double patience = 60;
 constexpr double leastPatience = 12;
 
@@ -32,7 +33,7 @@ constexpr double cellsPerScatteredRoot = 2000;
 /// What Newton's method may leave of a coordinate that is really 0, as a share of the box.
 constexpr double rootError = 4e-15;
 
-using Branch = std::vector<Expr>;
+using Factors = std::vector<Expr>;
 
 /// Cells for subdivision: enough to finish in the plane, and worth a short try above it.
 double cellBudget(int dimension, int equations) {
@@ -42,44 +43,46 @@ double cellBudget(int dimension, int equations) {
 }
 
 /// The least sets of factors that make every equation vanish, or nothing if there are too many.
-std::optional<std::vector<Branch>> pickFactors(const std::vector<Branch>& factors) {
-    std::vector<Branch> branches{{}};
-    for (const Branch& choices : factors) {
-        std::vector<Branch> grown;
-        for (const Branch& branch : branches) {
-            if (std::ranges::find_first_of(branch, choices) != branch.end()) {
-                grown.push_back(branch);
+std::optional<std::vector<Factors>> pickFactors(const std::vector<Factors>& factors) {
+    std::vector<Factors> subsystems{{}};
+    for (const Factors& choices : factors) {
+        std::vector<Factors> grown;
+        for (const Factors& subsystem : subsystems) {
+            if (std::ranges::find_first_of(subsystem, choices) != subsystem.end()) {
+                grown.push_back(subsystem);
                 continue;
             }
             for (const Expr choice : choices) {
-                grown.push_back(branch);
+                grown.push_back(subsystem);
                 grown.back().insert(std::ranges::upper_bound(grown.back(), choice), choice);
             }
         }
-        std::ranges::stable_sort(grown, {}, &Branch::size);
-        branches.clear();
-        for (Branch& branch : grown) {
-            const auto isPart = [&](const Branch& smaller) { return std::ranges::includes(branch, smaller); };
-            if (std::ranges::none_of(branches, isPart)) branches.push_back(std::move(branch));
+        std::ranges::stable_sort(grown, {}, &Factors::size);
+        subsystems.clear();
+        for (Factors& subsystem : grown) {
+            const auto isPart = [&](const Factors& smaller) {
+                return std::ranges::includes(subsystem, smaller);
+            };
+            if (std::ranges::none_of(subsystems, isPart)) subsystems.push_back(std::move(subsystem));
         }
-        if (branches.size() > mostBranches) return std::nullopt;
+        if (subsystems.size() > mostSubsystems) return std::nullopt;
     }
-    return branches;
+    return subsystems;
 }
 
 /// Simpler systems whose zeros together are those of `residual`, the sets first. In an epidemic they are
 /// the faces where compartments vanish, and the interior.
-std::vector<Function> branchesOf(const Function& residual) {
+std::vector<Function> subsystemsOf(const Function& residual) {
     Graph graph = residual.graph();
-    std::vector<Branch> factors;
+    std::vector<Factors> factors;
     for (const Expr e : residual.expressions()) {
-        Branch choices = vanishingFactors(graph, e);
-        if (choices != Branch{Graph::zero}) factors.push_back(std::move(choices));
+        Factors choices = vanishingFactors(graph, e);
+        if (choices != Factors{Graph::zero}) factors.push_back(std::move(choices));
     }
-    const auto branches = pickFactors(factors);
-    if (!branches) return {residual};
+    const auto subsystems = pickFactors(factors);
+    if (!subsystems) return {residual};
     std::vector<Function> functions;
-    for (const Branch& branch : *branches) functions.emplace_back(graph, branch, residual.inputs());
+    for (const Factors& subsystem : *subsystems) functions.emplace_back(graph, subsystem, residual.inputs());
     return functions;
 }
 
@@ -100,20 +103,20 @@ Path likelyStarts(const System& system, const EquilibriumOptions& options) {
 }
 
 /// Subdivision, and where that does not finish, many starts. False if the budget may have hidden a root.
-bool searchBranch(const Function& branch, double fraction, EquilibriumProblem& problem,
-                  const EquilibriumOptions& options, Findings& findings, bool& proven) {
+bool searchSubsystem(const Function& subsystem, double fraction, EquilibriumProblem& problem,
+                     const EquilibriumOptions& options, ZeroSet& zeros, bool& proven) {
     using Outcome = EquilibriumSearch::Outcome;
-    const int dimension = branch.inputs();
-    const size_t known = findings.roots.size();
-    EquilibriumSearch search(branch, problem, findings, options.control);
-    Outcome outcome = search.subdivide(options.effort * cellBudget(dimension, branch.outputs()));
+    const int dimension = subsystem.inputs();
+    const size_t known = zeros.roots.size();
+    EquilibriumSearch search(subsystem, problem, zeros, options.control);
+    Outcome outcome = search.subdivide(options.effort * cellBudget(dimension, subsystem.outputs()));
     bool enough = true;
     if (outcome == Outcome::Unfinished) {
         for (const Vector& start : likelyStarts(problem.system(), options)) search.startFrom(start);
         enough =
             search.scatter(static_cast<int>(std::max(leastPatience, patience * fraction * options.effort))) &&
             dimension > 2;
-        if (const size_t found = findings.roots.size() - known; enough && found > fewRoots) {
+        if (const size_t found = zeros.roots.size() - known; enough && found > fewRoots) {
             outcome = search.subdivide(options.effort * cellsPerScatteredRoot * static_cast<double>(found));
             enough = outcome != Outcome::Unfinished;
         }
@@ -138,57 +141,59 @@ int undefinedRate(const System& system, const Box& box) {
     return found == rates.end() ? -1 : static_cast<int>(found - rates.begin());
 }
 
-/// Searches every branch, and says in `result` how sure that was.
-Findings searchBranches(EquilibriumProblem& problem, const EquilibriumOptions& options, Equilibria& result) {
-    Findings findings{.workLeft = mostWork * options.effort};
-    const std::vector<Function> branches = branchesOf(problem.residual());
-    const double fraction = 1 / static_cast<double>(branches.size());
+/// Searches every subsystem, and says in `result` how sure that was.
+ZeroSet searchSubsystems(EquilibriumProblem& problem, const EquilibriumOptions& options, Equilibria& result) {
+    ZeroSet zeros{.workLeft = mostWork * options.effort};
+    const std::vector<Function> subsystems = subsystemsOf(problem.residual());
+    const double fraction = 1 / static_cast<double>(subsystems.size());
     bool outOfBudget = false;
     result.proven = true;
-    for (const Function& branch : branches) {
+    for (const Function& subsystem : subsystems) {
         outOfBudget =
-            !searchBranch(branch, fraction, problem, options, findings, result.proven) || outOfBudget;
+            !searchSubsystem(subsystem, fraction, problem, options, zeros, result.proven) || outOfBudget;
     }
-    if (findings.roots.size() >= mostEquilibria) {
+    if (zeros.roots.size() >= mostEquilibria) {
         result.warnings.push_back({PortraitFault::TooManyEquilibria, {}, {std::to_string(mostEquilibria)}});
     } else if (outOfBudget) {
         result.warnings.push_back({PortraitFault::SearchOutOfBudget});
     }
-    if (!findings.curvesFinished) result.warnings.push_back({PortraitFault::CurveUnfinished});
-    return findings;
+    if (!zeros.curvesFinished) result.warnings.push_back({PortraitFault::CurveUnfinished});
+    return zeros;
 }
 
-/// What is isolated in one branch may lie on a larger set of another.
-void removeEmbedded(Findings& findings, const EquilibriumProblem& problem) {
-    const Metric& metric = problem.metric();
-    joinPaths(findings.curves, metric);
+/// What is isolated in one subsystem may lie on a larger set of another.
+void removeEmbedded(ZeroSet& zeros, const EquilibriumProblem& problem) {
+    const Scaling& scaling = problem.scaling();
+    joinPaths(zeros.curves, scaling);
     const auto isOnCurve = [&](const Vector& x) {
-        return std::ranges::any_of(findings.curves,
-                                   [&](const Path& path) { return passesNear(path, x, metric); });
+        return std::ranges::any_of(zeros.curves,
+                                   [&](const Path& path) { return passesNear(path, x, scaling); });
     };
-    std::erase_if(findings.grazes, isOnCurve);
-    if (!findings.curves.empty() || !findings.surfaces.empty()) {
-        RootSolver whole(problem.residual(), metric);
+    std::erase_if(zeros.tangencies, isOnCurve);
+    if (!zeros.curves.empty() || !zeros.surfaces.empty()) {
+        RootSolver whole(problem.residual(), scaling);
         const auto isInside = [&](const Vector& x, int dimension) {
-            return !findings.surfaces.empty() && whole.explore(x).dimension > std::max(dimension, 1);
+            return !zeros.surfaces.empty() && whole.explore(x).dimension > std::max(dimension, 1);
         };
-        std::erase_if(findings.roots, [&](const Findings::Root& root) {
+        std::erase_if(zeros.roots, [&](const ZeroSet::Root& root) {
             return !whole.isSimple(root.x) && (isOnCurve(root.x) || isInside(root.x, 0));
         });
-        std::erase_if(findings.curves, [&](const Path& path) {
+        std::erase_if(zeros.curves, [&](const Path& path) {
             return isInside(path[path.size() / 3], 1) && isInside(path[2 * path.size() / 3], 1);
         });
     }
-    for (const Vector& graze : findings.grazes) {
-        const auto isSame = [&](const Findings::Root& root) { return metric.distance(root.x, graze) < 1e-5; };
-        if (std::ranges::none_of(findings.roots, isSame)) findings.roots.push_back({graze});
+    for (const Vector& tangency : zeros.tangencies) {
+        const auto isSame = [&](const ZeroSet::Root& root) {
+            return scaling.distance(root.x, tangency) < 1e-5;
+        };
+        if (std::ranges::none_of(zeros.roots, isSame)) zeros.roots.push_back({tangency});
     }
 }
 
 /// Judges each point of a curve, and adds a point wherever the verdict changes.
 EquilibriumSet judgedCurve(Path path, EquilibriumProblem& problem, Classifier& classifier) {
-    constexpr int bisections = 18;
-    constexpr double endError = 1e-11;
+    constexpr int bisections = 20;
+    constexpr double endError = 4e-9;
     if (path.back() < path.front()) std::ranges::reverse(path);
     EquilibriumSet set;
     const auto add = [&](const Vector& x, Stability stability) {
@@ -199,13 +204,9 @@ EquilibriumSet judgedCurve(Path path, EquilibriumProblem& problem, Classifier& c
         const Stability here = classifier.across(path[k], 1);
         if (k > 0 && here != set.stability.back() && here != Stability::Undecided &&
             set.stability.back() != Stability::Undecided) {
-            Range fractions;
-            for (int step = 0; step < bisections; ++step) {
-                const bool changed =
-                    classifier.across(between(path[k - 1], path[k], fractions.at(0.5)), 1) == here;
-                (changed ? fractions.high : fractions.low) = fractions.at(0.5);
-            }
-            add(between(path[k - 1], path[k], fractions.at(0.5)), Stability::Undecided);
+            const auto at = [&](double fraction) { return blend(path[k - 1], path[k], fraction); };
+            const auto changed = [&](double fraction) { return classifier.across(at(fraction), 1) == here; };
+            add(at(bisect(changed, {1, 0}, bisections).inside), Stability::Undecided);
         }
         add(path[k], here);
     }
@@ -228,18 +229,17 @@ Equilibria findEquilibria(const System& system, const Box& box, const Equilibriu
         return result;
     }
     EquilibriumProblem problem(system, box);
-    Findings findings = searchBranches(problem, options, result);
-    removeEmbedded(findings, problem);
+    ZeroSet zeros = searchSubsystems(problem, options, result);
+    removeEmbedded(zeros, problem);
 
     Classifier classifier(system, box, options.control);
-    for (const Findings::Root& root : findings.roots) {
+    for (const ZeroSet::Root& root : zeros.roots) {
         options.control.check();
         result.points.push_back(classifier.classify(problem.stateOf(root.x, rootError)));
     }
     std::ranges::sort(result.points, {}, &Equilibrium::state);
-    for (Path& path : findings.curves)
-        result.sets.push_back(judgedCurve(std::move(path), problem, classifier));
-    for (const auto& [dimension, samples] : findings.surfaces) {
+    for (Path& path : zeros.curves) result.sets.push_back(judgedCurve(std::move(path), problem, classifier));
+    for (const auto& [dimension, samples] : zeros.surfaces) {
         EquilibriumSet& set = result.sets.emplace_back(EquilibriumSet{dimension});
         for (const Vector& x : samples) {
             options.control.check();

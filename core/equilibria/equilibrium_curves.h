@@ -18,9 +18,9 @@ TracedCurve traceCurve(RootSolver& solver, EquilibriumProblem& problem, const Ve
                        const Vector& next, const Control& control);
 
 /// Whether `x` is within `reach` of a path, beyond the error of its chords.
-bool passesNear(const Path& path, const Vector& x, const Metric& metric, double reach = 0);
+bool passesNear(const Path& path, const Vector& x, const Scaling& scaling, double reach = 0);
 
 /// Makes one path of those that meet end to end, as at a kink.
-void joinPaths(std::vector<Path>& paths, const Metric& metric);
+void joinPaths(std::vector<Path>& paths, const Scaling& scaling);
 
 }  // namespace retrato

@@ -47,7 +47,7 @@ EquilibriumProblem::EquilibriumProblem(const System& system, const Box& box)
     : system_(system),
       stateBox_(box),
       box_(reducedBox(system, box)),
-      metric_(box_),
+      scaling_(box_),
       change_(system.discrete() ? system.reduced().rate.minusIdentity() : system.reduced().rate),
       residual_(change_.dependsOnTime() ? blendOfMoments(change_, timesOf(system)) : change_),
       changeAt_(change_),
@@ -69,9 +69,9 @@ bool EquilibriumProblem::touches(const IntervalBox& cell) {
     return std::ranges::all_of(constraints_, [](const Interval& c) { return !c.empty() && c.high >= 0; });
 }
 
-bool EquilibriumProblem::contains(const Vector& x) { return touches(metric_.around(x, borderSlack)); }
+bool EquilibriumProblem::contains(const Vector& x) { return touches(scaling_.around(x, borderSlack)); }
 
-bool EquilibriumProblem::restsAt(const Vector& x, const IntervalBox& near, double t) {
+bool EquilibriumProblem::isStationaryAt(const Vector& x, const IntervalBox& near, double t) {
     changeAt_(x.data(), t, changes_.data());
     if (std::ranges::all_of(changes_, [](double change) { return change == 0; })) return true;
     changeRange_(near.data(), {t, t}, changeRanges_.data());
@@ -82,26 +82,27 @@ bool EquilibriumProblem::restsAt(const Vector& x, const IntervalBox& near, doubl
     return true;
 }
 
-bool EquilibriumProblem::restsDuring(const Vector& x, const IntervalBox& near, Range times, int& budget) {
+bool EquilibriumProblem::isStationaryDuring(const Vector& x, const IntervalBox& near, Range times,
+                                            int& budget) {
     constexpr double shortestPulse = 1e-7;
     const double middle = times.at(0.4871);
-    if (!restsAt(x, near, system_.discrete() ? std::round(middle) : middle)) return false;
+    if (!isStationaryAt(x, near, system_.discrete() ? std::round(middle) : middle)) return false;
     if (budget <= 0 || times.width() < shortestPulse * timesOf(system_).width()) return true;
     changeRange_(near.data(), {times.low, times.high}, changeRanges_.data());
     if (std::ranges::all_of(changeRanges_, &Interval::continuous)) return true;
     --budget;
-    return restsDuring(x, near, {times.low, middle}, budget) &&
-           restsDuring(x, near, {middle, times.high}, budget);
+    return isStationaryDuring(x, near, {times.low, middle}, budget) &&
+           isStationaryDuring(x, near, {middle, times.high}, budget);
 }
 
-bool EquilibriumProblem::rests(const Vector& x) {
-    const IntervalBox near = metric_.around(x, borderSlack);
-    if (!change_.dependsOnTime()) return restsAt(x, near, 0);
+bool EquilibriumProblem::isEquilibrium(const Vector& x) {
+    const IntervalBox near = scaling_.around(x, borderSlack);
+    if (!change_.dependsOnTime()) return isStationaryAt(x, near, 0);
     const Range times = timesOf(system_);
     int budget = mostSwitchTests;
     for (double k = 0; k < testedMoments; ++k) {
         const Range piece{times.at(k / testedMoments), times.at((k + 1) / testedMoments)};
-        if (!restsDuring(x, near, piece, budget)) return false;
+        if (!isStationaryDuring(x, near, piece, budget)) return false;
     }
     return true;
 }
@@ -109,9 +110,11 @@ bool EquilibriumProblem::rests(const Vector& x) {
 Vector EquilibriumProblem::stateOf(const Vector& x, double error) {
     Vector state(system_.size());
     lift_(x.data(), 0, state.data());
-    liftRange_(metric_.around(x, error).data(), {}, states_.data());
+    liftRange_(scaling_.around(x, error).data(), {}, states_.data());
     for (size_t i = 0; i < state.size(); ++i) {
-        if (states_[i].contains(0)) state[i] = 0;
+        for (const double exact : {stateBox_[i].low, stateBox_[i].high, 0.0}) {
+            if (states_[i].contains(exact)) state[i] = exact;
+        }
         state[i] = std::clamp(state[i], stateBox_[i].low, stateBox_[i].high);
     }
     return state;

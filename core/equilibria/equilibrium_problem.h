@@ -15,7 +15,7 @@ public:
 
     const System& system() const { return system_; }
     const Box& box() const { return box_; }
-    const Metric& metric() const { return metric_; }
+    const Scaling& scaling() const { return scaling_; }
     /// Vanishes at every state of rest. For a forced system it is a blend of several moments, and may
     /// vanish elsewhere too.
     const Function& residual() const { return residual_; }
@@ -25,18 +25,19 @@ public:
     bool contains(const Vector& x);
     /// Whether a zero of a factor of the residual is at rest: the equations are defined there, and vanish at
     /// all times.
-    bool rests(const Vector& x);
-    /// The whole state. A variable that is 0 within rounding, or within `error` (a share of the box), is 0.
+    bool isEquilibrium(const Vector& x);
+    /// The whole state. A variable within rounding or `error` (a share of the box) of 0 or an edge is put
+    /// there.
     Vector stateOf(const Vector& x, double error = 0);
 
 private:
-    bool restsAt(const Vector& x, const IntervalBox& near, double t);
-    bool restsDuring(const Vector& x, const IntervalBox& near, Range times, int& budget);
+    bool isStationaryAt(const Vector& x, const IntervalBox& near, double t);
+    bool isStationaryDuring(const Vector& x, const IntervalBox& near, Range times, int& budget);
 
     System system_;
     Box stateBox_;
     Box box_;
-    Metric metric_;
+    Scaling scaling_;
     Function change_;
     Function residual_;
     Evaluator changeAt_;

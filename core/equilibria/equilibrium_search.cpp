@@ -18,7 +18,7 @@ constexpr double smallestCell = 1e-14;
 constexpr double cellOnCurve = 1.0 / 100;
 constexpr double cellOnSurface = 1.0 / 12;
 /// Cells at a pole, a jump or a multiple root are given up below this size, once they are a crowd.
-constexpr double awkwardCell = 1.0 / 100;
+constexpr double singularCell = 1.0 / 100;
 constexpr int crowd = 160;
 /// Multiple roots closer than this may be the blur of one.
 constexpr double blurReach = 4e-3;
@@ -27,32 +27,32 @@ constexpr size_t mostSamples = 160;
 
 }  // namespace
 
-EquilibriumSearch::EquilibriumSearch(const Function& equations, EquilibriumProblem& problem,
-                                     Findings& findings, const Control& control)
-    : solver_(equations, problem.metric()),
+EquilibriumSearch::EquilibriumSearch(const Function& equations, EquilibriumProblem& problem, ZeroSet& zeros,
+                                     const Control& control)
+    : solver_(equations, problem.scaling()),
       problem_(problem),
-      metric_(problem.metric()),
-      findings_(findings),
+      scaling_(problem.scaling()),
+      zeros_(zeros),
       control_(control) {}
 
 bool EquilibriumSearch::exhausted() const {
     control_.check();
-    return solver_.work() > findings_.workLeft || findings_.roots.size() >= mostEquilibria;
+    return solver_.work() > zeros_.workLeft || zeros_.roots.size() >= mostEquilibria;
 }
 
 EquilibriumSearch::Outcome EquilibriumSearch::subdivide(double budget) {
     IntervalBox whole;
     for (const Range& range : problem_.box()) whole.push_back({range.at(-1e-12), range.at(1 + 1e-12)});
-    std::vector<Piece> level{{whole, 0.6}};
-    std::vector<Piece> next;
+    std::vector<PendingCell> level{{whole, 0.6}};
+    std::vector<PendingCell> next;
     const size_t known = discoveries();
     proven_ = true;
     for (double spent = 0; !level.empty(); level.swap(next), next.clear()) {
         spent += static_cast<double>(level.size());
         if (spent > budget + cellsPerRoot * static_cast<double>(discoveries() - known))
             return Outcome::Unfinished;
-        const bool crowded = std::exchange(awkwardCells_, 0) > crowd;
-        for (Piece& piece : level) {
+        const bool crowded = std::exchange(singularCells_, 0) > crowd;
+        for (PendingCell& piece : level) {
             if (exhausted()) return Outcome::Unfinished;
             examine(std::move(piece), crowded, next);
         }
@@ -60,24 +60,24 @@ EquilibriumSearch::Outcome EquilibriumSearch::subdivide(double budget) {
     return proven_ ? Outcome::Proven : Outcome::Covered;
 }
 
-void EquilibriumSearch::examine(Piece piece, bool crowded, std::vector<Piece>& next) {
+void EquilibriumSearch::examine(PendingCell piece, bool crowded, std::vector<PendingCell>& next) {
     if (!problem_.touches(piece.cell)) return;
-    const double before = metric_.size(piece.cell);
+    const double before = scaling_.size(piece.cell);
     const Verdict verdict = solver_.narrow(piece.cell);
     if (verdict == Verdict::NoRoot) return;
-    const double size = metric_.size(piece.cell);
+    const double size = scaling_.size(piece.cell);
     if (verdict == Verdict::OneRoot) {
         const auto root = solver_.settle(middleOf(piece.cell));
         const auto holds = [](const Interval& a, const Interval& b) {
             return a.low <= b.high && b.low <= a.high;
         };
-        if (root && std::ranges::equal(piece.cell, metric_.around(*root), holds))
+        if (root && std::ranges::equal(piece.cell, scaling_.around(*root), holds))
             return addPoint(*root, true);
     }
-    const bool awkward =
+    const bool singular =
         verdict == Verdict::Discontinuous || isNearMultipleRoot(middleOf(piece.cell), blurReach);
-    awkwardCells_ += awkward ? 1 : 0;
-    if (isSettled(piece, awkward, crowded)) {
+    singularCells_ += singular ? 1 : 0;
+    if (isSettled(piece, singular, crowded)) {
         proven_ = false;
     } else if (size < before / 2) {
         next.push_back(std::move(piece));
@@ -87,8 +87,8 @@ void EquilibriumSearch::examine(Piece piece, bool crowded, std::vector<Piece>& n
 }
 
 /// Starts Newton's method in an undecided cell now and then, and tells whether to leave it at that.
-bool EquilibriumSearch::isSettled(Piece& piece, bool awkward, bool crowded) {
-    const double size = metric_.size(piece.cell);
+bool EquilibriumSearch::isSettled(PendingCell& piece, bool singular, bool crowded) {
+    const double size = scaling_.size(piece.cell);
     const Vector middle = middleOf(piece.cell);
     const bool underdetermined = solver_.equations() < solver_.unknowns();
     const bool smallest =
@@ -96,27 +96,27 @@ bool EquilibriumSearch::isSettled(Piece& piece, bool awkward, bool crowded) {
         std::ranges::all_of(
             piece.cell,
             [](const Interval& side) { return side.width() <= smallestCell * std::abs(side.low); });
-    const bool last = smallest || (awkward && crowded && size < awkwardCell) ||
+    const bool last = smallest || (singular && crowded && size < singularCell) ||
                       (size < (underdetermined ? 4 : 1) * cellOnCurve && isNearCurve(middle, size));
     const bool sampling = !samples_.empty() && size < cellOnSurface;
     if (!last && !sampling && size > piece.triedAt / 8) return false;
     piece.triedAt = size;
-    Landing landing = land(middle);
-    if (landing == Landing::Nothing && smallest) {
+    RootKind found = solveFrom(middle);
+    if (found == RootKind::Nothing && smallest) {
         if (const auto root = solver_.rounded(middle)) admit(*root);
     }
     // On a curve the Jacobian is singular, and Newton's method needs a coordinate to hold on to.
-    for (int j = 0; j < solver_.unknowns() && landing != Landing::Curve && !last && !awkward &&
+    for (int j = 0; j < solver_.unknowns() && found != RootKind::Curve && !last && !singular &&
                     !underdetermined && solver_.unknowns() == 2;
          ++j) {
-        landing = std::max(landing, land(middle, {j == 0, j == 1}));
+        found = std::max(found, solveFrom(middle, {j == 0, j == 1}));
     }
-    const bool blurred = awkward && size < blurReach && solver_.vanishes(middle);
-    return last || blurred || (landing == Landing::Surface && size < cellOnSurface);
+    const bool blurred = singular && size < blurReach && solver_.vanishes(middle);
+    return last || blurred || (found == RootKind::Surface && size < cellOnSurface);
 }
 
-void EquilibriumSearch::split(Piece piece, std::vector<Piece>& next) const {
-    const auto fractionOf = [&](size_t j) { return piece.cell[j].width() / metric_.widths[j]; };
+void EquilibriumSearch::split(PendingCell piece, std::vector<PendingCell>& next) const {
+    const auto fractionOf = [&](size_t j) { return piece.cell[j].width() / scaling_.widths[j]; };
     size_t widest = 0;
     for (size_t j = 1; j < piece.cell.size(); ++j) widest = fractionOf(j) > fractionOf(widest) ? j : widest;
     const Range side{piece.cell[widest].low, piece.cell[widest].high};
@@ -130,65 +130,65 @@ void EquilibriumSearch::split(Piece piece, std::vector<Piece>& next) const {
 
 bool EquilibriumSearch::isNearMultipleRoot(const Vector& x, double reach) const {
     return std::ranges::any_of(multipleRoots_,
-                               [&](const Vector& root) { return metric_.distance(root, x) < reach; });
+                               [&](const Vector& root) { return scaling_.distance(root, x) < reach; });
 }
 
 bool EquilibriumSearch::isNearCurve(const Vector& x, double reach) const {
-    return std::ranges::any_of(findings_.curves,
-                               [&](const Path& path) { return passesNear(path, x, metric_, reach); });
+    return std::ranges::any_of(zeros_.curves,
+                               [&](const Path& path) { return passesNear(path, x, scaling_, reach); });
 }
 
 void EquilibriumSearch::startFrom(const Vector& x, const Frozen& frozen) {
-    if (!exhausted() && allFinite(x)) land(x, frozen);
+    if (!exhausted() && allFinite(x)) solveFrom(x, frozen);
 }
 
-EquilibriumSearch::Landing EquilibriumSearch::land(const Vector& start, const Frozen& frozen) {
+EquilibriumSearch::RootKind EquilibriumSearch::solveFrom(const Vector& start, const Frozen& frozen) {
     const auto root = solver_.settle(start, frozen);
-    return root ? admit(*root) : Landing::Nothing;
+    return root ? admit(*root) : RootKind::Nothing;
 }
 
-EquilibriumSearch::Landing EquilibriumSearch::admit(const Vector& root) {
-    if (!problem_.touches(metric_.around(root, blurReach))) return Landing::Nothing;
-    if (isKnown(root, true)) return Landing::Point;
+EquilibriumSearch::RootKind EquilibriumSearch::admit(const Vector& root) {
+    if (!problem_.touches(scaling_.around(root, blurReach))) return RootKind::Nothing;
+    if (isKnown(root, true)) return RootKind::Point;
     if (!solver_.isSimple(root)) return admitSingular(root);
     addPoint(root, true);
-    return Landing::Point;
+    return RootKind::Point;
 }
 
-EquilibriumSearch::Landing EquilibriumSearch::admitSingular(const Vector& root) {
-    if (isNearCurve(root)) return Landing::Curve;
-    if (isKnown(root, false)) return Landing::Point;
+EquilibriumSearch::RootKind EquilibriumSearch::admitSingular(const Vector& root) {
+    if (isNearCurve(root)) return RootKind::Curve;
+    if (isKnown(root, false)) return RootKind::Point;
     const auto [dimension, next] = solver_.explore(root);
     if (dimension == 0) {
         const Vector best = solver_.rounded(root).value_or(root);
         if (!isNearMultipleRoot(best, smallestCell)) multipleRoots_.push_back(best);
         addPoint(best, false);
-        return Landing::Point;
+        return RootKind::Point;
     }
-    const bool atRest = problem_.contains(root) && problem_.rests(root);
+    const bool stationary = problem_.contains(root) && problem_.isEquilibrium(root);
     if (dimension > 1) {
-        if (atRest && samples_.size() < mostSamples) samples_.emplace_back(root, dimension);
-        return Landing::Surface;
+        if (stationary && samples_.size() < mostSamples) samples_.emplace_back(root, dimension);
+        return RootKind::Surface;
     }
-    if (!atRest) return Landing::Nothing;
+    if (!stationary) return RootKind::Nothing;
     TracedCurve curve = traceCurve(solver_, problem_, root, next, control_);
-    findings_.curvesFinished = findings_.curvesFinished && curve.finished;
-    const auto isApart = [&](const Vector& x) { return metric_.distance(x, root) > 1e-5; };
+    zeros_.curvesFinished = zeros_.curvesFinished && curve.finished;
+    const auto isApart = [&](const Vector& x) { return scaling_.distance(x, root) > 1e-5; };
     if (std::ranges::any_of(curve.points, isApart)) {
-        findings_.curves.push_back(std::move(curve.points));
-    } else if (std::ranges::all_of(findings_.grazes, isApart)) {
-        findings_.grazes.push_back(solver_.rounded(root).value_or(root));
+        zeros_.curves.push_back(std::move(curve.points));
+    } else if (std::ranges::all_of(zeros_.tangencies, isApart)) {
+        zeros_.tangencies.push_back(solver_.rounded(root).value_or(root));
     }
-    return Landing::Curve;
+    return RootKind::Curve;
 }
 
 /// `simple` asks only for a root that was shown to be simple, at the same place within rounding.
 bool EquilibriumSearch::isKnown(const Vector& root, bool simple) {
-    const Findings::Root* nearest = nullptr;
+    const ZeroSet::Root* nearest = nullptr;
     double gap = blurReach;
-    for (const Findings::Root& known : findings_.roots) {
-        if (std::abs(known.x[0] - root[0]) >= gap * metric_.widths[0] || (simple && !known.simple)) continue;
-        if (const double distance = metric_.distance(known.x, root); distance < gap) {
+    for (const ZeroSet::Root& known : zeros_.roots) {
+        if (std::abs(known.x[0] - root[0]) >= gap * scaling_.widths[0] || (simple && !known.simple)) continue;
+        if (const double distance = scaling_.distance(known.x, root); distance < gap) {
             gap = distance;
             nearest = &known;
         }
@@ -198,8 +198,8 @@ bool EquilibriumSearch::isKnown(const Vector& root, bool simple) {
 }
 
 void EquilibriumSearch::addPoint(Vector root, bool simple) {
-    if (isKnown(root, false) || !problem_.contains(root) || !problem_.rests(root)) return;
-    findings_.roots.push_back({std::move(root), simple});
+    if (isKnown(root, false) || !problem_.contains(root) || !problem_.isEquilibrium(root)) return;
+    zeros_.roots.push_back({std::move(root), simple});
 }
 
 /// Starts take turns: anywhere; close to the low corner, where rare compartments live; free of infection; on
@@ -221,7 +221,7 @@ Vector EquilibriumSearch::scatteredStart(int index, Frozen& frozen) {
         x.push_back(corner.back() +
                     fraction * (range.at(diagonal < 0 ? uniform() : diagonal) - corner.back()));
     }
-    for (int shrink = 0; shrink < 12 && !problem_.contains(x); ++shrink) x = between(corner, x, 0.7);
+    for (int shrink = 0; shrink < 12 && !problem_.contains(x); ++shrink) x = blend(corner, x, 0.7);
     frozen.assign(x.size(), false);
     if (index % 5 == 4) frozen[random() % x.size()] = true;
     return x;
@@ -236,7 +236,7 @@ bool EquilibriumSearch::scatter(int patience) {
         if (exhausted()) return false;
         const size_t known = discoveries();
         const Vector start = scatteredStart(static_cast<int>(index), frozen);
-        land(start, frozen);
+        solveFrom(start, frozen);
         idle = discoveries() > known ? 0 : idle + 1;
     }
     return true;
@@ -251,7 +251,7 @@ void EquilibriumSearch::finish() {
         std::vector<std::pair<double, size_t>> strangers;
         for (size_t b = 0; b < samples_.size(); ++b) {
             if (group[a] != group[b] && samples_[b].second == dimension)
-                strangers.emplace_back(metric_.distance(here, samples_[b].first), b);
+                strangers.emplace_back(scaling_.distance(here, samples_[b].first), b);
         }
         std::ranges::sort(strangers);
         size_t tried = 0;
@@ -263,13 +263,13 @@ void EquilibriumSearch::finish() {
         }
     }
     for (size_t leader = 0; leader < samples_.size(); ++leader) {
-        Findings::Surface surface{samples_[leader].second, {}};
+        ZeroSet::Surface surface{samples_[leader].second, {}};
         for (size_t k = 0; k < samples_.size(); ++k) {
             if (group[k] == leader) surface.samples.push_back(samples_[k].first);
         }
-        if (!surface.samples.empty()) findings_.surfaces.push_back(std::move(surface));
+        if (!surface.samples.empty()) zeros_.surfaces.push_back(std::move(surface));
     }
-    findings_.workLeft -= solver_.work();
+    zeros_.workLeft -= solver_.work();
 }
 
 }  // namespace retrato

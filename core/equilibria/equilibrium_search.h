@@ -10,7 +10,7 @@ namespace retrato {
 constexpr size_t mostEquilibria = 5000;
 
 /// What the searches of one problem have found between them.
-struct Findings {
+struct ZeroSet {
     struct Root {
         Vector x;
         bool simple = false;
@@ -22,7 +22,7 @@ struct Findings {
     std::vector<Root> roots;
     std::vector<Path> curves;
     std::vector<Surface> surfaces;
-    Path grazes;  ///< where a curve only touches the region
+    Path tangencies;  ///< where a curve only touches the region
     bool curvesFinished = true;
     double workLeft = 0;
 };
@@ -35,7 +35,7 @@ public:
         Unfinished,
     };
 
-    EquilibriumSearch(const Function& equations, EquilibriumProblem& problem, Findings& findings,
+    EquilibriumSearch(const Function& equations, EquilibriumProblem& problem, ZeroSet& zeros,
                       const Control& control);
 
     /// Each root that is found adds to the budget of cells.
@@ -45,39 +45,39 @@ public:
     /// Starts all over the region and on its faces, until `patience` starts in a row find nothing new.
     /// False if the budget ends first.
     bool scatter(int patience);
-    /// Adds the surfaces to the findings, and charges them for the work.
+    /// Adds the surfaces to the zeros, and charges them for the work.
     void finish();
 
 private:
-    struct Piece {
+    struct PendingCell {
         IntervalBox cell;
         double triedAt = 0;  ///< its size when Newton's method last started in it
     };
-    enum class Landing { Nothing, Point, Curve, Surface };
+    enum class RootKind { Nothing, Point, Curve, Surface };
 
     bool exhausted() const;
-    size_t discoveries() const { return findings_.roots.size() + findings_.curves.size(); }
-    void examine(Piece piece, bool crowded, std::vector<Piece>& next);
-    bool isSettled(Piece& piece, bool awkward, bool crowded);
-    void split(Piece piece, std::vector<Piece>& next) const;
+    size_t discoveries() const { return zeros_.roots.size() + zeros_.curves.size(); }
+    void examine(PendingCell piece, bool crowded, std::vector<PendingCell>& next);
+    bool isSettled(PendingCell& piece, bool singular, bool crowded);
+    void split(PendingCell piece, std::vector<PendingCell>& next) const;
     bool isNearMultipleRoot(const Vector& x, double reach) const;
     bool isNearCurve(const Vector& x, double reach = 0) const;
-    Landing land(const Vector& start, const Frozen& frozen = {});
-    Landing admit(const Vector& root);
-    Landing admitSingular(const Vector& root);
+    RootKind solveFrom(const Vector& start, const Frozen& frozen = {});
+    RootKind admit(const Vector& root);
+    RootKind admitSingular(const Vector& root);
     void addPoint(Vector root, bool simple);
     bool isKnown(const Vector& root, bool simple);
     Vector scatteredStart(int index, Frozen& frozen);
 
     RootSolver solver_;
     EquilibriumProblem& problem_;
-    const Metric& metric_;
-    Findings& findings_;
+    const Scaling& scaling_;
+    ZeroSet& zeros_;
     const Control& control_;
     std::vector<std::pair<Vector, int>> samples_;  ///< of surfaces, with their dimensions
     Path multipleRoots_;                           ///< those outside the region too
     bool proven_ = true;
-    int awkwardCells_ = 0;
+    int singularCells_ = 0;
 };
 
 }  // namespace retrato

@@ -18,12 +18,12 @@ constexpr double negligible = 1e-7;
 /// Errors of rounding, as a share of the tolerance.
 constexpr double noiseFraction = 0.01;
 
-class Settler {
+class PseudoTransient {
 public:
-    Settler(const SteadyStateProblem& problem, Vector start)
-        : problem_(problem), rest_{.state = std::move(start)}, firstScale_(maxNorm(rest_.state)) {
-        change_.resize(rest_.state.size());
-        rest_.slopes.resize(problem.pattern.size());
+    PseudoTransient(const SteadyStateProblem& problem, Vector start)
+        : problem_(problem), steady_{.state = std::move(start)}, firstScale_(maxNorm(steady_.state)) {
+        change_.resize(steady_.state.size());
+        steady_.slopes.resize(problem.pattern.size());
     }
 
     std::optional<SteadyState> run(const Control& control) {
@@ -31,7 +31,7 @@ public:
         double step = problem_.firstStep;
         for (int count = 0; count < mostSteps; ++count) {
             control.check();
-            if (atRest()) return finish();
+            if (isSteady()) return finish();
             if (!advance(step)) {
                 step /= 5;
             } else if (evaluate()) {
@@ -44,26 +44,26 @@ public:
     }
 
 private:
-    double scale() const { return std::max(firstScale_, maxNorm(rest_.state)); }
+    double scale() const { return std::max(firstScale_, maxNorm(steady_.state)); }
 
     bool evaluate() {
-        const Vector& x = rest_.state;
-        problem_.evaluate(x, change_, rest_.slopes);
-        if (!allFinite(change_) || !allFinite(rest_.slopes)) return false;
+        const Vector& x = steady_.state;
+        problem_.evaluate(x, change_, steady_.slopes);
+        if (!allFinite(change_) || !allFinite(steady_.slopes)) return false;
         if (problem_.proportions) {
-            rest_.growth = sumOf(change_) / sumOf(x);
-            change_ = moved(change_, -rest_.growth, x);
+            steady_.growth = sumOf(change_) / sumOf(x);
+            change_ = moved(change_, -steady_.growth, x);
         }
-        rest_.pace = std::max(problem_.pace, maxNorm(rest_.slopes));
+        steady_.pace = std::max(problem_.pace, maxNorm(steady_.slopes));
         turnover_.assign(x.size(), 0);
-        for (size_t k = 0; k < rest_.slopes.size(); ++k) {
-            turnover_[problem_.pattern[k].row] += std::abs(rest_.slopes[k] * x[problem_.pattern[k].column]);
+        for (size_t k = 0; k < steady_.slopes.size(); ++k) {
+            turnover_[problem_.pattern[k].row] += std::abs(steady_.slopes[k] * x[problem_.pattern[k].column]);
         }
         return allFinite(change_);
     }
 
-    bool atRest() const {
-        const double noise = noiseFraction * rest_.pace * scale();
+    bool isSteady() const {
+        const double noise = noiseFraction * steady_.pace * scale();
         for (size_t i = 0; i < change_.size(); ++i) {
             if (std::abs(change_[i]) > problem_.tolerance * (turnover_[i] + noise)) return false;
         }
@@ -71,10 +71,10 @@ private:
     }
 
     bool advance(double step) {
-        Vector& x = rest_.state;
+        Vector& x = steady_.state;
         if (!solver_) solver_.emplace(static_cast<int>(x.size()), problem_.pattern);
-        const double inverseStep = (rest_.pace > 0 ? rest_.pace : 1) / step;
-        if (!solver_->factor(rest_.slopes, -inverseStep - rest_.growth)) return false;
+        const double inverseStep = (steady_.pace > 0 ? steady_.pace : 1) / step;
+        if (!solver_->factor(steady_.slopes, -inverseStep - steady_.growth)) return false;
         Vector next = change_;
         solver_->solveInPlace(next);
         next = moved(x, -1, next);
@@ -92,14 +92,14 @@ private:
         const double small = negligible * scale();
         for (size_t i = 0; i < change_.size(); ++i) {
             const bool fading = std::abs(change_[i]) > negligible * turnover_[i];
-            const bool noise = std::abs(rest_.state[i]) < problem_.tolerance * noiseFraction * scale();
-            if (std::abs(rest_.state[i]) < small && (fading || noise)) rest_.state[i] = 0;
+            const bool noise = std::abs(steady_.state[i]) < problem_.tolerance * noiseFraction * scale();
+            if (std::abs(steady_.state[i]) < small && (fading || noise)) steady_.state[i] = 0;
         }
-        return std::move(rest_);
+        return std::move(steady_);
     }
 
     const SteadyStateProblem& problem_;
-    SteadyState rest_;
+    SteadyState steady_;
     double firstScale_;
     Vector change_;
     Vector turnover_;
@@ -122,7 +122,7 @@ SteadyStateProblem SteadyStateProblem::of(const Function& change) {
 
 std::optional<SteadyState> findSteadyState(const SteadyStateProblem& problem, Vector start,
                                            const Control& control) {
-    return Settler(problem, std::move(start)).run(control);
+    return PseudoTransient(problem, std::move(start)).run(control);
 }
 
 }  // namespace retrato

@@ -9,8 +9,6 @@ namespace retrato {
 namespace {
 
 constexpr double epsilon = std::numeric_limits<double>::epsilon();
-/// Near 0, where relative rounding says nothing, points closer than this share of the box are one.
-constexpr double resolution = 1e-17;
 /// Enough for the linear convergence at a root of multiplicity 7.
 constexpr int mostNewtonSteps = 260;
 /// Steps that fail to shrink before Newton's method is given up.
@@ -25,11 +23,6 @@ constexpr double widestBlur = 3e-4;
 constexpr double probes[] = {1.1892e-3, 4.1e-5};
 constexpr double steepestSet = 25;
 
-Interval blurred(double x, double radius, double width) {
-    radius += 4 * epsilon * std::abs(x) + resolution * width;
-    return {x - radius, x + radius};
-}
-
 bool isBounded(const Interval& range) { return std::isfinite(range.low) && std::isfinite(range.high); }
 
 bool excludesZero(const IntervalBox& ranges) {
@@ -38,42 +31,14 @@ bool excludesZero(const IntervalBox& ranges) {
 
 }  // namespace
 
-Metric::Metric(const Box& box) {
-    for (const Range& range : box) widths.push_back(range.width() > 0 ? range.width() : 1);
-}
-
-double Metric::distance(const Vector& a, const Vector& b) const {
-    double largest = 0;
-    for (size_t j = 0; j < widths.size(); ++j) largest = std::max(largest, std::abs(a[j] - b[j]) / widths[j]);
-    return largest;
-}
-
-double Metric::size(const IntervalBox& cell) const {
-    double largest = 0;
-    for (size_t j = 0; j < widths.size(); ++j) largest = std::max(largest, cell[j].width() / widths[j]);
-    return largest;
-}
-
-IntervalBox Metric::around(const Vector& x, double fraction) const {
-    IntervalBox cell(x.size());
-    for (size_t j = 0; j < x.size(); ++j) cell[j] = blurred(x[j], fraction * widths[j], widths[j]);
-    return cell;
-}
-
 Vector middleOf(const IntervalBox& cell) {
     Vector middle(cell.size());
     std::ranges::transform(cell, middle.begin(), &Interval::middle);
     return middle;
 }
 
-Vector between(const Vector& a, const Vector& b, double fraction) {
-    Vector x = a;
-    for (size_t j = 0; j < x.size(); ++j) x[j] += fraction * (b[j] - a[j]);
-    return x;
-}
-
-RootSolver::RootSolver(const Function& equations, const Metric& metric)
-    : metric_(metric),
+RootSolver::RootSolver(const Function& equations, const Scaling& scaling)
+    : scaling_(scaling),
       pattern_(equations.jacobian().pattern),
       value_(equations),
       slope_(equations.jacobian().values),
@@ -90,7 +55,7 @@ RootSolver::RootSolver(const Function& equations, const Metric& metric)
 bool RootSolver::vanishes(const Vector& x) {
     value_(x.data(), 0, values_.data());
     if (std::ranges::all_of(values_, [](double value) { return value == 0; })) return true;
-    for (int j = 0; j < unknowns(); ++j) point_[j] = blurred(x[j], 0, metric_.widths[j]);
+    for (int j = 0; j < unknowns(); ++j) point_[j] = scaling_.around(j, x[j], 0);
     valueRange_(point_.data(), {}, valueRanges_.data());
     for (int i = 0; i < equations(); ++i) {
         const Interval& range = valueRanges_[i];
@@ -105,7 +70,7 @@ bool RootSolver::linearise(const Vector& x, const Frozen& frozen) {
     table_.reset(equations(), unknowns(), 1);
     for (size_t k = 0; k < pattern_.size(); ++k) {
         const auto [row, column] = pattern_[k];
-        if (frozen.empty() || !frozen[column]) table_(row, column) = slopes_[k] * metric_.widths[column];
+        if (frozen.empty() || !frozen[column]) table_(row, column) = slopes_[k] * scaling_.widths[column];
     }
     for (int i = 0; i < equations(); ++i) table_(i, unknowns()) = values_[i];
     return table_.reduce();
@@ -123,7 +88,8 @@ double RootSolver::advance(Vector& x) {
     for (int retreat = 0; retreat <= mostRetreats; ++retreat) {
         for (int i = 0; i < equations(); ++i) {
             const int j = table_.pivotOf(i);
-            if (j >= 0) x[j] += (retreat == 0 ? -fraction : fraction) * table_.side(i, 0) * metric_.widths[j];
+            if (j >= 0)
+                x[j] += (retreat == 0 ? -fraction : fraction) * table_.side(i, 0) * scaling_.widths[j];
         }
         value_(x.data(), 0, values_.data());
         if (allFinite(values_)) break;
@@ -151,7 +117,7 @@ bool RootSolver::precondition() {
     for (size_t k = 0; k < pattern_.size(); ++k) {
         const auto [row, column] = pattern_[k];
         if (!isBounded(slopeRanges_[k])) return false;
-        table_(row, column) = slopeRanges_[k].middle() * metric_.widths[column];
+        table_(row, column) = slopeRanges_[k].middle() * scaling_.widths[column];
     }
     for (int i = 0; i < equations(); ++i) table_(i, unknowns() + i) = 1;
     return std::ranges::all_of(valueRanges_, isBounded) && table_.reduce();
@@ -173,7 +139,7 @@ Interval RootSolver::imageOfRow(int row, const IntervalBox& cell) {
         const int j = pattern_[k].column;
         add(table_.side(row, pattern_[k].row), slopeRanges_[k], rowMiddle_[j], rowRadius_[j]);
     }
-    if (const int own = table_.pivotOf(row); own >= 0) rowMiddle_[own] -= 1 / metric_.widths[own];
+    if (const int own = table_.pivotOf(row); own >= 0) rowMiddle_[own] -= 1 / scaling_.widths[own];
     for (int j = 0; j < unknowns(); ++j) {
         const double reach = std::max(cell[j].high - point_[j].low, point_[j].low - cell[j].low);
         radius += (std::abs(rowMiddle_[j]) + rowRadius_[j]) * reach;
@@ -197,7 +163,7 @@ RootSolver::Verdict RootSolver::krawczyk(const IntervalBox& cell, IntervalBox& i
         if (!isBounded(step)) continue;
         if (j < 0 && !step.contains(0)) return Verdict::NoRoot;
         if (j < 0) continue;
-        const double width = metric_.widths[j];
+        const double width = scaling_.widths[j];
         const double slack = epsilon * std::abs(point_[j].low);
         image[j] = {point_[j].low - step.high * width - slack, point_[j].low - step.low * width + slack};
         if (image[j].low > cell[j].low && image[j].high < cell[j].high) ++inside;
@@ -211,7 +177,7 @@ RootSolver::Verdict RootSolver::narrow(IntervalBox& cell) {
     if (excludesZero(valueRanges_)) return Verdict::NoRoot;
     IntervalBox grown = cell;
     for (int j = 0; j < unknowns(); ++j) {
-        grown[j] = blurred(cell[j].middle(), (0.5 + overlap) * cell[j].width(), metric_.widths[j]);
+        grown[j] = scaling_.around(j, cell[j].middle(), (0.5 + overlap) * cell[j].width());
     }
     valueRange_(grown.data(), {}, valueRanges_.data());
     if (!std::ranges::all_of(valueRanges_, &Interval::continuous)) return Verdict::Discontinuous;
@@ -227,7 +193,7 @@ RootSolver::Verdict RootSolver::narrow(IntervalBox& cell) {
 
 bool RootSolver::isSimple(const Vector& x, IntervalBox* uncertainty) {
     constexpr int attempts = 3;
-    IntervalBox cell = metric_.around(x);
+    IntervalBox cell = scaling_.around(x);
     IntervalBox image;
     bool simple = false;
     for (int attempt = 0; attempt < attempts && equations() == unknowns(); ++attempt) {
@@ -235,7 +201,7 @@ bool RootSolver::isSimple(const Vector& x, IntervalBox* uncertainty) {
         if (simple) break;
         for (int j = 0; j < unknowns(); ++j) {
             const double reach = std::max(image[j].high - x[j], x[j] - image[j].low);
-            cell[j] = blurred(x[j], std::min(2 * reach, widestBlur * metric_.widths[j]), metric_.widths[j]);
+            cell[j] = scaling_.around(j, x[j], std::min(2 * reach, widestBlur * scaling_.widths[j]));
         }
         if (attempt == 0 && uncertainty != nullptr) *uncertainty = cell;
     }
@@ -244,11 +210,11 @@ bool RootSolver::isSimple(const Vector& x, IntervalBox* uncertainty) {
 }
 
 bool RootSolver::jumpsAt(const Vector& x) {
-    valueRange_(metric_.around(x).data(), {}, valueRanges_.data());
+    valueRange_(scaling_.around(x).data(), {}, valueRanges_.data());
     if (std::ranges::all_of(valueRanges_, &Interval::continuous)) return false;
     // The values of a continuous function close in as the cell shrinks.
     IntervalBox wider = valueRanges_;
-    valueRange_(metric_.around(x, 1e-8).data(), {}, wider.data());
+    valueRange_(scaling_.around(x, 1e-8).data(), {}, wider.data());
     return !std::ranges::equal(valueRanges_, wider, [](const Interval& near, const Interval& far) {
         return near.continuous || (isBounded(near) && near.width() <= far.width() / 2);
     });
@@ -268,9 +234,10 @@ Matrix RootSolver::jacobian(const Vector& x, const IntervalBox& uncertainty) {
 std::optional<Vector> RootSolver::nudged(const Vector& root, int coordinate, const Frozen& frozen) {
     const auto probe = [&](double step) {
         Vector x = root;
-        x[coordinate] += step * metric_.widths[coordinate];
+        x[coordinate] += step * scaling_.widths[coordinate];
         auto found = settle(std::move(x), frozen);
-        return found && metric_.distance(*found, root) <= steepestSet * std::abs(step) ? found : std::nullopt;
+        return found && scaling_.distance(*found, root) <= steepestSet * std::abs(step) ? found
+                                                                                        : std::nullopt;
     };
     for (const double side : {1, -1}) {
         if (!probe(side * probes[0])) continue;
@@ -304,27 +271,27 @@ RootSolver::Neighbourhood RootSolver::explore(const Vector& root) {
 
 bool RootSolver::joined(const Vector& a, const Vector& b) {
     constexpr double mostBend = 0.2;
-    const double gap = metric_.distance(a, b);
+    const double gap = scaling_.distance(a, b);
     Frozen frozen(unknowns(), false);
     for (int j = 0; j < unknowns(); ++j) {
-        frozen[j] = std::abs(a[j] - b[j]) / metric_.widths[j] == gap;
+        frozen[j] = std::abs(a[j] - b[j]) / scaling_.widths[j] == gap;
         if (frozen[j]) break;
     }
     // Off the middle, where a row of evenly spaced roots would have one.
-    const Vector start = between(a, b, 0.4472);
+    const Vector start = blend(a, b, 0.4472);
     const auto found = settle(start, frozen);
-    return found && metric_.distance(*found, start) <= mostBend * gap + 4 * epsilon;
+    return found && scaling_.distance(*found, start) <= mostBend * gap + 4 * epsilon;
 }
 
 std::optional<Vector> RootSolver::rounded(const Vector& x) {
     std::optional<Vector> best;
     if (vanishes(x)) best = x;
     const auto roundedAt = [&](double value, int j, int digits) {
-        const double power = std::pow(10, digits - std::floor(std::log10(metric_.widths[j])));
+        const double power = std::pow(10, digits - std::floor(std::log10(scaling_.widths[j])));
         return std::round(value * power) / power + 0.0;
     };
     const auto accept = [&](const std::optional<Vector>& found) {
-        if (!found || metric_.distance(*found, x) > widestBlur || (best && !joined(*best, *found)))
+        if (!found || scaling_.distance(*found, x) > widestBlur || (best && !joined(*best, *found)))
             return false;
         best = found;
         return true;
@@ -338,7 +305,7 @@ std::optional<Vector> RootSolver::rounded(const Vector& x) {
         frozen[j] = std::ranges::any_of(std::array{3, 6}, [&](int digits) {
             Vector trial = best.value_or(x);
             trial[j] = roundedAt(trial[j], j, digits);
-            return metric_.distance(trial, x) <= widestBlur && accept(settle(trial, frozen));
+            return scaling_.distance(trial, x) <= widestBlur && accept(settle(trial, frozen));
         });
     }
     return best;

@@ -2,29 +2,18 @@
 
 #include "core/expression/evaluator.h"
 #include "core/numeric/elimination.h"
+#include "core/numeric/scaling.h"
 
 // Local work on the zeros of m equations in n unknowns. A point is a zero only if interval arithmetic cannot
 // tell its residual from 0, so there is no tolerance on the residual to tune, and none that depends on units.
 namespace retrato {
 
-using IntervalBox = std::vector<Interval>;
 /// Marks the coordinates that must not move; empty means none.
 using Frozen = std::vector<bool>;
 
-/// Measures in shares of a box, so that axes of any scale count alike.
-struct Metric {
-    Vector widths;
-
-    explicit Metric(const Box& box);
-    /// The largest difference in any coordinate.
-    double distance(const Vector& a, const Vector& b) const;
-    double size(const IntervalBox& cell) const;
-    /// The points within `fraction` of `x`, and within rounding of it.
-    IntervalBox around(const Vector& x, double fraction = 0) const;
-};
+using Metric = Scaling;
 
 Vector middleOf(const IntervalBox& cell);
-Vector between(const Vector& a, const Vector& b, double fraction = 0.5);
 
 class RootSolver {
 public:
@@ -35,16 +24,17 @@ public:
         Vector next;  ///< another zero close by, if the dimension is not 0
     };
 
-    RootSolver(const Function& equations, const Metric& metric);
+    RootSolver(const Function& equations, const Scaling& scaling);
 
-    int unknowns() const { return static_cast<int>(metric_.widths.size()); }
+    int unknowns() const { return static_cast<int>(scaling_.widths.size()); }
     int equations() const { return static_cast<int>(values_.size()); }
-    const Metric& metric() const { return metric_; }
+    const Scaling& scaling() const { return scaling_; }
     /// Roughly the arithmetic operations spent so far.
     double work() const { return work_; }
 
     bool vanishes(const Vector& x);
     /// Newton's method, on the equations and unknowns that are independent. Empty unless it ends on a zero.
+    /// Unlike `newton` it takes any rank, and allocates nothing: it runs thousands of times in a frame.
     std::optional<Vector> settle(Vector x, const Frozen& frozen = {});
     /// Shrinks a cell without losing a zero, by Krawczyk's operator. With OneRoot the zero lies in the cell
     /// as it is returned, which may reach a little beyond the cell that was given.
@@ -72,7 +62,7 @@ private:
     Interval imageOfRow(int row, const IntervalBox& cell);
     std::optional<Vector> nudged(const Vector& root, int coordinate, const Frozen& frozen);
 
-    Metric metric_;
+    Scaling scaling_;
     std::vector<Entry> pattern_;
     Evaluator value_;
     Evaluator slope_;

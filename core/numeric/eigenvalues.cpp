@@ -34,15 +34,21 @@ Vector balance(Eigen::MatrixXd& a) {
 
 bool leads(Complex a, Complex b) { return a.real() != b.real() ? a.real() > b.real() : a.imag() > b.imag(); }
 
-/// In closed form: the small root keeps its digits however far apart the two are.
+/// In closed form: the small root keeps its digits however far apart the two are, and a repeated one stays
+/// so.
 ComplexVector planarEigenvalues(const Matrix& a) {
     const double coupling = a(0, 1) * a(1, 0);
-    if (coupling == 0) return {std::max(a(0, 0), a(1, 1)), std::min(a(0, 0), a(1, 1))};
+
     const double mean = trace(a) / 2;
     const double gap = (a(0, 0) - a(1, 1)) / 2;
     const double discriminant = gap * gap + coupling;
+    constexpr double rounding = 3.2e-14;
+    const double gapError = rounding * (std::abs(a(0, 0)) + std::abs(a(1, 1)));
+    if (std::abs(discriminant) <= gapError * (gapError + std::abs(gap)) + 2 * rounding * std::abs(coupling))
+        return {mean, mean};
+    if (coupling == 0) return {std::max(a(0, 0), a(1, 1)), std::min(a(0, 0), a(1, 1))};
     const double root = std::sqrt(std::abs(discriminant));
-    if (discriminant <= 0) return {{mean, root}, {mean, -root + 0.0}};
+    if (discriminant < 0) return {{mean, root}, {mean, -root}};
     const double large = mean + std::copysign(root, mean);
     const double small = determinant(a) / large;
     return {std::max(large, small), std::min(large, small)};
@@ -78,8 +84,15 @@ Eigensystem decompose(const Matrix& a, bool withVectors) {
 }  // namespace
 
 ComplexVector eigenvalues(const Matrix& a) {
-    if (a.rows == 2 && allFinite(a.values)) return planarEigenvalues(a);
+    if (a.rows == 1 && allFinite(a.values)) return {a(0, 0)};
+    if (a.rows == 2 && std::isfinite(dot(a.values, a.values))) return planarEigenvalues(a);
     return decompose(a, false).values;
+}
+
+double spectralRadius(const ComplexVector& values) {
+    double radius = 0;
+    for (const Complex value : values) radius = std::max(radius, std::abs(value));
+    return radius;
 }
 
 Eigensystem eigensystem(const Matrix& a) { return decompose(a, true); }

@@ -18,6 +18,11 @@ std::optional<ComplexVector> solveShifted(const Matrix& a, Complex shift,
 
 /// Eigenvalues after balancing, by falling real part, then falling imaginary part. NaN if `a` is not finite.
 ComplexVector eigenvalues(const Matrix& a);
+double spectralRadius(const ComplexVector& values);
+/// Positive where the mode of an eigenvalue, or of a map's multiplier, grows.
+inline double growthOf(Complex value, bool multiplier) {
+    return multiplier ? std::abs(value) - 1 : value.real();
+}
 
 struct Eigensystem {
     ComplexVector values;

@@ -9,6 +9,8 @@
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/faults.h"
 #include "core/epidemic/next_generation.h"
+#include "core/numeric/scalar_root.h"
+#include "core/portrait/polylines.h"
 
 namespace retrato {
 namespace {
@@ -19,16 +21,6 @@ bool lacksInfection(const Model& model, const Vector& state, const Box& box) {
     const std::vector<int> infected = model.infected();
     return !infected.empty() &&
            std::ranges::all_of(infected, [&](int i) { return std::abs(state[i]) < 1e-11 * box[i].width(); });
-}
-
-/// Where `field` vanishes between two points at which its signs differ.
-Point zeroBetween(const Field& field, Point negative, Point positive) {
-    Point middle;
-    for (int halving = 0; halving < 8; ++halving) {
-        middle = {(negative.x + positive.x) / 2, (negative.y + positive.y) / 2};
-        (field(middle) < 0 ? negative : positive) = middle;
-    }
-    return middle;
 }
 
 /// The zero level of a costly function, one chord for each cell of a grid.
@@ -50,7 +42,9 @@ Polyline zeroCurve(const Field& field, const Window& window, int cells) {
             const auto [low, high] =
                 std::ranges::minmax(ring[edge], ring[edge + 1], {}, [&](int k) { return values[k]; });
             if (values[low] >= 0 || values[high] < 0) continue;
-            curve.push_back(zeroBetween(field, corner(low), corner(high)));
+            const auto at = [a = corner(low), b = corner(high)](double s) { return between(a, b, s); };
+            curve.push_back(at(bracketedRoot([&](double s) { return field(at(s)); }, {0, values[low]},
+                                             {1, values[high]}, 4e-3)));
             if (++ends % 2 == 0) curve.push_back({NAN, NAN});
         }
     }

@@ -96,10 +96,10 @@ private:
             const auto part = [&](int k) { return quarticWeights[k] * (*slopes[k])[i]; };
             const double third =
                 h * (quarticWeights[0] * slope_[i] + part(1) + part(2) + part(3) + part(4) + part(5));
-            double* bend = &trial.denseCoefficients[i * bendCount];
-            bend[1] = chord - h * nextSlope_[i] - first;
-            bend[0] = first;
-            bend[2] = third;
+            double* coefficients = &trial.denseCoefficients[i * denseCoefficientCount];
+            coefficients[1] = chord - h * nextSlope_[i] - first;
+            coefficients[0] = first;
+            coefficients[2] = third;
             trial.next[i] = next_[i];
             trial.nextSlope[i] = nextSlope_[i];
             trial.error[i] = error_[i];

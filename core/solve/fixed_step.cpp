@@ -1,5 +1,8 @@
 #include "core/solve/fixed_step.h"
 
+#include <boost/numeric/odeint/stepper/euler.hpp>
+#include <boost/numeric/odeint/stepper/explicit_generic_rk.hpp>
+#include <boost/numeric/odeint/stepper/runge_kutta4_classic.hpp>
 #include <cmath>
 #include <limits>
 
@@ -10,24 +13,19 @@
 namespace retrato {
 namespace {
 
-/// In all four methods, stage k looks `reach[k]` of a step ahead along the stage before it.
-struct Tableau {
-    std::string_view id;
-    int order;  ///< also the number of stages
-    std::array<double, 4> reach;
-    std::array<double, 4> weight;
-    double weightSum;
-};
+namespace odeint = boost::numeric::odeint;
 
-const Tableau& tableauOf(FixedMethod method) {
-    static constexpr std::array<Tableau, fixedMethods.size()> tableaus{{
-        {"euler", 1, {0}, {1}, 1},
-        {"heun", 2, {0, 1}, {1, 1}, 2},
-        {"midpoint", 2, {0, 0.5}, {0, 1}, 1},
-        {"rk4", 4, {0, 0.5, 0.5, 1}, {1, 2, 2, 1}, 6},
-    }};
-    return tableaus[static_cast<size_t>(method)];
+/// The method of order 2 whose second stage looks `reach` of a step ahead.
+auto twoStages(double reach) {
+    using Method = odeint::explicit_generic_rk<2, 2, Vector, double, Vector, double, odeint::range_algebra,
+                                               odeint::default_operations, odeint::initially_resizer>;
+    using FirstRow = std::remove_const_t<boost::fusion::result_of::value_at_c<Method::coef_a_type, 0>::type>;
+    return Method(Method::coef_a_type(FirstRow{reach}), {1 - 0.5 / reach, 0.5 / reach}, {0, reach});
 }
+
+/// Each method's id and order.
+constexpr std::pair<std::string_view, int> methodTable[] = {
+    {"euler", 1}, {"heun", 2}, {"midpoint", 2}, {"rk4", 4}};
 
 constexpr double referenceTolerance = 1e-13;
 /// Errors below this share of the orbit's size belong to the reference as much as to the method.
@@ -40,9 +38,9 @@ constexpr double fractionBeforeEarlyEnd = 0.9;
 
 }  // namespace
 
-std::string_view idOf(FixedMethod method) { return tableauOf(method).id; }
+std::string_view idOf(FixedMethod method) { return methodTable[static_cast<size_t>(method)].first; }
 
-int orderOf(FixedMethod method) { return tableauOf(method).order; }
+int orderOf(FixedMethod method) { return methodTable[static_cast<size_t>(method)].second; }
 
 std::optional<FixedMethod> fixedMethodNamed(std::string_view id) {
     for (const FixedMethod method : fixedMethods) {
@@ -54,29 +52,22 @@ std::optional<FixedMethod> fixedMethodNamed(std::string_view id) {
 Orbit solveFixed(const System& system, FixedMethod method, const Vector& start, const Schedule& times,
                  const OrbitOptions& options) {
     if (system.discrete()) throw InputError(SolveFault::FixedStepsOfMap);
-    const Tableau& tableau = tableauOf(method);
-    Evaluator rate(system.rate());
-    OrbitWriter writer(start, times[0], options);
-    Vector x = start;
-    Vector stage(x.size());
-    Vector slope(x.size());
-    Vector sum(x.size());
-    for (int step = 1; step < times.size(); ++step) {
-        const double t = times[step - 1];
-        const double h = times[step] - t;
-        std::ranges::fill(sum, 0);
-        for (int k = 0; k < tableau.order; ++k) {
-            for (size_t i = 0; i < x.size(); ++i) stage[i] = x[i] + tableau.reach[k] * h * slope[i];
-            rate(stage.data(), t + tableau.reach[k] * h, slope.data());
-            for (size_t i = 0; i < x.size(); ++i) sum[i] += tableau.weight[k] * slope[i];
+    Evaluator evaluate(system.rate());
+    const auto rate = [&](const Vector& x, Vector& slope, double t) { evaluate(x.data(), t, slope.data()); };
+    const auto run = [&](auto stepper) {
+        OrbitWriter writer(start, times[0], options);
+        Vector x = start;
+        for (int step = 1; step < times.size(); ++step) {
+            stepper.do_step(rate, x, times[step - 1], times[step] - times[step - 1]);
+            if (!allFinite(x)) return writer.finish(endingBeforeNonFinite(writer.orbit().endState()));
+            const auto ending = writer.add(times[step], x);
+            if (ending && step + 1 < times.size()) return writer.finish(*ending);
         }
-        for (size_t i = 0; i < x.size(); ++i) stage[i] = x[i] + h * sum[i] / tableau.weightSum;
-        if (!allFinite(stage)) return writer.finish(endingBeforeNonFinite(x));
-        x.swap(stage);
-        const auto ending = writer.add(times[step], x);
-        if (ending && step + 1 < times.size()) return writer.finish(*ending);
-    }
-    return writer.finish(Ending::Finished);
+        return writer.finish(Ending::Finished);
+    };
+    if (method == FixedMethod::Euler) return run(odeint::euler<Vector>());
+    if (method == FixedMethod::RungeKutta) return run(odeint::runge_kutta4_classic<Vector>());
+    return run(twoStages(method == FixedMethod::Heun ? 1 : 0.5));
 }
 
 double greatestError(const Orbit& steps, const Orbit& accurate) {

@@ -55,10 +55,10 @@ std::shared_ptr<Switches> switchesOf(const Function& rate) {
 }
 
 /// Tells when events keep coming but time hardly moves.
-class Watchdog {
+class ProgressCheck {
 public:
-    explicit Watchdog(double t) : checkedAt_(t) {}
-    bool barks(double t, int period, double leastGain) {
+    explicit ProgressCheck(double t) : checkedAt_(t) {}
+    bool detectsStall(double t, int period, double leastGain) {
         if (++count_ < period) return false;
         count_ = 0;
         return std::abs(t - std::exchange(checkedAt_, t)) < leastGain;
@@ -82,13 +82,13 @@ struct IntegrationState {
     ActiveEquations regime{base, {}};
     std::vector<int> positive;
     std::vector<int> depleted;
-    Watchdog setbacks{from};
-    Watchdog attempts{from};
+    ProgressCheck setbacks{from};
+    ProgressCheck attempts{from};
     std::optional<Ending> ending;
 };
 
-/// Follows one regime's equations. Each method that returns a bool gives false when the leg is over: the
-/// journey then has its ending, or its next regime.
+/// Follows one regime's equations. Each method that returns a bool gives false when the piece is over: the
+/// run then has its ending, or its next regime.
 class SmoothPiece {
 public:
     explicit SmoothPiece(IntegrationState& run)
@@ -135,7 +135,7 @@ private:
     }
     double leastStep() const { return std::max(4 * epsilon * std::abs(trial_.t), smallestValue); }
     bool isStuck() {
-        return run_.setbacks.barks(trial_.t, setbacksPerCheck, leastGainOfSetbacks * run_.span);
+        return run_.setbacks.detectsStall(trial_.t, setbacksPerCheck, leastGainOfSetbacks * run_.span);
     }
 
     /// Takes the rate afresh, after the state or the equations have jumped.
@@ -181,7 +181,7 @@ private:
     bool advance() {
         const double elapsed = std::abs(trial_.t - run_.from);
         const double leastGain = std::min(leastGainOfAttempts * run_.span, fairGainOfAttempts * elapsed);
-        if (run_.attempts.barks(trial_.t, attemptsPerCheck, leastGain)) {
+        if (run_.attempts.detectsStall(trial_.t, attemptsPerCheck, leastGain)) {
             return end(Ending::Stalled);
         }
         const double least = leastStep();

@@ -67,9 +67,10 @@ void Orbit::within(int point, double t, double* out) const {
     for (int i = 0; i < size_; ++i) out[i] = first[i] + s * (second[i] - first[i]);
     if (denseCoefficients_.empty()) return;
 
-    const double* bend = denseCoefficients_.data() + static_cast<size_t>(point) * size_ * bendCount;
-    for (int i = 0; i < size_; ++i, bend += bendCount) {
-        out[i] += s * (1 - s) * (bend[0] + s * (bend[1] + (1 - s) * bend[2]));
+    const double* coefficients =
+        denseCoefficients_.data() + static_cast<size_t>(point) * size_ * denseCoefficientCount;
+    for (int i = 0; i < size_; ++i, coefficients += denseCoefficientCount) {
+        out[i] += s * (1 - s) * (coefficients[0] + s * (coefficients[1] + (1 - s) * coefficients[2]));
         if (out[i] < 0 && !positive_.empty() && positive_[i]) out[i] = 0;
     }
 }

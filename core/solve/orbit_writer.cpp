@@ -1,19 +1,13 @@
 #include "core/solve/orbit_writer.h"
 
 #include <algorithm>
+#include "core/numeric/points.h"
 
 namespace retrato {
 namespace {
 
 constexpr size_t usualPoints = 128;
 constexpr int stepsBetweenChecks = 32;
-
-bool inside(const Box& box, const Vector& state) {
-    for (size_t i = 0; i < std::min(box.size(), state.size()); ++i) {
-        if (!box[i].contains(state[i])) return false;
-    }
-    return true;
-}
 
 }  // namespace
 
@@ -23,7 +17,7 @@ OrbitWriter::OrbitWriter(const Vector& start, double from, const OrbitOptions& o
     orbit_.discrete_ = discrete;
     orbit_.times_.reserve(usualPoints);
     orbit_.states_.reserve(usualPoints * start.size());
-    if (!discrete) orbit_.denseCoefficients_.reserve(usualPoints * start.size() * bendCount);
+    if (!discrete) orbit_.denseCoefficients_.reserve(usualPoints * start.size() * denseCoefficientCount);
     orbit_.times_.push_back(from);
     orbit_.states_.assign(start.begin(), start.end());
 }
@@ -38,7 +32,7 @@ std::optional<Ending> OrbitWriter::add(double t, const Vector& state,
 
     if (++steps_ % stepsBetweenChecks == 0) options_.control.check();
     if (options_.observe && !options_.observe(orbit_)) return Ending::Stopped;
-    if (options_.box && !inside(*options_.box, state)) return Ending::LeftBox;
+    if (options_.box && !holds(*options_.box, state)) return Ending::LeftBox;
     const size_t numbers = orbit_.times_.size() + orbit_.states_.size() + orbit_.denseCoefficients_.size();
     if (steps_ >= options_.mostSteps || numbers >= mostOrbitNumbers) return Ending::OutOfBudget;
     return {};

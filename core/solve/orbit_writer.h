@@ -6,7 +6,7 @@ namespace retrato {
 
 /// How many coefficients of each variable describe a step. With s the share of the step, the variable is
 /// x₀ + s (x₁ − x₀) + s (1 − s) (b₀ + s (b₁ + (1 − s) b₂)).
-constexpr int bendCount = 3;
+constexpr int denseCoefficientCount = 3;
 
 /// Builds an orbit, and applies the options that can end one.
 class OrbitWriter {

@@ -75,10 +75,10 @@ public:
         for (int i = 0; i < size_; ++i) {
             trial.next[i] = trial.x[i] + combined(solution, stageCount, i);
             trial.error[i] = estimateWeight * std::abs(stages_.back()[i]);
-            double* bend = &trial.denseCoefficients[static_cast<size_t>(i) * bendCount];
-            bend[0] = combined(dense[0], stageCount, i);
-            bend[1] = combined(dense[1], stageCount, i);
-            bend[2] = 0;
+            double* coefficients = &trial.denseCoefficients[static_cast<size_t>(i) * denseCoefficientCount];
+            coefficients[0] = combined(dense[0], stageCount, i);
+            coefficients[1] = combined(dense[1], stageCount, i);
+            coefficients[2] = 0;
         }
         rate_(trial.next.data(), trial.t + trial.h, trial.nextSlope.data());
         for (const double fraction : denseProbes) addDenseError(trial, fraction);
@@ -145,14 +145,17 @@ private:
     /// nothing about the values between. Their defect, filtered through the step's matrix, does.
     void addDenseError(Trial& trial, double s) {
         for (int i = 0; i < size_; ++i) {
-            const double* bend = &trial.denseCoefficients[static_cast<size_t>(i) * bendCount];
-            state_[i] = trial.x[i] + s * (trial.next[i] - trial.x[i] + (1 - s) * (bend[0] + s * bend[1]));
+            const double* coefficients =
+                &trial.denseCoefficients[static_cast<size_t>(i) * denseCoefficientCount];
+            state_[i] = trial.x[i] +
+                        s * (trial.next[i] - trial.x[i] + (1 - s) * (coefficients[0] + s * coefficients[1]));
         }
         rate_(state_.data(), trial.t + s * trial.h, work_.data());
         for (int i = 0; i < size_; ++i) {
-            const double* bend = &trial.denseCoefficients[static_cast<size_t>(i) * bendCount];
-            const double rise =
-                trial.next[i] - trial.x[i] + (1 - 2 * s) * bend[0] + s * (2 - 3 * s) * bend[1];
+            const double* coefficients =
+                &trial.denseCoefficients[static_cast<size_t>(i) * denseCoefficientCount];
+            const double rise = trial.next[i] - trial.x[i] + (1 - 2 * s) * coefficients[0] +
+                                s * (2 - 3 * s) * coefficients[1];
             work_[i] -= rise / trial.h;
         }
         solver_.solveInPlace(work_);

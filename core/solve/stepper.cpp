@@ -46,6 +46,6 @@ Trial::Trial(Vector start)
       next(x.size()),
       nextSlope(x.size()),
       error(x.size()),
-      denseCoefficients(x.size() * bendCount) {}
+      denseCoefficients(x.size() * denseCoefficientCount) {}
 
 }  // namespace retrato

@@ -63,7 +63,7 @@ struct Trial {
     Vector next;
     Vector nextSlope;
     Vector error;
-    Vector denseCoefficients;  ///< of the dense output: see `bendCount`
+    Vector denseCoefficients;  ///< of the dense output: see `denseCoefficientCount`
     Vector damping;            ///< |∂fᵢ/∂xᵢ| where the method knows it, else empty
 };
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/expression/derivative.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
@@ -14,6 +15,8 @@ constexpr double coarsestFraction = 1e-3;
 /// A search that takes more probes than a plain switch needs is being misled by loose intervals.
 constexpr int patientProbes = 600;
 constexpr int probesPerDoubling = 16;
+/// Beyond the last digit of any time but 0.
+constexpr int switchHalvings = 90;
 /// The orbits of one picture ask for the same switches.
 constexpr size_t mostRemembered = 4096;
 
@@ -111,7 +114,9 @@ TimeSwitches::Gap TimeSwitches::search(double from, double to) {
             cleared = probe;
             width *= 2;
         } else if (differsFromStart(probe)) {
-            found = bisect(cleared, probe, finestFraction * finestFraction * scale);
+            const auto [last, next] =
+                bisect([&](double t) { return !differsFromStart(t); }, {cleared, probe}, switchHalvings);
+            found = {last, next};
             goal = found.last - direction * finest;
         } else if (width <= 2 * finest) {
             cleared = probe;
@@ -136,15 +141,6 @@ bool TimeSwitches::isSteady(double a, double b) {
 bool TimeSwitches::differsFromStart(double t) {
     atPoint_(nullptr, t, laterModes_.data());
     return !std::ranges::equal(startModes_, laterModes_, sameMode);
-}
-
-TimeSwitches::Gap TimeSwitches::bisect(double same, double different, double resolution) {
-    while (std::abs(different - same) > resolution) {
-        const double middle = same + (different - same) / 2;
-        if (middle == same || middle == different) break;
-        (differsFromStart(middle) ? different : same) = middle;
-    }
-    return {same, different};
 }
 
 }  // namespace retrato

@@ -27,7 +27,6 @@ private:
     Gap search(double from, double to);
     bool isSteady(double a, double b);
     bool differsFromStart(double t);
-    Gap bisect(double same, double different, double resolution);
 
     Function modes_;  ///< whole numbers that change at each switch
     Evaluator atPoint_;

@@ -4,8 +4,8 @@
 #include "app/text/portrait_text.h"
 #include "app/view/legend.h"
 #include "app/views/dynamics/parameter_axes.h"
-#include "core/dynamics/scaled_system.h"
 #include "core/epidemic/elasticities.h"
+#include "core/numeric/points.h"
 
 namespace retrato {
 namespace {
@@ -84,12 +84,12 @@ public:
         for (const CycleBranch& branch : diagram.cycles) drawCycles(branch);
         for (const Stability stability :
              {Stability::Undecided, Stability::Neutral, Stability::Unstable, Stability::Stable}) {
-            for (const Branch& branch : diagram.sweep.branches) drawStretches(branch, stability);
+            for (const DiagramBranch& branch : diagram.sweep.branches) drawStretches(branch, stability);
         }
         plot_.y.range = fitted(diagram.sweep.box[variable_], !diagram.thresholds.empty());
         plot_.marks.emplace_back(
             Curve{{{present, plot_.y.range.low}, {present, plot_.y.range.high}}, {{Ink::Accent}, 1.5F}});
-        for (const Branch& branch : diagram.sweep.branches) markAt(branch, present);
+        for (const DiagramBranch& branch : diagram.sweep.branches) markAt(branch, present);
         drawPoints(diagram.sweep.points);
         for (const double value : diagram.thresholds) drawThreshold(value);
         // What is drawn last matters most.
@@ -114,7 +114,7 @@ private:
         return {heights_.at(-0.1), heights_.at(roomAbove ? 1.3 : 1.1)};
     }
 
-    void drawStretches(const Branch& branch, Stability stability) {
+    void drawStretches(const DiagramBranch& branch, Stability stability) {
         const auto& points = branch.points;
         for (size_t k = 0; k + 1 < points.size(); ++k) {
             if (points[k].stability != stability) continue;
@@ -182,10 +182,10 @@ private:
         plot_.legend.push_back({tex::text(Tr::tr("where an orbit ends up")), {}, Shape::Square, cycleColour});
     }
 
-    void markAt(const Branch& branch, double value) {
+    void markAt(const DiagramBranch& branch, double value) {
         for (size_t k = 1; k < branch.points.size(); ++k) {
-            const BranchPoint& a = branch.points[k - 1];
-            const BranchPoint& b = branch.points[k];
+            const DiagramPoint& a = branch.points[k - 1];
+            const DiagramPoint& b = branch.points[k];
             if ((a.value < value) == (b.value < value)) continue;
             const double height =
                 Range{a.state[variable_], b.state[variable_]}.at(Range{a.value, b.value}.fraction(value));

@@ -88,7 +88,7 @@ private Q_SLOTS:
         const Sweep found = sweepOf("x' = 1 - x^2 - r^2", {-2, 2});
         QCOMPARE(found.branches.size(), 1);
         QVERIFY(found.branches[0].closed);
-        for (const BranchPoint& point : found.branches[0].points) {
+        for (const DiagramPoint& point : found.branches[0].points) {
             VERIFY_NEAR(std::hypot(point.value, point.state[0]), 1, 1e-9);
             if (std::abs(point.state[0]) > 1e-6)
                 QCOMPARE(point.stability == Stability::Stable, point.state[0] > 0);

@@ -62,7 +62,7 @@ private Q_SLOTS:
     void anOutbreakEndsAtItsFinalSize() {
         const LimitFinder finder = finderOf("S -> I : 0.9 S I\nI -> R : 0.4 I\ntotal S + I + R = 1");
         const Limit limit = finder.of({0.93, 0.02, 0.05}, 0, TimeDirection::Future);
-        QCOMPARE(limit.kind, Fate::Rest);
+        QCOMPARE(limit.kind, Fate::OtherEquilibrium);
         VERIFY_NEAR(limit.state[0], 0.155719, 1e-6);
         QCOMPARE(finder.of({0.93, 0.06, 0.01}, 0, TimeDirection::Past).kind, Fate::Infeasible);
     }
