@@ -1,7 +1,7 @@
 # Each `<layer>/<name>_test.cpp` is one program and one CTest test, and sees its own layer and those below.
 set(CMAKE_UNITY_BUILD OFF)
 set(libraries_core retrato_core)
-set(libraries_widgets retrato_widgets)
+set(libraries_widgets retrato_widgets QCustomPlot::QCustomPlot)
 set(libraries_app retrato_app retrato_resources)
 
 foreach(layer core widgets app)

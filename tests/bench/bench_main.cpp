@@ -14,7 +14,6 @@
 #include "app/scene/files.h"
 #include "app/text/messages.h"
 #include "tests/bench/bench.h"
-#include "widgets/figure/figure_view.h"
 
 namespace retrato::bench {
 namespace {
@@ -30,7 +29,7 @@ public:
     }
     bool notify(QObject* receiver, QEvent* event) override {
         if (QThread::currentThread() != thread()) return QApplication::notify(receiver, event);
-        if (event->type() == QEvent::Paint && qobject_cast<FigureView*>(receiver) != nullptr) ++figurePaints;
+        if (event->type() == QEvent::Paint && receiver->inherits("QCustomPlot")) ++figurePaints;
         if (!stretch_.isValid()) stretch_.start();
         ++depth_;
         const bool handled = QApplication::notify(receiver, event);

@@ -68,12 +68,6 @@ public:
     virtual void arrows(std::span<const Heading> headings, double length, const Pen& pen);
     virtual void arrowhead(const Heading& tip, double length, const QColor& colour);
 
-    // Only a canvas of pixels, which is used again for each frame, does these three.
-    virtual void clear(const QRectF& /*box*/, const QColor& /*paper*/) {}
-    virtual std::vector<QRgb> snapshot(const QRectF& /*box*/) const { return {}; }
-    /// False if the snapshot does not fit.
-    virtual bool restore(const QRectF& /*box*/, const std::vector<QRgb>& /*snapshot*/) { return false; }
-
     void line(const QPolygonF& points, const Pen& pen) { stroke({&points, 1}, pen); }
     void box(const QRectF& box, double radius, const QColor& inside, const Pen& outline = {});
 

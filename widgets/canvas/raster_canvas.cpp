@@ -121,13 +121,6 @@ QRect RasterCanvas::dotsOf(const QRectF& box) const {
     return QRectF(box.topLeft() * scale_, box.size() * scale_).toAlignedRect() & bounds_;
 }
 
-void RasterCanvas::clear(const QRectF& box, const QColor& paper) {
-    const QRect dots = dotsOf(box);
-    std::fill_n(at(dots.left(), dots.top()), dots.width(), paper.rgb());
-    for (int y = dots.top() + 1; y <= dots.bottom(); ++y)
-        std::copy_n(at(dots.left(), dots.top()), dots.width(), at(dots.left(), y));
-}
-
 std::vector<QRgb> RasterCanvas::read(const QRect& dots) const {
     std::vector<QRgb> kept;
     kept.reserve(static_cast<size_t>(dots.width()) * dots.height());
@@ -147,15 +140,6 @@ bool RasterCanvas::holds(const QRect& dots, const std::vector<QRgb>& kept) const
     for (int y = dots.top(); y <= dots.bottom(); ++y, row += dots.width()) {
         if (!std::equal(row, row + dots.width(), at(dots.left(), y))) return false;
     }
-    return true;
-}
-
-std::vector<QRgb> RasterCanvas::snapshot(const QRectF& box) const { return read(dotsOf(box)); }
-
-bool RasterCanvas::restore(const QRectF& box, const std::vector<QRgb>& snapshot) {
-    const QRect dots = dotsOf(box);
-    if (snapshot.size() != static_cast<size_t>(dots.width()) * dots.height()) return false;
-    write(dots, snapshot);
     return true;
 }
 

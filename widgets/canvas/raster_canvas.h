@@ -24,10 +24,6 @@ public:
     void arrows(std::span<const Heading> headings, double length, const Pen& pen) override;
     void arrowhead(const Heading& tip, double length, const QColor& colour) override;
 
-    void clear(const QRectF& box, const QColor& paper) override;
-    std::vector<QRgb> snapshot(const QRectF& box) const override;
-    bool restore(const QRectF& box, const std::vector<QRgb>& snapshot) override;
-
 private:
     void plainText(const TypesetPtr& text, QPointF topLeft, const TextStyle& look);
     QRect dotsOf(const QRectF& box) const;

@@ -96,7 +96,7 @@ void paintPage(Canvas& canvas, const Page& page, const PageSetup& setup, std::ve
             canvas.text(name, cell.topLeft() + QPointF(0.5 * em, 0.4 * em), {ink});
             cell.setTop(cell.top() + name->size.height());
         }
-        kept[k] = paintFigure(canvas, page.parts[k].figure, theme, cell, Medium::Page, kept[k]);
+        kept[k] = paintFigure(canvas, page.parts[k].figure, theme, cell, kept[k]);
     }
 }
 

@@ -13,11 +13,14 @@ struct Axis {
         Formula text;
         bool operator==(const Tick&) const = default;
     };
+    enum class Numbering { Plain, Pi, Dates };  ///< dates count in days
     Range range;
     Formula label;
     Colour colour;
     bool logarithmic = false;
     std::vector<Tick> ticks;  ///< empty: round numbers
+    Numbering numbering = Numbering::Plain;
+    double epoch = 0;  ///< the date of the value 0, in days since 1970 began
     bool operator==(const Axis&) const = default;
 };
 

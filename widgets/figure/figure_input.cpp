@@ -4,7 +4,7 @@
 #include <QMouseEvent>
 #include <algorithm>
 
-#include "widgets/figure/label_space.h"
+#include "widgets/figure/figure_plot.h"
 
 namespace retrato {
 namespace {
@@ -14,7 +14,6 @@ using Kind = Gesture::Kind;
 constexpr double leastDrag = 4;  ///< pixels
 constexpr double edgeGrip = 6;   ///< a click this far outside the axes counts as on them
 constexpr double scrollBarGrip = 14;
-constexpr double zoomPerNotch = 1.2;
 constexpr double wheelNotch = 120;
 constexpr double scrollStep = 48;
 constexpr double crosshairSteps = 40;  ///< across a plot
@@ -33,19 +32,8 @@ bool isUsable(Range range) {
 
 }  // namespace
 
-int ShownFigure::panelAt(QPointF pixel) const {
-    for (int panel = 0; panel < std::ssize(layout); ++panel)
-        if (layout[panel].box.contains(pixel)) return panel;
-    return -1;
-}
-
-const Plot* ShownFigure::plot(int panel) const {
-    if (panel < 0 || panel >= std::ssize(figure->panels)) return nullptr;
-    return std::get_if<Plot>(&figure->panels[panel].content);
-}
-
 Gesture FigureInput::gestureAt(Kind kind, QPointF pixel, int panel) const {
-    const PanelLayout& layout = shown_.layout[panel];
+    const PanelLayout& layout = shown_.panels[panel];
     const Target* target = layout.targetAt(pixel);
     const Point at = layout.mapping.toData(clamped(pixel, layout.mapping.area));
     return {
@@ -55,8 +43,8 @@ Gesture FigureInput::gestureAt(Kind kind, QPointF pixel, int panel) const {
 /// The margins of a plot take no clicks.
 bool FigureInput::isLive(int panel, QPointF pixel) const {
     if (panel < 0) return false;
-    const PanelLayout& layout = shown_.layout[panel];
-    return shown_.plot(panel) == nullptr || grown(layout.mapping.area, edgeGrip).contains(pixel) ||
+    const PanelLayout& layout = shown_.panels[panel];
+    return shown_.plotOf(panel) == nullptr || grown(layout.mapping.area, edgeGrip).contains(pixel) ||
            layout.targetAt(pixel) != nullptr;
 }
 
@@ -67,7 +55,7 @@ void FigureInput::press(const QMouseEvent& event, bool twice) {
     if ((grip_ && event.buttons().testFlag(grip_->button) && event.button() != grip_->button) ||
         !isLive(panel, pixel))
         return;
-    const PanelLayout& layout = shown_.layout[panel];
+    const PanelLayout& layout = shown_.panels[panel];
     const Target* target = layout.targetAt(pixel);
     if (event.button() == Qt::RightButton) {
         if (target != nullptr) report_(gestureAt(Kind::Delete, pixel, panel));
@@ -77,7 +65,7 @@ void FigureInput::press(const QMouseEvent& event, bool twice) {
     Grip grip{Grip::Does::Drag, event.button(), pixel,
               layout.mapping,   layout.scroll,  gestureAt(Kind::Click, pixel, panel)};
     grip.clicks = left && !twice;
-    const Plot* plot = shown_.plot(panel);
+    const Plot* plot = shown_.plotOf(panel);
     const bool held = (target != nullptr && !target->orbit) || event.modifiers().testFlag(Qt::ShiftModifier);
     if (plot == nullptr) {
         grip.does = Grip::Does::Scroll;
@@ -85,6 +73,7 @@ void FigureInput::press(const QMouseEvent& event, bool twice) {
         grip.does = plot->navigable ? Grip::Does::Pan : Grip::Does::Nothing;
     }
     grip_ = grip;
+    if (grip.does == Grip::Does::Pan) pan(QEvent::MouseButtonPress, pixel);
     if (left && twice) report_(gestureAt(Kind::DoubleClick, pixel, panel));
 }
 
@@ -93,10 +82,10 @@ Gesture FigureInput::dragTo(Kind kind, QPointF pixel) {
     gesture.kind = kind;
     gesture.previous = gesture.at;
     // By the scales at the press, since a view may rescale itself to follow what is dragged.
-    const Plot* plot = shown_.plot(gesture.panel);
+    const Plot* plot = shown_.plotOf(gesture.panel);
     gesture.at =
         grip_->mapping.toData(plot != nullptr && plot->framed ? clamped(pixel, grip_->mapping.area) : pixel);
-    if (gesture.panel < std::ssize(shown_.layout)) {
+    if (gesture.panel < std::ssize(shown_.panels)) {
         const Gesture now = gestureAt(kind, pixel, gesture.panel);
         gesture.window = now.window;
         if (kind == Kind::Drop) gesture.target = now.handle;
@@ -115,12 +104,9 @@ void FigureInput::move(const QMouseEvent& event) {
     if (grip_->does == Grip::Does::Drag) {
         report_(dragTo(Kind::Drag, pixel));
     } else if (grip_->does == Grip::Does::Pan) {
-        Gesture gesture = dragTo(Kind::Navigate, pixel);
-        gesture.handle = {};
-        gesture.window = grip_->mapping.windowOf(grip_->mapping.area.translated(-shift));
-        report_(gesture);
-    } else if (grip_->does == Grip::Does::Scroll && panel < std::ssize(shown_.layout)) {
-        const PanelLayout& layout = shown_.layout[panel];
+        pan(QEvent::MouseMove, pixel);
+    } else if (grip_->does == Grip::Does::Scroll && panel < std::ssize(shown_.panels)) {
+        const PanelLayout& layout = shown_.panels[panel];
         const bool onBar = grip_->start.x() > layout.box.right() - scrollBarGrip;
         scrollTo(panel, grip_->scroll + shift.y() * (onBar ? 1 + layout.overflow / layout.box.height() : -1));
     }
@@ -128,6 +114,7 @@ void FigureInput::move(const QMouseEvent& event) {
 
 void FigureInput::release(const QMouseEvent& event) {
     if (!grip_ || event.button() != grip_->button) return;
+    if (grip_->does == Grip::Does::Pan) pan(QEvent::MouseButtonRelease, event.position());
     std::optional<Gesture> gesture;
     if (!grip_->moved && grip_->clicks) gesture = grip_->gesture;
     if (grip_->moved && grip_->does == Grip::Does::Drag) gesture = dragTo(Kind::Drop, event.position());
@@ -135,38 +122,45 @@ void FigureInput::release(const QMouseEvent& event) {
     if (gesture) report_(*gesture);
 }
 
-bool FigureInput::navigate(int panel, const std::function<QRectF(const QRectF&)>& reframe) {
-    const Plot* plot = shown_.plot(panel);
-    if (plot == nullptr || !plot->navigable) return false;
-    Mapping mapping = shown_.layout[panel].mapping;
-    if (sinceAsked_.isValid() && !sinceAsked_.hasExpired(patienceMs) && asked_.panel == panel) {
-        mapping = {{.x = {.range = asked_.window.x, .logarithmic = plot->x.logarithmic},
-                    .y = {.range = asked_.window.y, .logarithmic = plot->y.logarithmic}},
-                   mapping.area};
-    }
-    const Window window = mapping.windowOf(reframe(mapping.area));
-    if (!isUsable(window.x) || !isUsable(window.y)) return true;
-    asked_ = {.kind = Kind::Navigate,
-              .panel = panel,
-              .at = mapping.toData(mapping.area.center()),
-              .window = window};
+/// The axis rect drags its ranges with the left button only, so any button is passed on as that one.
+void FigureInput::pan(QEvent::Type type, QPointF pixel) {
+    QMouseEvent event(type, pixel, pixel, Qt::LeftButton, Qt::LeftButton, {});
+    const std::optional<Window> window = shown_.rangesAfter(grip_->gesture.panel, [&](PlotRect& rect) {
+        if (type == QEvent::MouseButtonPress) rect.mousePressEvent(&event, {});
+        if (type == QEvent::MouseMove) rect.mouseMoveEvent(&event, grip_->start);
+        if (type == QEvent::MouseButtonRelease) rect.mouseReleaseEvent(&event, grip_->start);
+    });
+    if (type != QEvent::MouseMove) return;
+    Gesture gesture = dragTo(Kind::Navigate, pixel);
+    gesture.handle = {};
+    gesture.window = window.value_or(gesture.window);
+    report_(gesture);
+}
+
+bool FigureInput::navigate(int panel, const std::function<void(PlotRect&)>& move) {
+    const std::optional<Window> window = shown_.rangesAfter(panel, [&](PlotRect& rect) {
+        if (sinceAsked_.isValid() && !sinceAsked_.hasExpired(patienceMs) && asked_.panel == panel)
+            rect.setRanges(asked_.window);
+        move(rect);
+    });
+    if (!window || !isUsable(window->x) || !isUsable(window->y)) return window.has_value();
+    asked_ = {.kind = Kind::Navigate, .panel = panel, .window = *window};
     sinceAsked_.start();
     report_(Gesture(asked_));
     return true;
 }
 
-bool FigureInput::zoom(int panel, QPointF about, double factor) {
-    return navigate(panel, [&](const QRectF& area) {
-        const QPointF fixed = clamped(about, area);
-        return QRectF(fixed + (area.topLeft() - fixed) / factor, area.size() / factor);
-    });
+bool FigureInput::zoom(int panel, QPointF about, double notches) {
+    const QPointF fixed = clamped(about, shown_.panels[panel].mapping.area);
+    QWheelEvent turn(fixed, fixed, {}, {0, qRound(notches * wheelNotch)}, {}, {}, Qt::NoScrollPhase, false);
+    return navigate(panel, [&](PlotRect& rect) { rect.wheelEvent(&turn); });
 }
 
 bool FigureInput::scrollTo(int panel, double scroll) {
-    PanelLayout& layout = shown_.layout[panel];
+    PanelLayout& layout = shown_.panels[panel];
     scroll = std::clamp(std::round(scroll), 0.0, layout.overflow);
     if (std::exchange(layout.scroll, scroll) == scroll) return false;
-    shown_.stale = true;
+    shown_.refresh();
     return true;
 }
 
@@ -174,18 +168,18 @@ bool FigureInput::wheel(const QWheelEvent& event) {
     const int panel = shown_.panelAt(event.position());
     const double notches = event.angleDelta().y() / wheelNotch;
     if (panel < 0 || notches == 0 || grip_) return false;
-    if (shown_.plot(panel) == nullptr)
-        return scrollTo(panel, shown_.layout[panel].scroll - notches * scrollStep);
-    return zoom(panel, event.position(), std::pow(zoomPerNotch, notches));
+    if (shown_.plotOf(panel) == nullptr)
+        return scrollTo(panel, shown_.panels[panel].scroll - notches * scrollStep);
+    return zoom(panel, event.position(), notches);
 }
 
 bool FigureInput::key(const QKeyEvent& event) {
-    if (shown_.layout.empty()) return false;
+    if (shown_.panels.empty()) return false;
     if (crosshair_ && shown_.panelAt(*crosshair_) < 0) crosshair_.reset();
     const int panel = crosshair_ ? shown_.panelAt(*crosshair_) : 0;
-    const PanelLayout& layout = shown_.layout[panel];
+    const PanelLayout& layout = shown_.panels[panel];
     const QPointF at =
-        crosshair_.value_or((shown_.plot(panel) != nullptr ? layout.mapping.area : layout.box).center());
+        crosshair_.value_or((shown_.plotOf(panel) != nullptr ? layout.mapping.area : layout.box).center());
     Gesture gesture = gestureAt(Kind::Click, at, panel);
     if (!crosshair_) gesture.handle = {};
     switch (event.key()) {
@@ -194,8 +188,8 @@ bool FigureInput::key(const QKeyEvent& event) {
         case Qt::Key_Up: return arrow({0, -1}, event.modifiers(), panel, at);
         case Qt::Key_Down: return arrow({0, 1}, event.modifiers(), panel, at);
         case Qt::Key_Plus:
-        case Qt::Key_Equal: return zoom(panel, at, zoomPerNotch);
-        case Qt::Key_Minus: return zoom(panel, at, 1 / zoomPerNotch);
+        case Qt::Key_Equal: return zoom(panel, at, 1);
+        case Qt::Key_Minus: return zoom(panel, at, -1);
         case Qt::Key_Escape: return std::exchange(crosshair_, std::nullopt).has_value();
         case Qt::Key_Return:
         case Qt::Key_Enter:
@@ -216,13 +210,18 @@ bool FigureInput::key(const QKeyEvent& event) {
 }
 
 bool FigureInput::arrow(QPointF way, Qt::KeyboardModifiers modifiers, int panel, QPointF at) {
-    const bool sheet = shown_.plot(panel) == nullptr;
-    const PanelLayout& layout = shown_.layout[panel];
+    const bool sheet = shown_.plotOf(panel) == nullptr;
+    const PanelLayout& layout = shown_.panels[panel];
     const QRectF area = sheet ? grown(layout.box, -edgeGrip) : layout.mapping.area;
     const QPointF across(way.x() * area.width(), way.y() * area.height());
     if (modifiers.testFlag(Qt::ShiftModifier)) {
         if (sheet) return scrollTo(panel, layout.scroll + way.y() * scrollStep);
-        return navigate(panel, [&](const QRectF& shown) { return shown.translated(across * panFraction); });
+        return navigate(panel, [&](PlotRect& rect) {
+            QCPAxis& axis = *rect.axis(way.x() != 0 ? QCPAxis::atBottom : QCPAxis::atLeft);
+            const double shift = panFraction * (across.x() + across.y());
+            const auto moved = [&](double end) { return axis.pixelToCoord(axis.coordToPixel(end) + shift); };
+            axis.setRange(moved(axis.range().lower), moved(axis.range().upper));
+        });
     }
     const QPointF step = modifiers.testFlag(Qt::ControlModifier) ? way
                          : sheet                                 ? way * 12
@@ -234,8 +233,8 @@ bool FigureInput::arrow(QPointF way, Qt::KeyboardModifiers modifiers, int panel,
         // Past the edge lies the next panel.
         const int other = shown_.panelAt(clamped(at + across, layout.box) + way);
         if (other >= 0)
-            next = clamped(at, shown_.plot(other) != nullptr ? shown_.layout[other].mapping.area
-                                                             : grown(shown_.layout[other].box, -edgeGrip));
+            next = clamped(at, shown_.plotOf(other) != nullptr ? shown_.panels[other].mapping.area
+                                                               : grown(shown_.panels[other].box, -edgeGrip));
     }
     crosshair_ = next;
     return true;
@@ -257,9 +256,9 @@ Qt::CursorShape FigureInput::cursor() const {
     if (grip_ && grip_->moved) return Qt::ClosedHandCursor;
     const int panel = pointer_ ? shown_.panelAt(*pointer_) : -1;
     if (panel < 0) return Qt::ArrowCursor;
-    const PanelLayout& layout = shown_.layout[panel];
+    const PanelLayout& layout = shown_.panels[panel];
     if (layout.targetAt(*pointer_) != nullptr) return Qt::PointingHandCursor;
-    const Plot* plot = shown_.plot(panel);
+    const Plot* plot = shown_.plotOf(panel);
     return plot != nullptr && plot->framed && layout.mapping.area.contains(*pointer_) ? Qt::CrossCursor
                                                                                       : Qt::ArrowCursor;
 }

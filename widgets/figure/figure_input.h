@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QElapsedTimer>
+#include <QEvent>
 #include <functional>
 #include <optional>
 
@@ -13,22 +14,13 @@ class QWheelEvent;
 
 namespace retrato {
 
-/// A figure as it stands on screen.
-struct ShownFigure {
-    std::shared_ptr<const Figure> figure = std::make_shared<const Figure>();
-    FigureLayout layout;
-    bool stale = true;  ///< it must be painted again
-
-    /// −1 if the point is in none.
-    int panelAt(QPointF pixel) const;
-    /// Null for a sheet, or for no panel.
-    const Plot* plot(int panel) const;
-};
+class FigurePlot;
+class PlotRect;
 
 /// Turns pointer and key events into gestures, and scrolls sheets.
 class FigureInput {
 public:
-    FigureInput(ShownFigure& shown, std::function<void(const Gesture&)> report)
+    FigureInput(FigurePlot& shown, std::function<void(const Gesture&)> report)
         : shown_(shown), report_(std::move(report)) {}
 
     void press(const QMouseEvent& event, bool twice);
@@ -61,13 +53,14 @@ private:
     Gesture gestureAt(Gesture::Kind kind, QPointF pixel, int panel) const;
     Gesture dragTo(Gesture::Kind kind, QPointF pixel);
     bool isLive(int panel, QPointF pixel) const;
-    bool navigate(int panel, const std::function<QRectF(const QRectF&)>& reframe);
-    bool zoom(int panel, QPointF about, double factor);
+    bool navigate(int panel, const std::function<void(PlotRect&)>& move);
+    bool zoom(int panel, QPointF about, double notches);
     bool scrollTo(int panel, double scroll);
     bool arrow(QPointF way, Qt::KeyboardModifiers modifiers, int panel, QPointF at);
+    void pan(QEvent::Type type, QPointF pixel);
     void nudge(int panel, QPointF from, QPointF to);
 
-    ShownFigure& shown_;
+    FigurePlot& shown_;
     std::function<void(const Gesture&)> report_;
     std::optional<QPointF> pointer_;
     std::optional<QPointF> crosshair_;

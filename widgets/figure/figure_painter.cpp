@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "widgets/figure/paint_context.h"
+#include "widgets/figure/figure_plot.h"
 
 namespace retrato {
 namespace {
@@ -49,35 +49,11 @@ const Target* PanelLayout::targetAt(QPointF pixel) const {
 }
 
 FigureLayout paintFigure(Canvas& canvas, const Figure& figure, const Theme& theme, const QRectF& box,
-                         Medium medium, const FigureLayout& previous) {
-    const PaintContext context{canvas, theme, medium};
-    const bool stacked = box.height() > box.width();
-    if (figure.panels.empty()) context.clear(box);
-    double total = 0;
-    for (const Panel& panel : figure.panels) total += panel.weight;
-    FigureLayout layouts;
-    double done = 0;
-    for (const Panel& panel : figure.panels) {
-        const double length = stacked ? box.height() : box.width();
-        const double start = std::round(length * done / total);
-        const double rest = length - std::round(length * (done += panel.weight) / total);
-        PanelLayout layout{stacked ? box.adjusted(0, start, 0, -rest) : box.adjusted(start, 0, -rest, 0)};
-        if (layouts.size() < previous.size()) {
-            const PanelLayout& before = previous[layouts.size()];
-            layout.scroll = before.scroll;
-            layout.legendPlace = before.legendPlace;
-            layout.curveLabels = before.curveLabels;
-            layout.backdrop = before.backdrop;
-        }
-        if (const auto* plot = std::get_if<Plot>(&panel.content)) {
-            paintPlot(context, *plot, layout);
-        } else {
-            context.clear(layout.box);
-            paintSheet(context, std::get<Sheet>(panel.content), layout);
-        }
-        layouts.push_back(std::move(layout));
-    }
-    return layouts;
+                         const FigureLayout& previous) {
+    FigurePlot plot(Medium::Page);
+    plot.panels.assign(previous.begin(), previous.end());
+    plot.drawOn(canvas, figure, theme, box.toRect());
+    return {plot.panels.begin(), plot.panels.end()};
 }
 
 double sheetsHeight(const Figure& figure, const Theme& theme, double width) {

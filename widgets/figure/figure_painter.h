@@ -14,8 +14,6 @@ struct Target {
     bool orbit = false;  ///< orbits lie everywhere, so a drag that begins on one still pans
 };
 
-struct Backdrop;
-
 /// Where the parts of a panel came to lie.
 struct PanelLayout {
     QRectF box;
@@ -27,7 +25,6 @@ struct PanelLayout {
     // The next frame prefers the same places, so that nothing jumps about in a drag.
     int legendPlace = -1;
     std::vector<QPointF> curveLabels;
-    std::shared_ptr<Backdrop> backdrop;
 
     /// The topmost box under a point, or else the nearest line.
     const Target* targetAt(QPointF pixel) const;
@@ -36,13 +33,13 @@ struct PanelLayout {
 using FigureLayout = std::vector<PanelLayout>;
 
 enum class Medium {
-    Screen,  ///< panels are cleared, hints show, and a long sheet scrolls
+    Screen,  ///< hints show, and a long sheet scrolls
     Page,    ///< a long sheet shrinks
 };
 
-/// Interface thread only.
+/// Draws for a page, with labels where they were in `previous` if they can be. Interface thread only.
 FigureLayout paintFigure(Canvas& canvas, const Figure& figure, const Theme& theme, const QRectF& box,
-                         Medium medium, const FigureLayout& previous = {});
+                         const FigureLayout& previous = {});
 
 /// The height that the sheets of a figure need at a width.
 double sheetsHeight(const Figure& figure, const Theme& theme, double width);

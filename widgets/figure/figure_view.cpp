@@ -1,57 +1,18 @@
 #include "widgets/figure/figure_view.h"
 
-#include <QKeyEvent>
-#include <QMouseEvent>
-#include <QPaintEngine>
-#include <QPainter>
 #include <algorithm>
 
-#include "widgets/canvas/raster_canvas.h"
 #include "widgets/figure/figure_input.h"
-#include "widgets/figure/label_space.h"
+#include "widgets/figure/figure_plot.h"
+#include "widgets/figure/ticks.h"
 
 namespace retrato {
 namespace {
 
-/// The image is remade only if its size is wrong.
-FigureLayout paintImage(QImage& image, const Figure& figure, const Theme& theme, QSize size, double ratio,
-                        Medium medium, const FigureLayout& previous = {}) {
-    const QSize dots(qCeil(size.width() * ratio), qCeil(size.height() * ratio));
-    if (image.size() != dots) {
-        image = QImage(dots, QImage::Format_RGB32);
-        image.fill(theme.colour({Ink::Paper}).rgb());
-    }
-    if (image.isNull()) return FigureLayout(figure.panels.size());
-    image.setDevicePixelRatio(1);
-    RasterCanvas canvas(image, ratio);
-    FigureLayout layout = paintFigure(canvas, figure, theme, QRectF({0, 0}, size), medium, previous);
-    canvas.finish();
-    image.setDevicePixelRatio(ratio);
-    return layout;
-}
-
-/// The window's own pixels under a widget, if the painter may write to every one of them; else a null image.
-/// Drawing there spares each frame a copy of the whole picture.
-QImage pixelsUnder(const QPainter& painter, const QWidget& widget) {
-    const QPaintEngine& engine = *painter.paintEngine();
-    const auto* window =
-        engine.type() == QPaintEngine::Raster ? dynamic_cast<const QImage*>(engine.paintDevice()) : nullptr;
-    if (window == nullptr ||
-        (window->format() != QImage::Format_RGB32 && window->format() != QImage::Format_ARGB32_Premultiplied))
-        return {};
-    const QRectF exact = painter.deviceTransform().mapRect(QRectF(widget.rect()));
-    const QRect dots = exact.toRect();
-    if (exact != dots || exact.size() != QSizeF(widget.size()) * widget.devicePixelRatioF() ||
-        painter.opacity() < 1 || painter.hasClipping() || engine.systemClip() != dots ||
-        !window->rect().contains(dots))
-        return {};
-    auto* corner = const_cast<uchar*>(window->constScanLine(dots.top())) + dots.left() * sizeof(QRgb);
-    return {corner, dots.width(), dots.height(), window->bytesPerLine(), window->format()};
-}
-
 /// A value with as many digits as one pixel can tell.
 Formula coordinate(const Axis& axis, const Scale& scale, double pixel) {
     const double value = scale.toData(pixel);
+    if (axis.numbering == Axis::Numbering::Dates) return tex::text(dateText(axis.epoch + value));
     const double step = std::abs(scale.toData(pixel + 1) - value);
     const double digits = std::floor(std::log10(std::abs(value))) - std::floor(std::log10(step)) + 1;
     const Formula number =
@@ -66,28 +27,19 @@ Formula coordinate(const Axis& axis, const Scale& scale, double pixel) {
 
 struct FigureView::Parts {
     explicit Parts(FigureView& owner)
-        : view(owner), input(shown, [&owner](const Gesture& gesture) { Q_EMIT owner.gestured(gesture); }) {}
-
-    bool outOfDate() const { return shown.stale || size != view.size() || ratio != view.devicePixelRatioF(); }
-
-    void paintInto(QImage& target) {
-        size = view.size();
-        ratio = view.devicePixelRatioF();
-        shown.layout = paintImage(target, *shown.figure, theme, size, ratio, Medium::Screen, shown.layout);
-        shown.stale = false;
-        imageIsCurrent = &target == &image;
+        : view(owner),
+          shown(Medium::Screen, &owner),
+          input(shown, [&owner](const Gesture& gesture) { Q_EMIT owner.gestured(gesture); }) {
+        shown.setAttribute(Qt::WA_TransparentForMouseEvents);
+        shown.setAttribute(Qt::WA_OpaquePaintEvent);
+        shown.setFocusPolicy(Qt::NoFocus);
+        shown.paintOverlay = [this](QPainter& painter) { paintOverlay(painter); };
     }
 
-    /// Brings the layout up to date.
-    void refresh() {
-        if (outOfDate()) paintInto(image);
-    }
-
-    void paint(QPainter& painter) {
-        if (QImage window = outOfDate() ? pixelsUnder(painter, view) : QImage(); !window.isNull())
-            return paintInto(window);
-        if (outOfDate() || !imageIsCurrent) paintInto(image);
-        painter.drawImage(0, 0, image);
+    void show(std::shared_ptr<const Figure> next) {
+        shown.setFigure(*next, theme);
+        figure = std::move(next);
+        if (view.isVisible()) shown.refresh();
     }
 
     struct Readout {
@@ -99,9 +51,9 @@ struct FigureView::Parts {
     Readout readout() const {
         const std::optional<QPointF> at = input.focus();
         const int panel = at ? shown.panelAt(*at) : -1;
-        const Plot* plot = shown.plot(panel);
-        if (plot == nullptr || !plot->framed || !shown.layout[panel].mapping.area.contains(*at)) return {};
-        const PanelLayout& layout = shown.layout[panel];
+        const Plot* plot = shown.plotOf(panel);
+        if (plot == nullptr || !plot->framed || !shown.panels[panel].mapping.area.contains(*at)) return {};
+        const PanelLayout& layout = shown.panels[panel];
         std::vector<Formula> values;
         if (plot->x.ticks.empty()) values.push_back(coordinate(plot->x, layout.mapping.x, at->x()));
         if (plot->y.ticks.empty()) values.push_back(coordinate(plot->y, layout.mapping.y, at->y()));
@@ -130,70 +82,59 @@ struct FigureView::Parts {
     /// Hands an event to the input, and repaints as little as that changes.
     template <class Use>
     void handle(QEvent& event, Use use) {
-        // A move of the pointer must not cost a frame that nobody sees.
-        if (event.type() != QEvent::MouseMove) refresh();
         const QRectF before = readout().box;
         const std::optional<QPointF> crosshair = input.crosshair();
         event.setAccepted(use());
-        if (shown.stale || crosshair != input.crosshair()) return view.update();
+        if (crosshair != input.crosshair()) return shown.update();
         if (const QRectF changed = before | readout().box; !changed.isNull())
-            view.update(grown(changed, 5).toAlignedRect());
+            shown.update(grown(changed, 5).toAlignedRect());
         if (const Qt::CursorShape shape = input.cursor(); view.cursor().shape() != shape)
             view.setCursor(shape);
     }
 
     FigureView& view;
-    ShownFigure shown;
+    std::shared_ptr<const Figure> figure = std::make_shared<const Figure>();
+    FigurePlot shown;
     FigureInput input;
     Theme theme;
-    QImage image;  ///< for repainting parts, such as the coordinates
-    bool imageIsCurrent = false;
-    QSize size;
-    double ratio = 0;
     bool tabbedInto = false;
 };
 
-FigureView::FigureView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>(*this)) {
+FigureView::FigureView(QWidget* parent) : QWidget(parent) {
+    parts_ = std::make_unique<Parts>(*this);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-FigureView::~FigureView() = default;
+// The plot, as it leaves, sends this widget events.
+FigureView::~FigureView() { parts_.reset(); }
 
 void FigureView::setFigure(std::shared_ptr<const Figure> figure) {
-    if (figure == parts_->shown.figure) return;
-    parts_->shown.figure = figure ? std::move(figure) : std::make_shared<const Figure>();
-    parts_->shown.stale = true;
+    if (figure == parts_->figure) return;
+    parts_->show(figure ? std::move(figure) : std::make_shared<const Figure>());
     if (accessibleDescription() != this->figure().description)
         setAccessibleDescription(this->figure().description);
-    update();
 }
 
-const Figure& FigureView::figure() const { return *parts_->shown.figure; }
+const Figure& FigureView::figure() const { return *parts_->figure; }
 
 void FigureView::setTheme(const Theme& theme) {
-    if (std::exchange(parts_->theme, theme) == theme) return;
-    parts_->shown.stale = true;
-    update();
+    if (std::exchange(parts_->theme, theme) != theme) parts_->show(parts_->figure);
 }
 
 QPointF FigureView::toPixel(Point point, int panel) const {
-    parts_->refresh();
-    return parts_->shown.plot(panel) != nullptr ? parts_->shown.layout[panel].mapping.toPixel(point)
-                                                : QPointF();
+    const FigurePlot& shown = parts_->shown;
+    return shown.plotOf(panel) != nullptr ? shown.panels[panel].mapping.toPixel(point) : QPointF();
 }
 
 int FigureView::sheetHeight(int width) const { return qCeil(sheetsHeight(figure(), parts_->theme, width)); }
 
-void FigureView::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    parts_->paint(painter);
-    parts_->paintOverlay(painter);
-}
-
 bool FigureView::event(QEvent* event) {
+    if (!parts_) return QWidget::event(event);
+    if (event->type() == QEvent::Resize) parts_->shown.resize(size());
+    if (event->type() == QEvent::Show) parts_->shown.refresh();
     FigureInput& input = parts_->input;
     const auto mouse = [&]() -> const QMouseEvent& { return *static_cast<QMouseEvent*>(event); };
     const auto always = [&](auto use) {
@@ -223,6 +164,7 @@ bool FigureView::event(QEvent* event) {
             parts_->tabbedInto = focus.gotFocus() && (focus.reason() == Qt::TabFocusReason ||
                                                       focus.reason() == Qt::BacktabFocusReason);
             if (focus.lostFocus()) input.hideCrosshair();
+            parts_->shown.update();
             break;
         }
         default: break;
@@ -231,8 +173,13 @@ bool FigureView::event(QEvent* event) {
 }
 
 QImage renderImage(const Figure& figure, const Theme& theme, QSize size, double pixelRatio) {
-    QImage image;
-    paintImage(image, figure, theme, size, pixelRatio, Medium::Page);
+    QImage image(qCeil(size.width() * pixelRatio), qCeil(size.height() * pixelRatio), QImage::Format_RGB32);
+    if (image.isNull()) return image;
+    image.fill(theme.colour({Ink::Paper}).rgb());
+    RasterCanvas canvas(image, pixelRatio);
+    paintFigure(canvas, figure, theme, QRectF({0, 0}, size));
+    canvas.finish();
+    image.setDevicePixelRatio(pixelRatio);
     return image;
 }
 

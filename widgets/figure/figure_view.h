@@ -9,8 +9,8 @@
 
 namespace retrato {
 
-/// Shows any Figure and reports gestures on it. It changes nothing itself: even a zoom comes back as a new
-/// figure.
+/// Shows any Figure in a QCustomPlot, and reports gestures on it. It changes nothing itself: even a zoom
+/// comes back as a new figure.
 class FigureView : public QWidget {
     Q_OBJECT
 public:
@@ -31,7 +31,6 @@ Q_SIGNALS:
 
 protected:
     bool event(QEvent* event) override;
-    void paintEvent(QPaintEvent* event) override;
 
 private:
     struct Parts;

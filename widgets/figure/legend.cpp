@@ -18,21 +18,19 @@ constexpr std::array<QPointF, 8> places{
 
 }  // namespace
 
-Legend::Legend(const PaintContext& context, const std::vector<LegendEntry>& entries, QSizeF panel)
-    : context_(context) {
-    const double em = context.em();
+Legend::Legend(const Theme& theme, const std::vector<LegendEntry>& entries, QSizeF panel)
+    : em_(theme.typeSize) {
     for (const LegendEntry& entry : std::span(entries).first(std::min(entries.size(), mostEntries)))
         items_.push_back(
-            {&entry, context.set(entry.text, smallType, std::max(panel.width() - 4 * em, 4 * em))});
+            {&entry, typeset(entry.text, {.size = smallType * em_,
+                                          .width = std::max(panel.width() - 4 * em_, 4 * em_)})});
     arrange(0, TypeStyle().width);
-    boxed_ = panel.height() >= leastPanelForBox * em && size_.height() < 0.4 * panel.height() &&
+    boxed_ = panel.height() >= leastPanelForBox * em_ && size_.height() < 0.4 * panel.height() &&
              size_.width() < 0.4 * panel.width();
     if (!boxed_) arrange(panel.width(), 0.3 * panel.height());
 }
 
-double Legend::keyWidth(const LegendEntry& entry) const {
-    return context_.em() * (boxed_ || entry.line ? 1.7 : 0.9);
-}
+double Legend::keyWidth(const LegendEntry& entry) const { return em_ * (boxed_ || entry.line ? 1.7 : 0.9); }
 
 /// Fills rows of a width; 0 makes a column. What does not fit gives way to an ellipsis.
 void Legend::arrange(double width, double mostHeight) {
@@ -41,28 +39,27 @@ void Legend::arrange(double width, double mostHeight) {
     QPointF at;
     for (size_t k = 0; k < items_.size(); ++k) {
         Item& item = items_[k];
-        const QSizeF size = item.text->size + QSizeF(keyWidth(*item.entry) + keyGap * context_.em(), 1);
+        const QSizeF size = item.text->size + QSizeF(keyWidth(*item.entry) + keyGap * em_, 1);
         if (at.x() > 0 && at.x() + size.width() > width) at = {0, size_.height()};
         if (at.y() > 0 && at.y() + size.height() > mostHeight) {
             items_.resize(k);
-            items_.back() = {&more, context_.set(more.text, smallType), items_.back().at};
+            items_.back() = {&more, typeset(more.text, {.size = smallType * em_}), items_.back().at};
             return;
         }
         item.at = at;
         size_ = size_.expandedTo(size + QSizeF(at.x(), at.y()));
-        at.rx() += size.width() + context_.em();
+        at.rx() += size.width() + em_;
     }
 }
 
-void Legend::paintRows(const QRectF& strip, double right) const {
-    if (!boxed_) paintItems({std::max(strip.left(), right - size_.width()), strip.top()});
+void Legend::paintRows(const PaintContext& context, const QRectF& strip, double right) const {
+    if (!boxed_) paintItems(context, {std::max(strip.left(), right - size_.width()), strip.top()});
 }
 
 void Legend::placeBox(LabelSpace& space, int& place) {
     if (!boxed_ || items_.empty()) return;
-    const double em = context_.em();
-    const QSizeF size = size_ + QSizeF(2.6, 1.6) * padding * em;
-    const QRectF free = grown(space.area(), -0.55 * em).adjusted(0, 0, -size.width(), -size.height());
+    const QSizeF size = size_ + QSizeF(2.6, 1.6) * padding * em_;
+    const QRectF free = grown(space.area(), -0.55 * em_).adjusted(0, 0, -size.width(), -size.height());
     const int before = place;
     double least = TypeStyle().width;
     for (int k = 0; k < std::ssize(places); ++k) {
@@ -78,29 +75,28 @@ void Legend::placeBox(LabelSpace& space, int& place) {
     space.take(box_);
 }
 
-void Legend::paintBox() const {
+void Legend::paintBox(const PaintContext& context) const {
     if (box_.isNull()) return;
-    context_.canvas.box(box_, 0.35 * context_.em(), context_.paper(0.93F), context_.hairline(0.14F));
-    paintItems(centredOn(box_.center(), size_).topLeft());
+    context.canvas.box(box_, 0.35 * em_, context.paper(0.93F), context.hairline(0.14F));
+    paintItems(context, centredOn(box_.center(), size_).topLeft());
 }
 
-void Legend::paintItems(QPointF topLeft) const {
-    Canvas& canvas = context_.canvas;
-    const double em = context_.em();
+void Legend::paintItems(const PaintContext& context, QPointF topLeft) const {
+    Canvas& canvas = context.canvas;
     for (const auto& [entry, text, offset] : items_) {
         const QPointF at = topLeft + offset;
         const double width = keyWidth(*entry);
-        const QPointF key(at.x() + width / 2, std::round(at.y()) + text->baseline - std::round(0.3 * em));
+        const QPointF key(at.x() + width / 2, std::round(at.y()) + text->baseline - std::round(0.3 * em_));
         const QPointF arm(width / 2 - 1, 0);
-        if (entry->line) canvas.line(QPolygonF({key - arm, key + arm}), context_.pen(*entry->line));
+        if (entry->line) canvas.line(QPolygonF({key - arm, key + arm}), context.pen(*entry->line));
         if (entry->shape) {
-            canvas.markers({&key, 1}, context_.marker(*entry->shape, entry->colour,
-                                                      0.75 * em / context_.theme.lineScale));
+            canvas.markers({&key, 1}, context.marker(*entry->shape, entry->colour,
+                                                     0.75 * em_ / context.theme.lineScale));
         } else if (!entry->line && entry->colour.ink != Ink::None) {
-            canvas.box(centredOn(key, {std::min(width, 1.2 * em), 0.75 * em}), 2,
-                       context_.colour(entry->colour), context_.hairline(0.2F));
+            canvas.box(centredOn(key, {std::min(width, 1.2 * em_), 0.75 * em_}), 2,
+                       context.colour(entry->colour), context.hairline(0.2F));
         }
-        context_.write(text, at + QPointF(width + keyGap * em, 0), {});
+        context.write(text, at + QPointF(width + keyGap * em_, 0), {});
     }
 }
 

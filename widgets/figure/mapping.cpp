@@ -16,20 +16,6 @@ constexpr double farthestPixel = 1e150;
 constexpr double narrowestRange = 1e-12;
 constexpr double greatestValue = 1e240;
 
-Range showable(Range range, bool logarithmic) {
-    if (std::isnan(range.low) || std::isnan(range.high)) range = {};
-    range = {std::clamp(range.low, -greatestValue, greatestValue),
-             std::clamp(range.high, -greatestValue, greatestValue)};
-    if (logarithmic && range.high <= 0) range.high = 1;
-    if (logarithmic && range.low <= 0) range.low = range.high * 1e-6;
-    const double size = std::max(std::abs(range.low), std::abs(range.high));
-    if (size < 1 / greatestValue) return logarithmic ? Range{0.1, 1} : Range{-1, 1};
-    if (logarithmic) range.low = std::max(range.low, std::max(range.high, 1.0) * 1e-300);
-    if (std::abs(range.width()) >= size * narrowestRange) return range;
-    const double half = size * (range.width() == 0 ? 0.5 : narrowestRange);
-    return {range.low - half, range.low + half};
-}
-
 /// Collects points, dropping those that stay within a strip along the way taken so far.
 class Thinner {
 public:
@@ -118,8 +104,22 @@ QPointF bounded(QPointF pixel) {
 
 }  // namespace
 
+Range drawable(Range range, bool logarithmic) {
+    if (std::isnan(range.low) || std::isnan(range.high)) range = {};
+    range = {std::clamp(range.low, -greatestValue, greatestValue),
+             std::clamp(range.high, -greatestValue, greatestValue)};
+    if (logarithmic && range.high <= 0) range.high = 1;
+    if (logarithmic && range.low <= 0) range.low = range.high * 1e-6;
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    if (size < 1 / greatestValue) return logarithmic ? Range{0.1, 1} : Range{-1, 1};
+    if (logarithmic) range.low = std::max(range.low, std::max(range.high, 1.0) * 1e-300);
+    if (std::abs(range.width()) >= size * narrowestRange) return range;
+    const double half = size * (range.width() == 0 ? 0.5 : narrowestRange);
+    return {range.low - half, range.low + half};
+}
+
 Scale::Scale(Range range, bool logarithmic, double start, double end)
-    : range_(showable(range, logarithmic)),
+    : range_(range),
       logarithmic_(logarithmic),
       start_(start),
       low_(warp(range_.low)),
@@ -130,27 +130,10 @@ double Scale::toData(double pixel) const {
     return logarithmic_ ? std::exp(warped) : warped;
 }
 
-Mapping::Mapping(const Plot& plot, const QRectF& box)
+Mapping::Mapping(const Window& window, const QRectF& box, bool logarithmicX, bool logarithmicY)
     : area(box),
-      x(plot.x.range, plot.x.logarithmic, box.left(), box.right()),
-      y(plot.y.range, plot.y.logarithmic, box.bottom(), box.top()) {
-    if (!plot.equalScales || x.logarithmic() || y.logarithmic()) return;
-    const double ratio = std::abs(x.slope(0) / y.slope(0));
-    const auto widened = [](Range range, double by) {
-        return Range{range.at(0.5 - by / 2), range.at(0.5 + by / 2)};
-    };
-    if (ratio > 1) {
-        x = {widened(x.range(), ratio), false, box.left(), box.right()};
-    } else {
-        y = {widened(y.range(), 1 / ratio), false, box.bottom(), box.top()};
-    }
-}
-
-Window Mapping::windowOf(const QRectF& pixels) const {
-    const Point low = toData(pixels.bottomLeft());
-    const Point high = toData(pixels.topRight());
-    return {{low.x, high.x}, {low.y, high.y}};
-}
+      x(window.x, logarithmicX, box.left(), box.right()),
+      y(window.y, logarithmicY, box.bottom(), box.top()) {}
 
 std::vector<QPolygonF> Mapping::trace(const Polyline& points, double grain) const {
     const Edges edges = edgesOf(area);

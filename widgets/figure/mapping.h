@@ -7,11 +7,15 @@
 
 namespace retrato {
 
-/// Takes one axis's data to pixels and back.
+/// The range, or one near it if it cannot be drawn.
+Range drawable(Range range, bool logarithmic);
+
+/// Takes one axis's data to pixels and back, as its QCPAxis does. It is inline, for curves of many points,
+/// and a value, so that a drag can keep the scale that it began with.
 class Scale {
 public:
     Scale() = default;
-    /// `start` is the pixel of the low end. A range that cannot be shown is replaced by one near it.
+    /// `start` is the pixel of the low end.
     Scale(Range range, bool logarithmic, double start, double end);
 
     double toPixel(double value) const { return start_ + (warp(value) - low_) * factor_; }
@@ -34,13 +38,11 @@ private:
 /// Where a plot's data lie on the canvas.
 struct Mapping {
     Mapping() = default;
-    Mapping(const Plot& plot, const QRectF& box);
+    Mapping(const Window& window, const QRectF& box, bool logarithmicX = false, bool logarithmicY = false);
 
     QPointF toPixel(Point point) const { return {x.toPixel(point.x), y.toPixel(point.y)}; }
     Point toData(QPointF pixel) const { return {x.toData(pixel.x()), y.toData(pixel.y())}; }
     Window window() const { return {x.range(), y.range()}; }
-    /// What a rectangle of pixels holds.
-    Window windowOf(const QRectF& pixels) const;
 
     /// The pieces of a line that lie on view or just outside, without points that stray less than `grain`.
     std::vector<QPolygonF> trace(const Polyline& points, double grain) const;

@@ -42,7 +42,7 @@ public:
         }
         layout_.curveLabels.resize(named_.size());
         for (size_t k = 0; k < named_.size(); ++k) writeAlong(named_[k], layout_.curveLabels[k]);
-        legend.paintBox();
+        legend.paintBox(context_);
         for (const Note& note : notes_) paintNote(note);
         return std::move(space_);
     }

@@ -15,9 +15,10 @@ Pen PaintContext::pen(const Stroke& stroke) const {
     return pen;
 }
 
-Pen PaintContext::hairline(float opacity) const {
+Pen hairlineOf(const Theme& theme, Medium medium, float opacity) {
     const float strength = theme.palette == Theme::Palette::HighContrast ? 2 : 1;
-    return {colour({Ink::Text, 0, opacity * strength}), (medium == Medium::Page ? 0.7 : 1) * theme.lineScale};
+    return {theme.colour({Ink::Text, 0, opacity * strength}),
+            (medium == Medium::Page ? 0.7 : 1) * theme.lineScale};
 }
 
 MarkerLook PaintContext::marker(Shape shape, Colour role, double size) const {

@@ -10,6 +10,9 @@ namespace retrato {
 constexpr double smallType = 0.88;
 constexpr double labelType = 0.96;
 
+/// For grids, frames and the rules of tables.
+Pen hairlineOf(const Theme& theme, Medium medium, float opacity);
+
 /// A canvas with a theme: it turns roles and nominal sizes into colours and pixels.
 struct PaintContext {
     Canvas& canvas;
@@ -19,12 +22,8 @@ struct PaintContext {
     double em() const { return theme.typeSize; }
     QColor colour(Colour role) const { return theme.colour(role); }
     QColor paper(float opacity = 1) const { return colour({Ink::Paper, 0, opacity}); }
-    void clear(const QRectF& box) const {
-        if (medium == Medium::Screen) canvas.clear(box, paper());
-    }
     Pen pen(const Stroke& stroke) const;
-    /// For grids, frames and the rules of tables.
-    Pen hairline(float opacity) const;
+    Pen hairline(float opacity) const { return hairlineOf(theme, medium, opacity); }
     MarkerLook marker(Shape shape, Colour role, double size) const;
 
     TypesetPtr set(const Formula& text, double scale, double width = TypeStyle().width) const {
@@ -41,16 +40,16 @@ struct PaintContext {
 /// A plot's legend: a box in the emptiest corner, or rows above the plot where a box would hide too much.
 class Legend {
 public:
-    Legend(const PaintContext& context, const std::vector<LegendEntry>& entries, QSizeF panel);
+    Legend(const Theme& theme, const std::vector<LegendEntry>& entries, QSizeF panel);
 
     /// The height of the rows above the plot; 0 for a box.
     double rowsHeight() const { return boxed_ ? 0 : size_.height(); }
     double rowsWidth() const { return boxed_ ? 0 : size_.width(); }
     /// The rows end at `right` if they fit.
-    void paintRows(const QRectF& strip, double right) const;
+    void paintRows(const PaintContext& context, const QRectF& strip, double right) const;
     /// Takes room for the box, staying at `place` unless another is much emptier.
     void placeBox(LabelSpace& space, int& place);
-    void paintBox() const;
+    void paintBox(const PaintContext& context) const;
 
 private:
     struct Item {
@@ -60,9 +59,9 @@ private:
     };
     void arrange(double width, double mostHeight);
     double keyWidth(const LegendEntry& entry) const;
-    void paintItems(QPointF topLeft) const;
+    void paintItems(const PaintContext& context, QPointF topLeft) const;
 
-    const PaintContext& context_;
+    double em_;
     std::vector<Item> items_;
     QSizeF size_{0, 0};
     bool boxed_ = true;
@@ -78,7 +77,6 @@ LabelSpace paintMarks(const PaintContext& context, std::span<const Mark> marks, 
                       PanelLayout& layout);
 void paintDiagram(const PaintContext& context, const Diagram& diagram, LabelSpace& space,
                   PanelLayout& layout);
-void paintPlot(const PaintContext& context, const Plot& plot, PanelLayout& layout);
 void paintSheet(const PaintContext& context, const Sheet& sheet, PanelLayout& layout);
 double sheetHeight(const Sheet& sheet, const Theme& theme, double width);
 

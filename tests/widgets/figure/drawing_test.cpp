@@ -3,10 +3,11 @@
 
 #include "tests/support/near.h"
 #include "widgets/canvas/raster_canvas.h"
-#include "widgets/figure/axes.h"
 #include "widgets/figure/figure_painter.h"
 #include "widgets/figure/figure_view.h"
 #include "widgets/figure/outlines.h"
+#include "widgets/figure/qcp.h"
+#include "widgets/figure/ticks.h"
 
 using namespace retrato;
 
@@ -16,9 +17,10 @@ namespace {
 struct Witness : Canvas {
     std::vector<QRectF> texts;
     std::vector<Pen> pens;
+    std::vector<QLineF> rules;
     void setClip(const QRectF&) override {}
     void stroke(std::span<const QPolygonF>, const Pen& pen) override { pens.push_back(pen); }
-    void rule(const QLineF&, const Pen&) override {}
+    void rule(const QLineF& line, const Pen&) override { rules.push_back(line); }
     void fill(std::span<const QPolygonF>, const QColor&) override {}
     void circle(QPointF, double, const QColor&, const Pen&) override {}
     void text(const TypesetPtr& text, QPointF topLeft, const TextStyle&) override {
@@ -70,7 +72,7 @@ private Q_SLOTS:
     }
 
     void thinningStaysWithinItsGrain() {
-        const Mapping map({.x = {{-1, 1}}, .y = {{-1, 1}}}, {0, 0, 800, 800});
+        const Mapping map({{-1, 1}, {-1, 1}}, {0, 0, 800, 800});
         Polyline circle;
         for (int k = 0; k <= 20000; ++k) circle.push_back({std::cos(k * 3e-4), std::sin(k * 3e-4)});
         const QPolygonF thin = map.trace(circle, 0.25).at(0);
@@ -110,19 +112,41 @@ private Q_SLOTS:
     }
 
     void theGridPassesThroughItsTicks() {
-        const Plot plot{.x = {{0, 1}}, .y = {.range = {1e-6, 1}, .logarithmic = true}};
-        const Mapping map(plot, {40, 10, 500, 300});
-        const auto across = ticksOf(plot.x, map.x, 5);
-        const auto up = ticksOf(plot.y, map.y, 6);
-        QCOMPARE(across.size(), 6U);
-        QCOMPARE(toPlainText(up.at(0).text), "10⁻⁶");
-        const std::vector<QLineF> grid = axisLines(map, across, up, 4)->grid;
-        const auto has = [&](QPointF start) {
-            return std::ranges::any_of(
-                grid, [&](const QLineF& line) { return lengthOf(line.p1() - start) < 1e-6; });
+        const Plot plot{.x = {{0, 0.6}}, .y = {.range = {1e-6, 1}, .logarithmic = true}};
+        Witness canvas;
+        const Mapping map = paintFigure(canvas, {{{plot}}}, {}, {30, 20, 600, 450}).at(0).mapping;
+        const auto has = [&](Point from, Point to) {
+            return std::ranges::any_of(canvas.rules, [&](const QLineF& line) {
+                return lengthOf(line.p1() - map.toPixel(from)) + lengthOf(line.p2() - map.toPixel(to)) < 2;
+            });
         };
-        QVERIFY(has({140, 310}));
-        QVERIFY(has({40, 160}));
+        QVERIFY(has({0.2, 1e-6}, {0.2, 1}));
+        QVERIFY(has({0.6, 1e-6}, {0.6, 1}));
+        QVERIFY(has({0, 1e-3}, {0.6, 1e-3}));
+    }
+
+    void equalScalesMakeCirclesRound() {
+        Witness canvas;
+        const Plot plot{.x = {{-1, 1}}, .y = {{-3, 3}}, .equalScales = true};
+        const Mapping map = paintFigure(canvas, {{{plot}}}, {}, {0, 0, 600, 450}).at(0).mapping;
+        QCOMPARE(map.x.slope(0), -map.y.slope(0));
+        QVERIFY(map.window().y == plot.y.range);
+    }
+
+    void ticksAreNumberedAsTheAxisAsks() {
+        QCustomPlot plot;
+        const auto labels = [&](const Axis& axis, int count) {
+            plot.xAxis->setRange(axis.range.low, axis.range.high);
+            QStringList texts;
+            for (const Axis::Tick& tick : installTicker(*plot.xAxis, axis, count))
+                texts << toPlainText(tick.text);
+            return texts.join(' ');
+        };
+        QCOMPARE(labels({.range = {1e-6, 1}, .logarithmic = true}, 3), "10⁻⁶ 10⁻⁴ 10⁻² 1");
+        QCOMPARE(labels({.range = {-3.2, 3.2}, .numbering = Axis::Numbering::Pi}, 6), "−π −π/2 0 π/2 π");
+        // From 1 January 2020 to the middle of 2023.
+        QCOMPARE(labels({.range = {18262, 19540}, .numbering = Axis::Numbering::Dates}, 4),
+                 "2020 2021 2022 2023");
     }
 
     void labelsNeverCollide() {
@@ -130,7 +154,7 @@ private Q_SLOTS:
         for (int k = 0; k < 80; ++k)
             plot.marks.emplace_back(Label{{between(0, 1), between(0, 1)}, tex::text("label")});
         Witness canvas;
-        paintFigure(canvas, {{{plot}}}, {}, {0, 0, 600, 450}, Medium::Page);
+        paintFigure(canvas, {{{plot}}}, {}, {0, 0, 600, 450});
         QVERIFY(canvas.texts.size() > 60);
         for (size_t a = 0; a < canvas.texts.size(); ++a)
             for (size_t b = 0; b < a; ++b) QVERIFY(!canvas.texts[a].intersects(canvas.texts[b]));
@@ -139,7 +163,7 @@ private Q_SLOTS:
     void theLegendKeepsOffAMarker() {
         const Plot plot{.marks = {Markers{{{0.93, 0.95}}}}, .legend = {{tex::text("an entry"), Stroke()}}};
         Witness canvas;
-        paintFigure(canvas, {{{plot}}}, {}, {0, 0, 600, 450}, Medium::Page);
+        paintFigure(canvas, {{{plot}}}, {}, {0, 0, 600, 450});
         QVERIFY(canvas.texts.back().right() < 300);
     }
 
@@ -148,7 +172,7 @@ private Q_SLOTS:
         for (const int series : {0, 1, 2})
             plot.marks.emplace_back(Curve{{{0, 0}, {1, 1}}, {Colour::ofSeries(series)}});
         Witness canvas;
-        paintFigure(canvas, {{{plot}}}, {Theme::Palette::BlackAndWhite}, {0, 0, 600, 450}, Medium::Page);
+        paintFigure(canvas, {{{plot}}}, {Theme::Palette::BlackAndWhite}, {0, 0, 600, 450});
         QCOMPARE(canvas.pens.size(), 3U);
         for (int k = 0; k < 3; ++k) {
             QCOMPARE(canvas.pens[k].colour.saturation(), 0);

@@ -3,6 +3,7 @@
 #include <QTest>
 
 #include "tests/support/near.h"
+#include "widgets/figure/qcp.h"
 
 using namespace retrato;
 using Kind = Gesture::Kind;
@@ -48,6 +49,18 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitForWindowExposed(view_.get()));
     }
     void cleanup() { view_.reset(); }
+
+    void eachPlotIsAnAxisRectWithTheFiguresRanges() {
+        view_->setFigure(std::make_shared<const Figure>(Figure{{{plane()}, {Sheet()}, {plane()}}}));
+        const auto* plot = view_->findChild<QCustomPlot*>();
+        QCOMPARE(plot->axisRectCount(), 2);
+        const QCPAxis* across = plot->axisRect(1)->axis(QCPAxis::atBottom);
+        const QCPAxis* up = plot->axisRect(1)->axis(QCPAxis::atLeft);
+        QCOMPARE(QPointF(across->coordToPixel(3), up->coordToPixel(0.5)), view_->toPixel({3, 0.5}, 2));
+        turnWheel(view_->toPixel({3, 0.5}, 2), 1);
+        QCOMPARE(seen_.at(0).panel, 2);
+        QVERIFY(across->range() == QCPRange(0, 10));
+    }
 
     void aClickGivesItsPlaceAndHandle() {
         QTest::mouseClick(view_.get(), Qt::LeftButton, {}, at(2, 0.25));
