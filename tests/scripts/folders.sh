@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 order="
     core/base core/text core/expression core/numeric core/model core/symbolic core/solve
     core/stochastic core/equilibria core/portrait core/dynamics core/epidemic core/regions core/regimes
-    core/data core/xpp core/public
+    core/data core/xpp core/mend core/public
     widgets/typeset widgets/canvas widgets/figure widgets/controls widgets/export
     app/text app/scene app/study app/view app/data app/views app/layers app/export app/editor app/gallery
     app/window app/cli app/main"
