@@ -133,7 +133,7 @@ void MainWindow::switchLanguage(const QString& code) {
     language_ = code;
     QSettings().setValue(languageKey, code);
     // Later, because the menu that asked is among what is made anew.
-    QTimer::singleShot(0, this, [this] {
+    session_.whenIdle([this] {
         const QVariantMap fractions = central_->fractions();
         const bool editing = editingModel();
         dismantle();

@@ -228,7 +228,9 @@ void Pane::contextMenuEvent(QContextMenuEvent* event) {
         action->setEnabled(session_.drawable());
         connect(
             action, &QAction::triggered, this,
-            [this, act, id = view_->id] { act(Scene(session_.scene()), id, session_.window()); },
+            [this, act, id = view_->id] {
+                session_.attempt([&] { act(Scene(session_.scene()), id, session_.window()); });
+            },
             Qt::QueuedConnection);
     };
     offer(tr("Export this view…"), showExportDialog);

@@ -1,6 +1,7 @@
 #include "app/window/session.h"
 
-#include <QGuiApplication>
+#include <QApplication>
+#include <QScopedValueRollback>
 
 #include "app/text/messages.h"
 
@@ -32,7 +33,24 @@ void Session::edit(const QString& title, const std::function<void(Scene&)>& chan
 }
 
 void Session::attempt(const std::function<void()>& work) {
+    const QScopedValueRollback nested(attempts_, attempts_ + 1);
     if (const QString failure = failureOf(work); !failure.isEmpty()) Q_EMIT noticed(failure);
+}
+
+void Session::whenIdle(std::function<void()> work) {
+    constexpr int retryMs = 20;
+    const auto busy = [this] {
+        return attempts_ > 0 || QApplication::activeModalWidget() != nullptr ||
+               QApplication::activePopupWidget() != nullptr;
+    };
+    auto* timer = new QTimer(this);
+    timer->callOnTimeout(this, [timer, busy, work = std::move(work)] {
+        if (busy()) return timer->setInterval(retryMs);
+        timer->stop();
+        timer->deleteLater();
+        work();
+    });
+    timer->start(0);
 }
 
 void Session::endPausedGesture() {

@@ -38,6 +38,9 @@ public:
     void edit(const QString& title, const std::function<void(Scene&)>& change, const QString& gesture = {});
     /// Runs `work`, and gives notice of whatever makes it fail.
     void attempt(const std::function<void()>& work);
+    /// Runs `work` later, when no command, menu or dialog is under way. Those run event loops of their own,
+    /// in which a plain timer would fire while their callers are still on the stack.
+    void whenIdle(std::function<void()> work);
     /// The time that particles have flowed. It is drawn, but is no part of the document.
     void setParticleClock(double seconds);
     /// Works everything out again, as after a change of language.
@@ -74,6 +77,7 @@ private:
     Arrangement arrangement_;
     quint64 serial_ = 0;
     quint64 lastOfOldDocument_ = 0;
+    int attempts_ = 0;  ///< that have not yet returned
     double particleClock_ = 0;
     QTimer pause_;
     Theme theme_;

@@ -37,6 +37,19 @@ class ExplorerTest : public QObject, WindowDriver {
     }
 
 private Q_SLOTS:
+    void theWindowIsNotRebuiltUnderACommandThatWaitsOnADialog() {
+        const QPointer<QAction> command = find<QAction>("addNote");
+        bool survived = false;
+        choose("language.en");
+        withDialogs([&] { command->trigger(); }, {[&](QDialog& dialog) {
+                        QTest::qWait(20);
+                        survived = !command.isNull();
+                        dialog.reject();
+                    }});
+        QVERIFY(survived);
+        QTRY_VERIFY(command.isNull());
+    }
+
     void init() { start(); }
 
     void draggingAcrossTheThresholdBringsTheEndemicPoint() {
