@@ -5,6 +5,8 @@
 #include <cmath>
 
 #include "core/expression/evaluator.h"
+#include "core/numeric/scalar_root.h"
+#include "core/portrait/polylines.h"
 
 namespace retrato {
 namespace {
@@ -64,6 +66,11 @@ Raster failures(const Function& constraints, const Window& window) {
 
 bool feasibleAt(const Plane& plane, Point point) {
     return satisfied(plane.constraints()(std::array{point.x, point.y}), point);
+}
+
+Point lastFeasible(const Plane& plane, Point inside, Point outside, int halvings) {
+    const auto holds = [&](double fraction) { return feasibleAt(plane, between(inside, outside, fraction)); };
+    return between(inside, outside, bisect(holds, {0, 1}, halvings).inside);
 }
 
 FieldSamples sampleField(const Plane& plane, const Window& window, int columns, int rows, double t) {

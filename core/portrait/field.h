@@ -7,6 +7,9 @@ namespace retrato {
 /// Whether a point of the plane is in the feasible region, edges included.
 bool feasibleAt(const Plane& plane, Point point);
 
+/// The last feasible point on the way from one that is feasible to one that is not, by bisection.
+Point lastFeasible(const Plane& plane, Point inside, Point outside, int halvings);
+
 struct FieldSamples {
     std::vector<Point> at;
     std::vector<Point> rate;

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/expression/evaluator.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
@@ -61,11 +62,8 @@ public:
     }
 
     Point border(Point inside, Point outside) {
-        for (int step = 0; step < 12; ++step) {
-            const Point middle = between(inside, outside, 0.5);
-            ((*this)(middle) ? inside : outside) = middle;
-        }
-        return inside;
+        const auto holds = [&](double fraction) { return (*this)(between(inside, outside, fraction)); };
+        return between(inside, outside, bisect(holds, {0, 1}, 12).inside);
     }
 
 private:

@@ -54,14 +54,9 @@ void cutAtEdge(Polyline& line, const Plane& plane) {
     if (line.empty() || feasibleAt(plane, line.back()) || !feasibleAt(plane, line.front())) return;
     const auto outside =
         std::partition_point(line.begin(), line.end(), [&](Point p) { return feasibleAt(plane, p); });
-    Point in = *(outside - 1);
-    Point out = *outside;
-    for (int halving = 0; halving < 10; ++halving) {
-        const Point middle{(in.x + out.x) / 2, (in.y + out.y) / 2};
-        (feasibleAt(plane, middle) ? in : out) = middle;
-    }
+    const Point edge = lastFeasible(plane, *(outside - 1), *outside, 10);
     line.erase(outside, line.end());
-    line.push_back(in);
+    line.push_back(edge);
 }
 
 }  // namespace

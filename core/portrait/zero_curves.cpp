@@ -8,6 +8,7 @@
 #include "core/equilibria/root_solver.h"
 #include "core/expression/derivative.h"
 #include "core/expression/factors.h"
+#include "core/numeric/scalar_root.h"
 #include "core/portrait/polylines.h"
 
 namespace retrato {
@@ -33,27 +34,6 @@ Function withGradient(Graph& graph, Expr e) {
     const Expr outputs[] = {e, derivative(graph, e, graph.variable(0)),
                             derivative(graph, e, graph.variable(1))};
     return {graph, outputs, 2};
-}
-
-/// A zero of `f` on [0, 1], where it changes sign: the Illinois rule, with a bisection now and then.
-template <class F>
-double bracketedZero(F f, double atLow, double atHigh) {
-    Range bracket;
-    double x = 0.5;
-    for (int step = 0, lastMoved = 0; step < 120 && bracket.width() > vertexError; ++step) {
-        const double fraction = atLow / (atLow - atHigh);
-        const bool bisects =
-            step % 6 == 5 || !(fraction >= 0 && fraction <= 1) || !std::isfinite(atLow - atHigh);
-        const double last = std::exchange(x, bracket.at(bisects ? 0.5 : fraction));
-        const double value = f(x);
-        if (value == 0 || (!bisects && step > 0 && std::abs(x - last) < vertexError * bracket.width())) break;
-        const int moved = differInSign(value, atLow) ? 1 : -1;
-        (moved > 0 ? bracket.high : bracket.low) = x;
-        (moved > 0 ? atHigh : atLow) = value;
-        if (moved == lastMoved) (moved > 0 ? atLow : atHigh) /= 2;
-        lastMoved = moved;
-    }
-    return x;
 }
 
 /// Traces one factor of a function.
@@ -215,16 +195,14 @@ private:
             found = cornerAt(between(a.at, b.at, fraction));
             return found.values[output];
         };
-        bracketedZero(along, a.values[output], b.values[output]);
+        along(bracketedRoot(along, {0, a.values[output]}, {1, b.values[output]}, vertexError));
         return found;
     }
 
     Corner lastDefined(Corner inside, Corner outside) {
-        for (int step = 0; step < 36; ++step) {
-            const Corner middle = cornerAt(between(inside.at, outside.at, 0.5));
-            (std::isnan(middle.values[0]) ? outside : inside) = middle;
-        }
-        return inside;
+        const auto at = [&](double fraction) { return cornerAt(between(inside.at, outside.at, fraction)); };
+        return at(
+            bisect([&](double fraction) { return !std::isnan(at(fraction).values[0]); }, {0, 1}, 36).inside);
     }
 
     /// A loop or a lone zero inside one cell holds an extremum.

@@ -59,12 +59,7 @@ private:
         for (const Point onAxis : {Point{to.x, 0}, Point{0, to.y}}) {
             if ((onAxis.x == 0 ? to.x : to.y) < 0 && feasibleAt(plane, onAxis)) return onAxis;
         }
-        constexpr int halvings = 40;
-        for (int k = 0; k < halvings; ++k) {
-            const Point middle{(inside.x + to.x) / 2, (inside.y + to.y) / 2};
-            (feasibleAt(plane, middle) ? inside : to) = middle;
-        }
-        return inside;
+        return lastFeasible(plane, inside, to, 40);
     }
 
     void drag(Scene& scene, const Gesture& gesture) const {
