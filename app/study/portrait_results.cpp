@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "app/text/messages.h"
-#include "core/equilibria/root_solver.h"
+#include "core/numeric/scaling.h"
 
 namespace retrato {
 namespace {
@@ -19,12 +19,12 @@ QString textOf(const QString& typed, const std::optional<StateFunction>& declare
 }
 
 std::optional<Equilibrium> nearestOnSets(Study& study) {
-    const Metric metric(boxOf(study));
+    const Scaling scaling(boxOf(study));
     const Vector& start = study.system().start();
     const Vector* nearest = nullptr;
     for (const EquilibriumSet& set : equilibriaOf(study).sets) {
         for (const Vector& point : set.points) {
-            if (nearest == nullptr || metric.distance(point, start) < metric.distance(*nearest, start))
+            if (nearest == nullptr || scaling.distance(point, start) < scaling.distance(*nearest, start))
                 nearest = &point;
         }
     }

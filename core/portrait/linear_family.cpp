@@ -4,7 +4,7 @@
 
 #include "core/expression/derivative.h"
 #include "core/expression/factors.h"
-#include "core/numeric/linear_algebra.h"
+#include "core/numeric/newton.h"
 
 namespace retrato {
 
@@ -41,26 +41,24 @@ std::optional<LinearFamily> LinearFamily::of(const System& system) {
 }
 
 Vector LinearFamily::valuesFor(double trace, double determinant) const {
-    constexpr int mostSteps = 60;
-    constexpr double rankTolerance = 1e-9;
     const auto missOf = [&](const Vector& values) {
         return moved(invariants_(values), -1, {trace, determinant});
     };
-    const auto descend = [&](Vector values) {
-        for (int step = 0; step < mostSteps; ++step) {
-            const Vector miss = missOf(values);
-            Matrix slopes = invariants_.jacobianAt(values);
-            for (size_t k = 0; k < slopes.values.size(); ++k) slopes.values[k] *= widths_[k % widths_.size()];
-            const SingularValues parts = singularValues(slopes);
-            Vector change = parts.solve(miss, parts.rank(rankTolerance));
-            for (size_t k = 0; k < change.size(); ++k) change[k] *= widths_[k];
-            double fraction = 1;
-            while (fraction > 1e-9 && !(norm(missOf(moved(values, -fraction, change))) < norm(miss)))
-                fraction /= 2;
-            if (fraction <= 1e-9) break;
-            values = moved(values, -fraction, change);
-        }
-        return values;
+    // The unknowns are changes, in widths of the sliders.
+    const auto descend = [&](const Vector& from) {
+        const auto valuesAt = [&](Vector change) {
+            for (size_t k = 0; k < change.size(); ++k) change[k] = from[k] + change[k] * widths_[k];
+            return change;
+        };
+        const Residual miss = [&](const Vector& change) {
+            Linearisation local{missOf(valuesAt(change)), invariants_.jacobianAt(valuesAt(change))};
+            for (size_t k = 0; k < local.jacobian.values.size(); ++k)
+                local.jacobian.values[k] *= widths_[k % widths_.size()];
+            return std::optional(local);
+        };
+        Vector change(from.size());
+        newton(miss, change, {.mostSteps = 60, .descend = true});
+        return valuesAt(change);
     };
     const Vector direct = descend(values_);
     if (norm(missOf(direct)) < 1e-10) return direct;

@@ -167,6 +167,7 @@ private:
     /// With `depth` −1 the side is known to be continuous.
     void searchSide(Corner a, Corner b, int slope, int depth) {
         if (depth >= 0) {
+            if (--budget_ < 0) return;
             if (std::isnan(a.values[0]) && std::isnan(b.values[0])) return;
             if (std::isnan(a.values[0])) a = lastDefined(b, a);
             if (std::isnan(b.values[0])) b = lastDefined(a, b);
@@ -207,7 +208,7 @@ private:
 
     /// A loop or a lone zero inside one cell holds an extremum.
     void findSpeck(const Window& cell, double around) {
-        if (!extrema_) extrema_.emplace(factor_.select({1, 2}), Metric({window_.x, window_.y}));
+        if (!extrema_) extrema_.emplace(factor_.select({1, 2}), Scaling({window_.x, window_.y}));
         const auto found = extrema_->settle({cell.x.at(0.5), cell.y.at(0.5)});
         if (!found) return;
         const Corner extreme = cornerAt({(*found)[0], (*found)[1]});
