@@ -131,11 +131,9 @@ void setOption(Scene& scene, const QString& text) {
     if (text.indexOf(u'=') < 1)
         throw Failure(Tr::tr("--option: “%1” should be a key, = and a value.").arg(text));
     const QString key = text.section(u'=', 0, 0);
-    if (!optionKeys().contains(key)) {
-        QStringList known = optionKeys();
-        known.sort();
-        throw Failure(Tr::tr("There is no option “%1”. The options are: %2").arg(key, known.join(", ")));
-    }
+    if (!optionTable().contains(key))
+        throw Failure(
+            Tr::tr("There is no option “%1”. The options are: %2").arg(key, optionTable().keys().join(", ")));
     const QString value = text.section(u'=', 1);
     const QJsonDocument json = QJsonDocument::fromJson(value.toUtf8());
     scene.options[key] = json.isNull() ? QVariant(value) : json.toVariant();

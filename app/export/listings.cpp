@@ -16,7 +16,7 @@ constexpr double mostCells = 20e6;
 constexpr int mostMatrixRows = 10;
 constexpr int latexDigits = 4;
 
-QStringList variableNames(const Model& model) {
+QStringList columnNames(const Model& model) {
     QStringList names;
     for (const Variable& variable : model.variables) names << toQt(variable.name);
     return names;
@@ -108,7 +108,7 @@ QString orbitsCsv(Study& study) {
     for (const Vector& start : backgroundStarts(study))
         add(solveOrbit(system, start, span.low, span.high, {.control = study.control().quiet()}));
     if (number == 0) throw Failure(Tr::tr("There are no orbits to export."));
-    return csvLine(QStringList{"orbit", "t"} + variableNames(study.model())) + toQt(rows);
+    return csvLine(QStringList{"orbit", "t"} + columnNames(study.model())) + toQt(rows);
 }
 
 QString nullclinesCsv(Study& study) {
@@ -130,7 +130,7 @@ QString nullclinesCsv(Study& study) {
 QString equilibriaCsv(Study& study) {
     const Equilibria& found = equilibriaOf(study);
     const int dimension = study.system().dimension();
-    QStringList header = variableNames(study.model()) + QStringList{"kind", "stability"};
+    QStringList header = columnNames(study.model()) + QStringList{"kind", "stability"};
     for (int k = 1; k <= dimension; ++k) header << QString("re_%1").arg(k) << QString("im_%1").arg(k);
     QString out = csvLine(header);
     const auto add = [&](const Vector& state, const QString& kind, Stability stability,

@@ -8,9 +8,11 @@
 namespace retrato {
 namespace {
 
-const Option<int> arrowsAcross{"field.arrows", 0};
-/// In seconds. The window advances it while particles flow.
-const Option<double> particleClock{"particles.clock", 0};
+const Option<int> arrowsAcross{
+    "field.arrows",
+    0,
+    {"How many arrows the field has each way. 0 gives 26 across and 18 up", nullptr, {0, 100}}};
+const Option<double> particleClock{"particles.clock", 0, {"The seconds for which particles have flowed"}};
 
 Range widened(Range range) { return {range.at(-0.05), range.at(1.05)}; }
 

@@ -4,11 +4,6 @@
 
 namespace retrato {
 
-QStringList& optionKeys() {
-    static QStringList keys;
-    return keys;
-}
-
 bool applyPreset(Scene& scene, const Model& model, const QString& name) {
     for (const Qt::CaseSensitivity letterCase : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
         const auto matches = [&](const std::string& text) {

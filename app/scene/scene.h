@@ -5,23 +5,10 @@
 #include <QVariant>
 #include <optional>
 
+#include "app/scene/option.h"
 #include "core/model/model.h"
 
 namespace retrato {
-
-/// The keys of all the options that the program declares.
-QStringList& optionKeys();
-
-/// A setting of a view or layer, declared beside the code that uses it. T is bool, int, double, QString,
-/// QStringList, QVariantList or QVariantMap. The key is part of the scene format, so it never changes.
-template <class T>
-struct Option {
-    explicit Option(const char* name, T usual = {}) : key(name), fallback(std::move(usual)) {
-        if (!optionKeys().contains(key)) optionKeys() << key;
-    }
-    const char* key;
-    T fallback;
-};
 
 /// A state by variable name, which survives an edit of the model.
 using NamedState = std::map<std::string, double>;

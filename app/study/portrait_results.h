@@ -15,8 +15,10 @@ struct TypedFunction {
     Function value;
 };
 
-inline const Option<QString> dulacWeight{"dulac.weight"};
-inline const Option<QString> lyapunovText{"lyapunov.function"};
+inline const Option<QString> dulacWeight{
+    "dulac.weight", {}, {"The weight for Dulac's test, in place of the model's"}};
+inline const Option<QString> lyapunovText{
+    "lyapunov.function", {}, {"The Lyapunov function, in place of the model's"}};
 
 /// The plane's rate, at the cursor's time if it depends on time.
 const Function& planeRateOf(Study& study);

@@ -26,8 +26,10 @@ int stepBudget(Study& study) {
         std::clamp<double>(mostNumbersOnView / orbits / numbersPerStep, 1, mostStepsOnView));
 }
 
-/// Axis → [low, high]: the part of a range that is on view until the user zooms. It bounds no search.
-const Option<QVariantMap> openingFrame{"phase.frame"};
+const Option<QVariantMap> openingFrame{
+    "phase.frame",
+    {},
+    {"Axis → `[low, high]`: what the plane opens on where no range is stated. It bounds no search"}};
 
 /// The next of 1, 2, 5, 10, … at or above a positive value.
 double roundedUp(double value) {

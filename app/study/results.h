@@ -9,7 +9,10 @@
 // The results that many views share.
 namespace retrato {
 
-inline const Option<bool> sliceAtEquilibrium{"phase.sliceAtEquilibrium", false};
+inline const Option<bool> sliceAtEquilibrium{
+    "phase.sliceAtEquilibrium",
+    false,
+    {"Takes a slice through the selected equilibrium, not through the orbit at the time cursor"}};
 
 /// Every variable's range, as zoomed.
 const Box& boxOf(Study& study);

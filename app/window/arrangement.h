@@ -7,8 +7,10 @@
 namespace retrato {
 
 /// Whether the panes below and beside the main one are open. A lesson's step can close them.
-inline const Option<bool> lowerPaneOpen{"window.lower", true};
-inline const Option<bool> sidePanesOpen{"window.side", true};
+inline const Option<bool> lowerPaneOpen{
+    "window.lower", true, {"Whether the pane below the main one is open"}};
+inline const Option<bool> sidePanesOpen{
+    "window.side", true, {"Whether the panes beside the main one are open"}};
 
 /// What one pane offers and shows.
 struct Placement {

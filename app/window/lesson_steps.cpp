@@ -9,7 +9,7 @@
 namespace retrato {
 namespace {
 
-const Option<int> stepOption{"lesson.step", -1};
+const Option<int> stepOption{"lesson.step", -1, {"The step on view, counted from 0"}};
 
 bool has(const Lesson& lesson, int index) { return index >= 0 && index < std::ssize(lesson.steps); }
 

@@ -9,12 +9,18 @@
 namespace retrato {
 namespace {
 
-const Option<double> populationOption{"chance.population", 0};  ///< 0: the model's own
-const Option<QString> chanceMethodOption{"chance.method", "jump"};
-const Option<int> runsOption{"chance.runs", 200};
-const Option<int> seedOption{"chance.seed", 1};
-
 constexpr Range runsOnView{1, 20'000};
+
+const Option<double> populationOption{
+    "chance.population", 0, {"The number of individuals. 0 takes the model's own", nullptr, {0, 1e15}}};
+const Option<QString> chanceMethodOption{"chance.method", "jump", {"`jump` or `diffusion`", [](const Model&) {
+                                                                       return QStringList{"jump",
+                                                                                          "diffusion"};
+                                                                   }}};
+const Option<int> runsOption{
+    "chance.runs", 200, {"How many random runs there are", nullptr, {1, runsOnView.high}}};
+const Option<int> seedOption{"chance.seed", 1, {"The seed of the random runs"}};
+
 constexpr Range seedsOnView{0, 1e9};
 constexpr Range usualPopulations{10, 100'000};
 /// Variables that sum to no more than this are taken for fractions, of `assumedPopulation` unless one is

@@ -9,7 +9,10 @@
 namespace retrato {
 namespace {
 
-const Option<QString> watchedOption{"chance.series"};  ///< empty: an infected compartment
+const Option<QString> watchedOption{
+    "chance.series",
+    {},
+    {"The variable, or sum of variables, that is followed. Empty takes an infected compartment"}};
 
 constexpr int histogramBins = 24;
 constexpr int shownPaths = 8;

@@ -9,9 +9,9 @@
 namespace retrato {
 namespace {
 
-const Option<double> turnOption{"space.turn", 35};
-const Option<double> tiltOption{"space.tilt", 22};
-const Option<QStringList> axesOption{"space.axes"};
+const Option<double> turnOption{"space.turn", 35, {"The turn of the view in three dimensions, in degrees"}};
+const Option<double> tiltOption{"space.tilt", 22, {"Its tilt, in degrees", nullptr, {0, 89}}};
+const Option<QStringList> axesOption{"space.axes", {}, {"Its three axes"}};
 
 using Triple = std::array<double, 3>;
 constexpr Window stage{{-0.8, 0.8}, {-0.8, 0.8}};

@@ -17,7 +17,11 @@ namespace {
 using Scale = TraceDetChart::Scale;
 
 /// "plane", "spectrum" or "both"; empty suits the dimension.
-const Option<QString> shownPanels{"trace-det.show"};
+const Option<QString> shownPanels{
+    "trace-det.show",
+    {},
+    {"The panels on show: `plane`, `spectrum` or `both`. Empty suits the dimension",
+     [](const Model&) { return QStringList{"plane", "spectrum", "both"}; }}};
 
 constexpr size_t longestTrail = 400;
 /// With more equilibria than this, only the selected one leaves a trail and shows its spectrum.

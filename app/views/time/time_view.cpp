@@ -10,12 +10,25 @@
 namespace retrato {
 namespace {
 
-const Option<bool> logarithmicOption{"time.logarithmic", false};
-const Option<QStringList> seriesOption{"time.series"};  ///< empty: the variables
-const Option<QString> regionOption{"time.region"};      ///< empty: the sum over regions
-/// The stretch on view, as shares of the time span, so that it suits any span.
-const Option<double> zoomFromOption{"time.from", 0};
-const Option<double> zoomToOption{"time.to", 1};
+QStringList seriesIds(const Model& model) {
+    QStringList ids;
+    for (const TimeSeries& series : availableSeries(model, -1)) ids << series.id;
+    for (const Definition& definition : model.definitions) ids << toQt(definition.name);
+    ids.removeDuplicates();
+    return ids;
+}
+
+const Option<bool> logarithmicOption{"time.logarithmic", false, {"Gives the time series a logarithmic axis"}};
+const Option<QStringList> seriesOption{
+    "time.series",
+    {},
+    {"The variables and definitions on view, and `@incidence` or `@reproduction`. Empty takes the variables",
+     seriesIds}};
+const Option<QString> regionOption{
+    "time.region", {}, {"The region whose series are shown. Empty sums over all regions", regionNames}};
+const Option<double> zoomFromOption{
+    "time.from", 0, {"Where the stretch on view begins, as a fraction of the time span", nullptr, {0, 1}}};
+const Option<double> zoomToOption{"time.to", 1, {"Where it ends", nullptr, {0, 1}}};
 
 constexpr size_t mostUsualSeries = 12;
 constexpr size_t mostThreadedIterates = 400;
