@@ -1,5 +1,4 @@
 #include <QFileInfo>
-#include <QJsonDocument>
 #include <QRegularExpression>
 
 #include "app/cli/command.h"
@@ -131,12 +130,8 @@ void setOption(Scene& scene, const QString& text) {
     if (text.indexOf(u'=') < 1)
         throw Failure(Tr::tr("--option: “%1” should be a key, = and a value.").arg(text));
     const QString key = text.section(u'=', 0, 0);
-    if (!optionTable().contains(key))
-        throw Failure(
-            Tr::tr("There is no option “%1”. The options are: %2").arg(key, optionTable().keys().join(", ")));
-    const QString value = text.section(u'=', 1);
-    const QJsonDocument json = QJsonDocument::fromJson(value.toUtf8());
-    scene.options[key] = json.isNull() ? QVariant(value) : json.toVariant();
+    const ModelPtr model = parseModel(scene.modelText.toStdString());
+    scene.options[key] = readOption(key, text.section(u'=', 1), *model);
 }
 
 void runPlot(Invocation& call) {

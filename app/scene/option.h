@@ -34,6 +34,10 @@ struct Option {
     T fallback;
 };
 
+/// The value that `text` gives an option. Throws Failure if there is no such option, or the value is not of
+/// its type or does not suit the model.
+QVariant readOption(const QString& key, const QString& text, const Model& model);
+
 // Choices that several options share.
 QStringList parameterNames(const Model& model);
 /// With regions, the compartments' own names too.
