@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <climits>
+#include <numbers>
 
 namespace retrato {
 namespace {
@@ -30,6 +31,11 @@ Expr slope(Graph& g, Expr self, const Node& node) {
         case Op::Sinh: return g.make(Op::Cosh, a);
         case Op::Cosh: return g.make(Op::Sinh, a);
         case Op::Tanh: return g.subtract(Graph::one, square(self));
+        case Op::Asinh: return g.divide(Graph::one, g.make(Op::Sqrt, g.add(Graph::one, square(a))));
+        case Op::Erf:
+        case Op::Erfc:
+            return g.multiply(g.constant((node.op == Op::Erf ? 2 : -2) * std::numbers::inv_sqrtpi),
+                              g.make(Op::Exp, g.negate(square(a))));
         case Op::Abs: return g.make(Op::Sign, a);
         default: return Graph::zero;
     }

@@ -40,6 +40,9 @@ double apply(Op op, double a, double b, double c) {
         case Op::Sinh: return std::sinh(a);
         case Op::Cosh: return std::cosh(a);
         case Op::Tanh: return std::tanh(a);
+        case Op::Asinh: return std::asinh(a);
+        case Op::Erf: return std::erf(a);
+        case Op::Erfc: return std::erfc(a);
         case Op::Abs: return std::abs(a);
         case Op::Sign: return defined(static_cast<int>(a > 0) - static_cast<int>(a < 0), a);
         case Op::Floor: return std::floor(a);

@@ -13,7 +13,7 @@ enum class Op : std::uint8_t {
     Constant, Variable, Parameter, Time,
     // One operand. Step is 0 below 0, else 1.
     Negate, Square, Sqrt, Cbrt, Exp, Log, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh,
-    Abs, Sign, Floor, Ceil, Step,
+    Asinh, Erf, Erfc, Abs, Sign, Floor, Ceil, Step,
     // Two operands. Mod takes the sign of the divisor. Comparisons give 0 or 1.
     // Share is a / b, and Scale is a · b, except that both are 0 wherever a is 0, whatever b is.
     Add, Subtract, Multiply, Divide, Share, Scale, Power, Atan2, Mod, Min, Max, Less, LessEqual, Equal,

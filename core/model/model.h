@@ -63,6 +63,9 @@ struct Parameter {
     bool rangeDeclared = false;  ///< the text states `range`; otherwise it is only a guess for the slider
 };
 
+/// Whether a slider over this range is logarithmic.
+inline bool spansDecades(Range range) { return range.low > 0 && range.high >= 100 * range.low; }
+
 /// A matrix whose entries are parameters.
 struct ParameterMatrix {
     std::string name;
@@ -151,7 +154,9 @@ struct Model {
     std::vector<std::string> axes;
     std::optional<PolarPair> polar;
     bool opensOnTimeSeries = false;  ///< time was asked for as an axis
+    std::string againstTime;         ///< then, the variable or definition on the other axis, if any
     std::optional<RangeExpr> timeSpan;
+    std::optional<Expr> startTime;  ///< of the starting values, where it is not written as 0
     std::optional<Expr> period;
     std::optional<Expr> population;
     std::optional<StateFunction> dulac;

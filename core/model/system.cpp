@@ -84,7 +84,9 @@ struct System::Parts {
     Vector start;
     Vector levels;
     Range timeSpan = usualTimeSpan;
+    Range wholeSpan = usualTimeSpan;
     std::optional<double> period;
+    std::vector<std::optional<Range>> statedRanges;
     std::vector<std::optional<Range>> ranges;
     Axes axes;
     Lazy<Function> rate;
@@ -94,6 +96,11 @@ struct System::Parts {
     void settleStart(Resolver& resolver);
     void settleTotals(Resolver& resolver);
     void settleRanges(Resolver& resolver);
+    void settleSpan(std::optional<Range> stated, Resolver& resolver);
+    bool startStated(const Variable& variable) const {
+        return variable.start || values.starts.contains(variable.name) ||
+               values.starts.contains(variable.base);
+    }
     void rangesFromTotal(const Total& total, double level, std::vector<std::optional<Range>>& bounds) const;
     /// The positions in `total` of the variables that are its own, the best one to remove first.
     std::vector<size_t> spares(const Total& total, const std::vector<int>& counts) const;
@@ -152,6 +159,21 @@ void System::Parts::rangesFromTotal(const Total& total, double level,
     }
 }
 
+/// x(0) is the value at 0 if the span begins earlier, and else at its beginning, which may be a year.
+void System::Parts::settleSpan(std::optional<Range> stated, Resolver& resolver) {
+    wholeSpan = stated.value_or(usualTimeSpan);
+    double from = wholeSpan.low;
+    if (model->startTime)
+        from = resolver.number(resolver.resolve(*model->startTime));
+    else if (from < 0 && std::ranges::any_of(model->variables, [&](auto& v) { return startStated(v); }))
+        from = 0;
+    const double to = from < wholeSpan.high ? wholeSpan.high : from + wholeSpan.width();
+    timeSpan = checked({from, to}, model->independent, model->scope->timePlace);
+    // A map cannot run backwards.
+    if ((model->discrete && from > wholeSpan.low) || (!stated && (from < 0 || to > wholeSpan.high)))
+        wholeSpan = timeSpan;
+}
+
 void System::Parts::settleRanges(Resolver& resolver) {
     const auto number = [&](Expr e) { return resolver.number(resolver.resolve(e)); };
     const auto stated = [&](const std::string& name, const std::string& base,
@@ -162,7 +184,7 @@ void System::Parts::settleRanges(Resolver& resolver) {
         return written ? std::optional(checked({number(written->low), number(written->high)}, name, place))
                        : std::nullopt;
     };
-    timeSpan = stated("t", "t", model->timeSpan, model->scope->timePlace).value_or(usualTimeSpan);
+    settleSpan(stated("t", "t", model->timeSpan, model->scope->timePlace), resolver);
     if (const double length = model->period ? number(*model->period) : 0; length > 0 && std::isfinite(length))
         period = length;
 
@@ -170,9 +192,9 @@ void System::Parts::settleRanges(Resolver& resolver) {
     for (size_t i = 0; i < levels.size(); ++i) rangesFromTotal(model->totals[i], levels[i], ranges);
     for (int i = 0; i < model->size(); ++i) {
         const Variable& variable = model->variables[i];
-        if (const auto range =
-                stated(variable.name, variable.base, variable.range, model->scope->rangePlaces[i]))
-            ranges[i] = range;
+        statedRanges.push_back(
+            stated(variable.name, variable.base, variable.range, model->scope->rangePlaces[i]));
+        if (statedRanges[i]) ranges[i] = statedRanges[i];
         if (!ranges[i] && !variable.compartment) ranges[i] = usualRange;
     }
 }
@@ -231,6 +253,10 @@ bool System::dependsOnTime() const { return model().dependsOnTime() && rate().de
 const Vector& System::parameters() const { return parts_->parameters; }
 const Vector& System::start() const { return parts_->start; }
 Range System::timeSpan() const { return parts_->timeSpan; }
+Range System::wholeSpan() const { return parts_->wholeSpan; }
+std::optional<Range> System::statedRange(int variable) const { return parts_->statedRanges[variable]; }
+bool System::spanStated() const { return model().timeSpan || values().ranges.contains("t"); }
+bool System::startStated(int variable) const { return parts_->startStated(model().variables[variable]); }
 std::optional<double> System::period() const { return parts_->period; }
 const Vector& System::levels() const { return parts_->levels; }
 std::optional<Range> System::range(int variable) const { return parts_->ranges[variable]; }

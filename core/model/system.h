@@ -37,13 +37,22 @@ public:
     /// With these values; a forcing of amplitude 0 leaves an autonomous system.
     bool dependsOnTime() const;
     const Vector& parameters() const;
+    /// The state at the beginning of `timeSpan()`.
     const Vector& start() const;
+    /// From the time of the starting values onwards.
     Range timeSpan() const;
+    /// The span that is asked for, to tabulate and to draw. It differs from `timeSpan()` only where the
+    /// starting values are given at another time, as in y(1) = 2: the orbit then runs both ways from there.
+    Range wholeSpan() const;
     std::optional<double> period() const;
     /// The level of each of the model's totals.
     const Vector& levels() const;
     /// Empty for a compartment with neither a range nor a total: see `searchBox`.
     std::optional<Range> range(int variable) const;
+    /// What the text or the Values say outright, with no default.
+    std::optional<Range> statedRange(int variable) const;
+    bool spanStated() const;
+    bool startStated(int variable) const;
     /// The one or two axes, as sums of variables.
     std::vector<std::string> axes() const;
 
