@@ -4,6 +4,7 @@
 #include <QJsonObject>
 #include <QTextStream>
 
+#include "app/scene/opening.h"
 #include "app/study/study.h"
 #include "app/text/read_number.h"
 #include "app/view/registry.h"
@@ -25,7 +26,12 @@ public:
 
     /// The scene that the first argument names, with --preset, --set, --init, --range and --axes applied.
     /// The model's warnings go to `err`.
-    Scene scene();
+    /// A script in another language is refused with its conversion, unless it is `converting`.
+    Scene scene(bool converting = false);
+    /// The lesson that `scene()` read, as the file has it.
+    const Lesson& lesson() const { return opened_.lesson; }
+    /// "FILE:LINE:COLUMN: what is wrong", with the place that the file has it at.
+    QString located(Diagnostic diagnostic) const;
     void print(const QJsonObject& json);
 
     QTextStream& out;
@@ -34,7 +40,10 @@ public:
     QString file;
 
 private:
+    ModelPtr readModel(Scene& scene, bool converting);
+
     const QCommandLineParser& parser_;
+    OpenedLesson opened_;
 };
 
 struct Command {

@@ -15,10 +15,10 @@ void convert(Invocation& call) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix != "model" && suffix != "ode" && suffix != "retrato")
         throw Failure(Tr::tr("The name “%1” must end in .model, .ode or .retrato.").arg(path));
-    const Scene scene = call.scene();
+    const Scene scene = call.scene(true);
     const System system(parseModel(scene.modelText.toStdString()), scene.values);
     if (suffix == "retrato") {
-        Lesson lesson = openLesson(call.argument(0));
+        Lesson lesson = call.lesson();
         lesson.scene = scene;
         return writeFile(path, writeLesson(lesson));
     }

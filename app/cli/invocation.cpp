@@ -5,7 +5,9 @@
 #include "app/cli/command.h"
 #include "app/scene/document.h"
 #include "app/text/messages.h"
+#include "core/mend/mend.h"
 #include "core/model/edit.h"
+#include "core/model/scope.h"
 #include "core/portrait/plane.h"
 
 namespace retrato {
@@ -81,8 +83,8 @@ void setParameters(Scene& scene, ModelPtr& parsed, const QString& text) {
 
 void setRange(Values& values, const Model& model, const QString& text) {
     const auto [name, range] = readRange(text, "--range");
-    if (name == "t" || model.parameterIndex(name) >= 0) {
-        values.ranges[name] = range;
+    if (model.scope->isTime(name) || model.parameterIndex(name) >= 0) {
+        values.ranges[model.scope->isTime(name) ? "t" : name] = range;
         return;
     }
     for (const std::string& variable : variablesCalled(model, name, "--range " + text))
@@ -111,13 +113,43 @@ QString Invocation::text(const QString& option) const {
 
 double Invocation::number(const QString& option) const { return readNumber(text(option), "--" + option); }
 
-Scene Invocation::scene() {
-    file = argument(0);
-    Scene scene = openLesson(file).scene;
-    ModelPtr model = parseModel(scene.modelText.toStdString());
-    for (const Diagnostic& warning : model->warnings) {
-        err << Tr::tr("warning: %1").arg(describe(warning, file)) << '\n';
+QString Invocation::located(Diagnostic diagnostic) const {
+    if (std::holds_alternative<ModelFault>(diagnostic.code) && diagnostic.place.line > 0)
+        diagnostic.place = opened_.placeInFile(diagnostic.place);
+    return describe(diagnostic, file);
+}
+
+ModelPtr Invocation::readModel(Scene& scene, bool converting) {
+    const std::string text = scene.modelText.toStdString();
+    try {
+        return parseModel(text);
+    } catch (const InputError& error) {
+        const auto mend = mendOf(text, error.diagnostic());
+        if (!mend) throw;
+        if (!converting || !mend->converted()) {
+            const QString offer = mend->converted()
+                                      ? Tr::tr("This is another language. As a model, it would be:")
+                                      : Tr::tr("Written like this, the line is read:");
+            throw Failure(
+                located(error.diagnostic()) + '\n' + offer + "\n    " +
+                toQt(mend->converted() ? mend->text : mend->line).trimmed().replace('\n', "\n    "));
+        }
+        scene.modelText = toQt(mend->text);
     }
+    err << Tr::tr("warning: %1")
+               .arg(Tr::tr("%1 was converted from another language. Check the result.").arg(file))
+        << '\n';
+    opened_.placeInFile = [](Place) { return Place{}; };
+    return parseModel(scene.modelText.toStdString());
+}
+
+Scene Invocation::scene(bool converting) {
+    file = argument(0);
+    opened_ = openWithSource(file);
+    Scene scene = opened_.lesson.scene;
+    ModelPtr model = readModel(scene, converting);
+    for (const auto& warnings : {opened_.warnings, model->warnings})
+        for (const Diagnostic& warning : warnings) err << Tr::tr("warning: %1").arg(located(warning)) << '\n';
     bool first = true;
     for (const QString& name : all("preset")) choosePreset(scene, *model, name, std::exchange(first, false));
     for (const QString& text : all("set")) setParameters(scene, model, text);

@@ -4,6 +4,7 @@
 #include <clocale>
 
 #include "app/cli/command.h"
+#include "app/scene/files.h"
 #include "app/text/language.h"
 #include "app/text/messages.h"
 
@@ -44,6 +45,7 @@ void printOverview(QTextStream& out) {
     }
     out << '\n'
         << Tr::tr("MODEL is a .model, .retrato or .ode file, or the id of a built-in model.") << '\n'
+        << Tr::tr("For MODEL or DATA, - is standard input.") << '\n'
         << Tr::tr("“retrato-cli COMMAND --help” lists a command's options, and --version gives the version.")
         << '\n';
 }
@@ -66,6 +68,7 @@ void checkArguments(const Command& command, const QStringList& given) {
     if (given.size() < wanted.size()) {
         throw Failure(Tr::tr("%1 needs %2.").arg(command.name, wanted[given.size()]));
     }
+    if (given.count(standardInput) > 1) throw Failure(Tr::tr("Only one argument can be standard input."));
     if (given.size() > wanted.size()) {
         throw Failure(Tr::tr("%1 does not take the argument “%2”.").arg(command.name, given[wanted.size()]));
     }
@@ -93,7 +96,7 @@ int run(const Command& command, const QStringList& arguments, QTextStream& out, 
                 throw Failure(Tr::tr("The output cannot be written."), Failure::Cause::Other);
         } catch (const InputError& error) {
             status = BadInput;
-            throw Failure(describe(error.diagnostic(), invocation.file));
+            throw Failure(invocation.located(error.diagnostic()));
         } catch (const Failure& error) {
             status = error.cause == Failure::Cause::BadInput ? BadInput : Failed;
             throw;

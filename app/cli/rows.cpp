@@ -12,10 +12,10 @@ QCommandLineOption stepOption() {
     return {"step", Tr::tr("The time between rows (by default 1/500 of the span; 1 for a map)."), "H"};
 }
 
-Schedule rowTimes(const Invocation& call, const System& system, int most) {
+Schedule rowTimes(const Invocation& call, const System& system, int most, std::optional<Range> over) {
     constexpr int defaultRows = 500;
     constexpr double roundingSlack = 1e-12;
-    Range span = system.timeSpan();
+    Range span = over.value_or(system.timeSpan());
     const double usual = system.discrete() ? 1 : span.width() / defaultRows;
     const double step = call.has("step") ? call.number("step") : usual;
     if (system.discrete()) {
@@ -25,9 +25,9 @@ Schedule rowTimes(const Invocation& call, const System& system, int most) {
     return {span, step, most};
 }
 
-QString headerLine(QStringList first, const Model& model) {
+QString headerLine(QStringList first, const Model& model, const QStringList& last) {
     for (const Variable& variable : model.variables) first << toQt(variable.name);
-    return csvLine(first);
+    return csvLine(first + last);
 }
 
 void printAscii(QTextStream& out, const std::string& text) {

@@ -3,6 +3,7 @@
 #include "app/text/csv.h"
 #include "app/text/messages.h"
 #include "app/text/solve_text.h"
+#include "core/expression/evaluator.h"
 #include "core/solve/faults.h"
 
 namespace retrato {
@@ -19,14 +20,25 @@ constexpr size_t bytesPerWrite = 1 << 16;
 /// Prints the rows that each step passes, so that no orbit is held in memory.
 class RowPrinter {
 public:
-    RowPrinter(QTextStream& out, const Schedule& times, const Vector& start)
-        : out_(out), times_(times), row_(start.size() + 1) {
-        std::ranges::copy(start, row_.begin() + 1);
-        printRow();
+    /// `further` gives the columns after the variables.
+    RowPrinter(QTextStream& out, const Schedule& times, const Function& further)
+        : out_(out),
+          times_(times),
+          further_(further),
+          size_(further.inputs()),
+          row_(1 + size_ + further.outputs()) {}
+
+    /// The rows up to the start of an orbit that runs backwards, as far as it reaches.
+    void takeEarlier(const Orbit& orbit) {
+        for (; printed_ < times_.size() && times_[printed_] <= orbit.time(0); ++printed_) {
+            if (times_[printed_] < orbit.endTime()) continue;
+            std::ranges::copy(orbit.at(times_[printed_]), row_.begin() + 1);
+            printRow();
+        }
     }
 
     bool take(const Orbit& orbit) {
-        while (printed_ < times_.size() && times_[printed_] <= orbit.endTime()) {
+        for (; printed_ < times_.size() && times_[printed_] <= orbit.endTime(); ++printed_) {
             orbit.within(orbit.points() - 2, times_[printed_], row_.data() + 1);
             printRow();
         }
@@ -40,44 +52,96 @@ public:
 
 private:
     void printRow() {
-        row_[0] = times_[printed_++];
+        row_[0] = times_[printed_];
+        if (std::ssize(row_) > 1 + size_) further_(row_.data() + 1, row_[0], row_.data() + 1 + size_);
         appendCsvLine(text_, row_);
         if (text_.size() >= bytesPerWrite) flush();
     }
 
     QTextStream& out_;
     const Schedule& times_;
+    Evaluator further_;
+    int size_;
     Vector row_;
     std::string text_;
     int printed_ = 0;
 };
+
+QString fixedMethodNames() {
+    QStringList names;
+    for (const FixedMethod method : fixedMethods) names << QString::fromUtf8(idOf(method));
+    return names.join(", ");
+}
 
 std::optional<FixedMethod> chosenMethod(Invocation& call, const System& system) {
     const QString id = call.has("method") ? call.text("method") : "auto";
     if (id == "auto") return {};
     const auto method = fixedMethodNamed(id.toStdString());
     if (!method) {
-        throw Failure(Tr::tr("There is no method “%1”. Choose auto, euler, heun, midpoint or rk4.").arg(id));
+        throw Failure(
+            Tr::tr("There is no method “%1”. The methods are: %2").arg(id, "auto, " + fixedMethodNames()));
     }
     if (system.discrete()) throw InputError(SolveFault::FixedStepsOfMap);
     return method;
+}
+
+/// The definitions that --with names, in any case where that leaves no doubt, as XPPAUT ignores case.
+std::vector<Definition> furtherColumns(const Invocation& call, const Model& model) {
+    std::vector<Definition> chosen;
+    for (const QString& written : call.all("with").join(',').split(',', Qt::SkipEmptyParts)) {
+        const QString name = toQt(canonicalName(written.toStdString()));
+        QString label = QString(name).replace('.', '_');
+        if (name.endsWith('.')) label.chop(1);
+        std::vector<Definition> found;
+        QStringList names;
+        for (const Definition& definition : model.definitions) {
+            names << toQt(definition.name);
+            if (names.back().compare(label, Qt::CaseInsensitive) == 0) found.push_back(definition);
+        }
+        if (const int index = model.definitionIndex(name.toStdString()); index >= 0)
+            found = {model.definitions[index]};
+        if (found.size() != 1)
+            throw Failure(Tr::tr("--with: the model has no definition “%1”. Its definitions are: %2")
+                              .arg(written, names.isEmpty() ? "—" : names.mid(0, 20).join(", ")));
+        chosen.push_back(found[0]);
+    }
+    return chosen;
 }
 
 void printOrbit(Invocation& call) {
     const Study study(call.scene());
     const System& system = study.system();
     const std::optional<FixedMethod> method = chosenMethod(call, system);
-    const Schedule times = rowTimes(call, system, mostRowsOf(system.size() + 1));
+    QStringList names;
+    std::vector<Expr> values;
+    for (const Definition& definition : furtherColumns(call, study.model())) {
+        names << toQt(definition.name);
+        values.push_back(definition.value);
+    }
+    // Fixed steps are taken from the starting values, forwards only.
+    const Schedule times =
+        rowTimes(call, system, mostRowsOf(system.size() + 1 + static_cast<int>(names.size())),
+                 method ? system.timeSpan() : system.wholeSpan());
+    const double from = system.timeSpan().low;
 
-    call.out << headerLine({"t"}, study.model());
+    call.out << headerLine({toQt(study.model().independent)}, study.model(), names);
 
-    RowPrinter printer(call.out, times, system.start());
-    OrbitOptions options{.mostSteps = std::max(mostWork / (system.size() + 5), times.size()),
-                         .observe = [&](const Orbit& orbit) { return printer.take(orbit); },
-                         .keepSteps = false};
+    RowPrinter printer(call.out, times, system.compile(values));
+    OrbitOptions options{.mostSteps = std::max(mostWork / (system.size() + 5), times.size())};
     if (system.size() <= mostSmallSize) options.tolerance = tableTolerance;
+    const Orbit earlier = solveOrbit(system, system.start(), from, std::min(from, times[0]), options);
+    printer.takeEarlier(earlier);
+    if (times[0] < from && earlier.ending() != Ending::Finished)
+        call.err << Tr::tr("The orbit cannot be followed back beyond %1 = %2.")
+                        .arg(toQt(study.model().independent))
+                        .arg(earlier.endTime())
+                 << '\n';
+    if (times.span().high <= from) return printer.flush();
+
+    options.observe = [&](const Orbit& orbit) { return printer.take(orbit); };
+    options.keepSteps = false;
     const Orbit orbit = method ? solveFixed(system, *method, system.start(), times, options)
-                               : solveOrbit(system, system.start(), times[0], times.span().high, options);
+                               : solveOrbit(system, system.start(), from, times.span().high, options);
     printer.flush();
     if (orbit.ending() == Ending::Stopped || (method && orbit.ending() == Ending::Finished)) return;
     const QString caveat =
@@ -96,7 +160,9 @@ const Registered<Command> solveCommand({
         [] {
             return QList<QCommandLineOption>{
                 stepOption(),
-                {"method", Tr::tr("auto, or fixed steps of H by euler, heun, midpoint or rk4."), "NAME"}};
+                {"method", Tr::tr("auto, or fixed steps of H by one of: %1.").arg(fixedMethodNames()),
+                 "NAME"},
+                {"with", Tr::tr("Add columns for definitions, such as XPPAUT's aux quantities."), "A,B"}};
         },
     .run = printOrbit,
 });

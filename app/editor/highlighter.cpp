@@ -41,9 +41,9 @@ void Highlighter::setLook(const Outline& outline, const Inks& inks) {
     names_.clear();
     QTextCharFormat bold;
     bold.setFontWeight(QFont::Bold);
-    for (const BuiltInFunction& function : builtInFunctions())
-        names_[QString::fromUtf8(function.name)] = inked(inks.keyword);
-    names_["in"] = names_["eq"] = inked(inks.keyword);
+    for (const std::string& function : functionNames())
+        names_[QString::fromStdString(function)] = inked(inks.keyword);
+    for (const char* word : {"in", "eq", "and", "or", "not"}) names_[word] = inked(inks.keyword);
     for (const std::string& name : outline.values) names_[QString::fromStdString(name)] = inked(inks.value);
     for (const std::string& name : outline.variables) names_[QString::fromStdString(name)] = bold;
     if (document()->blockCount() <= mostLinesToRecolour) rehighlight();
@@ -67,7 +67,8 @@ void Highlighter::highlightBlock(const QString& line) {
         }
         setFormat(start, end - start, format);
     }
-    setFormat(end, static_cast<int>(line.size()) - end, inks_.comment);
+    if (const auto comment = static_cast<int>(line.indexOf('#', end)); comment >= 0)
+        setFormat(comment, static_cast<int>(line.size()) - comment, inks_.comment);
 }
 
 }  // namespace retrato

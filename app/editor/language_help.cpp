@@ -30,11 +30,16 @@ QString equations() {
         Tr::tr("Equations and values"),
         {{"x' = y\ndy/dt = -sin(x) - k y", Tr::tr("Differential equations.")},
          {"x'' = -x", Tr::tr("Second order: the variables are x and x'.")},
-         {"x(t+1) = r x (1 - x)", Tr::tr("A difference equation.")},
+         {"m ẍ + c ẋ + k x = 0",
+          Tr::tr("An equation that is linear in its highest derivative is solved for it.")},
+         {"dy/dx = x - y", Tr::tr("Another independent variable.")},
+         {"x(t+1) = r x (1 - x)\nx_{n+1} = r x_n (1 - x_n)", Tr::tr("A difference equation.")},
+         {"x' = A x\nA = [[1, 2], [3, -4]]", Tr::tr("A matrix, with a slider for each entry.")},
+         {"angle θ\npolar r, θ", Tr::tr("A variable on a circle, and polar coordinates.")},
          {"k = 1/7\nβ = 0.6 in [0, 2] \"…\"",
           Tr::tr("A parameter, which gets a slider. Its range and its meaning are optional.")},
          {"N = S + I + R\nf(u) = u / (1 + u)", Tr::tr("A definition and a function.")},
-         {"x(0) = 1", Tr::tr("A starting value. It is 0 if absent.")},
+         {"x(0) = 1\ny(1) = 2", Tr::tr("A starting value. It is 0 if absent.")},
          {"x in [-3, 3]\nt in [0, 100]", Tr::tr("The range to show and to search, and the time span.")},
          {"axes x, y", Tr::tr("The axes of the phase plane.")},
          {"feasible x >= 0, x + y <= 1", Tr::tr("The feasible region. The rest is shaded.")}});
@@ -69,19 +74,22 @@ QString extras() {
 }
 
 QString expressions() {
-    return section(Tr::tr("Expressions"),
-                   {{"β S I / N,  2x,  βSI", Tr::tr("Side by side means times.")},
-                    {"beta_C,  β_C", Tr::tr("One name. Capital and small letters differ.")},
-                    {"x^2,  x²,  e^-x,  pi", Tr::tr("Powers and constants.")},
-                    {"0.6,  0,6,  1.5e-3",
-                     Tr::tr("Numbers. In ranges and between a function's brackets, a comma separates.")},
-                    {"1/2x,  e^-2t,  1,000",
-                     Tr::tr("These can be read in two ways, so the editor asks which you mean.")},
-                    {"sin cos tan asin acos atan atan2 sinh cosh tanh exp ln log log10 sqrt cbrt abs sign "
-                     "floor ceil mod min max",
-                     Tr::tr("Functions take brackets. Both ln and log are the natural logarithm.")},
-                    {"step(t - 10)\nif(x < 0, a, b)",
-                     Tr::tr("step is 0 below 0 and 1 otherwise; if chooses between two values.")}});
+    return section(
+        Tr::tr("Expressions"),
+        {{"β S I / N,  2x,  βSI", Tr::tr("Side by side means times.")},
+         {"beta_C,  β_C", Tr::tr("One name. Capital and small letters differ.")},
+         {"x^2,  x²,  e^-x,  pi", Tr::tr("Powers and constants.")},
+         {"0.6,  0,6,  1.5e-3",
+          Tr::tr("Numbers. In ranges and between a function's brackets, a comma separates.")},
+         {"1/2x,  e^-2t,  1,000",
+          Tr::tr("These can be read in two ways, so the editor asks which you mean.")},
+         {"sin cos tan asin acos atan atan2 sinh cosh tanh exp ln log log10 sqrt cbrt abs sign "
+          "floor ceil mod min max sec csc cot asinh acosh atanh erf erfc",
+          Tr::tr("Functions. Both ln and log are the natural logarithm.")},
+         {"sin 2x,  sin² x,  |x|,  √x\n\\frac{dN}{dt},  \\beta", Tr::tr("As in a book, or in LaTeX.")},
+         {"V'(x),  diff(H, y)", Tr::tr("The derivative of a function, and a partial derivative.")},
+         {"step(t - 10)\nif(x < 0 and t > 1, a, b)",
+          Tr::tr("step is 0 below 0 and 1 otherwise; if chooses between two values.")}});
 }
 
 QString page() {

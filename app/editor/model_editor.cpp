@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScopedValueRollback>
+#include <ranges>
 
 #include "app/editor/highlighter.h"
 #include "app/editor/language_help.h"
@@ -33,6 +34,12 @@ bool isBlank(const Diagnostic& error) {
 QString withLine(const Diagnostic& diagnostic) {
     if (diagnostic.place.line == 0) return describe(diagnostic);
     return ModelEditor::tr("Line %1: %2").arg(QString::number(diagnostic.place.line), describe(diagnostic));
+}
+
+QString writeLabel(const std::string& text) {
+    const QString whole = toQt(text);
+    return ModelEditor::tr("Write %1")
+        .arg(whole.size() > mostLabelLength ? "…" + whole.right(mostLabelLength) : whole);
 }
 
 }  // namespace
@@ -100,17 +107,22 @@ void ModelEditor::showFrame(const Frame& frame) {
     diagnosed_ = shown_;
     error_ = frame.error;
     warnings_ = warnings;
+    const bool typing = error_ && is(*error_, ModelFault::MissingValue) && isBlank(*error_);
+    mend_ = error_ && !typing && !frame.model ? mendOf(shown_.toStdString(), *error_) : std::nullopt;
     showDiagnostics();
 }
 
 void ModelEditor::showDiagnostics() {
-    const bool mistaken = error_ && !isBlank(*error_);
+    const bool mistaken = error_ && (mend_ || !isBlank(*error_));
     const Inks inks = inksFor(text_->palette());
     QStringList lines;
     std::vector<ModelTextEdit::Underline> underlines;
-    if (mistaken) {
+    if (mend_ && mend_->converted()) {
+        lines << tr("This is written in another language. Its equations and values can be taken from it.");
+    } else if (mistaken) {
         lines << withLine(*error_);
         underlines.push_back({error_->place, inks.error, lines.back()});
+        if (mend_) lines << Tr::tr("Written like this, the line is read:") << toQt(mend_->line);
     } else if (error_) {
         lines << tr(
             "Type each right side, as in x' = y and y' = -sin(x) - k y. A new name can become a slider.");
@@ -119,42 +131,54 @@ void ModelEditor::showDiagnostics() {
         if (underlines.size() < mostWarningsShown) lines << withLine(warning);
         underlines.push_back({warning.place, inks.warning, describe(warning)});
     }
+    if (lines.isEmpty() && !infected_.isEmpty())
+        lines << tr("This looks like an epidemic. Name the infected to get R₀.");
     text_->underline(underlines);
     text_->setAccessibleName(tr("The model's text"));
     text_->setAccessibleDescription(lines.join(' '));
 
     QPalette colours = palette();
-    colours.setColor(QPalette::WindowText, mistaken ? inks.error : error_ ? inks.comment : inks.warning);
+    colours.setColor(QPalette::WindowText, mistaken && !(mend_ && mend_->converted()) ? inks.error
+                                           : warnings_.empty()                        ? inks.comment
+                                                                                      : inks.warning);
     message_->setPalette(colours);
     message_->setText(lines.join('\n'));
     message_->setHidden(lines.isEmpty());
 
-    const std::vector<Remedy> offers = remedies();
+    remedies_ = error_ ? remediesOfError() : remediesOfWarnings();
     for (size_t i = 0; i < remedyButtons_.size(); ++i) {
-        remedyButtons_[i]->setHidden(i >= offers.size());
-        if (i < offers.size()) remedyButtons_[i]->setText(offers[i].label);
+        remedyButtons_[i]->setHidden(i >= remedies_.size());
+        if (i < remedies_.size()) remedyButtons_[i]->setText(QString(remedies_[i].label).replace('&', "&&"));
     }
-    remedyButtons_[0]->setToolTip(tr("Ctrl+Enter does this from the text."));
+    const QString preview = remedies_.empty() || remedies_[0].tip.isEmpty()
+                                ? ""
+                                : "<pre>" + remedies_[0].tip.toHtmlEscaped() + "</pre>";
+    remedyButtons_[0]->setToolTip(preview + tr("Ctrl+Enter does this from the text."));
     help_->setText("<a href=\"help\">" + tr("How to write a model").toHtmlEscaped() + "</a>");
 }
 
-std::vector<ModelEditor::Remedy> ModelEditor::remedies() const {
-    if (!error_) return {};
+std::vector<ModelEditor::Remedy> ModelEditor::remediesOfError() const {
+    if (mend_ && mend_->converted())
+        return {{tr("Convert it to a model"), toQt(mend_->text), {}, toQt(mend_->text).trimmed()}};
     const std::vector<std::string>& details = error_->details;
-    const auto writing = [](const std::string& text) {
-        const QString whole = toQt(text);
-        return Remedy{
-            tr("Write %1").arg(whole.size() > mostLabelLength ? "…" + whole.right(mostLabelLength) : whole),
-            whole};
+    const auto writing = [&](const std::string& text) {
+        return Remedy{writeLabel(text), toQt(text), error_->place};
     };
-    if (is(*error_, ModelFault::Ambiguous)) return {writing(details[1]), writing(details[2])};
+    if (is(*error_, ModelFault::Ambiguous) && !mend_) return {writing(details[1]), writing(details[2])};
+
+    std::vector<Remedy> offers;
+    if (mend_) offers.push_back({tr("Write it that way"), toQt(mend_->text)});
+    if (is(*error_, ModelFault::Ambiguous)) offers.push_back(writing(details[2]));
     if (is(*error_, ModelFault::UnknownFunction) || is(*error_, ModelFault::MisspeltKeyword))
-        return {writing(details[1])};
-    if (!is(*error_, ModelFault::Undeclared) && !is(*error_, ModelFault::UndeclaredNear)) return {};
+        offers.push_back(writing(details[1]));
+    if (!is(*error_, ModelFault::Undeclared) && !is(*error_, ModelFault::UndeclaredNear)) return offers;
 
     const std::string name = missingName(text_->outline(), details[0]);
-    std::vector<Remedy> offers;
-    if (!name.ends_with('\'')) offers.push_back({tr("Add a slider for %1").arg(toQt(name)), {}, name});
+    if (!name.ends_with('\'')) {
+        QString text = toQt(addParameter(diagnosed_.toStdString(), name, 1));
+        if (!diagnosed_.endsWith('\n')) text.chop(1);
+        offers.push_back({tr("Add a slider for %1").arg(toQt(name)), text});
+    }
     // Every one-letter name is one edit from every other, so only longer ones suggest a slip.
     if (details.size() > 1 && name == canonicalName(details[0]) &&
         2 * nearestName(details[0], {details[1]}).distance < error_->place.length)
@@ -162,17 +186,35 @@ std::vector<ModelEditor::Remedy> ModelEditor::remedies() const {
     return offers;
 }
 
-void ModelEditor::applyRemedy(size_t index) {
-    const std::vector<Remedy> offers = remedies();
-    if (index >= offers.size() || diagnosed_ != shown_) return;
-    document_.endGesture();
-    if (offers[index].replacement.isEmpty()) {
-        QString text = toQt(addParameter(shown_.toStdString(), offers[index].slider, 1));
-        if (!shown_.endsWith('\n')) text.chop(1);
-        document_.edit(tr("Add a slider"), [&](Scene& scene) { scene.modelText = text; });
-    } else {
-        text_->cursorOver(error_->place).insertText(offers[index].replacement);
+/// Both readings of the first warning, or the mends of those that are shown.
+std::vector<ModelEditor::Remedy> ModelEditor::remediesOfWarnings() const {
+    using enum ModelFault;
+    std::vector<Remedy> offers;
+    for (const Diagnostic& warning : warnings_ | std::views::take(mostWarningsShown)) {
+        const std::vector<std::string>& details = warning.details;
+        const auto offer = [&](QString label, const std::string& text) {
+            offers.push_back({std::move(label), toQt(text), warning.place});
+        };
+        if (is(warning, EquationNumber)) offer(tr("Remove %1").arg(toQt(details[0])), "");
+        if (is(warning, UnusedStart)) offer(writeLabel(details[1]), details[2]);
+        for (const ModelFault code : {ReadAs, GluedDerivative, DottedName, HashInText})
+            if (is(warning, code)) offer(writeLabel(details.back()), details.back());
+        if (is(warning, ReadAs)) offer(writeLabel(details[1]), details[1]);
     }
+    if (!infected_.isEmpty())
+        offers.push_back({tr("Add “%1”").arg(infected_),
+                          diagnosed_ + (diagnosed_.endsWith('\n') ? infected_ + '\n' : '\n' + infected_)});
+    return offers;
+}
+
+void ModelEditor::applyRemedy(size_t index) {
+    if (index >= remedies_.size() || diagnosed_ != shown_) return;
+    const Remedy remedy = remedies_[index];
+    document_.endGesture();
+    if (remedy.place.line == 0)
+        document_.edit(remedy.label, [&](Scene& scene) { scene.modelText = remedy.text; });
+    else
+        text_->cursorOver(remedy.place).insertText(remedy.text);
     document_.endGesture();
     text_->setFocus(Qt::OtherFocusReason);
 }

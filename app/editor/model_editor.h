@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "core/base/diagnostic.h"
+#include "core/mend/mend.h"
 
 class QLabel;
 class QPushButton;
@@ -35,14 +35,16 @@ protected:
 private:
     struct Remedy {
         QString label;
-        QString replacement;  ///< for the underlined text; if empty, `slider` is declared instead
-        std::string slider;
+        QString text;  ///< for `place`, or with no place, for the whole model
+        Place place;
+        QString tip;
     };
 
     void followDocument();
     void sendText();
     void showDiagnostics();
-    std::vector<Remedy> remedies() const;
+    std::vector<Remedy> remediesOfError() const;
+    std::vector<Remedy> remediesOfWarnings() const;
     void applyRemedy(size_t index);
 
     Document& document_;
@@ -52,6 +54,9 @@ private:
     QLabel* help_;
     std::optional<Diagnostic> error_;
     std::vector<Diagnostic> warnings_;
+    std::optional<Mend> mend_;  ///< of the error
+    QString infected_;          ///< the line that the model seems to lack
+    std::vector<Remedy> remedies_;
     QString shown_;      ///< the document's text when the two last agreed
     QString diagnosed_;  ///< the text that `error_` and `warnings_` are about
     bool following_ = false;

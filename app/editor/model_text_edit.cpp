@@ -226,6 +226,8 @@ QString ModelTextEdit::wordBeforeCursor(bool asciiLettersOnly) const {
     const Place place = tokens.back().place;
     if (indexOfColumn(before, place.column + place.length) != end) return {};
     int start = indexOfColumn(before, place.column);
+    // LaTeX is left as it is typed.
+    if (before.contains('\\')) return {};
     for (int i = start; asciiLettersOnly && i < end; ++i)
         if (!isAsciiLetter(before[i])) start = i + 1;
     return before.mid(start);
@@ -263,7 +265,7 @@ void ModelTextEdit::offerCompletions() {
         if (textCursor().positionInBlock() == typed.size())
             for (const std::string_view keyword : keywords()) consider(keyword, " ");
         else
-            for (const BuiltInFunction& function : builtInFunctions()) consider(function.name, "(");
+            for (const std::string& function : functionNames()) consider(function, "(");
     }
     QAbstractItemView* popup = completer_->popup();
     if (choices.isEmpty()) return popup->hide();

@@ -1,21 +1,11 @@
 #include "app/scene/document.h"
 
-#include <QFileInfo>
 #include <QUndoStack>
-
-#include "app/scene/files.h"
-#include "app/scene/library.h"
-#include "app/scene/scene_file.h"
-#include "app/text/messages.h"
-#include "core/text/decode.h"
-#include "core/xpp/ode.h"
 
 namespace retrato {
 namespace {
 
 constexpr int mostUndoSteps = 1000;
-/// Above the parser's own limit, so that the parser is the one to explain it.
-constexpr qint64 mostModelBytes = 16 << 20;
 
 bool same(const Localized& a, const Localized& b) {
     return a.text == b.text && a.translations == b.translations;
@@ -29,19 +19,6 @@ bool Step::operator==(const Step& other) const {
 
 bool Lesson::operator==(const Lesson& other) const {
     return scene == other.scene && same(title, other.title) && steps == other.steps;
-}
-
-Lesson openLesson(const QString& pathOrId) {
-    const QFileInfo file(pathOrId);
-    const QString suffix = file.suffix().toLower();
-    const bool bareName = suffix.isEmpty() && file.fileName() == pathOrId;
-    if (bareName && (!file.exists() || builtInModels().contains(pathOrId))) return {builtInScene(pathOrId)};
-    if (suffix == "retrato") return readLesson(readFile(pathOrId, mostSceneBytes), pathOrId);
-
-    const std::string text = decodeText(readFile(pathOrId, mostModelBytes).toStdString());
-    Lesson lesson;
-    lesson.scene.modelText = toQt(suffix == "ode" ? odeToModelText(text) : text);
-    return lesson;
 }
 
 /// Undoes and redoes by exchanging a part of the document with the copy that it keeps.

@@ -4,16 +4,25 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#ifdef Q_OS_WIN
+#include <fcntl.h>
+#include <io.h>
+#endif
+
 #include "app/text/messages.h"
 
 namespace retrato {
 
 QByteArray readFile(const QString& path, qint64 mostBytes) {
     const QString shown = QDir::toNativeSeparators(path);
-    if (QFileInfo(path).isDir()) throw Failure(Tr::tr("%1: this is a folder, not a file.").arg(shown));
-    QFile file(path);
+    if (path != standardInput && QFileInfo(path).isDir())
+        throw Failure(Tr::tr("%1: this is a folder, not a file.").arg(shown));
+    QFile file(path == standardInput ? QString() : path);
+#ifdef Q_OS_WIN
+    if (path == standardInput) _setmode(_fileno(stdin), _O_BINARY);
+#endif
     QByteArray bytes;
-    if (file.open(QIODevice::ReadOnly)) {
+    if (path == standardInput ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)) {
         // In pieces, because a pipe or a device does not know its size.
         constexpr qint64 piece = 1 << 20;
         for (QByteArray more; bytes.size() <= mostBytes && !(more = file.read(piece)).isEmpty();)

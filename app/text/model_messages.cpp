@@ -114,6 +114,36 @@ QString sentenceOf(ModelFault code) {
         case NeedsRegion: return Tr::tr("“%1” has a value only in regions. Say which, as in %1[%2].");
         case BadMoveRate:
             return Tr::tr("The rate of a move is per head: it is not negative and uses no variable.");
+        case NotSupported: return Tr::tr("“%1”: events, noise, groups and curves are not supported.");
+        case OtherIndependent: return Tr::tr("The independent variable of this model is %2, not %1.");
+        case IndependentDeclared:
+            return Tr::tr("“%1” is the independent variable, so it has no value and no equation.");
+        case NotSolvable:
+            return Tr::tr(
+                "This equation is not linear in %1, so it cannot be solved for it. Write it as %1 = …");
+        case StartsDiffer:
+            return Tr::tr(
+                "The starting values are given at %1, and this one at %2. All must be at one time.");
+        case BadDifferentiation:
+            return Tr::tr(
+                "A derivative is taken by a variable or a parameter, as in diff(H, y), or by the time if no "
+                "variable is involved.");
+        case BadMatrix: return Tr::tr("A matrix has up to %1 rows of equal length, as in [[1, 2], [3, -4]].");
+        case ShapesDiffer: return Tr::tr("The sizes of the matrices and vectors here do not fit together.");
+        case MatrixElsewhere:
+            return Tr::tr(
+                "“%1” is a matrix or a vector. Use it whole only in an equation such as x' = A x; elsewhere "
+                "name an entry, such as A_12 or x_1.");
+        case ReadAs: return Tr::tr("“%1” is read as %2. You may mean %3.");
+        case FunctionAsProduct: return Tr::tr("“%1” is read as the product %2.");
+        case EquationNumber:
+            return Tr::tr("“%1” is read as a factor. If it is the equation's number, remove it.");
+        case GluedDerivative: return Tr::tr("“%1” is read as the name of one variable. You may mean %2.");
+        case DottedName: return Tr::tr("“%1” is read as a name, and is never used. You may mean %2.");
+        case UnusedStart: return Tr::tr("“%1” does not set a starting value. For that, write %2 = …");
+        case HashInText: return Tr::tr("“%1” is read as a comment, and left out. To keep it, write %2.");
+        case NotPeriodic:
+            return Tr::tr("“%1” is an angle, but the equations change when it makes a full turn of 2π.");
         case ConstantE:
             return Tr::tr("“e” is read as the number 2.718…. If it is a parameter, give it a value.");
         case PointIsDecimal:

@@ -19,8 +19,6 @@ QString sentenceOf(OdeFault code) {
             return Tr::tr(
                 "“%1” is not a simple array. Use x[1..9] on the left, and [j], [j+1], [j-1] or [j*2] on the "
                 "right.");
-        case NotANumber:
-            return Tr::tr("“%1” must be given a plain number. XPPAUT would misread “%2” without saying so.");
         case NotWhole:
             return Tr::tr(
                 "“%1” needs whole numbers that do not change, and must stay within the names declared.");
@@ -32,6 +30,21 @@ QString sentenceOf(OdeFault code) {
         case TooLargeToExport:
             return Tr::tr(
                 "XPPAUT reads at most %1 parameters, and %2 variables and quantities. This model has more.");
+        case LineSkipped:
+            return Tr::tr("The line that begins with “%1” is no statement, and is taken for a comment.");
+        case ItemSkipped: return Tr::tr("“%1” sets nothing that can be used, and is passed over.");
+        case EndsEarly:
+            return Tr::tr(
+                "XPPAUT takes “%1” for “done”, so nothing after it is read. If it is a comment, put # before "
+                "it.");
+        case NumberCut:
+            return Tr::tr("%1=%2 is read as %3, as in XPPAUT, which takes only the first number of a value.");
+        case Infinite: return Tr::tr("“%1” is infinite, and is read as %2.");
+        case GivenTwice: return Tr::tr("“%1” is given again. The last value counts.");
+        case OddPrecedence:
+            return Tr::tr(
+                "“%1” is read as %2, as in XPPAUT, where powers and comparisons bind first and from the "
+                "left.");
     }
     return {};
 }

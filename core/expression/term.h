@@ -20,7 +20,7 @@ struct Term {
         Quotient,  ///< two children
         Power,     ///< two children
         Call,      ///< `text` of the children
-        Compare,   ///< two children around `text`: <, <=, >, >=, ==, !=
+        Compare,   ///< two children around `text`: <, <=, >, >=, ==, !=, and, or
     };
     Kind kind = Kind::Number;
     std::string text;

@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "core/base/numbers.h"
+#include "core/model/arrays.h"
 #include "core/model/draft.h"
 #include "core/model/faults.h"
 #include "core/model/limits.h"
@@ -14,15 +15,18 @@ namespace {
 
 using Kind = Statement::Kind;
 
-/// From 0 to the first of 1, 2, 5, 10, … that is at least twice the value.
+/// The first of 1, 2, 5, 10, … that is at least `size`.
+double roundAbove(double size) {
+    size = std::min(size, 2e300);
+    const double decade = decadeOf(size);
+    return decade * (size <= decade ? 1 : size <= 2 * decade ? 2 : size <= 5 * decade ? 5 : 10);
+}
+
+/// From 0 to twice the value. A rate so small that only its order of size is known gets three decades.
 Range sliderRange(double value, bool mayBeNegative) {
     if (value == 0) return {mayBeNegative ? -1.0 : 0.0, 1};
-    const double twice = 2 * std::min(std::abs(value), 1e300);
-    const double decade = decadeOf(twice);
-    const double top = decade * (twice <= decade       ? 1
-                                 : twice <= 2 * decade ? 2
-                                 : twice <= 5 * decade ? 5
-                                                       : 10);
+    if (value > 1e-300 && value < 0.01) return {roundAbove(5 * value / 1000), roundAbove(5 * value)};
+    const double top = roundAbove(2 * std::abs(value));
     return {value < 0 ? -top : 0, top};
 }
 
@@ -31,7 +35,10 @@ public:
     explicit Declarer(Draft& draft) : draft_(draft), model_(*draft.model), scope_(*draft.scope) {}
 
     void run() {
+        for (const auto& [name, array] : scope_.notation.arrays)
+            addSymbol({name, "", array.place}, Symbol::Kind::Array);
         for (const Statement& statement : draft_.statements) declare(statement);
+        if (!model_.discrete) model_.independent = scope_.notation.time;
         if (variables_.empty()) throw InputError(ModelFault::NoEquations, {1, 1, 0});
         if (!model_.regions.empty() && !hasFlows_)
             throw InputError(ModelFault::RegionsNeedFlows, regionsPlace_);
@@ -42,6 +49,7 @@ public:
         listVariables();
         for (const Statement& statement : draft_.statements) readBody(statement);
         listParameters();
+        listMatrices();
         addTravelScale();
         for (const Statement& statement : draft_.statements)
             for (const Statement& item : statement.items) addFollower(item);
@@ -57,8 +65,10 @@ private:
     };
 
     Symbol& addSymbol(const Subject& subject, Symbol::Kind kind) {
-        if (subject.name == "t" || (kind == Symbol::Kind::Function && builtInFunction(subject.name)))
+        if (subject.name == "t" || (kind == Symbol::Kind::Function && !yieldsToNames(subject.name)))
             throw InputError(ModelFault::Reserved, subject.place, {subject.name});
+        if (scope_.isTime(subject.name))
+            throw InputError(ModelFault::IndependentDeclared, subject.place, {subject.name});
         const auto [entry, fresh] = scope_.symbols.try_emplace(subject.name, Symbol{kind, subject.place});
         if (entry->second.kind != kind)
             throw InputError(ModelFault::Repeated, subject.place,
@@ -82,7 +92,7 @@ private:
         const bool discrete = statement.kind == Kind::NextValue;
         if (!variables_.empty() && discrete != model_.discrete)
             throw InputError(ModelFault::MixedTime, statement.place);
-        model_.discrete = discrete;
+        model_.discrete = scope_.discrete = discrete;
         const bool flow = statement.kind == Kind::Flow;
         hasFlows_ = hasFlows_ || flow;
         Subject subject = statement.subject;
@@ -93,7 +103,7 @@ private:
 
     void declareValue(const Statement& statement) {
         const Subject& subject = statement.subject;
-        const bool ofTime = statement.names.size() == 1 && statement.names[0].name == "t";
+        const bool ofTime = statement.names.size() == 1 && scope_.isTime(statement.names[0].name);
         draft_.claim(inRegion(subject.name, subject.region), subject.place);
         Symbol& symbol = addSymbol(
             subject, statement.names.empty() || ofTime ? Symbol::Kind::Value : Symbol::Kind::Function);
@@ -107,6 +117,7 @@ private:
             if (std::ranges::find(statement.names, argument->name, &Subject::name) != argument)
                 throw InputError(ModelFault::Repeated, argument->place,
                                  {argument->name, std::to_string(statement.place.line)});
+        for (const Subject& argument : statement.names) symbol.argumentNames.push_back(argument.name);
         auto& lines = sources_[subject.name].lines;
         lines.insert(subject.region.empty() ? lines.begin() : lines.end(), &statement);
     }
@@ -148,17 +159,11 @@ private:
         scope_.rangePlaces.resize(model_.size());
     }
 
-    std::vector<std::string> argumentsOf(const Statement& statement) const {
-        std::vector<std::string> arguments;
-        if (statement.kind == Kind::Function && !scope_.find(statement.subject.name)->ofTime)
-            for (const Subject& argument : statement.names) arguments.push_back(argument.name);
-        return arguments;
-    }
-
     void collectUses(const Term& term, const Context& context, std::vector<std::string>& uses) const {
         if (term.kind == Term::Kind::Name || term.kind == Term::Kind::Call) {
-            const bool declared = scope_.find(withoutRegion(term.text).first) != nullptr;
-            if (!context.isArgument(term.text) && (declared || term.text == "t")) uses.push_back(term.text);
+            const std::string name = term.kind == Term::Kind::Call ? withoutPrimes(term.text) : term.text;
+            const bool declared = scope_.find(withoutRegion(name).first) != nullptr;
+            if (!context.isArgument(name) && (declared || scope_.isTime(name))) uses.push_back(name);
         }
         for (const Term& child : term.children) collectUses(child, context, uses);
     }
@@ -168,10 +173,17 @@ private:
         const bool dynamic = statement.kind == Kind::Derivative || statement.kind == Kind::NextValue ||
                              statement.kind == Kind::Flow || statement.kind == Kind::Move;
         if (!value && !dynamic) return;
-        Context context = draft_.context();
-        context.arguments = argumentsOf(statement);
-        const Term& body = draft_.bodies[statement.place.line] = readExpression(statement.body, context);
+        const Context context = draft_.contextOf(statement);
         std::vector<std::string> uses;
+        if (!statement.left.empty())
+            collectUses(draft_.leftSides[&statement] = readExpression(statement.left, context), context,
+                        uses);
+        Term& body = draft_.bodies[&statement] = readExpression(statement.body, context);
+        if (context.arrays) {
+            const std::string& entry = statement.subject.name;
+            const int size = scope_.notation.arrays.at(entry.substr(0, entry.rfind('_'))).rows;
+            body = componentOf(body, statement.component, size, scope_.notation);
+        }
         collectUses(body, context, uses);
         if (statement.kind == Kind::Value && uses.empty()) parameterLines_.insert(&statement);
         for (const std::string& use : uses) {
@@ -190,7 +202,7 @@ private:
             const Subject& subject = statement.subject;
             const std::string name = inRegion(subject.name, subject.region);
             const double value =
-                model_.graph[draft_.expander.expand(draft_.bodies.at(statement.place.line), anyRegion)].value;
+                model_.graph[draft_.expander.expand(draft_.bodies.at(&statement), anyRegion)].value;
             if (!std::isfinite(value))
                 throw InputError(ModelFault::NotFinite, placeOf(statement.body), {name});
             if (!used_.contains(name) && (name == "period" || name == "population"))
@@ -199,6 +211,24 @@ private:
             scope_.parameters[name] = static_cast<int>(model_.parameters.size());
             model_.parameters.push_back(
                 {name, value, sliderRange(value, !hasFlows_), statement.text, region});
+        }
+    }
+
+    /// The entries of a matrix share a range that holds both signs.
+    void listMatrices() {
+        for (const auto& [name, array] : scope_.notation.arrays) {
+            ParameterMatrix matrix{name, array.rows, array.columns};
+            double greatest = 1;
+            for (const std::string& entry : array.entries) {
+                const int index = model_.parameterIndex(entry);
+                if (index < 0) continue;
+                matrix.entries.push_back(index);
+                greatest = std::max(greatest, std::abs(model_.parameters[index].value));
+            }
+            const double top = roundAbove(2 * greatest);
+            for (const int index : matrix.entries) model_.parameters[index].range = {-top, top};
+            if (array.columns > 1 && matrix.entries.size() == array.entries.size())
+                model_.matrices.push_back(std::move(matrix));
         }
     }
 
@@ -299,7 +329,7 @@ private:
                 scope_.parameters.at(inRegion(line.subject.name, line.subject.region)));
         if (!line.low.empty())
             throw InputError(ModelFault::RangeOfDefinition, line.subject.place, {line.subject.name});
-        return draft_.expander.expand(draft_.bodies.at(line.place.line), region, argumentsOf(line));
+        return draft_.expander.expand(draft_.bodies.at(&line), region, draft_.contextOf(line).arguments);
     }
 
     /// A value that cannot be had in some region is an error only if it is needed there.

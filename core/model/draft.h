@@ -2,20 +2,22 @@
 
 #include "core/model/expander.h"
 #include "core/model/expression_reader.h"
-#include "core/model/statements.h"
+#include "core/model/listing.h"
 
 namespace retrato {
 
 /// A model while it is being read. `parseModel` runs the steps below on it, in order.
 struct Draft {
-    explicit Draft(std::string_view text);
+    Draft(std::string_view text, Listing listing);
 
     std::vector<Statement> statements;
     std::shared_ptr<Model> model = std::make_shared<Model>();
     std::shared_ptr<Scope> scope = std::make_shared<Scope>();
     Expander expander{*model, *scope, model->graph};
-    /// The expression of each equation, flow, value, function and move, by line.
-    std::unordered_map<int, Term> bodies;
+    /// The expression of each equation, flow, value, function and move.
+    std::unordered_map<const Statement*, Term> bodies;
+    /// The left side of each equation that is not solved for its derivative.
+    std::unordered_map<const Statement*, Term> leftSides;
     int variablesPerRegion = 0;
     /// The rate of each variable, leaving travel out.
     std::vector<Expr> localRates;
@@ -32,6 +34,8 @@ struct Draft {
     Context context() {
         return {.scope = *scope, .warnings = &model->warnings, .piecesTried = &piecesTried_};
     }
+    /// With a function's arguments; the derivative that an equation is to be solved for counts as one.
+    Context contextOf(const Statement& statement);
     Term read(Tokens tokens) { return readExpression(tokens, context()); }
     /// Throws InputError if the term uses a variable or the time.
     Expr fixed(const Term& term, int region);
@@ -54,5 +58,7 @@ void readDynamics(Draft& draft);
 void readSettings(Draft& draft);
 /// The declared totals, then those that are found.
 void readTotals(Draft& draft);
+/// Warns wherever the reading may not be the one that was meant.
+void findDoubts(Draft& draft);
 
 }  // namespace retrato

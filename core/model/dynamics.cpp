@@ -21,7 +21,7 @@ void addFlow(Model& model, Flow flow) {
 }
 
 void readFlow(Draft& draft, const Statement& statement, int region) {
-    const Term& body = draft.bodies.at(statement.place.line);
+    const Term& body = draft.bodies.at(&statement);
     const auto end = [&](const Subject& subject) {
         return subject.name.empty() ? -1 : draft.variable(subject, region);
     };
@@ -29,12 +29,46 @@ void readFlow(Draft& draft, const Statement& statement, int region) {
     addFlow(*draft.model, {end(statement.subject), end(statement.target), rate, body});
 }
 
+/// The power of `name` in a term: 0, 1, or 2 for anything that is not linear in it.
+int degreeIn(const Term& term, const std::string& name) {
+    using enum Term::Kind;
+    if (term.kind == Name) return term.text == name ? 1 : 0;
+    int degree = 0;
+    for (const Term& child : term.children) {
+        const int part = degreeIn(child, name);
+        const bool linear =
+            term.kind == Sum || term.kind == Negate || (term.kind == Quotient && &child == &term.children[0]);
+        degree = linear ? std::max(degree, part) : degree + (term.kind == Product ? part : 2 * part);
+    }
+    return std::min(degree, 2);
+}
+
+/// The highest derivative of an equation that is linear in it.
+Expr solved(Draft& draft, const Statement& statement, int region) {
+    Graph& graph = draft.model->graph;
+    const Term& left = draft.leftSides.at(&statement);
+    const Term& right = draft.bodies.at(&statement);
+    const std::vector<std::string> unknown = draft.contextOf(statement).arguments;
+    const Expr sides[] = {draft.expander.expand(left, region, unknown),
+                          draft.expander.expand(right, region, unknown)};
+    const Expr factor =
+        draft.expander.derivativeOf(graph.subtract(sides[0], sides[1]), graph.variable(firstArgumentLeaf));
+    if (factor == Graph::zero || degreeIn(left, unknown[0]) > 1 || degreeIn(right, unknown[0]) > 1)
+        throw InputError(ModelFault::NotSolvable, statement.subject.place, unknown);
+    const Expr rest = draft.expander.substitute(graph.subtract(sides[1], sides[0]), [](const Node& leaf) {
+        return leaf.op == Op::Variable && leaf.a == firstArgumentLeaf ? Graph::zero : -1;
+    });
+    return graph.divide(rest, factor);
+}
+
 void readEquation(Draft& draft, const Statement& statement, int region) {
     Model& model = *draft.model;
     int variable = draft.variable(statement.subject, region);
     for (int order = 1; order < statement.order; ++order, ++variable)
         model.variables[variable].rate = model.graph.variable(variable + 1);
-    model.variables[variable].rate = draft.expander.expand(draft.bodies.at(statement.place.line), region);
+    model.variables[variable].rate = statement.left.empty()
+                                         ? draft.expander.expand(draft.bodies.at(&statement), region)
+                                         : solved(draft, statement, region);
     model.variables[variable + 1 - std::max(statement.order, 1)].meaning = statement.text;
 }
 
@@ -47,7 +81,7 @@ void readMoves(Draft& draft) {
         if (statement.kind != Kind::Move) continue;
         const int from = draft.regionIndex(statement.subject.name, statement.subject.place);
         const int to = draft.regionIndex(statement.target.name, statement.target.place);
-        const Term& body = draft.bodies.at(statement.place.line);
+        const Term& body = draft.bodies.at(&statement);
         const Expr perHead = draft.expander.expand(body, from);
         if (graph.uses(perHead, Op::Variable) || (graph.isConstant(perHead) && !(graph[perHead].value >= 0)))
             throw InputError(ModelFault::BadMoveRate, body.place);
@@ -67,12 +101,13 @@ void readMoves(Draft& draft) {
     }
 }
 
-Term leftSide(const Statement& statement) {
+Term leftSide(const Draft& draft, const Statement& statement) {
+    if (!statement.left.empty()) return draft.leftSides.at(&statement);
     const Subject& subject = statement.subject;
     Term left = Term::name(inRegion(subject.name + std::string(statement.order, '\''), subject.region));
     for (const Subject& argument : statement.names) left.children.push_back(Term::name(argument.name));
     if (statement.kind == Kind::NextValue)
-        left.children.push_back(Term::of(Term::Kind::Sum, Term::name("t"), Term::number(1)));
+        left.children.push_back(Term::of(Term::Kind::Sum, Term::name(statement.time), Term::number(1)));
     if (!left.children.empty()) left.kind = Term::Kind::Call;
     return left;
 }
@@ -84,13 +119,14 @@ void listEquations(Draft& draft) {
     std::map<int, Equation> ofVariables;
     std::vector<Equation> others;
     for (const Statement& statement : draft.statements) {
-        const auto body = draft.bodies.find(statement.place.line);
+        const auto body = draft.bodies.find(&statement);
         if (body == draft.bodies.end() || statement.kind == Kind::Move) continue;
         if (statement.kind == Kind::Value || statement.kind == Kind::Function) {
             if (!draft.scope->parameters.contains(inRegion(statement.subject.name, statement.subject.region)))
-                others.push_back({leftSide(statement), body->second});
+                others.push_back({leftSide(draft, statement), body->second});
         } else if (statement.kind != Kind::Flow) {
-            ofVariables[draft.variable(statement.subject, region)] = {leftSide(statement), body->second};
+            ofVariables[draft.variable(statement.subject, region)] = {leftSide(draft, statement),
+                                                                      body->second};
         } else {
             for (const Subject* end : {&statement.subject, &statement.target}) {
                 if (end->name.empty()) continue;

@@ -4,9 +4,8 @@
 #include <set>
 #include <utility>
 
+#include "core/model/listing.h"
 #include "core/model/names.h"
-#include "core/model/scope.h"
-#include "core/model/statements.h"
 #include "core/text/utf8.h"
 
 namespace retrato {
@@ -14,15 +13,26 @@ namespace {
 
 using Kind = Statement::Kind;
 
+/// A text that is still being typed makes no model to tell how it is read.
+Listing likeliestListing(std::string_view text) {
+    try {
+        return {text, false};
+    } catch (const InputError&) {
+        return {text, true};
+    }
+}
+
 /// Collects changes by their places in the old text, and makes them all at the end.
 class Revision {
 public:
-    explicit Revision(std::string_view text) : statements(readStatements(text)), lines_(split(text, '\n')) {
+    explicit Revision(std::string_view text) : Revision(text, likeliestListing(text)) {}
+    Revision(std::string_view text, Listing listing)
+        : statements(std::move(listing.statements)), lines_(split(text, '\n')) {
         if (lines_.back().empty()) lines_.pop_back();
         for (const Statement& statement : statements) {
             bySubject_[{statement.kind, inRegion(statement.subject.name, statement.subject.region)}] =
                 &statement;
-            lastLines_[statement.kind] = statement.place.line;
+            lastLines_[statement.kind] = statement.line->back().place.line;
         }
     }
 
@@ -37,7 +47,14 @@ public:
     void append(Place place, const std::string& text) {
         replace({place.line, place.column + place.length, 0}, text);
     }
-    void remove(const Statement& statement) { removed_.insert(statement.place.line); }
+    void remove(const Statement& statement) {
+        const Token* after = statement.whole.data() + statement.whole.size();
+        const bool last = after == statement.line->data() + statement.line->size();
+        if (statement.whole.size() == statement.line->size())
+            removed_.insert(statement.place.line);
+        else
+            replace(placeOf({statement.whole.data(), after + (last ? 0 : 1)}), "");
+    }
 
     /// After the last line of the first of `kinds` that the text has, or else at its end.
     void addLine(std::initializer_list<Kind> kinds, const std::string& line) {
@@ -90,7 +107,10 @@ std::string rangeText(Range range) { return " in [" + toText(range.low) + ", " +
 
 class ValueWriter {
 public:
-    explicit ValueWriter(std::string_view text) : model_(parseModel(text)), revision_(text) {}
+    explicit ValueWriter(std::string_view text)
+        : model_(parseModel(text)),
+          notation_(model_->scope->notation),
+          revision_(text, {text, notation_.loose}) {}
 
     std::string write(const Values& values) {
         for (const auto& [name, value] : values.parameters) parameter(name, value);
@@ -131,7 +151,8 @@ private:
         if (const Statement* line = revision_.find(Kind::Start, name))
             revision_.replace(placeOf(line->body), toText(value));
         else
-            revision_.addLine({Kind::Start, Kind::Value}, name + "(0) = " + toText(value));
+            revision_.addLine({Kind::Start, Kind::Value},
+                              name + "(" + notation_.startTime + ") = " + toText(value));
     }
 
     void range(const std::string& name, Range bounds, bool valued) {
@@ -140,13 +161,15 @@ private:
         const Statement* value = revision_.find(Kind::Value, name);
         const Statement* line =
             value != nullptr && !value->low.empty() ? value : revision_.find(Kind::Bounds, name);
-        if (line != nullptr) {
+        const std::string& written = name == "t" ? notation_.time : name;
+        if (line == nullptr) line = revision_.find(Kind::Bounds, written);
+        if (line != nullptr && line->component < 0) {
             revision_.replace(placeOf(line->low), toText(bounds.low));
             revision_.replace(placeOf(line->high), toText(bounds.high));
-        } else if (value != nullptr) {
+        } else if (value != nullptr && value->component < 0) {
             revision_.append(placeOf(value->body), rangeText(bounds));
         } else {
-            revision_.addLine({Kind::Bounds, Kind::Start}, name + rangeText(bounds));
+            revision_.addLine({Kind::Bounds, Kind::Start}, written + rangeText(bounds));
         }
     }
 
@@ -162,6 +185,7 @@ private:
     }
 
     ModelPtr model_;
+    const Notation& notation_;
     Revision revision_;
 };
 

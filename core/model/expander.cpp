@@ -1,8 +1,10 @@
 #include "core/model/expander.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
+#include "core/expression/derivative.h"
 #include "core/model/faults.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
@@ -10,7 +12,28 @@
 
 namespace retrato {
 
+namespace {
+
 using enum Term::Kind;
+
+std::optional<double> wholeValue(const Term& term) {
+    const Term& size = term.kind == Negate ? term.children[0] : term;
+    if (size.kind != Number || size.value != std::floor(size.value)) return std::nullopt;
+    return term.kind == Negate ? -size.value : size.value;
+}
+
+/// The real value of base^(p/q) for an odd q. Each form has the true slope at 0.
+Expr oddRoot(Graph& graph, Expr base, double p, double q) {
+    if (p < 0) return graph.divide(Graph::one, oddRoot(graph, base, -p, q));
+    const auto size = [&](double above) {
+        return graph.make(Op::Power, graph.make(Op::Abs, base), graph.constant(above / q));
+    };
+    if (std::fmod(p, 2) == 0) return p > q ? size(p) : graph.make(Op::Square, oddRoot(graph, base, p / 2, q));
+    if (3 * p == q) return graph.make(Op::Cbrt, base);
+    return p > q ? graph.make(Op::Scale, base, size(p - q)) : graph.make(Op::Share, base, size(q - p));
+}
+
+}  // namespace
 
 void Expander::spend(int parts, Place place) {
     spent_ += parts;
@@ -42,10 +65,27 @@ Expr Expander::node(const Term& term) {
         case Compare: return comparison(term);
         case Power: break;
     }
-    const Term& base = term.children[0];
-    const bool exponential =
-        base.kind == Name && base.text == "e" && !isArgument("e") && scope_.find("e") == nullptr;
-    return exponential ? graph_.make(Op::Exp, node(term.children[1])) : fold(Op::Power, term.children);
+    return power(term);
+}
+
+Expr Expander::power(const Term& term) {
+    const Term& written = term.children[0];
+    const Term& exponent = term.children[1];
+    if (written.kind == Name && written.text == "e" && !isArgument("e") && scope_.find("e") == nullptr)
+        return graph_.make(Op::Exp, node(exponent));
+    const Expr base = node(written);
+    const Node top = graph_[base];
+    const bool positive = top.op == Op::Constant ? top.value >= 0
+                                                 : top.op == Op::Variable && top.a < model_.size() &&
+                                                       model_.variables[top.a].compartment;
+    const Term& ratio = exponent.kind == Negate ? exponent.children[0] : exponent;
+    if (!positive && ratio.kind == Quotient) {
+        const auto p = wholeValue(ratio.children[0]);
+        const auto q = wholeValue(ratio.children[1]);
+        if (p && q && std::fmod(*q, 2) == 1 && std::fmod(*p, *q) != 0)
+            return oddRoot(graph_, base, exponent.kind == Negate ? -*p : *p, *q);
+    }
+    return graph_.make(Op::Power, base, node(exponent));
 }
 
 Expr Expander::fold(Op op, const std::vector<Term>& terms) {
@@ -61,7 +101,7 @@ Expr Expander::fold(Op op, const std::vector<Term>& terms) {
 Expr Expander::name(const Term& term) {
     if (const auto found = std::ranges::find(arguments_, term.text); found != arguments_.end())
         return graph_.variable(firstArgumentLeaf + static_cast<int>(found - arguments_.begin()));
-    if (term.text == "t") return graph_.time();
+    if (scope_.isTime(term.text)) return graph_.time();
     if ((term.text == "e" || term.text == "π") && scope_.find(term.text) == nullptr)
         return graph_.constant(term.text == "e" ? std::numbers::e : std::numbers::pi);
     const Expr value = valueOf(term);
@@ -71,7 +111,8 @@ Expr Expander::name(const Term& term) {
 }
 
 Expr Expander::valueOf(const Term& term) {
-    const auto [base, regionName] = withoutRegion(term.text);
+    auto [base, regionName] = withoutRegion(term.text);
+    if (scope_.find(base) == nullptr) base = withoutPrimes(base);
     const int region = regionName.empty() ? region_ : scope_.regions.at(regionName);
     const Expr value = scope_.symbols.at(base).values[region + 1];
     if (value >= 0) return value;
@@ -82,13 +123,20 @@ Expr Expander::valueOf(const Term& term) {
 Expr Expander::call(const Term& term) {
     std::vector<Expr> given;
     for (const Term& child : term.children) given.push_back(node(child));
-    if (const Symbol* symbol = scope_.find(withoutRegion(term.text).first)) {
-        if (symbol->kind != Symbol::Kind::Function) return atTime(term, given[0]);
-        return substitute(valueOf(term), [&](const Node& leaf) {
+    const Symbol* symbol = scope_.find(withoutRegion(term.text).first);
+    if (symbol != nullptr && symbol->kind != Symbol::Kind::Function) return atTime(term, given[0]);
+    if (symbol != nullptr || term.text.ends_with('\'')) {
+        const bool ofTime = symbol == nullptr && scope_.find(withoutPrimes(term.text))->ofTime;
+        Expr value = valueOf(term);
+        for (size_t primes = withoutPrimes(term.text).size(); primes < term.text.size(); ++primes)
+            value = differentiated(term, value, ofTime ? graph_.time() : graph_.variable(firstArgumentLeaf));
+        return substitute(value, [&](const Node& leaf) {
+            if (ofTime) return leaf.op == Op::Time ? given[0] : -1;
             return leaf.op == Op::Variable && leaf.a >= firstArgumentLeaf ? given[leaf.a - firstArgumentLeaf]
                                                                           : -1;
         });
     }
+    if (term.text == "diff") return differentiated(term, given[0], given[1]);
     if (term.text == "eq") {
         return substitute(given[0], [&](const Node& leaf) {
             return leaf.op == Op::Variable && leaf.a < model_.size() ? graph_.variable(model_.size() + leaf.a)
@@ -96,16 +144,76 @@ Expr Expander::call(const Term& term) {
         });
     }
     given.resize(3, -1);
-    const Expr value = graph_.make(*builtInFunction(term.text), given[0], given[1], given[2]);
-    return term.text == "log10" ? graph_.divide(value, graph_.constant(std::numbers::ln10)) : value;
+    return builtIn(term.text, given);
+}
+
+Expr Expander::builtIn(const std::string& name, const std::vector<Expr>& given) {
+    const Expr u = given[0];
+    const auto of = [&](Op op, Expr operand) { return graph_.make(op, operand); };
+    const auto inverse = [&](Expr e) { return graph_.divide(Graph::one, e); };
+    if (const auto op = builtInFunction(name)) {
+        const Expr value = graph_.make(*op, u, given[1], given[2]);
+        if (*op != Op::Log || name == "ln" || name == "log") return value;
+        return graph_.divide(value,
+                             graph_.constant(name.ends_with('2') ? std::numbers::ln2 : std::numbers::ln10));
+    }
+    if (name == "not") return graph_.make(Op::Equal, u, Graph::zero);
+    if (name == "sec") return inverse(of(Op::Cos, u));
+    if (name == "csc" || name == "cosec" || name == "cossec") return inverse(of(Op::Sin, u));
+    if (name == "cot" || name == "cotg") return graph_.divide(of(Op::Cos, u), of(Op::Sin, u));
+    if (name == "sech") return inverse(of(Op::Cosh, u));
+    if (name == "csch") return inverse(of(Op::Sinh, u));
+    if (name == "coth") return inverse(of(Op::Tanh, u));
+    if (name.ends_with("sec")) return of(Op::Acos, inverse(u));
+    if (name.ends_with("csc")) return of(Op::Asin, inverse(u));
+    if (name.ends_with("cot")) return graph_.make(Op::Atan2, Graph::one, u);
+    const auto root = [&](Expr e) { return of(Op::Sqrt, e); };
+    const Expr above = root(graph_.add(u, Graph::one));
+    // acosh and atanh through asinh, which keeps its digits near 0.
+    if (name.ends_with("cosh"))
+        return of(Op::Asinh, graph_.multiply(above, root(graph_.subtract(u, Graph::one))));
+    return of(Op::Asinh, graph_.divide(u, graph_.multiply(above, root(graph_.subtract(Graph::one, u)))));
+}
+
+/// The derivative by time of what holds a variable would need that variable's equation.
+Expr Expander::differentiated(const Term& term, Expr of, Expr by) {
+    const Op op = graph_[by].op;
+    if (op == Op::Time ? graph_.uses(of, Op::Variable) : op != Op::Variable && op != Op::Parameter)
+        throw InputError(ModelFault::BadDifferentiation, term.place);
+    return derivativeOf(of, by);
+}
+
+Expr Expander::derivativeOf(Expr root, Expr leaf) {
+    Graph part;
+    std::unordered_map<Expr, Expr> images;
+    const auto image = [&](Expr e) { return images.at(e); };
+    const auto done = [&](Expr e) { return images.contains(e); };
+    for (const Expr top : {leaf, root}) {
+        walk(graph_, top, done, [&](Expr e) {
+            constexpr int partsPerRule = 8;
+            spend(partsPerRule, place_);
+            const Node old = graph_[e];
+            images[e] = old.op == Op::Constant    ? part.constant(old.value)
+                        : old.op == Op::Variable  ? part.variable(old.a)
+                        : old.op == Op::Parameter ? part.parameter(old.a)
+                        : old.op == Op::Time      ? part.time()
+                                                  : remake(part, old, image);
+        });
+    }
+    const Expr slope = derivative(part, image(root), image(leaf));
+    return graph_.import(part, {&slope, 1})[0];
 }
 
 Expr Expander::atTime(const Term& term, Expr time) {
     const Expr value = valueOf(term);
     const Term& when = term.children[0];
-    if (when.kind == Name && when.text == "t" && graph_.uses(value, Op::Variable)) return value;
-    if (time != Graph::zero && graph_.uses(value, Op::Variable))
-        throw InputError(ModelFault::Shifted, term.place, {term.text});
+    if (when.kind == Name && scope_.isTime(when.text) && graph_.uses(value, Op::Variable)) return value;
+    if (const std::string& start = scope_.notation.startTime; graph_.uses(value, Op::Variable)) {
+        if (time == Graph::zero && start != "0")
+            throw InputError(ModelFault::StartsDiffer, term.place, {start, "0"});
+        if (time != Graph::zero && toText(when) != start)
+            throw InputError(ModelFault::Shifted, term.place, {term.text});
+    }
     return substitute(value, [&](const Node& leaf) {
         if (leaf.op == Op::Variable)
             return graph_.parameter(static_cast<int>(model_.parameters.size()) + leaf.a);
@@ -116,6 +224,8 @@ Expr Expander::atTime(const Term& term, Expr time) {
 Expr Expander::comparison(const Term& term) {
     Expr a = node(term.children[0]);
     Expr b = node(term.children[1]);
+    if (term.text == "and") return graph_.multiply(a, b);
+    if (term.text == "or") return graph_.subtract(graph_.add(a, b), graph_.multiply(a, b));
     if (term.text == "==") return graph_.make(Op::Equal, a, b);
     if (term.text == "!=") return graph_.subtract(Graph::one, graph_.make(Op::Equal, a, b));
     if (term.text[0] == '>') std::swap(a, b);

@@ -17,6 +17,9 @@ public:
     /// The same expression, except that a product or quotient with a factor that is 0 is 0 even where it
     /// divides by a function of the state that is 0 too.
     Expr zeroWhenEmpty(Expr rate);
+    /// A copy of `root` with other leaves. Unlike the graph's own, these two cost no more in a large graph.
+    Expr substitute(Expr root, const Graph::LeafMap& replace);
+    Expr derivativeOf(Expr root, Expr leaf);
     /// Counts work that is done for the statement at `place`.
     void spend(int parts, Place place);
 
@@ -28,7 +31,9 @@ private:
     Expr call(const Term& term);
     Expr atTime(const Term& term, Expr time);
     Expr comparison(const Term& term);
-    Expr substitute(Expr root, const Graph::LeafMap& replace);
+    Expr power(const Term& term);
+    Expr builtIn(const std::string& name, const std::vector<Expr>& given);
+    Expr differentiated(const Term& term, Expr of, Expr by);
     bool isArgument(const std::string& name) const;
 
     struct Guarded {

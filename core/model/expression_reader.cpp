@@ -26,13 +26,29 @@ bool looksGrouped(std::string_view whole, std::string_view part) {
 
 Term single(Term list) { return list.children.size() == 1 ? std::move(list.children[0]) : std::move(list); }
 
+/// As a condition, every number but 0 is true.
+Term truthOf(Term term) {
+    const auto compares = [](const Term& part) { return part.kind == Compare; };
+    if (compares(term) || term.text == "not" ||
+        (term.kind == Product && std::ranges::all_of(term.children, compares)))
+        return term;
+    Term truth = Term::of(Compare, std::move(term), Term::number(0));
+    truth.text = "!=";
+    return truth;
+}
+
 class Reader {
 public:
     Reader(Tokens tokens, const Context& context)
         : tokens_(resolveWords(tokens, context)), context_(context) {}
 
     Term wholeSum() { return finished(sum()); }
-    std::vector<Term> wholeChain() { return finished(chain()).children; }
+    std::vector<Term> wholeChain() {
+        Term links = chain();
+        while (take("and") || take("&"))
+            std::ranges::move(chain().children, std::back_inserter(links.children));
+        return finished(std::move(links)).children;
+    }
 
 private:
     /// Counts one level of nesting while it lives.
@@ -48,7 +64,21 @@ private:
     bool take(std::string_view symbol) { return peek().is(symbol) && (++at_, true); }
     Tokens since(size_t start) const { return Tokens(tokens_).subspan(start, at_ - start); }
     bool factorFollows() const {
-        return peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || peek().opens();
+        return peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || peek().opens() ||
+               (peek().is("|") && !inBars_ && !orFollows());
+    }
+    bool orFollows() const {
+        return peek().is("or") || (!inBars_ && peek().is("|") && peek(1).is("|") && !peek(1).spaced &&
+                                   peek().spaced == peek(2).spaced && comparisons_ > 0);
+    }
+    bool isIndex(const Token& token) const {
+        return token.kind == Token::Kind::Name &&
+               (token.text == "t" || token.text == context_.scope.notation.index);
+    }
+    /// (t) or [t].
+    bool timeFollows() const {
+        return isIndex(peek(1)) &&
+               ((peek().is("(") && peek(2).is(")")) || (peek().is("[") && peek(2).is("]")));
     }
     bool factorTouches() const { return factorFollows() && !peek().spaced; }
 
@@ -84,6 +114,37 @@ private:
         return std::ranges::any_of(signs, [&](const char* sign) { return peek().is(sign); });
     }
 
+    /// Comparisons joined by `or`, `and` and `not`, which bind in that order; or a lone expression.
+    Term condition() {
+        Term either = conjunction();
+        while (orFollows()) {
+            at_ += peek().is("or") ? 1 : 2;
+            either = joined("or", std::move(either), conjunction());
+        }
+        return either;
+    }
+
+    Term conjunction() {
+        Term both = denial();
+        while (take("and") || take("&")) both = joined("and", std::move(both), denial());
+        return both;
+    }
+
+    Term denial() {
+        if (!take("not")) return single(chain());
+        const Deeper deeper(*this);
+        Term denied = Term::of(Call, denial());
+        denied.text = "not";
+        return denied;
+    }
+
+    Term joined(const char* word, Term first, Term second) {
+        checkDepth(++connectives_);
+        Term both = Term::of(Compare, truthOf(std::move(first)), truthOf(std::move(second)));
+        both.text = word;
+        return both;
+    }
+
     /// A Product of comparisons; if there is none, of the lone expression.
     Term chain() {
         Term links{.kind = Product};
@@ -91,6 +152,7 @@ private:
         if (!comparisonFollows()) return Term::of(Product, std::move(left));
         while (comparisonFollows()) {
             const Token& sign = tokens_[at_++];
+            ++comparisons_;
             const int chainsBefore = chains_;
             Term right = sum();
             // The middle of a chain is copied, so chains inside chains would double at each level.
@@ -179,6 +241,7 @@ private:
         const size_t exponentStart = at_;
         const bool bracketed = peek().opens();
         Term exponent = signedPower();
+        if (exponent.kind == Number && variesInTime(base) && timeFollows()) at_ += 3;
         if (base.kind == Name && base.text == "e" && !bracketed && factorTouches()) {
             const std::string first = textOf(since(exponentStart));
             const std::string rest = touchingFactors();
@@ -187,22 +250,37 @@ private:
         return Term::of(Power, std::move(base), std::move(exponent));
     }
 
+    bool variesInTime(const Term& term) const {
+        if (term.kind != Name) return false;
+        const Symbol* symbol = context_.scope.find(withoutRegion(term.text).first);
+        return symbol != nullptr && !context_.isArgument(term.text) &&
+               (symbol->kind == Symbol::Kind::Variable || symbol->ofTime);
+    }
+
     Term primary() {
         if (peek().kind == Token::Kind::Number) return number();
         if (peek().kind == Token::Kind::Name) return named();
-        if (!peek().opens()) unexpected();
+        if (!peek().opens() && !peek().is("|")) unexpected();
         const Token& open = tokens_[at_++];
         const Deeper deeper(*this);
         const bool wasInArguments = std::exchange(inArguments_, false);
-        Term inside = single(chain());
+        const bool wasInBars = std::exchange(inBars_, open.is("|"));
+        Term inside = open.is("|") ? sum() : condition();
         inArguments_ = wasInArguments;
+        inBars_ = wasInBars;
         close(open);
-        return inside;
+        return open.is("|") ? applied("abs", open.place, std::move(inside)) : std::move(inside);
     }
 
     void close(const Token& open) {
         if (at_ == tokens_.size()) throw InputError(ModelFault::OpenBracket, open.place);
-        if (!take(open.is("(") ? ")" : open.is("[") ? "]" : "}")) unexpected();
+        if (!take(open.is("(") ? ")" : open.is("[") ? "]" : open.is("{") ? "}" : "|")) unexpected();
+    }
+
+    static Term applied(const std::string& function, Place place, Term argument) {
+        Term term{.kind = Call, .text = function, .place = place};
+        term.children.push_back(std::move(argument));
+        return term;
     }
 
     Term number() {
@@ -246,12 +324,20 @@ private:
     Term named() {
         const Token& token = tokens_[at_++];
         Term term{.kind = Name, .text = token.text, .place = token.place};
-        if (context_.isArgument(token.text)) return term;
+        if (context_.isArgument(token.text)) {
+            if (token.text.ends_with('\'') && timeFollows()) at_ += 3;
+            return term;
+        }
         const Symbol* symbol = context_.scope.find(withoutRegion(token.text).first);
-        const std::optional<Op> builtIn = builtInFunction(token.text);
-        if (symbol != nullptr && symbol->kind == Symbol::Kind::Function)
-            return call(token, symbol->arguments);
-        if (builtIn && symbol == nullptr) return call(token, arity(*builtIn));
+        if (symbol != nullptr && symbol->kind == Symbol::Kind::Function) {
+            const bool differentiated = at_ > 2 && tokens_[at_ - 3].isWord("diff") && peek().is(",");
+            return differentiated ? atOwnArguments(token, *symbol) : call(token, symbol->arguments);
+        }
+        if (symbol != nullptr && symbol->kind == Symbol::Kind::Array && !context_.arrays)
+            throw InputError(ModelFault::MatrixElsewhere, token.place, {token.text});
+        if (symbol == nullptr && token.text.ends_with('\'')) return call(token, 1);
+        if (const int wanted = functionArity(token.text); symbol == nullptr && wanted > 0)
+            return wanted == 1 ? bookFunction(token) : call(token, wanted);
         if (symbol == nullptr && token.text == "eq") {
             if (!context_.equilibrium) throw InputError(ModelFault::EquilibriumElsewhere, token.place);
             return call(token, 1);
@@ -259,10 +345,76 @@ private:
         if (symbol == nullptr && token.text == "e" && !peek().is("^"))
             warn(ModelFault::ConstantE, token.place);
         if (symbol == nullptr) return term;
-        if (builtIn && peek().is("(") && !peek().spaced)
+        if (!yieldsToNames(token.text) && peek().is("(") && !peek().spaced)
             throw InputError(ModelFault::Reserved, symbol->place, {token.text});
         if (symbol->kind == Symbol::Kind::Variable) refuseStar(token);
-        return peek().is("(") ? atTime(token, *symbol, std::move(term)) : term;
+        const bool indexed = peek().is("[") && !peek().spaced && (timeFollows() || variesInTime(term));
+        return peek().is("(") || indexed ? atTime(token, *symbol, std::move(term)) : term;
+    }
+
+    /// After H(x, y) = …, diff(H, y) is diff(H(x, y), y).
+    Term atOwnArguments(const Token& name, const Symbol& function) const {
+        Term term{.kind = Call, .text = name.text, .place = name.place};
+        for (const std::string& argument : function.argumentNames) {
+            const Symbol* symbol = context_.scope.find(argument);
+            const bool valued = symbol != nullptr && symbol->kind <= Symbol::Kind::Value;
+            if (!valued && !context_.isArgument(argument) && !context_.scope.isTime(argument))
+                throw InputError(ModelFault::NeedsBrackets, name.place, {name.text});
+            term.children.push_back({.kind = Name, .text = argument, .place = name.place});
+        }
+        return term;
+    }
+
+    /// sin(x), sin x, sin^2(x), sin² x.
+    Term bookFunction(const Token& name) {
+        if (peek().is("(")) return call(name, 1);
+        const size_t start = at_ - 1;
+        const Deeper deeper(*this);
+        std::optional<Term> exponent;
+        if (take("^")) exponent = peek().is("-") && (++at_, true) ? Term::of(Negate, primary()) : primary();
+        Term value = applied(name.text, name.place, peek().opens() ? primary() : bareArgument(name, start));
+        if (!exponent) return value;
+        if (const std::string argument = toText(value.children[0]);
+            toText(*exponent) == "-1" && functionArity("arc" + name.text) > 0)
+            ambiguous(start, "arc" + name.text + "(" + argument + ")",
+                      "1/" + name.text + "(" + argument + ")");
+        return Term::of(Power, std::move(value), std::move(*exponent));
+    }
+
+    bool functionFollows() const {
+        const Symbol* symbol = context_.scope.find(peek().text);
+        return symbol != nullptr ? symbol->kind == Symbol::Kind::Function : functionArity(peek().text) > 0;
+    }
+
+    /// Books run an angle on through its factors, up to the next function: sin 2x cos x, cos ω t. Any other
+    /// factor, or a divisor, could be inside or outside.
+    Term bareArgument(const Token& name, size_t start) {
+        if (!factorFollows() && !peek().is("|") && !(peek().is("-") && !peek(1).spaced))
+            throw InputError(ModelFault::NeedsBrackets, name.place, {name.text});
+        const size_t first = at_;
+        const auto isNumber = [](const Term& term) { return term.kind == Number || term.text == "π"; };
+        const bool root = name.text == "sqrt" || name.text == "cbrt";
+        const bool angle = !root && !name.text.starts_with('l') && name.text != "exp";
+        Term factors = Term::of(Product, signedPower());
+        const auto runsOn = [&] {
+            const bool numbers = std::ranges::all_of(factors.children, isNumber);
+            const bool touches = !peek().spaced && (numbers || peek().kind == Token::Kind::Name);
+            const bool time = context_.scope.isTime(peek().text) && !variesInTime(factors.children.back());
+            return !root && (touches || (angle && (numbers || time)));
+        };
+        while (factorFollows() && !functionFollows() && runsOn()) {
+            refuseTwoNumbers();
+            factors.children.push_back(power());
+        }
+        const bool inside = peek().is("/") || (peek().is("*") && isNumber(factors.children.back()));
+        if (!inside && (!factorFollows() || functionFollows())) return single(std::move(factors));
+        const std::string head =
+            textOf(Tokens(tokens_).subspan(start, first - start)) + "(" + textOf(since(first));
+        const size_t restStart = at_;
+        if (inside) ++at_;
+        signedPower();
+        const std::string rest = (inside ? "" : " ") + textOf(since(restStart));
+        ambiguous(start, head + rest + ")", head + ")" + rest);
     }
 
     /// S* is how books write an equilibrium, and it would be read as the start of a product.
@@ -275,17 +427,24 @@ private:
             throw InputError(ModelFault::StarForEquilibrium, name.place, {name.text});
     }
 
-    /// A declared name before a round bracket, which holds either a time or a factor.
+    /// A declared name before a bracket, which holds either a time or a factor.
     Term atTime(const Token& token, const Symbol& symbol, Term name) {
         const bool variable = symbol.kind == Symbol::Kind::Variable;
-        if (peek(1).isWord("t") && peek(2).is(")")) {
-            if (symbol.ofTime && context_.isArgument("t")) return call(token, 1);
+        if (timeFollows()) {
+            if (symbol.ofTime && context_.isArgument(peek(1).text) && peek().is("(")) return call(token, 1);
             at_ += 3;
             return name;
         }
-        const bool atStart = peek(1).text == "0" && peek(2).is(")");
-        if (atStart || (symbol.ofTime && !peek().spaced)) return call(token, 1);
-        if (!peek(1).isWord("t") || !(peek(2).is("+") || peek(2).is("-"))) return name;
+        const bool atStart =
+            peek(2).closes() &&
+            (peek(1).text == "0" || (variable && peek(1).text == context_.scope.notation.startTime));
+        if (atStart) return applied(token.text, token.place, primary());
+        if (symbol.ofTime && !peek().spaced && peek().is("(")) return call(token, 1);
+        if (!isIndex(peek(1)) || !(peek(2).is("+") || peek(2).is("-"))) return name;
+        // Only a map's own index shifts in square brackets, and no book shifts y(x - 1) with a space.
+        const bool mayShift =
+            context_.scope.discrete ? peek(1).text != "t" || peek().is("(") : peek().is("(");
+        if (!mayShift || (peek(1).text != "t" && peek().spaced)) return name;
         if (variable) throw InputError(ModelFault::Shifted, token.place, {token.text});
         if (!peek().spaced) name.children.push_back(Term::name("t"));
         return name;
@@ -297,8 +456,10 @@ private:
         const Deeper deeper(*this);
         Term term{.kind = Call, .text = name.text, .place = name.place};
         const bool wasInArguments = std::exchange(inArguments_, true);
-        do term.children.push_back(single(chain()));
+        const bool wasInBars = std::exchange(inBars_, false);
+        do term.children.push_back(condition());
         while (take(","));
+        inBars_ = wasInBars;
         inArguments_ = wasInArguments;
         close(open);
         if (std::ssize(term.children) != wanted)
@@ -314,7 +475,10 @@ private:
     int depth_ = 0;
     int divisions_ = 0;  ///< the height of the tallest tower of quotients in the product being read
     int chains_ = 0;
+    int comparisons_ = 0;
+    int connectives_ = 0;
     bool inArguments_ = false;
+    bool inBars_ = false;
 };
 
 }  // namespace

@@ -60,9 +60,27 @@ enum class ModelFault : int {
     NoRegionValue,
     NeedsRegion,
     BadMoveRate,
+    NotSupported,         ///< the word that begins the statement
+    OtherIndependent,     ///< the name that was written, the independent variable
+    IndependentDeclared,  ///< its name
+    NotSolvable,          ///< the highest derivative
+    StartsDiffer,         ///< the two times
+    BadDifferentiation,
+    BadMatrix,
+    ShapesDiffer,
+    MatrixElsewhere,  ///< its name
+    // Warnings. Those with a likelier reading have it as their last detail, to be written over their place.
     ConstantE,
     PointIsDecimal,
     KeywordAsName,
+    ReadAs,             ///< what was written, its reading, the other
+    FunctionAsProduct,  ///< what was written, its reading
+    EquationNumber,     ///< the number in its brackets, nothing
+    GluedDerivative,    ///< the variable, the product
+    DottedName,         ///< the name, the derivative
+    UnusedStart,        ///< the parameter, the starting value, the line that gives it
+    HashInText,         ///< the comment, the way to write a #
+    NotPeriodic,        ///< the angle
 };
 
 }  // namespace retrato

@@ -7,6 +7,8 @@ constexpr int mostModelBytes = 4 << 20;
 constexpr int mostNesting = 256;
 constexpr int mostNameLength = 64;
 constexpr int mostVariables = 10'000;
+/// Of a matrix, and likewise its columns.
+constexpr int mostArrayRows = 30;
 constexpr int mostRegions = 1'000;
 /// The parts of all expressions together, once definitions, functions and regions are written out.
 constexpr int mostExpandedParts = 2'000'000;

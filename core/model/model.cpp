@@ -20,11 +20,36 @@ int indexIn(const std::unordered_map<std::string, int>& indices, std::string_vie
     return found == indices.end() ? -1 : found->second;
 }
 
+ModelPtr modelOf(std::string_view text, Listing listing) {
+    Draft draft(text, std::move(listing));
+    declareNames(draft);
+    readDynamics(draft);
+    readTotals(draft);
+    readSettings(draft);
+    findDoubts(draft);
+    std::vector<Diagnostic>& warnings = draft.model->warnings;
+    std::ranges::stable_sort(warnings, {}, [](const Diagnostic& warning) { return warning.place.line; });
+    warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
+    // The model's own values must make a system.
+    return System(draft.model).modelPtr();
+}
+
 }  // namespace
 
-Draft::Draft(std::string_view text) : statements(readStatements(text)) {
+Draft::Draft(std::string_view text, Listing listing) : statements(std::move(listing.statements)) {
     model->text = text;
     model->scope = scope;
+    scope->notation = std::move(listing.notation);
+}
+
+Context Draft::contextOf(const Statement& statement) {
+    Context result = context();
+    if (statement.kind == Statement::Kind::Function && !scope->find(statement.subject.name)->ofTime)
+        for (const Subject& argument : statement.names) result.arguments.push_back(argument.name);
+    if (statement.isEquation() && !statement.left.empty())
+        result.arguments.push_back(statement.subject.name + std::string(statement.order, '\''));
+    result.arrays = statement.isEquation() && statement.component >= 0;
+    return result;
 }
 
 std::vector<int> Draft::regions() const {
@@ -106,15 +131,19 @@ int Model::definitionIndex(std::string_view name) const {
 }
 
 ModelPtr parseModel(std::string_view text) {
-    Draft draft(text);
-    declareNames(draft);
-    readDynamics(draft);
-    readTotals(draft);
-    readSettings(draft);
-    std::ranges::stable_sort(draft.model->warnings, {},
-                             [](const Diagnostic& warning) { return warning.place.line; });
-    // The model's own values must make a system.
-    return System(draft.model).modelPtr();
+    try {
+        return modelOf(text, Listing(text, false));
+    } catch (const InputError& strict) {
+        Listing listing(text, true);
+        if (!listing.dotted && !listing.glued) throw;
+        const bool dotted = listing.dotted;
+        try {
+            return modelOf(text, std::move(listing));
+        } catch (const InputError& loose) {
+            if (dotted || loose.diagnostic().place.line >= strict.diagnostic().place.line) throw;
+        }
+        throw;
+    }
 }
 
 StateFunction parseStateFunction(const Model& model, Graph& graph, std::string_view text) {

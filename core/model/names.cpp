@@ -24,11 +24,21 @@ constexpr BuiltInFunction functions[] = {
     {"exp", Op::Exp}, {"ln", Op::Log}, {"sqrt", Op::Sqrt}, {"cbrt", Op::Cbrt}, {"abs", Op::Abs},
     {"sign", Op::Sign}, {"floor", Op::Floor}, {"ceil", Op::Ceil}, {"mod", Op::Mod}, {"min", Op::Min},
     {"max", Op::Max}, {"step", Op::Step}, {"if", Op::Select},
-    {"log", Op::Log}, {"log10", Op::Log}, {"sen", Op::Sin}, {"tg", Op::Tan}};
+    {"log", Op::Log}, {"log10", Op::Log}, {"sen", Op::Sin}, {"tg", Op::Tan},
+    {"asinh", Op::Asinh}, {"erf", Op::Erf}, {"erfc", Op::Erfc}, {"sgn", Op::Sign}, {"arcsin", Op::Asin},
+    {"arccos", Op::Acos}, {"arctan", Op::Atan}, {"arcsinh", Op::Asinh}, {"arsinh", Op::Asinh},
+    {"arcsen", Op::Asin}, {"arctg", Op::Atan}, {"senh", Op::Sinh}, {"tgh", Op::Tanh}, {"log2", Op::Log},
+    {"log_2", Op::Log}, {"log_10", Op::Log}, {"heaviside", Op::Step}};
+constexpr std::string_view firstLaterFunction = "asinh";
+
+/// The expander writes these in terms of the others.
+constexpr std::string_view derivedFunctions[] = {
+    "sec", "csc", "cot", "cosec", "cossec", "cotg", "sech", "csch", "coth", "acosh", "arccosh", "arcosh",
+    "atanh", "arctanh", "artanh", "acot", "arccot", "asec", "arcsec", "acsc", "arccsc", "diff"};
 
 constexpr std::string_view statementWords[] = {
     "axes", "feasible", "total", "infected", "incidence", "period", "dulac", "lyapunov", "level", "regions",
-    "move", "population", "preset", "meaning", "title", "about", "topic"};
+    "move", "population", "preset", "meaning", "title", "about", "topic", "angle", "polar"};
 // clang-format on
 
 struct Lookalikes {
@@ -57,6 +67,9 @@ constexpr Lookalikes lookalikes[] = {
     {U'Δ', U"∆"},
     {U'Ω', U"\u2126"},
     {U'h', U"ℎ"},
+    {U'd', U"∂𝜕ⅆ"},
+    {U'|', U"∣"},
+    {U'=', U"＝≡≔"},
 };
 
 /// Equation editors write italics as characters of their own, in the order of the upright ones.
@@ -125,6 +138,26 @@ std::optional<Op> builtInFunction(std::string_view name) {
     return found == std::end(functions) ? std::nullopt : std::optional(found->op);
 }
 
+bool yieldsToNames(std::string_view function) {
+    return std::ranges::find(functions, function, &BuiltInFunction::name) >=
+           std::ranges::find(functions, firstLaterFunction, &BuiltInFunction::name);
+}
+
+const std::vector<std::string>& functionNames() {
+    static const std::vector<std::string> names = [] {
+        std::vector<std::string> all;
+        for (const BuiltInFunction& function : functions) all.emplace_back(function.name);
+        all.insert(all.end(), std::begin(derivedFunctions), std::end(derivedFunctions));
+        return all;
+    }();
+    return names;
+}
+
+int functionArity(std::string_view name) {
+    if (const auto op = builtInFunction(name)) return arity(*op);
+    return name == "diff" ? 2 : static_cast<int>(std::ranges::count(derivedFunctions, name));
+}
+
 char32_t plainCharacter(char32_t c) {
     if (c < 0x80) return c >= U'\t' && c <= U'\r' ? U' ' : c == U'`' ? U'\'' : c;
     for (const auto& [plain, others] : lookalikes)
@@ -150,6 +183,15 @@ bool isNameCharacter(char32_t c) {
 std::string canonicalName(std::string_view name) {
     const auto [base, region] = withoutRegion(trimmed(name));
     return inRegion(respelt(withPlainCharacters(base), &GreekLetter::word, &GreekLetter::letter), region);
+}
+
+bool isOneLetter(std::string_view name) {
+    const std::u32string letters = toCodePoints(canonicalName(name));
+    return !letters.empty() && isLetter(letters[0]) && (letters.size() == 1 || !isLetter(letters[1]));
+}
+
+std::string withoutPrimes(std::string_view name) {
+    return std::string(name.substr(0, name.find_last_not_of('\'') + 1));
 }
 
 std::string latinName(std::string_view name) {

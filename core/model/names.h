@@ -22,6 +22,13 @@ struct BuiltInFunction {
 };
 std::span<const BuiltInFunction> builtInFunctions();
 std::optional<Op> builtInFunction(std::string_view name);
+/// Whether a model's own names come first, as the first release did not know this function: with a declared,
+/// asinh(x) is a sinh(x).
+bool yieldsToNames(std::string_view function);
+/// Every built-in function, with those that have no operation of their own, such as sec.
+const std::vector<std::string>& functionNames();
+/// The number of arguments of any of those; 0 for another name.
+int functionArity(std::string_view name);
 /// The words that begin statements.
 std::span<const std::string_view> keywords();
 
@@ -30,6 +37,12 @@ std::span<const std::string_view> keywords();
 char32_t plainCharacter(char32_t c);
 bool isLetter(char32_t c);
 bool isNameCharacter(char32_t c);
+
+/// Whether the name is one letter, perhaps spelt out, and perhaps with a subscript or a number: x, theta,
+/// x_1.
+bool isOneLetter(std::string_view name);
+/// x for x''.
+std::string withoutPrimes(std::string_view name);
 
 /// A name with its Greek letters spelt out.
 std::string latinName(std::string_view name);

@@ -3,57 +3,63 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "core/model/model.h"
+#include "core/model/listing.h"
 #include "core/model/names.h"
-#include "core/model/tokens.h"
 #include "core/text/utf8.h"
 
 namespace retrato {
+namespace {
+
+template <class Work>
+bool succeeds(const Work& work) {
+    try {
+        work();
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+}  // namespace
 
 bool Outline::declares(const std::string& name) const {
     return std::ranges::count(variables, name) + std::ranges::count(values, name) > 0;
 }
 
 Outline outlineOf(std::string_view text) {
+    using Kind = Statement::Kind;
     Outline outline;
     std::unordered_set<std::string> seen;
     const auto add = [&](std::vector<std::string>& names, const std::string& written) {
         const std::string name = canonicalName(written.substr(0, written.find('\'')));
         if (!name.empty() && seen.insert(name).second) names.push_back(name);
     };
-    for (const std::string_view line : split(text, '\n')) {
-        const std::vector<Token> tokens = tokenize(line, 0);
-        const size_t equals = findOutside(tokens, "=");
-        const Tokens left = Tokens(tokens).first(std::min(equals, findOutside(tokens, ":")));
-        if (left.empty() ||
-            (left.size() > 1 && left[0].kind == Token::Kind::Name && left[1].kind != Token::Kind::Symbol))
-            continue;
-        if (findOutside(left, "->") < left.size()) {
-            for (const Token& token : left)
-                if (token.kind == Token::Kind::Name) add(outline.variables, token.text);
-        } else if (left.size() == equals && equals < tokens.size() && left[0].kind == Token::Kind::Name) {
-            const std::string& first = left[0].text;
-            const std::string whole = textOf(left);
-            if (whole.ends_with("dt") && findOutside(left, "/") < left.size())
-                add(outline.variables, first.substr(first.starts_with('d') ? 1 : 0));
-            else
-                add(first.ends_with('\'') || whole.ends_with("1)") || whole.ends_with("(0)")
-                        ? outline.variables
-                        : outline.values,
-                    first);
+    // With the whole text, an equation that is not solved shows its variable; a broken line is read by
+    // itself.
+    const auto list = [&](std::string_view lines) {
+        for (const Statement& statement : Listing(lines, true).statements) {
+            const bool flow = statement.kind == Kind::Flow;
+            if (flow || statement.isEquation() || statement.kind == Kind::Start)
+                add(outline.variables, statement.subject.name);
+            if (flow) add(outline.variables, statement.target.name);
+            if (statement.kind == Kind::Value || statement.kind == Kind::Function)
+                add(outline.values, statement.subject.name);
         }
+    };
+    if (succeeds([&] { list(text); })) return outline;
+    for (const std::string_view line : split(text, '\n')) {
+        if (succeeds([&] { list(line); })) continue;
+        // A right side that is still being typed.
+        const std::string_view left = line.substr(0, line.find_first_of("=:"));
+        if (left.size() < line.size()) succeeds([&] { list(std::string(left) + line[left.size()] + "0"); });
     }
     return outline;
 }
 
 std::string missingName(const Outline& outline, std::string_view word) {
-    const auto isOneLetter = [](std::u32string_view text) {
-        const std::u32string name = toCodePoints(canonicalName(toUtf8(text)));
-        return isLetter(name[0]) && (name.size() == 1 || !isLetter(name[1]));
-    };
     const std::u32string letters = toCodePoints(word);
     std::u32string_view rest = letters;
-    while (!rest.empty() && !isOneLetter(rest)) {
+    while (!rest.empty() && !isOneLetter(toUtf8(rest))) {
         const size_t before = rest.size();
         for (size_t length = before - 1; length > 0 && rest.size() == before; --length) {
             if (outline.declares(canonicalName(toUtf8(rest.substr(before - length)))))

@@ -8,7 +8,7 @@ namespace retrato {
 
 /// What a declared name stands for.
 struct Symbol {
-    enum class Kind { Variable, Value, Function };
+    enum class Kind { Variable, Value, Function, Array };
     Kind kind = Kind::Value;
     Place place;
     int arguments = 0;
@@ -16,6 +16,25 @@ struct Symbol {
     /// Its expression outside any region, then in each region; −1 where it has none. A function's argument
     /// k is the Variable leaf `firstArgumentLeaf` + k.
     std::vector<Expr> values;
+    std::vector<std::string> argumentNames;
+};
+
+/// A matrix, or a vector as one column, by the names of its entries.
+struct NamedArray {
+    int rows = 0;
+    int columns = 0;
+    std::vector<std::string> entries;  ///< row by row
+    Place place;
+};
+
+/// How a text is read where it departs from the plainest way to write a model.
+struct Notation {
+    std::string time = "t";       ///< the independent variable, as formulas name it
+    std::string index = "t";      ///< the same in x(n) and x_n, where n may also be a parameter
+    std::string startTime = "0";  ///< as written in the starting values, without spaces
+    std::map<std::string, NamedArray> arrays;
+    /// Whether ẋ is x', and mx' is m x'. Both are names where the text makes a model that way.
+    bool loose = false;
 };
 
 constexpr int firstArgumentLeaf = 1 << 20;
@@ -24,6 +43,8 @@ constexpr int anyRegion = -1;
 
 /// The names of a model, and what else its reader leaves behind for a System.
 struct Scope {
+    Notation notation;
+    bool discrete = false;
     std::unordered_map<std::string, Symbol> symbols;
     std::vector<std::string> names;  ///< in order of declaration
     size_t longestName = 5;          ///< spelt out, built-in functions included
@@ -43,6 +64,7 @@ struct Scope {
     std::vector<Place> rangePlaces;
     Place timePlace;
 
+    bool isTime(const std::string& name) const { return name == "t" || name == notation.time; }
     const Symbol* find(const std::string& name) const {
         const auto found = symbols.find(name);
         return found == symbols.end() ? nullptr : &found->second;

@@ -23,6 +23,10 @@ public:
                 if (statement.kind == Kind::Start && regional != statement.subject.region.empty())
                     start(statement);
         barRemainders();
+        for (const Statement& statement : draft_.statements) {
+            startTime(statement);
+            for (const Statement& item : statement.items) startTime(item);
+        }
         for (const Statement& statement : draft_.statements)
             if (statement.subject.region.empty()) read(statement);
         inheritSliders();
@@ -40,6 +44,11 @@ private:
         return inRegion(statement.subject.name, statement.subject.region);
     }
 
+    /// As in Values, where the independent variable is always t.
+    std::string keyOf(const Statement& statement) const {
+        return scope_.isTime(statement.subject.name) ? "t" : fullName(statement);
+    }
+
     void read(const Statement& statement) {
         switch (statement.kind) {
             case Kind::Value:
@@ -47,8 +56,14 @@ private:
             case Kind::Meaning: return describe(statement);
             case Kind::Axes:
                 draft_.claim("axes", statement.place);
-                model_.axes = axes(statement);
+                if (!timeAxis(statement)) model_.axes = axes(statement);
                 return;
+            case Kind::Angle:
+                for (const Subject& name : statement.names)
+                    for (const int region : draft_.regions())
+                        model_.variables[draft_.variable(name, region)].angle = true;
+                return;
+            case Kind::Polar: return polar(statement);
             case Kind::Feasible: return feasible(statement);
             case Kind::Infected:
                 for (const Subject& name : statement.names)
@@ -88,6 +103,38 @@ private:
         }
     }
 
+    void startTime(const Statement& statement) {
+        if (statement.kind != Kind::Start || statement.when.empty() || model_.startTime) return;
+        model_.startTime = draft_.fixed(draft_.read(statement.when), anyRegion);
+        draft_.number(statement.when);
+    }
+
+    void polar(const Statement& statement) {
+        draft_.claim("polar", statement.place);
+        const PolarPair pair{draft_.variable(statement.names[0], anyRegion),
+                             draft_.variable(statement.names[1], anyRegion)};
+        if (pair.radius == pair.angle) throw InputError(ModelFault::BadForm, statement.place, {"polar r, θ"});
+        model_.polar = pair;
+        model_.variables[pair.angle].angle = true;
+        model_.feasible.push_back(model_.graph.variable(pair.radius));
+        if (model_.axes.empty()) model_.axes = {statement.names[0].name, statement.names[1].name};
+    }
+
+    /// `axes t` or `axes t, v`, for a variable or a definition v.
+    bool timeAxis(const Statement& statement) {
+        const Tokens tokens = statement.body;
+        if (!scope_.isTime(canonicalName(tokens[0].text))) return false;
+        model_.opensOnTimeSeries = true;
+        if (tokens.size() == 1) return true;
+        const std::string name = canonicalName(textOf(tokens.subspan(2)));
+        const Symbol* symbol = scope_.find(name);
+        const bool variable = symbol != nullptr && symbol->kind == Symbol::Kind::Variable;
+        if (!tokens[1].is(",") || (!variable && model_.definitionIndex(name) < 0))
+            throw InputError(ModelFault::BadAxes, statement.place);
+        model_.againstTime = name;
+        return true;
+    }
+
     /// In `total S + I + R = S(0) + I(0) + R(0)`, an R with no starting value starts at 0.
     void barRemainders() {
         const std::vector<int> counts = memberships(scope_.startTotals, model_.size());
@@ -113,7 +160,7 @@ private:
         const bool ranged = !statement.low.empty();
         const std::vector<int> regions =
             statement.kind == Kind::Value ? std::vector<int>{} : draft_.regionsOf(subject);
-        if (ranged) draft_.claim(fullName(statement) + " in […]", subject.place);
+        if (ranged) draft_.claim(keyOf(statement) + " in […]", subject.place);
         if (const int index = model_.parameterIndex(fullName(statement)); index >= 0) {
             if (ranged) model_.parameters[index].range = draft_.numberRange(statement);
             if (ranged) model_.parameters[index].rangeDeclared = true;
@@ -121,7 +168,7 @@ private:
             return;
         }
         const Symbol* symbol = scope_.find(subject.name);
-        if (symbol == nullptr && subject.name != "t")
+        if (symbol == nullptr && !scope_.isTime(subject.name))
             undeclared(subject.name, subject.place, draft_.context());
         if (symbol != nullptr && symbol->kind != Symbol::Kind::Variable)
             return describeDefinition(statement, regions);
@@ -260,7 +307,7 @@ private:
             values.axes = axes(item);
             return;
         }
-        const std::string name = fullName(item);
+        const std::string name = keyOf(item);
         const bool isParameter = scope_.parameters.contains(name);
         // Removing the last move must not break the presets that scale travel.
         if (!isParameter && name == "travel" && !model_.regions.empty()) return;

@@ -5,6 +5,7 @@
 #include "core/model/faults.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/model/primes.h"
 #include "core/text/utf8.h"
 
 namespace retrato {
@@ -36,6 +37,8 @@ constexpr Keyword keywordForms[] = {
     {"title", Kind::Title, "title: …"},
     {"about", Kind::About, "about: …"},
     {"topic", Kind::Topic, "topic: …"},
+    {"angle", Kind::Angle, "angle θ"},
+    {"polar", Kind::Polar, "polar r, θ"},
 };
 
 [[noreturn]] void wrongForm(const Statement& statement) {
@@ -63,12 +66,6 @@ Tokens after(Tokens tokens, size_t index) {
     if (index + 1 == tokens.size())
         throw InputError(ModelFault::MissingValue, tokens[index].place, {tokens[index].text});
     return tokens.subspan(index + 1);
-}
-
-std::string unspaced(Tokens tokens) {
-    std::string text;
-    for (const Token& token : tokens) text += token.text;
-    return text;
 }
 
 /// Takes `name` or `name[region]` from the front.
@@ -165,25 +162,41 @@ void readBodyAfter(Tokens tokens, size_t index, Statement& statement) {
         throw InputError(ModelFault::Unexpected, rest[range].place, {"in"});
 }
 
-/// dx/dt, dx(t)/dt, d²x/dt².
 bool readLeibniz(Tokens left, Statement& statement) {
-    const std::string text = unspaced(left);
-    const size_t slash = text.find('/');
-    if (!text.starts_with('d') || slash == std::string::npos) return false;
-    const std::string below = text.substr(slash);
-    const bool second = below == "/dt^2" && text.starts_with("d^2");
-    if (below != "/dt" && !second) return false;
-    const size_t start = second ? 3 : 1;
-    const std::vector<Token> name = tokenize(text.substr(start, slash - start), 0);
-    Tokens rest = name;
-    const auto subject = takeSubject(rest);
-    if (!subject || !subject->region.empty() || subject->name.ends_with('\'') ||
-        !(rest.empty() || unspaced(rest) == "(t)"))
-        return false;
+    const auto derivative = leibnizAt(left);
+    if (!derivative || derivative->length != left.size()) return false;
     statement.kind = Kind::Derivative;
-    statement.subject = {subject->name, "", placeOf(left)};
-    statement.order = second ? 2 : 1;
+    statement.subject = {derivative->name, "", placeOf(left)};
+    statement.order = derivative->order;
+    statement.time = derivative->time;
     return true;
+}
+
+/// x(n+1), x[n+1], x_(n+1), x_n+1.
+bool readNextValue(Tokens left, Statement& statement) {
+    if (left.size() < 3 || left[0].kind != Token::Kind::Name || left[0].text.ends_with('\'')) return false;
+    std::string name = canonicalName(left[0].text);
+    const size_t low = name.rfind('_');
+    if (left.size() == 6 && left[1].opens() && left[5].closes() && unspaced(left.subspan(3, 2)) == "+1") {
+        statement.time = canonicalName(left[2].text);
+        if (name.ends_with('_') && statement.time != "t") name.pop_back();
+    } else if (unspaced(left.subspan(1)) == "+1" && low != std::string::npos && low > 0) {
+        statement.time = name.substr(low + 1);
+        name.resize(low);
+    }
+    if (!isOneLetter(statement.time)) return false;
+    statement.kind = Kind::NextValue;
+    statement.subject = {name, "", left[0].place};
+    return true;
+}
+
+bool hasDerivative(Tokens tokens) {
+    for (size_t i = 0; i < tokens.size(); ++i) {
+        if (tokens[i].kind != Token::Kind::Name) continue;
+        const bool overD = i > 0 && tokens[i - 1].is("/") && tokens[i].text == "dt";
+        if (tokens[i].text.ends_with('\'') || overD || leibnizAt(tokens.subspan(i))) return true;
+    }
+    return false;
 }
 
 bool readArguments(Tokens brackets, Statement& statement) {
@@ -197,7 +210,7 @@ bool readArguments(Tokens brackets, Statement& statement) {
 }
 
 bool readLeftSide(Tokens left, Statement& statement) {
-    if (readLeibniz(left, statement)) return true;
+    if (readLeibniz(left, statement) || readNextValue(left, statement)) return true;
     const auto subject = takeSubject(left);
     if (!subject) return false;
     statement.subject = *subject;
@@ -206,15 +219,23 @@ bool readLeftSide(Tokens left, Statement& statement) {
         statement.kind = Kind::Start;
         return true;
     }
-    std::string& name = statement.subject.name;
-    for (; name.ends_with('\''); name.pop_back()) ++statement.order;
-    if (statement.order > 0) {
+    const int primes = primesOf(subject->name);
+    if (primes > 0 && (brackets.empty() || brackets == "(t)")) {
         statement.kind = Kind::Derivative;
-        return subject->region.empty() && (brackets.empty() || brackets == "(t)");
+        statement.subject.name = withoutPrimes(subject->name);
+        statement.order = primes;
+        if (!brackets.empty()) statement.time = "t";
+        return subject->region.empty();
     }
     if (brackets.empty()) return true;
-    statement.kind = brackets == "(t+1)" ? Kind::NextValue : Kind::Function;
-    return subject->region.empty() && (statement.kind == Kind::NextValue || readArguments(left, statement));
+    if (left.size() < 3 || !left[0].is("(") || findClosing(left, 0) + 1 != left.size()) return false;
+    statement.when = left.subspan(1, left.size() - 2);
+    statement.kind = Kind::Function;
+    if (primes == 0 && subject->region.empty() && readArguments(left, statement)) return true;
+    statement.kind = Kind::Start;
+    statement.names.clear();
+    return !hasDerivative(statement.when) &&
+           std::ranges::none_of(statement.when, [](const Token& token) { return token.isWord("t"); });
 }
 
 void readArrow(Tokens tokens, Statement& statement) {
@@ -246,7 +267,11 @@ Statement readAssignment(Tokens tokens) {
         return statement;
     }
     const size_t equals = findOutside(tokens, "=");
-    if (equals == tokens.size() || !readLeftSide(tokens.first(equals), statement)) unknownStatement(tokens);
+    if (equals == 0 || equals == tokens.size()) unknownStatement(tokens);
+    if (!readLeftSide(tokens.first(equals), statement)) {
+        if (!hasDerivative(tokens)) unknownStatement(tokens);
+        statement = {.kind = Kind::Unsolved, .place = statement.place};
+    }
     readBodyAfter(tokens, equals, statement);
     return statement;
 }
@@ -263,7 +288,8 @@ void readPreset(Tokens tokens, Statement& statement) {
             return;
         }
         statement.items.push_back(readAssignment(item));
-        const Kind kind = statement.items.back().kind;
+        Kind& kind = statement.items.back().kind;
+        if (kind == Kind::Function) kind = Kind::Start;
         if (kind != Kind::Value && kind != Kind::Start && kind != Kind::Bounds) wrongForm(statement);
     }
 }
@@ -289,11 +315,14 @@ void readAfterKeyword(Tokens tokens, Statement& statement) {
         case Kind::Meaning:
             statement.subject = plainName(tokens.first(1), statement);
             return readTail(after(tokens, 0), statement);
+        case Kind::Angle:
+        case Kind::Polar:
         case Kind::Infected:
         case Kind::Regions:
             for (const Tokens name : splitAtCommas(tokens, Commas::AllSeparate))
                 statement.names.push_back(
                     (statement.kind == Kind::Regions ? regionName : plainName)(name, statement));
+            if (statement.kind == Kind::Polar && statement.names.size() != 2) wrongForm(statement);
             return;
         case Kind::Incidence:
             if (equals == tokens.size()) wrongForm(statement);
@@ -316,21 +345,19 @@ bool declaresName(Tokens tokens) {
     if (rest[0].is("=") || rest[0].is("->") || findRange(rest) == 0) return true;
     const size_t equals = findOutside(tokens, "=");
     Statement trial;
-    return equals < tokens.size() && readLeftSide(tokens.first(equals), trial);
+    return equals < tokens.size() && readLeftSide(tokens.first(equals), trial) &&
+           (trial.kind != Kind::Start || trial.when.size() <= 1);
 }
 
-Statement readStatement(Tokens tokens) {
-    const auto* keyword =
-        std::ranges::find_if(keywordForms, [&](const Keyword& form) { return tokens[0].isWord(form.word); });
-    if (keyword != std::end(keywordForms) && !declaresName(tokens)) {
-        Statement statement{.kind = keyword->kind, .place = placeOf(tokens)};
-        readAfterKeyword(tokens.subspan(1), statement);
-        return statement;
-    }
-    if (findOutside(tokens, "->") >= findOutside(tokens, "=")) return readAssignment(tokens);
-    Statement statement{.kind = Kind::Flow, .place = placeOf(tokens)};
-    readArrow(tokens, statement);
-    return statement;
+/// Events, noise, groups and curves, which are not taken for equations or slips.
+void refuseUnsupported(Tokens tokens) {
+    if (tokens.size() < 2 || tokens[0].kind != Token::Kind::Name || declaresName(tokens)) return;
+    const std::string& word = tokens[0].text;
+    const bool event =
+        (word == "when" || word == "at" || word == "every") && findOutside(tokens, ":") < tokens.size();
+    const bool other =
+        (word == "noise" || word == "groups" || word == "curve") && tokens[1].kind == Token::Kind::Name;
+    if (event || other) throw InputError(ModelFault::NotSupported, tokens[0].place, {word});
 }
 
 std::string codePointOf(const std::string& character) {
@@ -354,19 +381,29 @@ void checkTokens(Tokens tokens) {
     }
 }
 
-std::vector<Statement> readStatements(std::string_view text) {
-    if (text.size() > mostModelBytes)
-        throw InputError(ModelFault::TooLong, {}, {std::to_string(mostModelBytes >> 20)});
-    std::vector<Statement> statements;
-    int lineNumber = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        auto tokens = std::make_shared<const std::vector<Token>>(tokenize(line, ++lineNumber));
-        if (tokens->empty()) continue;
-        checkTokens(*tokens);
-        statements.push_back(readStatement(*tokens));
-        statements.back().line = std::move(tokens);
+bool beginsStatement(Tokens tokens) {
+    const bool keyword = tokens.size() > 1 && tokens[1].kind == Token::Kind::Name &&
+                         std::ranges::count(keywordForms, tokens[0].text, &Keyword::word) > 0;
+    return keyword || findOutside(tokens, "=") < tokens.size() || findOutside(tokens, "->") < tokens.size() ||
+           findRange(tokens) < tokens.size();
+}
+
+Statement readStatement(Tokens tokens) {
+    refuseUnsupported(tokens);
+    Statement statement{.place = placeOf(tokens)};
+    const auto* keyword =
+        std::ranges::find_if(keywordForms, [&](const Keyword& form) { return tokens[0].isWord(form.word); });
+    if (keyword != std::end(keywordForms) && !declaresName(tokens)) {
+        statement.kind = keyword->kind;
+        readAfterKeyword(tokens.subspan(1), statement);
+    } else if (findOutside(tokens, "->") >= findOutside(tokens, "=")) {
+        statement = readAssignment(tokens);
+    } else {
+        statement.kind = Kind::Flow;
+        readArrow(tokens, statement);
     }
-    return statements;
+    statement.whole = tokens;
+    return statement;
 }
 
 }  // namespace retrato

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/model.h"
+#include "core/model/scope.h"
 #include "core/model/tokens.h"
 
 namespace retrato {
@@ -12,12 +12,13 @@ struct Subject {
     Place place;
 };
 
-/// One line, split into its parts. Expressions stay tokens, as reading them needs every line's names.
+/// One statement, split into its parts. Expressions stay tokens, as reading them needs every line's names.
 struct Statement {
     // clang-format off
     enum class Kind {
         Derivative, NextValue, Flow, Value, Function, Start, Bounds, Meaning, Axes, Feasible, Total, Infected,
         Incidence, Period, Dulac, Lyapunov, Level, Regions, Move, Population, Preset, Title, About, Topic,
+        Angle, Polar, Unsolved,
     };
     // clang-format on
     Kind kind = Kind::Value;
@@ -26,19 +27,28 @@ struct Statement {
     Subject target;              ///< where a flow or a move ends
     int order = 0;               ///< of a derivative
     std::vector<Subject> names;  ///< a function's arguments; the infected; the regions
-    Tokens left;                 ///< a total's sum
+    Tokens left;                 ///< a total's sum; the left side of an equation that is not solved
     Tokens body;                 ///< the expression, or the list of them
     Tokens low;                  ///< of `in [low, high]`; empty if there is no range
     Tokens high;
-    Localized text;                                  ///< a meaning, a preset's name, a title
-    std::vector<Statement> items;                    ///< what a preset sets
+    Tokens when;                   ///< of a starting value, unless that is 0
+    std::string time;              ///< the independent variable, if the left side names it
+    int component = -1;            ///< which one, if it was written for a whole vector or matrix
+    Localized text;                ///< a meaning, a preset's name, a title
+    std::vector<Statement> items;  ///< what a preset sets
+    Tokens whole;
     std::shared_ptr<const std::vector<Token>> line;  ///< owns the tokens
+
+    bool isEquation() const { return kind == Kind::Derivative || kind == Kind::NextValue; }
 };
 
 /// Throws InputError for a stray character, an open quotation or a name that is too long.
 void checkTokens(Tokens tokens);
 
-/// The statements of a text, in order. Throws InputError for a line that is none.
-std::vector<Statement> readStatements(std::string_view text);
+/// One statement as far as it can be told by itself: an Unsolved equation waits for `settleEquations`. Throws
+/// InputError.
+Statement readStatement(Tokens tokens);
+/// Whether a statement could begin with these tokens, which hold no separator.
+bool beginsStatement(Tokens tokens);
 
 }  // namespace retrato

@@ -1,5 +1,8 @@
 #include "core/model/tokens.h"
 
+#include <algorithm>
+
+#include "core/model/latex.h"
 #include "core/model/names.h"
 #include "core/text/utf8.h"
 
@@ -15,7 +18,8 @@ struct Spelling {
 // clang-format off
 constexpr Spelling longSymbols[] = {
     {U"-->", "->"}, {U"->", "->"}, {U"→", "->"}, {U"**", "^"}, {U"<=", "<="}, {U"≤", "<="}, {U">=", ">="},
-    {U"≥", ">="}, {U"==", "=="}, {U"!=", "!="}, {U"≠", "!="}, {U":=", "="}};
+    {U"≥", ">="}, {U"==", "=="}, {U"!=", "!="}, {U"≠", "!="}, {U":=", "="},
+    {U"&&", "&"}, {U"∧", "&"}, {U"∨", "or"}, {U"¬", "not"}};
 // clang-format on
 
 bool isDigit(char32_t c) { return c >= U'0' && c <= U'9'; }
@@ -26,12 +30,11 @@ class Scanner {
 
 public:
     Scanner(std::string_view line, int lineNumber) : written_(toCodePoints(line)), line_(lineNumber) {
-        for (size_t i = 0; i < written_.size(); ++i) {
-            const char32_t c = plainCharacter(written_[i]);
-            if (c == 0) continue;
-            plain_ += c;
-            columns_.push_back(static_cast<int>(i));
-        }
+        for (int i = 0; i < std::ssize(written_); ++i)
+            if (const char32_t c = plainCharacter(written_[i]); c != 0) columns_.push_back({c, i, i});
+        if (written_.find_first_of(U"\\${₊₋'") != std::u32string::npos && !isProse())
+            columns_ = withoutLatex(columns_);
+        for (const PlainCharacter& c : columns_) plain_ += c.plain;
     }
 
     std::vector<Token> scan() {
@@ -51,17 +54,19 @@ public:
 
 private:
     char32_t peek(size_t ahead = 0) const { return at_ + ahead < plain_.size() ? plain_[at_ + ahead] : 0; }
+    char32_t writtenAt(size_t index) const { return written_[columns_[index].first]; }
     std::string scanned() const { return toUtf8(std::u32string_view(plain_).substr(start_, at_ - start_)); }
 
     /// The characters from `from` up to `to` as they were typed, but for the kind of space.
     std::string typed(size_t from, size_t to) const {
         std::string text;
-        for (size_t i = from; i < to; ++i) appendUtf8(text, plain_[i] == U' ' ? U' ' : written_[columns_[i]]);
+        for (size_t i = from; i < to; ++i) appendUtf8(text, plain_[i] == U' ' ? U' ' : writtenAt(i));
         return text;
     }
 
     void add(Token::Kind kind, std::string text) {
-        const Place place{line_, columns_[start_] + 1, columns_[at_ - 1] - columns_[start_] + 1};
+        const int first = columns_[start_].first;
+        const Place place{line_, first + 1, std::max(columns_[at_ - 1].last - first, 0) + 1};
         tokens_.push_back({kind, std::move(text), place, spaced_});
         spaced_ = false;
     }
@@ -80,7 +85,7 @@ private:
         ++at_;
         if (c == U'∈') return add(Name, "in");
         if (c == U'√') return add(Name, "sqrt");
-        add(std::u32string_view(U"+-*/^()[]{},;:=<>").find(c) != std::u32string_view::npos ? Symbol : Stray,
+        add(std::u32string_view(U"+-*/^()[]{},;:=<>|&").find(c) != std::u32string_view::npos ? Symbol : Stray,
             scanned());
     }
 
@@ -95,8 +100,16 @@ private:
         while (isNameCharacter(peek())) ++at_;
         std::string text = scanned();
         const size_t end = endOfLoosePrimes();
-        for (; at_ < end || peek() == U'\'' || (peek() != 0 && written_[columns_[at_]] == U'″'); ++at_)
+        for (; at_ < end || peek() == U'\'' || (peek() != 0 && writtenAt(at_) == U'″'); ++at_)
             text += peek() == U'"' ? "''" : peek() == U'\'' ? "'" : "";
+        for (; peek() == U'˙' || peek() == U'¨' || peek() == U'‴'; ++at_)
+            text.append(peek() == U'˙' ? 1 : peek() == U'¨' ? 2 : 3, '\'');
+        if (text.ends_with('\'') && peek() == U'_') {
+            // x'_1 is x_1'.
+            std::string subscript;
+            for (; isNameCharacter(peek()); ++at_) appendUtf8(subscript, peek());
+            text.insert(text.find('\''), subscript);
+        }
         add(Name, std::move(text));
     }
 
@@ -125,11 +138,11 @@ private:
         const auto closing = [&](bool straightOnly) {
             size_t end = at_ + 1;
             while (end < plain_.size() && (plain_[end] != peek() || plain_[end - 1] == U'\\' ||
-                                           (straightOnly && written_[columns_[end]] != peek())))
+                                           (straightOnly && writtenAt(end) != peek())))
                 ++end;
             return end;
         };
-        size_t end = closing(written_[columns_[at_]] == peek());
+        size_t end = closing(writtenAt(at_) == peek());
         if (end == plain_.size()) end = closing(false);
         if (end == plain_.size()) {
             at_ = end;
@@ -144,6 +157,14 @@ private:
         add(Quoted, std::string(trimmed(text)));
     }
 
+    bool isProse() const {
+        std::u32string start;
+        for (size_t i = 0; i < columns_.size() && start.size() < 6; ++i)
+            if (columns_[i].plain != U' ') start += columns_[i].plain;
+        return (start.starts_with(U"title") || start.starts_with(U"about") || start.starts_with(U"topic")) &&
+               (start.ends_with(U':') || start.ends_with(U'['));
+    }
+
     bool proseBegins() const {
         if (tokens_.empty() || !tokens_.back().is(":")) return false;
         const Token& first = tokens_[0];
@@ -151,14 +172,19 @@ private:
                (tokens_[1].is(":") || tokens_[1].is("["));
     }
 
+    /// A backslash keeps a # from starting a comment.
     void prose() {
-        at_ = std::min(plain_.find(U'#', at_), plain_.size());
-        add(Prose, std::string(trimmed(typed(start_, at_))));
+        std::string text;
+        for (; peek() != 0 && peek() != U'#'; ++at_) {
+            if (peek() == U'\\' && peek(1) == U'#') ++at_;
+            text += typed(at_, at_ + 1);
+        }
+        add(Prose, std::string(trimmed(text)));
     }
 
     std::u32string written_;
     std::u32string plain_;
-    std::vector<int> columns_;  ///< where each plain character is in `written_`
+    std::vector<PlainCharacter> columns_;  ///< where each of `plain_` is in `written_`
     int line_;
     size_t at_ = 0;
     size_t start_ = 0;
@@ -175,7 +201,8 @@ std::vector<Token> tokenize(std::string_view line, int lineNumber) {
 Place placeOf(Tokens tokens) {
     if (tokens.empty()) return {};
     const Place first = tokens.front().place;
-    const Place last = tokens.back().place;
+    const auto onItsLine = [&](const Token& token) { return token.place.line == first.line; };
+    const Place last = std::find_if(tokens.rbegin(), tokens.rend(), onItsLine)->place;
     return {first.line, first.column, last.column + last.length - first.column};
 }
 
@@ -183,6 +210,21 @@ std::string textOf(Tokens tokens) {
     std::string text;
     for (const Token& token : tokens) text += (token.spaced && !text.empty() ? " " : "") + token.text;
     return text;
+}
+
+std::string unspaced(Tokens tokens) {
+    std::string text;
+    for (const Token& token : tokens) text += token.text;
+    return text;
+}
+
+size_t findClosing(Tokens tokens, size_t open) {
+    int depth = 0;
+    for (size_t i = open; i < tokens.size(); ++i) {
+        depth += tokens[i].opens() ? 1 : tokens[i].closes() ? -1 : 0;
+        if (depth == 0) return i;
+    }
+    return tokens.size();
 }
 
 size_t findOutside(Tokens tokens, std::string_view symbol) {

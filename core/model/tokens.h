@@ -34,10 +34,14 @@ using Tokens = std::span<const Token>;
 /// The tokens of one line, up to its comment. Never throws.
 std::vector<Token> tokenize(std::string_view line, int lineNumber);
 
-/// From the start of the first token to the end of the last.
+/// From the start of the first token to the end of the last on its line.
 Place placeOf(Tokens tokens);
 /// The tokens as text, with single spaces where the line had any.
 std::string textOf(Tokens tokens);
+/// The tokens as text, with no spaces.
+std::string unspaced(Tokens tokens);
+/// The index of the bracket that closes the one at `open`, or the number of tokens.
+size_t findClosing(Tokens tokens, size_t open);
 /// The index of the first `symbol` outside brackets, or the number of tokens.
 size_t findOutside(Tokens tokens, std::string_view symbol);
 /// Whether the token at `index` is a comma that touches a digit on each side.

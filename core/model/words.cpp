@@ -5,6 +5,7 @@
 #include "core/model/faults.h"
 #include "core/model/limits.h"
 #include "core/model/names.h"
+#include "core/model/primes.h"
 #include "core/text/utf8.h"
 
 namespace retrato {
@@ -24,7 +25,7 @@ public:
                 continue;
             }
             if (!leibniz()) word(tokens_[at_]);
-            region();
+            if (resolved_.back().kind == Token::Kind::Name) region();
         }
         return std::move(resolved_);
     }
@@ -35,8 +36,8 @@ private:
     }
 
     bool isKnown(const std::string& name) const {
-        return context_.declares(name) || name == "t" || name == "π" || name == "e" ||
-               builtInFunction(name) || (name == "eq" && nextIs("("));
+        return context_.declares(name) || context_.scope.isTime(name) || name == "π" || name == "e" ||
+               !yieldsToNames(name) || (name == "eq" && nextIs("("));
     }
 
     /// Only the last piece of a run can be a function or the constant e, and only when used as one.
@@ -44,20 +45,63 @@ private:
         if (context_.isArgument(name)) return true;
         const Symbol* symbol = context_.scope.find(name);
         if (symbol != nullptr && symbol->kind != Symbol::Kind::Function) return true;
-        if (symbol != nullptr || builtInFunction(name)) return last && nextIs("(");
-        return name == "t" || name == "π" || (name == "e" && last && nextIs("^"));
+        if (symbol != nullptr || !yieldsToNames(name)) return last && nextIs("(");
+        return context_.scope.isTime(name) || name == "π" || (name == "e" && last && nextIs("^"));
     }
 
-    /// dx/dt for the variable x' of a second-order equation.
+    /// What letters may also be, where the model's own names give them no reading: a function with no
+    /// brackets or a later one, the derivative of a function, or x_n for x.
+    bool isLoosePiece(const std::string& name, bool last) const {
+        if (isPiece(name, last) || functionArity(name) > 0 ||
+            (unindexed(name) != name && (last || !name.ends_with('_'))))
+            return true;
+        const Symbol* function = context_.scope.find(withoutPrimes(name));
+        return function != nullptr && function->arguments == 1 && last && nextIs("(");
+    }
+
+    std::string unindexed(const std::string& name) const {
+        const size_t low = name.rfind('_');
+        if (low == std::string::npos || context_.declares(name)) return name;
+        const Symbol* symbol = context_.scope.find(name.substr(0, low));
+        const bool varies = symbol != nullptr && (symbol->kind != Symbol::Kind::Value || symbol->ofTime) &&
+                            context_.scope.discrete;
+        const std::string index = name.substr(low + 1);
+        return varies && (index == context_.scope.notation.index || (index.empty() && nextIs("(")))
+                   ? name.substr(0, low)
+                   : name;
+    }
+
+    /// dx/dt for the variable x' of a second-order equation, and dH/dy for diff(H, y).
     bool leibniz() {
         const Token& token = tokens_[at_];
-        if (!token.text.starts_with('d') || !nextIs("/") || at_ + 2 >= tokens_.size() ||
-            !tokens_[at_ + 2].isWord("dt"))
-            return false;
-        const std::string name = canonicalName(token.text.substr(1));
-        if (!isVariable(name) || context_.declares(token.text) || context_.declares("dt")) return false;
-        word({token.kind, name + "'", placeOf(tokens_.subspan(at_, 3)), token.spaced});
-        at_ += 2;
+        const auto found = token.text == "diff" ? std::nullopt : leibnizAt(tokens_.subspan(at_));
+        if (!found || context_.declares(token.text) || context_.declares("d" + found->time)) return false;
+        const Tokens written = tokens_.subspan(at_, found->length);
+        const Symbol* symbol = context_.scope.find(found->name);
+        // With d declared, d x / d y is a quotient.
+        const auto isD = [](const Token& part) { return part.text == "d"; };
+        if (symbol == nullptr || (context_.declares("d") && std::ranges::any_of(written, isD))) return false;
+        const Place place = placeOf(written);
+        const auto add = [&](Token::Kind kind, std::string text) {
+            resolved_.push_back({kind, std::move(text), place, token.spaced});
+        };
+        if (isVariable(found->name)) {
+            if (!context_.scope.isTime(found->time)) return false;
+            word({token.kind, found->name + std::string(found->order, '\''), place, token.spaced});
+        } else {
+            if (!isPiece(found->time, false) || context_.declares("diff")) return false;
+            for (int k = 0; k < found->order; ++k) {
+                add(Token::Kind::Name, "diff");
+                add(Token::Kind::Symbol, "(");
+            }
+            add(Token::Kind::Name, found->name);
+            for (int k = 0; k < found->order; ++k) {
+                add(Token::Kind::Symbol, ",");
+                add(Token::Kind::Name, found->time);
+                add(Token::Kind::Symbol, ")");
+            }
+        }
+        at_ += found->length - 1;
         return true;
     }
 
@@ -72,21 +116,29 @@ private:
             context_.declares("i"))
             throw InputError(ModelFault::Ambiguous, token.place, {"pi", "π", "p i"});
         if (!isKnown(name)) return product(token);
+        if (const std::string& time = context_.scope.notation.time;
+            name == "t" && time != "t" && !context_.scope.discrete && !context_.isArgument(name))
+            throw InputError(ModelFault::OtherIndependent, token.place, {name, time});
         token.text = name;
         resolved_.push_back(std::move(token));
     }
 
     /// Up to two ways to cut the letters into names.
-    std::vector<Cuts> splittings(std::u32string_view letters) const {
+    std::vector<Cuts> splittings(std::u32string_view letters, bool loose) const {
         std::vector<std::vector<Cuts>> upTo(letters.size() + 1);
         upTo[0].emplace_back();
-        size_t reach = context_.scope.longestName;
+        size_t reach = context_.scope.longestName + (loose ? 2 : 0);
         for (const std::string& argument : context_.arguments)
             reach = std::max(reach, latinName(argument).size());
         for (size_t from = 0; from < letters.size(); ++from) {
             for (size_t to = from + 1; to <= std::min(letters.size(), from + reach) && !upTo[from].empty();
                  ++to) {
-                if (!isPiece(canonicalName(toUtf8(letters.substr(from, to - from))), to == letters.size()))
+                const std::string name = canonicalName(toUtf8(letters.substr(from, to - from)));
+                const bool last = to == letters.size();
+                if (loose ? !isLoosePiece(name, last) : !isPiece(name, last)) continue;
+                // sinθ and sinx are functions, but cost and sink may be words.
+                if (loose && !last && !isPiece(name, last) && functionArity(name) > 0 && letters[to] < 0x80 &&
+                    !isVariable(canonicalName(toUtf8(letters.substr(to)))))
                     continue;
                 for (size_t k = 0; k < upTo[from].size() && upTo[to].size() < 2; ++k)
                     upTo[to].emplace_back(upTo[from][k]).push_back(to);
@@ -103,8 +155,9 @@ private:
             for (const size_t to : cuts) {
                 const Place place{token.place.line, token.place.column + static_cast<int>(from),
                                   static_cast<int>(to - from)};
-                pieces.push_back(
-                    {token.kind, canonicalName(toUtf8(letters.substr(from, to - from))), place, true});
+                pieces.push_back({token.kind,
+                                  unindexed(canonicalName(toUtf8(letters.substr(from, to - from)))), place,
+                                  true});
                 from = to;
             }
             return pieces;
@@ -113,7 +166,11 @@ private:
         tried += static_cast<int>(letters.size() * std::min(letters.size(), context_.scope.longestName));
         if (tried > mostExpandedParts)
             throw InputError(ModelFault::TooLarge, token.place, {std::to_string(mostExpandedParts)});
-        const std::vector<Cuts> ways = splittings(letters);
+        std::vector<Cuts> ways = splittings(letters, false);
+        if (ways.empty() && (token.text == "and" || token.text == "or" || token.text == "not"))
+            return resolved_.push_back({Token::Kind::Symbol, token.text, token.place, token.spaced});
+        if (ways.empty() && isLoosePiece(canonicalName(token.text), true)) ways = {{letters.size()}};
+        if (ways.empty()) ways = splittings(letters, true);
         if (ways.empty()) unknown(token);
         if (ways.size() > 1)
             throw InputError(ModelFault::Ambiguous, token.place,

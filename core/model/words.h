@@ -10,6 +10,7 @@ struct Context {
     const Scope& scope;
     std::vector<std::string> arguments;  ///< of the function being defined
     bool equilibrium = false;            ///< `eq(…)` is allowed
+    bool arrays = false;                 ///< and so are matrices and vectors
     std::vector<Diagnostic>* warnings = nullptr;
     int* piecesTried = nullptr;  ///< in splitting runs of letters, over the whole model
 
@@ -18,7 +19,8 @@ struct Context {
 };
 
 /// The tokens with each name made canonical and joined to its region, and each run of letters split into
-/// the names that it is a product of. Throws InputError for a name that is undeclared or ambiguous.
+/// the names that it is a product of; `and`, `or` and `not` become symbols. Throws InputError for a name that
+/// is undeclared or ambiguous.
 std::vector<Token> resolveWords(Tokens tokens, const Context& context);
 
 /// Throws the error for a name that is not declared, with the nearest that is.

@@ -164,6 +164,9 @@ private:
             case Op::Square: return {a.within(Atom) + "^2", Power};
             case Op::Power: return {a.within(Atom) + "^" + b.within(Atom), Power};
             case Op::Cbrt: return {"sign(" + a.text + ")*abs(" + a.text + ")^(1/3)", Product};
+            case Op::Asinh:
+                return {"sign(" + a.text + ")*ln(abs(" + a.text + ")+sqrt(" + a.within(Atom) + "^2+1))",
+                        Product};
             case Op::Floor: return {"flr(" + a.text + ")"};
             case Op::Ceil: return {"-flr(-" + a.within(Product) + ")", Sum};
             case Op::Step: return {"heav(" + a.text + ")"};

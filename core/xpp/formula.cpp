@@ -20,9 +20,9 @@ using enum Term::Kind;
 // clang-format off
 constexpr std::string_view sharedFunctions[] = {
     "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "ln", "log", "log10",
-    "sqrt", "abs", "sign", "mod", "min", "max"};
+    "sqrt", "abs", "sign", "mod", "min", "max", "erf", "erfc"};
 constexpr std::string_view missingFunctions[] = {
-    "erf", "erfc", "lgamma", "besselj", "bessely", "besseli", "besselis", "ishift", "hom_bcs"};
+    "lgamma", "besselj", "bessely", "besseli", "besselis", "ishift", "hom_bcs"};
 constexpr std::string_view otherWords[] = {
     "t", "pi", "heav", "flr", "if", "then", "else", "not", "sum", "of", "shift", "delay", "del_shft", "ran",
     "normal", "poisson", "set", "start", "end", "nxxqq", "mouse_x", "mouse_y", "mouse_vx", "mouse_vy"};
@@ -114,11 +114,16 @@ private:
     Term sum() {
         checkHeight(++depth_);
         const int outer = std::exchange(wrappings_, 0);
+        const size_t start = at_;
+        const std::string outerSign = std::exchange(tightSign_, "");
+        const bool outerArithmetic = std::exchange(arithmetic_, false);
         Term term = product();
         while (true) {
             if (take("+")) {
+                arithmetic_ = true;
                 term = extended(Sum, std::move(term), product());
             } else if (take("-")) {
+                arithmetic_ = true;
                 term = extended(Sum, std::move(term), Term::of(Negate, product()));
             } else if (take("|")) {
                 term = choice(condition(std::move(term)), Term::number(1), truth(condition(product())));
@@ -129,6 +134,12 @@ private:
         }
         wrappings_ = std::max(wrappings_, outer);
         --depth_;
+        // A sum is compared only in brackets, and powers go from the left.
+        if (tightSign_ == "^" || (!tightSign_.empty() && arithmetic_))
+            context_.source.warn(OdeFault::OddPrecedence, context_.line,
+                                 {written_.substr(start, at_ - start), toText(term)});
+        tightSign_ = outerSign;
+        arithmetic_ = outerArithmetic;
         return term;
     }
 
@@ -136,6 +147,7 @@ private:
         const int outer = std::exchange(wrappings_, 0);
         Term term = prefixed(&FormulaReader::power);
         while (true) {
+            arithmetic_ = arithmetic_ || text_[at_] == '*' || text_[at_] == '/';
             if (take("*")) {
                 term = extended(Product, std::move(term), prefixed(&FormulaReader::power));
                 continue;
@@ -163,6 +175,7 @@ private:
             !negated && std::string_view(text_).substr(at_).starts_with("not(") && take("not");
         if (!negated && !denied) return (this->*operand)();
         checkHeight(++depth_);
+        arithmetic_ = arithmetic_ || (negated && operand == &FormulaReader::power);
         Term inner = prefixed(operand);
         --depth_;
         return negated ? Term::of(Negate, std::move(inner))
@@ -172,12 +185,13 @@ private:
     Term power() {
         const int outer = std::exchange(wrappings_, 0);
         Term term = primary();
-        while (true) {
+        for (bool chained = false;; chained = true) {
             constexpr std::string_view signs[] = {"^", "**", "<=", ">=", "==", "!=", "<", ">"};
             const auto* sign =
                 std::ranges::find_if(signs, [&](std::string_view symbol) { return take(symbol); });
             if (sign == std::end(signs)) break;
             const bool compares = sign > signs + 1;
+            if (compares || chained) tightSign_ = chained ? "^" : *sign;
             term = Term::of(compares ? Compare : Power, std::move(term), prefixed(&FormulaReader::primary));
             if (compares) term.text = *sign;
             if (compares) term = truth(std::move(term));
@@ -326,6 +340,8 @@ private:
     int wrappings_ =
         0;  ///< the height that operators applied from the left have added to the term being read
     std::optional<int> summing_;
+    std::string tightSign_;    ///< in the sum being read, a sign that binds more tightly than in mathematics
+    bool arithmetic_ = false;  ///< that sum has a sign that would bind first
 };
 
 }  // namespace

@@ -41,6 +41,15 @@ std::vector<Pair> pairsOf(std::string_view text, const Line& line) {
     return pairs;
 }
 
+/// The number that a value begins with, or 0, and whether that is all of it.
+std::pair<double, bool> leadingNumber(std::string_view text) {
+    if (text.starts_with('+')) text.remove_prefix(1);
+    if (text.ends_with(';')) text.remove_suffix(1);
+    double value = 0;
+    const char* end = std::from_chars(text.data(), text.data() + text.size(), value).ptr;
+    return std::isnan(value) ? std::pair(0.0, false) : std::pair(value, end == text.data() + text.size());
+}
+
 /// A line of the form left=right.
 struct Formula {
     enum class Role { Rate, Start, Fixed, Derived, Function };
@@ -69,17 +78,25 @@ class Importer {
 public:
     explicit Importer(std::string_view text) : source_(text) {}
 
+    const std::vector<Diagnostic>& warnings() const { return source_.warnings(); }
+
     std::string run() {
+        for (const Line& line : source_.lines())
+            if (line.kind == Kind::Formula || line.kind == Kind::Auxiliary) noteWords(line);
         for (const Line& line : source_.lines()) declare(line);
         if (names_.spelt[Names::Variable].empty()) throw InputError(ModelFault::NoEquations, {1, 1, 0});
         discrete_ =
             discrete_ || (options_.contains("meth") && isDiscreteMethod(lowered(options_["meth"].value)));
         for (const Line& line : source_.lines()) translate(line);
         writeStarts();
-        for (const std::string& setting : viewSettings(options_, true)) write(setting, *lastOptions_);
+        for (const std::string& setting : viewSettings(options_)) write(setting, *lastOptions_);
         for (const Line& line : source_.lines())
             if (line.kind == Kind::Set) writePreset(line);
-        verify();
+        const ModelPtr model = verified();
+        if (const auto course = timeCourse(options_)) {
+            const bool varies = model->variableIndex(*course) >= 0 || model->definitionIndex(*course) >= 0;
+            write("axes t" + (varies ? ", " + *course : ""), *lastOptions_);
+        }
         return text_;
     }
 
@@ -96,25 +113,24 @@ private:
     }
 
     /// Whatever the model's reader refuses is reported at the line that it came from.
-    void verify() const {
+    ModelPtr verified() const {
         try {
-            parseModel(text_);
+            return parseModel(text_);
         } catch (const InputError& error) {
             const Diagnostic& found = error.diagnostic();
             source_.fail(found.code, *origins_.at(std::max(found.place.line, 1) - 1), found.details);
         }
     }
 
-    /// XPPAUT reads the digits at the start of a value and drops the rest, so 1/2 would be 1.
+    /// XPPAUT reads the digits at the start of a value and drops the rest, so 1/2 is 1.
     double numberOf(const Pair& pair) const {
-        std::string_view digits = pair.value;
-        if (digits.starts_with('+')) digits.remove_prefix(1);
-        if (digits.ends_with(';')) digits.remove_suffix(1);
-        if (digits.empty()) return 0;
-        double value = 0;
-        const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-        if (error != std::errc() || end != digits.data() + digits.size() || !std::isfinite(value))
-            source_.fail(OdeFault::NotANumber, *pair.line, {pair.name, pair.value});
+        const auto [value, whole] = leadingNumber(pair.value);
+        if (std::isinf(value)) {
+            const double large = std::copysign(1e30, value);
+            source_.warn(OdeFault::Infinite, *pair.line, {pair.name, toText(large)});
+            return large;
+        }
+        if (!whole) source_.warn(OdeFault::NumberCut, *pair.line, {pair.name, pair.value, toText(value)});
         return value;
     }
 
@@ -127,8 +143,7 @@ private:
         const std::string base = canonicalName(toUtf8(letters));
         std::string name = base;
         for (size_t k = 1;
-             taken_.contains(name) || builtInFunction(name) || name == "t" || name == "π" || name == "in";
-             ++k)
+             taken_.contains(name) || !yieldsToNames(name) || name == "t" || name == "π" || name == "in"; ++k)
             name = base + "_" + std::to_string(k == 1 ? 1 : taken_.size() + k);
         return name;
     }
@@ -174,9 +189,32 @@ private:
         return function;
     }
 
+    void noteWords(const Line& line) {
+        std::string word;
+        for (const char c : lowered(line.text) + " ") {
+            if (isNameByte(c))
+                word += c;
+            else if (!word.empty())
+                words_.insert(std::exchange(word, ""));
+        }
+    }
+
+    /// A word with no value that no formula uses is a remark, such as a unit.
+    void declareParameter(const Pair& pair) {
+        const Names::Entry* earlier = names_.find(pair.name);
+        if (pair.value.empty() &&
+            (earlier != nullptr || !words_.contains(lowered(pair.name)) || isReserved(lowered(pair.name))))
+            return source_.warn(OdeFault::ItemSkipped, *pair.line, {pair.name});
+        if (earlier != nullptr && earlier->kind == Names::Parameter)
+            source_.warn(OdeFault::GivenTwice, *pair.line, {pair.name});
+        else
+            addName(pair.name, Names::Parameter, *pair.line);
+        parameters_[lowered(pair.name)] = pair;
+    }
+
     void declare(const Line& line) {
         if (line.kind == Kind::Parameters)
-            for (const Pair& pair : pairsOf(line.text, line)) addName(pair.name, Names::Parameter, line);
+            for (const Pair& pair : pairsOf(line.text, line)) declareParameter(pair);
         if (line.kind == Kind::Options)
             for (const Pair& pair : pairsOf(line.text, line)) setOption(options_, pair);
         if (line.kind == Kind::Options || lastOptions_ == nullptr) lastOptions_ = &line;
@@ -202,15 +240,15 @@ private:
         for (const Pair& pair : pairsOf(line.text, line)) {
             if (line.kind == Kind::Starts)
                 setStart(pair);
-            else
-                write(names_.nameOf(*names_.find(pair.name)) + " = " + toText(numberOf(pair)), line);
+            else if (const auto last = parameters_.extract(lowered(pair.name)))
+                write(names_.nameOf(*names_.find(pair.name)) + " = " + toText(numberOf(last.mapped())), line);
         }
     }
 
     void setStart(const Pair& pair) {
-        const Names::Entry* entry = names_.find(pair.name);
+        const Names::Entry* entry = names_.find(pair.name.substr(0, pair.name.find("(0)")));
         if (entry == nullptr || entry->kind != Names::Variable)
-            source_.fail(ModelFault::NotVariable, *pair.line, {pair.name});
+            return source_.warn(OdeFault::ItemSkipped, *pair.line, {pair.name});
         starts_[entry->index] = pair;
     }
 
@@ -254,17 +292,29 @@ private:
         const std::string right = toText(readFormula(
             line.text.substr(equals + 1), {.source = source_, .line = line, .names = names_, .work = work_}));
         const Names::Entry* namesake = names_.find(label);
-        if (namesake != nullptr && names_.nameOf(*namesake) == right) return;
-        write(*taken_.insert(freshName(label)).first + " = " + right, line);
+        const bool same = namesake != nullptr && names_.nameOf(*namesake) == right;
+        const std::string name = same ? right : *taken_.insert(freshName(label)).first;
+        if (!same) write(name + " = " + right, line);
+        auxiliaries_[lowered(label)] = name;
     }
+
+    /// XPPAUT starts at t0, while x(0) is the value at 0 in a span that begins before.
+    std::string startSuffix() const { return "(" + toText(std::min(timeSpan(options_).low, 0.0)) + ")"; }
 
     void writeStarts() {
         for (const auto& [variable, pair] : starts_)
-            write(names_.spelt[Names::Variable][variable] + "(0) = " + toText(numberOf(pair)), *pair.line);
+            write(names_.spelt[Names::Variable][variable] + startSuffix() + " = " + toText(numberOf(pair)),
+                  *pair.line);
     }
 
     double option(const Options& options, const std::string& key, double fallback) const {
-        return options.contains(key) ? numberOf(options.at(key)) : fallback;
+        if (!options.contains(key)) return fallback;
+        const Pair& pair = options.at(key);
+        const auto [value, whole] = leadingNumber(pair.value);
+        if (std::isfinite(value) && std::abs(value) < 1e100 && (whole ? !pair.value.empty() : value != 0))
+            return numberOf(pair);
+        source_.warn(OdeFault::ItemSkipped, *pair.line, {pair.name});
+        return fallback;
     }
 
     Range timeSpan(const Options& options) const {
@@ -293,25 +343,32 @@ private:
             if (plotted(options, axis) < 0 || (!options.contains(low) && !options.contains(high))) continue;
             const Range usual = solid ? Range{-12, 12} : axis == "x" ? Range{0, 20} : Range{-1, 1};
             const Range range{option(options, low, usual.low), option(options, high, usual.high)};
-            if (range.low != range.high)
+            // A slip in one bound often swallows the other, as in ylo=-.6.yhi=1.2.
+            const auto slipped = [&](const std::string& key) {
+                return options.contains(key) && !leadingNumber(options.at(key).value).second;
+            };
+            if (range.low != range.high && !slipped(low) && !slipped(high))
                 ranges[plotted(options, axis)] = {std::min(range.low, range.high),
                                                   std::max(range.low, range.high)};
         }
         return ranges;
     }
 
-    /// The time span, the ranges and the axes, as statements. With `framingStarts`, a variable that would
-    /// start outside the usual range gets one that holds its start.
-    std::vector<std::string> viewSettings(const Options& options, bool framingStarts) const {
-        const std::vector<std::string>& variables = names_.spelt[Names::Variable];
-        std::map<int, Range> ranges = plotRanges(options);
-        constexpr double usualReach = 5;
-        constexpr double largestReach = 1e100;
-        for (auto start = starts_.begin(); framingStarts && start != starts_.end(); ++start)
-            if (const double size = std::abs(numberOf(start->second));
-                size > usualReach && size < largestReach)
-                ranges.try_emplace(start->first, Range{-2 * std::ceil(size), 2 * std::ceil(size)});
+    /// What XPPAUT draws against time, if the file asks for that: a variable, a quantity or nothing.
+    std::optional<std::string> timeCourse(const Options& options) const {
+        const bool byTime =
+            options.contains("xp") ? lowered(options.at("xp").value) == "t" : options.contains("yp");
+        if (!byTime) return std::nullopt;
+        const std::string name = options.contains("yp") ? lowered(options.at("yp").value) : "";
+        const Names::Entry* entry = names_.find(name);
+        if (auxiliaries_.contains(name)) return auxiliaries_.at(name);
+        return entry != nullptr && entry->kind == Names::Variable ? names_.nameOf(*entry) : "";
+    }
 
+    /// The time span, the ranges and the axes, as statements.
+    std::vector<std::string> viewSettings(const Options& options) const {
+        const std::vector<std::string>& variables = names_.spelt[Names::Variable];
+        const std::map<int, Range> ranges = plotRanges(options);
         const auto within = [](Range range) {
             return " in [" + toText(range.low) + ", " + toText(range.high) + "]";
         };
@@ -338,7 +395,7 @@ private:
         for (const Pair& pair : pairsOf(inside, line)) {
             const Names::Entry* entry = names_.find(pair.name);
             if (entry != nullptr && (entry->kind == Names::Parameter || entry->kind == Names::Variable)) {
-                values[names_.nameOf(*entry) + (entry->kind == Names::Variable ? "(0)" : "")] =
+                values[names_.nameOf(*entry) + (entry->kind == Names::Variable ? startSuffix() : "")] =
                     numberOf(pair);
             } else {
                 setOption(options, pair);
@@ -347,7 +404,7 @@ private:
         }
         std::vector<std::string> items;
         for (const auto& [left, value] : values) items.push_back(left + " = " + toText(value));
-        if (changesView) std::ranges::move(viewSettings(options, false), std::back_inserter(items));
+        if (changesView) std::ranges::move(viewSettings(options), std::back_inserter(items));
         if (!presets_.insert(name).second) name += " " + std::to_string(origins_.size());
         write("preset \"" + name + "\": " + join(items, ", "), line);
     }
@@ -356,6 +413,9 @@ private:
     Names names_;
     std::set<std::string> taken_;
     std::set<std::string> presets_;
+    std::set<std::string> words_;  ///< of the formulas, in small letters, as are the keys of the next two
+    std::map<std::string, Pair> parameters_;
+    std::map<std::string, std::string> auxiliaries_;
     Options options_;
     const Line* lastOptions_ = nullptr;
     std::map<int, Pair> starts_;  ///< by variable; the last one given counts
@@ -367,6 +427,25 @@ private:
 
 }  // namespace
 
-std::string odeToModelText(std::string_view ode) { return Importer(ode).run(); }
+std::string odeToModelText(std::string_view ode, std::vector<Diagnostic>* warnings) {
+    Importer importer(ode);
+    std::string text = importer.run();
+    if (warnings != nullptr) {
+        *warnings = importer.warnings();
+        std::ranges::stable_sort(*warnings, {}, [](const Diagnostic& warning) { return warning.place.line; });
+    }
+    return text;
+}
+
+bool looksLikeOde(std::string_view text) {
+    return std::ranges::any_of(split(text, '\n'), [](std::string_view written) {
+        const std::string line = lowered(trimmed(written));
+        const auto lists = [&](std::string_view word) {
+            return line.starts_with(word) && line.find('=') != npos && isNameByte(line[word.size()]);
+        };
+        return line == "done" || lists("@ ") || lists("par ") || lists("param ") || lists("init ") ||
+               lists("aux ");
+    });
+}
 
 }  // namespace retrato

@@ -36,6 +36,19 @@ constexpr Feature refusedCalls[] = {
     {"ran(", "ran", OdeFault::Noise},        {"normal(", "normal", OdeFault::Noise},
     {"poisson(", "poisson", OdeFault::Noise}};
 
+constexpr std::string_view keywordNames[] = {"parameter", "number", "initial", "auxiliary", "set"};
+
+bool abbreviates(std::string_view word, std::string_view keyword) {
+    constexpr size_t telling = 4;
+    return keyword.starts_with(word) || word.starts_with(keyword.substr(0, telling));
+}
+
+/// Words, rather than name=value, name=value.
+bool isSentence(std::string_view text) {
+    const std::string_view first = trimmed(text.substr(0, text.find('=')));
+    return text.find('=') == npos || first.find(' ') != npos;
+}
+
 /// The first place where `word` begins a name.
 size_t findWord(std::string_view text, std::string_view word) {
     size_t at = text.find(word);
@@ -101,6 +114,22 @@ Source::Source(std::string_view text) {
 }
 
 void Source::fail(Fault code, const Line& line, std::vector<std::string> details) const {
+    const Place place = placeIn(line, details);
+    throw InputError(code, place, std::move(details));
+}
+
+/// Once for a line, however many copies of it an array makes.
+void Source::warn(Fault code, const Line& line, std::vector<std::string> details) const {
+    constexpr size_t mostWarnings = 20;
+    const auto same = [&](const Diagnostic& other) {
+        return other.code == code && other.place.line >= line.first && other.place.line <= line.last &&
+               (other.details[0] == details[0] || code == Fault(OdeFault::NumberCut));
+    };
+    if (warnings_.size() < mostWarnings && std::ranges::none_of(warnings_, same))
+        warnings_.push_back({code, placeIn(line, details), details});
+}
+
+Place Source::placeIn(const Line& line, const std::vector<std::string>& details) const {
     Place place{line.first, 1, 0};
     for (int number = line.last; number >= line.first && !details.empty() && !details[0].empty(); --number) {
         const std::string_view text = written_[number - 1];
@@ -108,7 +137,7 @@ void Source::fail(Fault code, const Line& line, std::vector<std::string> details
         const auto width = [](std::string_view part) { return static_cast<int>(toCodePoints(part).size()); };
         if (at != npos) place = {number, width(text.substr(0, at)) + 1, width(details[0])};
     }
-    throw InputError(code, place, std::move(details));
+    return place;
 }
 
 /// False at the end of the model.
@@ -120,6 +149,9 @@ bool Source::read(Line line) {
         lines_.push_back(std::move(line));
         return true;
     }
+    // A rule, or a comment as MATLAB has it.
+    const bool rule = line.text.find_first_not_of("-=*_~+/%. ") == npos;
+    if (line.text[0] == '%' ? blockLine_ == 0 && findArray(line.text) == npos : rule) return true;
     if (line.text[0] == '%') {
         addCopies(block_, blockSpan_);
         block_.clear();
@@ -131,6 +163,7 @@ bool Source::read(Line line) {
     line.text = trimmed(line.text.substr(0, line.text.find('#')));
     if (!classify(line)) return false;
     if (line.kind == Line::Kind::Comment) return true;
+    if (line.kind == Line::Kind::Formula && line.text.ends_with(';')) line.text.pop_back();
     refuseFeatures(line);
     if (blockLine_ != 0) {
         block_.push_back(std::move(line));
@@ -149,21 +182,59 @@ bool Source::classify(Line& line) const {
     const std::string word = lowered(line.text.substr(0, length));
     const std::string rest(trimmed(std::string_view(line.text).substr(length)));
     const bool formula = rest.find('=') != npos && std::string_view("='([/").find(rest[0]) != npos;
-    if (word != "@" && (formula || !std::ranges::all_of(word, [](char c) { return c >= 'a' && c <= 'z'; })))
-        return true;
+    const bool assigns = line.text.find('=') != npos;
+    if (word[0] == 'd' && !assigns) return !endsModel(line, word) && skip(line);
+    if (word != "@" && (formula || !std::ranges::all_of(word, [](char c) { return c >= 'a' && c <= 'z'; }))) {
+        const bool sentence =
+            !formula && !rest.empty() && isNameByte(rest[0]) &&
+            (word.back() == ':' || word.back() == ',' || !(isNameByte(word[0]) || word[0] == '!'));
+        return (assigns && !sentence) || skip(line);
+    }
 
-    for (const Feature& keyword : refusedKeywords)
-        if (word.starts_with(keyword.start) || (word == "m" && keyword.fault == OdeFault::Markov))
+    for (const Feature& keyword : refusedKeywords) {
+        if (!word.starts_with(keyword.start) && (word != "m" || keyword.fault != OdeFault::Markov)) continue;
+        if (abbreviates(word, keyword.name) || rest.find('{') != npos)
             fail(keyword.fault, line, {keyword.name});
-    if (word[0] == 'd' && line.text.find('=') == npos) return false;
+    }
     constexpr std::pair<std::string_view, Kind> kinds[] = {
         {"@", Kind::Options},   {"p", Kind::Parameters}, {"n", Kind::Parameters}, {"i", Kind::Starts},
         {"a", Kind::Auxiliary}, {"se", Kind::Set},       {"b", Kind::Comment},    {"on", Kind::Comment}};
     const auto* found =
         std::ranges::find_if(kinds, [&](const auto& entry) { return word.starts_with(entry.first); });
-    if (found == std::end(kinds)) fail(OdeFault::UnknownLine, line, {line.text.substr(0, length)});
+    if (found == std::end(kinds)) {
+        // This belongs to a later XPPAUT, and would change the model.
+        if (word == "mksol") fail(OdeFault::UnknownLine, line, {line.text.substr(0, length)});
+        return skip(line);
+    }
+    const bool spelt =
+        std::ranges::any_of(keywordNames, [&](std::string_view name) { return abbreviates(word, name); });
+    const bool lists = found->second == Kind::Parameters || found->second == Kind::Starts;
+    if (word != "@" &&
+        (lists ? !spelt && isSentence(rest)
+               : found->second != Kind::Comment && !assigns && (!spelt || found->second == Kind::Auxiliary)))
+        return skip(line);
+    if (lists && !assigns && (found->second == Kind::Starts ? word.size() > 4 : word.size() > 5) &&
+        isSentence(rest) && rest.find(',') == npos)
+        return skip(line);
     line.kind = found->second;
     line.text = rest;
+    return true;
+}
+
+/// A comment that has lost its #.
+bool Source::skip(Line& line) const {
+    warn(OdeFault::LineSkipped, line, {line.text.substr(0, line.text.find(' '))});
+    line.kind = Line::Kind::Comment;
+    return true;
+}
+
+/// XPPAUT stops at any word that begins with d. Before the first formula, that cannot be what was meant.
+bool Source::endsModel(const Line& line, const std::string& word) const {
+    if (std::string_view("done").starts_with(word) || word.starts_with("done")) return true;
+    if (std::ranges::count(lines_, Line::Kind::Formula, &Line::kind) == 0 ||
+        !std::ranges::all_of(word, [](char c) { return c >= 'a' && c <= 'z'; }))
+        return false;
+    warn(OdeFault::EndsEarly, line, {line.text.substr(0, word.size())});
     return true;
 }
 
@@ -180,7 +251,7 @@ Source::Span Source::spanAt(const Line& line, size_t open) const {
         withoutSpaces(line.text.substr(open + 1, close == npos ? 0 : close - open - 1));
     const size_t dots = inside.find("..");
     const auto from = wholeNumber(inside.substr(0, dots));
-    const auto to = dots == npos ? std::nullopt : wholeNumber(inside.substr(dots + 2));
+    const auto to = dots == npos ? std::nullopt : wholeNumber(inside.substr(inside.rfind('.') + 1));
     if (!from || !to || *from < 0 || *to < *from) fail(OdeFault::BadArray, line, {"[" + inside + "]"});
     return {*from, *to};
 }

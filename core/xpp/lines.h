@@ -25,8 +25,13 @@ public:
     const std::vector<Line>& lines() const { return lines_; }
     /// Throws InputError at the place in the file where `line` has the first detail, or else at its start.
     [[noreturn]] void fail(Fault code, const Line& line, std::vector<std::string> details = {}) const;
+    void warn(Fault code, const Line& line, std::vector<std::string> details) const;
+    const std::vector<Diagnostic>& warnings() const { return warnings_; }
 
 private:
+    Place placeIn(const Line& line, const std::vector<std::string>& details) const;
+    bool skip(Line& line) const;
+    bool endsModel(const Line& line, const std::string& word) const;
     struct Span {
         int from = 0;
         int to = 0;
@@ -44,6 +49,7 @@ private:
     Span blockSpan_;
     int blockLine_ = 0;
     size_t bytes_ = 0;
+    mutable std::vector<Diagnostic> warnings_;
 };
 
 std::string lowered(std::string_view text);

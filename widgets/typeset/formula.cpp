@@ -39,12 +39,17 @@ Formula singleName(QString written) {
         written.chop(1);
         above = upright(QStringLiteral("∗"));
     }
-    const QString primes(written.count(u'\''), u'′');
-    written.remove(u'\'');
+    // An apostrophe inside a name, as in Sant'Ana, is no prime.
+    QString primes;
+    const auto takePrimes = [&] {
+        for (; written.endsWith(u'\''); written.chop(1)) primes += u'′';
+    };
+    takePrimes();
     QString region;
     if (const auto open = written.indexOf(u'['); open > 0 && written.endsWith(u']')) {
         region = written.mid(open + 1).chopped(1);
         written.truncate(open);
+        takePrimes();
     }
     auto stem = written.indexOf(u'_');
     QString index = written.mid(stem + 1).replace(u'_', u',');

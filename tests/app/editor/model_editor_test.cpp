@@ -103,6 +103,32 @@ private Q_SLOTS:
         QCOMPARE(central.text(), "x' = -ω x\nomega = 2");
     }
 
+    void aWarningIsMendedInOneClick() {
+        CentralWidget central("x' = 1 - asin(x)   (6.1)\na = 2");
+        QCOMPARE(central.remedy(1)->text(), "Write a sin");
+        QTest::mouseClick(central.remedy(1), Qt::LeftButton);
+        QCOMPARE(central.remedy(1)->text(), "Remove (6.1)");
+        QTest::keyClick(central.box, Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(central.text(), "x' = 1 - a sin(x)   \na = 2");
+        QVERIFY(central.message().isEmpty());
+    }
+
+    void aRefusalShowsTheLineThatIsRead() {
+        CentralWidget central("x' = -x\n0 <= t <= 9");
+        QVERIFY(central.message().endsWith("\nt in [0, 9]"));
+        QTest::mouseClick(central.remedy(1), Qt::LeftButton);
+        QCOMPARE(central.text(), "x' = -x\nt in [0, 9]");
+    }
+
+    void aScriptIsConvertedInOneUndoStep() {
+        const QString script = "k = 2\ndef f(t, y):\n    return -k*np.sin(y)\n";
+        CentralWidget central(script);
+        QTest::mouseClick(central.remedy(1), Qt::LeftButton);
+        QCOMPARE(central.text(), "y' = -k*sin(y)\nk = 2\n");
+        central.document.undoStack()->undo();
+        QCOMPARE(central.box->toPlainText(), script);
+    }
+
     void typingIsOneUndoStepAndKeepsValues() {
         CentralWidget central("x' = k\u00A0x\nk = 1");
         central.document.edit("slide", [](Scene& scene) { scene.values.parameters["k"] = 3; });

@@ -94,19 +94,59 @@ private Q_SLOTS:
             {"tab f f.tab", OdeFault::Table, "table"},
             {"markov z 2", OdeFault::Markov, "markov"},
             {"0=x-1", OdeFault::Algebraic, "0="},
-            {"y'=erf(x)", OdeFault::Unsupported, "erf"},
-            {"par a=1/2", OdeFault::NotANumber, "a"},
+            {"y'=lgamma(x)", OdeFault::Unsupported, "lgamma"},
             {"y[1..2]'=[2*j]", OdeFault::BadArray, "[2*j]"},
             {"@ dt=-0.1", OdeFault::Backward, "dt"},
             {"y'=oops", ModelFault::UndeclaredNear, "oops"},
             {"par X=1", ModelFault::Repeated, "X"},
-            {"a=a+1", ModelFault::Circular, "a"},
-            {"init y=1", ModelFault::NotVariable, "y"}};
+            {"a=a+1", ModelFault::Circular, "a"}};
         for (const auto& [line, code, name] : cases) {
             const Diagnostic error = errorOf("x'=1+\\\n2\n\n" + line + "\ndone");
             QVERIFY2(error.code == code && error.place.line == 4 && error.details[0] == name, line.c_str());
         }
         QVERIFY(errorOf("x'=1+\\\n 2*oops").place == (Place{2, 4, 4}));
+    }
+
+    /// The rates and starts are those that XPPAUT itself prints, where it reads the file.
+    void untidyLinesWarn() {
+        using enum OdeFault;
+        const std::tuple<std::string, OdeFault, double> cases[] = {
+            {"par a=1/2", NumberCut, 1},
+            {"par a=3\ninit x=1-.5", NumberCut, 4},
+            {"par a=2 mV", ItemSkipped, 2},
+            {"par a=inf", Infinite, 1e30},
+            {"par a=1,a=2", GivenTwice, 2},
+            {"a=2^3^2", OddPrecedence, 64},
+            {"a=1+2<4", OddPrecedence, 2},
+            {"a=2\nthe usual value", LineSkipped, 2},
+            {"a=2\nwhen b=1 it oscillates", LineSkipped, 2},
+            {"a=2\nHodgkin-Huxley model, 1952", LineSkipped, 2},
+            {"a=2\nparameters of the model", LineSkipped, 2},
+            {"a=2\ninitial conditions", LineSkipped, 2},
+            {"a=2\nnote that b=1", LineSkipped, 2},
+            {"a=2\nauxiliary quantities", LineSkipped, 2},
+            {"a=2\ninit y=1", ItemSkipped, 2},
+            {"a=2\ndefault start\ninit x=5", EndsEarly, 2},
+            {"a=2\n@ ylo=-.6.yhi=1.2", NumberCut, 2},
+            {"a=2\n@ total=long", ItemSkipped, 2}};
+        for (const auto& [lines, code, rate] : cases) {
+            std::vector<Diagnostic> warnings;
+            const System system(parseModel(odeToModelText("x'=a+x\n" + lines, &warnings)));
+            QVERIFY2(warnings.size() == 1 && warnings[0].code == Fault(code), lines.c_str());
+            QVERIFY2(ratesAtStart(system)[0] == rate && !system.statedRange(0), lines.c_str());
+        }
+        std::vector<Diagnostic> warnings;
+        const std::string tidy =
+            "------\n% a remark\nx[1...2]'=[j]*(t<1)+if((t+1)>2)then(1)else(erf(0));\n=====";
+        QCOMPARE(ratesAtStart(System(parseModel(odeToModelText(tidy, &warnings)))), (Vector{1, 2}));
+        QVERIFY(warnings.empty());
+    }
+
+    void timeCoursesAndEarlyStarts() {
+        const System system = imported("v'=-v\naux I.K=2*v\ninit v=-65\n@ xp=t,yp=i.k,t0=-5");
+        QVERIFY(system.model().opensOnTimeSeries && system.model().againstTime == "I_K");
+        QCOMPARE(system.timeSpan(), (Range{-5, 15}));
+        QVERIFY(!imported("v'=w\nw'=-v\n@ xp=v,yp=w").model().opensOnTimeSeries);
     }
 
     void limits() {
@@ -123,7 +163,8 @@ private Q_SLOTS:
             "S -> I : β S I / N\nI -> S : I\nN = S + I\nβ = 2\nregions Rio de Janeiro, Rio Grande\nβ[Rio "
             "Grande] = 5\n"
             "move Rio Grande -> Rio de Janeiro : 0.1\nS(0) = 3\nI(0) = 1",
-            "x(t+1) = r x (1 - x)\nr = 3\nx(0) = 0.2"};
+            "x(t+1) = r x (1 - x)\nr = 3\nx(0) = 0.2",
+            "dy/dx = asinh(y) + erf(x) + y^(3/5) + sec y\ny(-1) = -2"};
         for (const std::string& text : models) {
             const System system(parseModel(text));
             const System again = imported(toOde(system));
