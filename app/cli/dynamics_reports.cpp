@@ -28,8 +28,7 @@ QString scopeOfSearch(const System& system, bool found) {
 
 void writeCycles(Study& study, Report& report) {
     const System& system = study.system();
-    const Cycles found =
-        findCycles(system, boxOf(study), equilibriaOf(study).points, {.control = study.control()});
+    const Cycles& found = cyclesInBox(study);
     for (const Diagnostic& warning : found.warnings) report.warnings << describe(warning);
     if (!found.searched) return;
     QJsonArray cycles;
@@ -40,6 +39,7 @@ void writeCycles(Study& study, Report& report) {
                          {"multipliers", toJson(cycle.multipliers)},
                          {"state", toJson(study.model(), cycle.state)}};
         if (cycle.semistable) json["semistable"] = true;
+        if (cycle.turns != 0) json["turns"] = cycle.turns;
         cycles.append(json);
         lines << "  " + nameOf(system, cycle) << "    " + toPlainText(figuresOf(cycle, shownDigits))
               << "    " + toPlainText(stateFormula(study.model(), cycle.state, shownDigits));
@@ -57,6 +57,7 @@ QString idOf(Bifurcation::Kind kind) {
         case Bifurcation::Kind::Hopf: return "hopf";
         case Bifurcation::Kind::PeriodDoubling: return "period-doubling";
         case Bifurcation::Kind::NeimarkSacker: return "neimark-sacker";
+        case Bifurcation::Kind::BorderCollision: return "border-collision";
         case Bifurcation::Kind::Degenerate: break;
     }
     return "degenerate";

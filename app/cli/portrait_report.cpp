@@ -1,6 +1,7 @@
 #include <QJsonArray>
 
 #include "app/cli/command.h"
+#include "app/study/dynamics_results.h"
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
@@ -12,11 +13,15 @@ namespace {
 
 constexpr int reportDigits = 6;
 
-QJsonObject jsonOf(const Model& model, const Equilibrium& equilibrium) {
-    QJsonObject json{{"state", toJson(model, equilibrium.state)},
+QJsonObject jsonOf(const System& system, const Equilibrium& equilibrium) {
+    const bool decided = equilibrium.stability != Stability::Undecided;
+    QJsonObject json{{"state", toJson(system.model(), equilibrium.state)},
                      {"eigenvalues", toJson(equilibrium.eigenvalues)},
                      {"kind", idOf(equilibrium.kind)},
-                     {"stability", idOf(equilibrium.stability)}};
+                     {"stability", idOf(equilibrium.stability)},
+                     {"grounds", idOf(decided ? equilibrium.reason.grounds : Grounds::Undecided)}};
+    if (decided) json["criterion"] = idOf(equilibrium.reason.criterion);
+    if (const auto period = oscillationPeriod(system, equilibrium)) json["oscillation_period"] = *period;
     if (equilibrium.floquet) json["multipliers"] = json["eigenvalues"];
     if (equilibrium.eigenvalues.size() == 2) {
         json["trace"] = trace(equilibrium.jacobian);
@@ -32,20 +37,24 @@ QJsonObject jsonOf(const Model& model, const EquilibriumSet& set) {
     for (const Stability across : set.stability) stability.append(idOf(across));
     return {{"dimension", set.dimension},
             {set.dimension == 1 ? "points" : "samples", points},
-            {"normal_stability", stability}};
+            {"normal_stability", stability},
+            {"sliding", set.sliding}};
 }
 
 void writeEquilibria(Study& study, Report& report) {
     const Model& model = study.model();
     const Equilibria& equilibria = equilibriaOf(study);
     report.lines << (model.discrete ? Tr::tr("Fixed points") : Tr::tr("Equilibria"));
+    const auto write = [&](const Equilibrium& point, const QString& title) {
+        report.lines << "  " + title << "    " + toPlainText(stateFormula(model, point.state, reportDigits));
+        for (const Formula& line : detailsOf(study.system(), point, 12, reportDigits))
+            report.lines << "    " + toPlainText(line);
+        return jsonOf(study.system(), point);
+    };
     QJsonArray points;
-    for (const Equilibrium& point : equilibria.points) {
-        points.append(jsonOf(model, point));
-        report.lines << "  " + titleOf(model, point)
-                     << "    " + toPlainText(stateFormula(model, point.state, reportDigits))
-                     << "    " + toPlainText(spectrumSentence(point, 12, reportDigits));
-    }
+    for (const Equilibrium& point : equilibria.points) points.append(write(point, titleOf(model, point)));
+    QJsonArray pseudo;
+    for (const Equilibrium& point : equilibria.pseudo) pseudo.append(write(point, pseudoTitleOf(point)));
     QJsonArray sets;
     for (const EquilibriumSet& set : equilibria.sets) {
         sets.append(jsonOf(model, set));
@@ -53,10 +62,13 @@ void writeEquilibria(Study& study, Report& report) {
         for (const auto& stretch : stretchesOf(model, set))
             report.lines << "    " + toPlainText(stretch.second);
     }
-    report.lines << "  " + completenessOf(equilibria);
+    const bool proven =
+        equilibria.proven && isComplete(equilibria, study.system(), boxOf(study), cyclesInBox(study).cycles);
+    report.lines << "  " + completenessOf(equilibria, proven);
+    if (!pseudo.isEmpty()) report.json["pseudo_equilibria"] = pseudo;
     report.json["equilibria"] = points;
     report.json["equilibrium_sets"] = sets;
-    report.json["equilibria_complete"] = equilibria.proven;
+    report.json["equilibria_complete"] = proven;
     for (const Diagnostic& warning : equilibria.warnings) report.warnings << describe(warning);
 }
 
@@ -83,16 +95,17 @@ void writeNullclines(Study& study, Report& report) {
 void writeDulac(Study& study, Report& report) {
     const Plane& plane = planeOf(study);
     if (!isPlanarFlow(study.model()) || plane.isSlice() || plane.isLine()) return;
-    const DulacResult* result = dulacOf(study).value;
-    if (result == nullptr) return;
-    const bool excluded = result->verdict == DulacResult::Verdict::NoCycles;
+    const DulacResult* tested = dulacOf(study).value;
+    if (tested == nullptr) return;
+    const DulacResult result = reconciledDulac(study, *tested, cyclesInBox(study).cycles);
+    const bool excluded = result.verdict == DulacResult::Verdict::NoCycles;
     report.json["dulac"] = excluded ? "no-cycles" : "inconclusive";
-    if (excluded) report.json["dulac_shown_by"] = result->proven ? "intervals" : "samples";
+    if (excluded) report.json["dulac_shown_by"] = result.proven ? "intervals" : "samples";
     if (!excluded && !study.model().dulac) return;
     report.lines << Tr::tr("Bendixson–Dulac with the weight %1, inside the ranges and the feasible region")
                         .arg(dulacWeightOf(study))
-                 << "  " + verdictOf(*result);
-    if (excluded && !result->proven)
+                 << "  " + verdictOf(result);
+    if (excluded && !result.proven)
         report.warnings << Tr::tr("In part of the region, Dulac's test only sampled the sign.");
 }
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "app/study/dynamics_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
 #include "app/views/phase/plane_marks.h"
@@ -7,7 +8,8 @@
 namespace retrato {
 namespace {
 
-const Option<QString> levelsText{"levels.function"};
+const Option<QString> levelsText{
+    "levels.function", {}, {"The function whose level curves are drawn, in place of the model's"}};
 
 constexpr int levelCount = 8;
 constexpr size_t mostSaddleLevels = 4;
@@ -140,11 +142,12 @@ void drawDulac(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
                    plot);
         const Formula weight = tex::equals(tex::name("B"), tex::term(readFunction(study, text).written));
         const bool known = result.value != nullptr && !result.stale;
+        const DulacResult checked =
+            known ? reconciledDulac(study, *result.value, presentCycles(study)) : DulacResult{};
         plot.remarks.push_back(
             tex::sentence(Tr::tr("Dulac's test with %1. %2"),
-                          {weight, tex::text(known ? verdictOf(*result.value) : Tr::tr("Checking…"))}));
-        if (known && result.value->verdict == DulacResult::Verdict::NoCycles)
-            plot.remarks.push_back(regionSentence(study));
+                          {weight, tex::text(known ? verdictOf(checked) : Tr::tr("Checking…"))}));
+        if (checked.verdict == DulacResult::Verdict::NoCycles) plot.remarks.push_back(regionSentence(study));
     });
 }
 

@@ -21,21 +21,18 @@ Polyline projected(const Plane& plane, const std::vector<Vector>& states) {
 }
 
 void drawCycles(Study& study, Plot& plot, std::vector<ViewControl>&) {
-    const Latest<Structure> structure = structureOf(study);
-    if (structure.value == nullptr) return;
     const Plane& plane = planeOf(study);
-    for (const Cycle& cycle : structure.value->finder->cycles()) {
-        const Dash dash = cycle.stability == Stability::Stable ? Dash::Solid
-                          : cycle.semistable                   ? Dash::DashDot
-                                                               : Dash::Dashed;
+    for (const Cycle& cycle : presentCycles(study)) {
+        const Dash dash = cycle.stability == Stability::Stable || cycle.multipliers.empty() ? Dash::Solid
+                          : cycle.semistable                                                ? Dash::DashDot
+                                                                                            : Dash::Dashed;
         const Stroke stroke{colourOf(cycle.stability), plane.isLine() ? 5 : 3.2F, dash};
-        const Colour colour = stroke.colour.faded(structure.stale ? staleOpacity : 1);
+        const Colour colour = stroke.colour;
         const Formula name = tex::text(nameOf(study.system(), cycle));
         if (!study.system().discrete()) {
             Polyline path = projected(plane, cycle.path);
             // Paper under the dashes keeps the orbits that wind on to the cycle from filling the gaps.
-            if (dash != Dash::Solid && !structure.stale)
-                plot.marks.emplace_back(Curve{path, {{Ink::Paper}, stroke.width}});
+            if (dash != Dash::Solid) plot.marks.emplace_back(Curve{path, {{Ink::Paper}, stroke.width}});
             plot.marks.emplace_back(Curve{std::move(path), {colour, stroke.width, dash}, !plane.isLine()});
             addOnce(plot.legend, {name, stroke, {}, stroke.colour});
         } else {
@@ -81,38 +78,42 @@ void drawStrobe(Study& study, Plot& plot, std::vector<ViewControl>&) {
     plot.legend.push_back({tex::text(Tr::tr("once a period")), {}, Shape::Square});
 }
 
-std::vector<Curve> manifoldCurves(Study& study) {
+std::vector<Curve> curvesOf(Study& study, const std::vector<Manifold>& manifolds, float width) {
     const Plane& plane = planeOf(study);
-    const Window window = windowOf(study);
-    // A saddle out of view still sends its manifolds through it.
-    const System& system = unzoomedSystem(study);
-    const Box box = searchBox(system, study.control());
-    const bool zoomed = box != boxOf(study) && system.dimension() <= 3;
-    const Equilibria wide = zoomed ? findEquilibria(system, box, {.control = study.control()}) : Equilibria{};
-    const std::vector<Equilibrium>& points = zoomed ? wide.points : equilibriaOf(study).points;
-
     std::vector<Curve> curves;
-    for (const Manifold& manifold : findManifolds(system, box, points, study.control())) {
-        Polyline line =
-            manifold.orbit ? traceOrbit(*manifold.orbit, plane, window) : projected(plane, manifold.states);
-        line.insert(line.begin(), plane.project(points[manifold.saddle].state));
+    for (const Manifold& manifold : manifolds) {
+        Polyline line = manifold.orbit ? traceOrbit(*manifold.orbit, plane, windowOf(study))
+                                       : projected(plane, manifold.states);
+        line.insert(line.begin(), plane.project(manifold.origin));
         if (manifold.stable) std::ranges::reverse(line);
         const Stroke stroke =
-            manifold.stable ? Stroke{{Ink::Stable}, 2.2F} : Stroke{{Ink::Unstable}, 2.2F, Dash::Dashed};
+            manifold.stable ? Stroke{{Ink::Stable}, width} : Stroke{{Ink::Unstable}, width, Dash::Dashed};
         curves.push_back({std::move(line), stroke, manifold.orbit.has_value()});
     }
     return curves;
 }
 
-void drawManifolds(Study& study, Plot& plot, std::vector<ViewControl>&) {
-    const Key key(study.key(), boxOf(study), windowOf(study), equilibriaOf(study).points.size());
-    const std::vector<Curve>& curves = study.quick("manifolds", key, [&] { return manifoldCurves(study); });
+Key manifoldsKey(Study& study) {
+    const Equilibria& equilibria = equilibriaOf(study);
+    return Key(study.key(), boxOf(study), windowOf(study), equilibria.points.size(), equilibria.sets.size());
+}
+
+void addManifolds(const std::vector<Curve>& curves, Plot& plot) {
     for (const Curve& curve : curves) {
         plot.marks.emplace_back(curve);
         const QString name =
             curve.stroke.dash == Dash::Solid ? Tr::tr("stable manifold") : Tr::tr("unstable manifold");
         addOnce(plot.legend, {tex::text(name), curve.stroke, {}, curve.stroke.colour});
     }
+}
+
+void drawManifolds(Study& study, Plot& plot, std::vector<ViewControl>&) {
+    const std::vector<Curve>& curves = study.quick("manifolds", manifoldsKey(study), [&] {
+        return curvesOf(
+            study, findManifolds(study.system(), boxOf(study), equilibriaOf(study).points, study.control()),
+            2.2F);
+    });
+    addManifolds(curves, plot);
     if (study.system().dimension() > 2) {
         plot.remarks.push_back(tex::text(Tr::tr("Only manifolds of one dimension are drawn.")));
     } else if (curves.empty()) {
@@ -120,27 +121,79 @@ void drawManifolds(Study& study, Plot& plot, std::vector<ViewControl>&) {
     }
 }
 
-Latest<Basins> basinsOf(Study& study) {
-    const Latest<Structure> structure = structureOf(study);
-    if (structure.value == nullptr || structure.stale) return {study.previous<Basins>("basins"), true};
+void drawCurveManifolds(Study& study, Plot& plot, std::vector<ViewControl>&) {
+    constexpr size_t mostCurves = 4;
+    const std::vector<Curve>& curves = study.quick("manifolds of curves", manifoldsKey(study), [&] {
+        const std::vector<EquilibriumSet>& sets = equilibriaOf(study).sets;
+        std::vector<Manifold> manifolds;
+        for (const EquilibriumSet& set : std::span(sets).first(std::min(sets.size(), mostCurves)))
+            std::ranges::move(findManifolds(study.system(), boxOf(study), set, study.control()),
+                              std::back_inserter(manifolds));
+        return curvesOf(study, manifolds, 1.6F);
+    });
+    addManifolds(curves, plot);
+    if (curves.empty())
+        plot.remarks.push_back(
+            tex::text(Tr::tr("No curve of equilibria here has manifolds of one dimension.")));
+}
+
+struct ColouredBasins : Basins {
+    std::vector<int> series;  ///< the colour of each
+};
+
+/// Each attractor takes over the colour of the nearest old one of its kind, so that a drag does not swap
+/// them.
+ColouredBasins coloured(Basins basins, const ColouredBasins& old, const Scaling& scaling) {
+    std::vector<std::tuple<double, size_t, int>> pairs;
+    for (size_t k = 0; k < basins.attractors.size(); ++k) {
+        for (size_t j = 0; j < old.attractors.size(); ++j) {
+            if (basins.attractors[k].kind == old.attractors[j].kind)
+                pairs.emplace_back(scaling.distance(basins.attractors[k].state, old.attractors[j].state), k,
+                                   old.series[j]);
+        }
+    }
+    std::ranges::sort(pairs);
+    std::vector<int> series(basins.attractors.size(), -1);
+    const auto isFree = [&](int colour) { return std::ranges::count(series, colour) == 0; };
+    for (const auto& [gap, k, colour] : pairs) {
+        if (series[k] < 0 && isFree(colour)) series[k] = colour;
+    }
+    for (int next = 0; int& colour : series) {
+        while (!isFree(next)) ++next;
+        if (colour < 0) colour = next;
+    }
+    return {std::move(basins), series};
+}
+
+Latest<ColouredBasins> basinsOf(Study& study) {
+    const System& system = study.system();
     const Plane& plane = planeOf(study);
+    const Box& box = boxOf(study);
+    const std::vector<Equilibrium>& points = equilibriaOf(study).points;
+    const std::vector<Cycle>& cycles = presentCycles(study);
     // The plot shows a little more than the window.
     const Box shown = widened({windowOf(study).x, windowOf(study).y}, 0.03);
     const Window window{shown[0], shown[1]};
-    const double from = study.system().dependsOnTime() ? study.system().timeSpan().low : 0;
-    return study.slow<Basins>(
-        "basins", Key(structure.value->key, window, plane.lift({}), from), Tr::tr("Basins of attraction"),
-        [finder = structure.value->finder, plane, window, from](const SlowRun<Basins>& run) {
-            return findBasins(*finder, plane, window, from, run.show, run.control);
+    const double from = system.dependsOnTime() ? system.timeSpan().low : 0;
+    ColouredBasins old;
+    if (const auto* last = study.previous<ColouredBasins>("basins")) old = {{last->attractors}, last->series};
+    return study.slow<ColouredBasins>(
+        "basins",
+        Key(system.parameters(), system.levels(), box, points.size(), cycles.size(), window, plane.lift({}),
+            from),
+        Tr::tr("Basins of attraction"), [=](const SlowRun<ColouredBasins>& run) {
+            const auto show = [&](Basins part) { run.show(coloured(std::move(part), old, Scaling(box))); };
+            return coloured(findBasins({system, box, points, cycles}, plane, window, from, show, run.control),
+                            old, Scaling(box));
         });
 }
 
 void drawBasins(Study& study, Plot& plot, std::vector<ViewControl>&) {
     constexpr size_t mostNamed = 5;
-    const Latest<Basins> found = basinsOf(study);
+    const Latest<ColouredBasins> found = basinsOf(study);
     if (!found.error.isEmpty()) throw Failure(found.error);
     if (found.value == nullptr) return;
-    const Basins& basins = *found.value;
+    const ColouredBasins& basins = *found.value;
     if (basins.attractors.empty()) {
         plot.remarks.push_back(
             tex::text(Tr::tr("No stable equilibrium or cycle was found, so there is no basin.")));
@@ -149,7 +202,7 @@ void drawBasins(Study& study, Plot& plot, std::vector<ViewControl>&) {
     Cells cells{basins.raster};
     for (const Limit& attractor : basins.attractors) {
         const Colour colour =
-            Colour::ofSeries(static_cast<int>(cells.colours.size())).faded(1.3F * shadeOpacity);
+            Colour::ofSeries(basins.series[cells.colours.size()]).faded(1.3F * shadeOpacity);
         cells.colours.push_back(colour.faded(found.stale ? staleOpacity : 1));
         if (basins.attractors.size() > mostNamed) continue;
         plot.legend.push_back({basinName(planeOf(study), attractor), {}, {}, colour});
@@ -177,6 +230,14 @@ const Registered<Layer> manifoldsLayer(
      .title = [] { return Tr::tr("Stable and unstable manifolds"); },
      .applies = [](const Model& model) { return hasPlane(model) && !model.dependsOnTime(); },
      .draw = drawManifolds});
+
+const Registered<Layer> curveManifoldsLayer(
+    {.order = 441,
+     .id = "line-manifolds",
+     .title = [] { return Tr::tr("Manifolds of a line of equilibria"); },
+     .applies =
+         [](const Model& model) { return hasPlane(model) && !model.dependsOnTime() && !model.discrete; },
+     .draw = drawCurveManifolds});
 
 const Registered<Layer> cyclesLayer({.order = 450,
                                      .id = "cycles",

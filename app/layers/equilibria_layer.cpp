@@ -3,7 +3,7 @@
 
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
-#include "app/text/portrait_text.h"
+#include "app/text/portrait_prose.h"
 #include "app/view/legend.h"
 #include "app/view/view.h"
 #include "core/expression/factors.h"
@@ -69,6 +69,11 @@ void drawEquilibria(Study& study, Plot& plot, std::vector<ViewControl>&) {
     for (const EquilibriumSet& set : equilibria.sets)
         (set.dimension == 1 ? drawCurve : drawSamples)(set, plane, plot);
     const float size = equilibria.points.size() > crowd ? 8 : 12;
+    for (const Equilibrium& point : equilibria.pseudo) {
+        plot.marks.emplace_back(
+            Markers{{plane.project(point.state)}, Shape::Square, colourOf(point), size - 2});
+        addOnce(plot.legend, {tex::text(pseudoTitleOf(point)), {}, Shape::Square, colourOf(point)});
+    }
     if (equilibria.points.size() > 1) {
         const Point selected = plane.project(equilibria.points[selectedEquilibrium(study)].state);
         plot.marks.emplace_back(Markers{{selected}, Shape::Halo, {Ink::Accent}, size + 10});
@@ -99,6 +104,8 @@ void drawDirection(Point at, Point along, double reach, bool grows, Formula labe
 /// False if it has no real direction that grows or decays.
 bool drawDirectionsOf(Study& study, const Equilibrium& point, bool labelled, Plot& plot) {
     if (point.floquet || point.eigenvalues.empty() || point.jacobian.rows == 0) return false;
+    // The Jacobian of a polar origin is not in the model's variables.
+    if (const auto& polar = study.model().polar; polar && point.state[polar->radius] == 0) return false;
     const Reduced& reduced = study.system().reduced();
     const Plane& plane = planeOf(study);
     const Window window = windowOf(study);

@@ -39,7 +39,10 @@ Structure findStructure(const System& system, Key key, const Control& control) {
 
 }  // namespace
 
-bool mayCycle(const Model& model) { return model.dimension() > 1 || model.discrete || model.dependsOnTime(); }
+bool mayCycle(const Model& model) {
+    return model.dimension() > 1 || model.discrete || model.dependsOnTime() ||
+           std::ranges::any_of(model.variables, &Variable::angle);
+}
 
 const System& unzoomedSystem(Study& study) {
     return study.quick("unzoomed", Key(study.key(), study.scene().values.ranges),
@@ -61,6 +64,40 @@ Latest<Structure> structureOf(Study& study) {
     return study.slow<Structure>(
         "structure", key, Tr::tr("Cycles"),
         [system, key](const SlowRun<Structure>& run) { return findStructure(system, key, run.control); });
+}
+
+const std::vector<Cycle>& presentCycles(Study& study) {
+    const Latest<Structure> structure = structureOf(study);
+    const bool searched = structure.value != nullptr && !structure.stale;
+    const std::string id = "present cycles";
+    const auto* last = study.previous<std::vector<Cycle>>(id);
+    return study.quick(id, Key(study.key(), boxOf(study), searched), [&]() -> std::vector<Cycle> {
+        if (searched) return structure.value->finder->cycles();
+        // Those of another model are of no use, and `structure` is empty until this one has been searched.
+        std::vector<Cycle> seeds;
+        if (structure.value != nullptr)
+            seeds = last != nullptr && !last->empty() ? *last : structure.value->finder->cycles();
+        return followCycles(study.system(), boxOf(study), equilibriaOf(study).points, seeds, study.control());
+    });
+}
+
+const Cycles& cyclesInBox(Study& study) {
+    return study.quick("cycles in the box", Key(study.key(), boxOf(study)), [&] {
+        return findCycles(study.system(), boxOf(study), equilibriaOf(study).points,
+                          {.control = study.control()});
+    });
+}
+
+DulacResult reconciledDulac(Study& study, const DulacResult& dulac, const std::vector<Cycle>& cycles) {
+    const Plane& plane = planeOf(study);
+    const Window window = windowOf(study);
+    const auto inWindow = [&](const Vector& state) { return window.contains(plane.project(state)); };
+    std::vector<Equilibrium> points = equilibriaOf(study).points;
+    std::erase_if(points, [&](const Equilibrium& point) { return !inWindow(point.state); });
+    std::vector<Cycle> within;
+    std::ranges::copy_if(cycles, std::back_inserter(within),
+                         [&](const Cycle& cycle) { return std::ranges::all_of(cycle.path, inWindow); });
+    return reconciled(dulac, study.system(), boxOf(study), points, within);
 }
 
 int chosenParameter(Study& study, const Option<QString>& option, int fallback) {

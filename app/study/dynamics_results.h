@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/study/results.h"
+#include "core/dynamics/consistency.h"
 #include "core/dynamics/limits.h"
 #include "core/dynamics/oscillations.h"
 
@@ -25,6 +26,13 @@ struct Structure {
     Key key;
 };
 Latest<Structure> structureOf(Study& study);
+
+/// Those of `structureOf`. While that is stale, as in a drag, they are followed from frame to frame.
+const std::vector<Cycle>& presentCycles(Study& study);
+/// The cycles of the search range, found on the spot.
+const Cycles& cyclesInBox(Study& study);
+/// Dulac's verdict for the window, held against the equilibria and these cycles.
+DulacResult reconciledDulac(Study& study, const DulacResult& dulac, const std::vector<Cycle>& cycles);
 
 /// A sweep with what oscillates along it.
 struct BifurcationDiagram {

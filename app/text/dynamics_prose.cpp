@@ -39,6 +39,7 @@ QString cyclesHeading(const System& system) {
 }
 
 QString nameOf(const System& system, const Cycle& cycle) {
+    if (cycle.multipliers.empty()) return Tr::tr("orbit round the circle");
     if (cycle.semistable) return Tr::tr("semi-stable limit cycle");
     const auto choose = [&](const QString& stable, const QString& unstable, const QString& other) {
         if (cycle.stability == Stability::Stable) return stable;
@@ -57,6 +58,8 @@ QString nameOf(const System& system, const Cycle& cycle) {
 }
 
 Formula figuresOf(const Cycle& cycle, int digits) {
+    if (cycle.multipliers.empty())
+        return tex::sentence(Tr::tr("period %1"), {tex::number(cycle.period, digits + 1)});
     return tex::sentence(
         cycle.multipliers.size() == 1 ? Tr::tr("period %1, multiplier %2")
                                       : Tr::tr("period %1, multipliers %2"),
@@ -65,10 +68,22 @@ Formula figuresOf(const Cycle& cycle, int digits) {
 
 Formula limitPhrase(const LimitFinder& finder, const Limit& limit) {
     switch (limit.kind) {
-        case Limit::Kind::Equilibrium:
-            return tex::sentence(
-                Tr::tr("%1 at %2", "a kind of equilibrium, and its place"),
-                {tex::text(nameOf(finder.equilibria()[limit.index].kind)), placeFormula(limit.state)});
+        case Limit::Kind::Equilibrium: {
+            const Equilibrium& point = finder.equilibria()[limit.index];
+            if (point.eigenvalues.empty())
+                return tex::sentence(Tr::tr("the equilibrium %1"), {placeFormula(limit.state)});
+            return tex::sentence(Tr::tr("%1 at %2", "a kind of equilibrium, and its place"),
+                                 {tex::text(nameOf(point.kind)), placeFormula(limit.state)});
+        }
+        case Limit::Kind::SaddleLoop: {
+            std::vector<Formula> places;
+            for (const int saddle : limit.saddles)
+                places.push_back(placeFormula(finder.equilibria()[saddle].state));
+            return tex::sentence(places.size() == 1
+                                     ? Tr::tr("the homoclinic loop of the saddle at %1")
+                                     : Tr::tr("the heteroclinic loop through the saddles at %1"),
+                                 {tex::list(places)});
+        }
         case Limit::Kind::Cycle: {
             const Cycle& cycle = finder.cycles()[limit.index];
             return tex::sentence(Tr::tr("%1 of period %2", "a kind of cycle"),
@@ -109,6 +124,7 @@ QString nameOf(const Bifurcation& point) {
         case Bifurcation::Kind::Hopf: return hopfName(point);
         case Bifurcation::Kind::PeriodDoubling: return Tr::tr("period doubling");
         case Bifurcation::Kind::NeimarkSacker: return Tr::tr("Neimark–Sacker");
+        case Bifurcation::Kind::BorderCollision: return Tr::tr("border collision");
         case Bifurcation::Kind::Degenerate: break;
     }
     return Tr::tr("line of equilibria");

@@ -48,7 +48,69 @@ Formula boundsOf(const Formula& name, const EquilibriumSet& set, int variable, s
     return (low ? tex::number(*low) + tex::op("<") : Formula()) + name + tex::op("<") + tex::number(*high);
 }
 
+QString functionReason(const Equilibrium& point) {
+    const Criterion criterion = point.reason.criterion;
+    const QString function = criterion == Criterion::Energy         ? Tr::tr("The energy")
+                             : criterion == Criterion::SumOfSquares ? Tr::tr("A sum of squares")
+                                                                    : Tr::tr("The model's Lyapunov function");
+    if (point.stability == Stability::Unstable)
+        return Tr::tr("%1 grows along nearby orbits, wherever it was sampled.").arg(function);
+    return (point.reason.laSalle ? Tr::tr("%1 never grows along nearby orbits, wherever it was sampled, and "
+                                          "no orbit keeps it constant (LaSalle).")
+                                 : Tr::tr("%1 falls along nearby orbits, wherever it was sampled."))
+        .arg(function);
+}
+
+QString centreReason(const Reason& reason) {
+    const QString fact = reason.criterion == Criterion::Energy
+                             ? Tr::tr("Orbits keep to the closed levels of the energy")
+                         : reason.criterion == Criterion::Reversibility
+                             ? Tr::tr("A reflection reverses the flow, so the orbits close")
+                             : Tr::tr("Orbits keep to the closed levels of a first integral");
+    return (reason.grounds == Grounds::Identity ? Tr::tr("%1: shown by an identity.")
+                                                : Tr::tr("%1: checked at sample points."))
+        .arg(fact);
+}
+
 }  // namespace
+
+QString reasonOf(const Equilibrium& equilibrium) {
+    if (equilibrium.stability == Stability::Undecided)
+        return equilibrium.floquet ? QString() : Tr::tr("No test decided its stability.");
+    const bool stable = equilibrium.stability == Stability::Stable;
+    switch (equilibrium.reason.criterion) {
+        case Criterion::Eigenvalues: return {};
+        case Criterion::Signs:
+            return stable ? Tr::tr("Motion is towards it from each side.")
+                          : Tr::tr("Motion is away from it on at least one side.");
+        case Criterion::CentreManifold:
+            return stable ? Tr::tr("The leading term on the centre manifold attracts.")
+                          : Tr::tr("The leading term on the centre manifold repels.");
+        case Criterion::LyapunovCoefficient:
+            return stable ? Tr::tr("The first Lyapunov coefficient is negative: orbits spiral in.")
+                          : Tr::tr("The first Lyapunov coefficient is positive: orbits spiral out.");
+        case Criterion::Index:
+            return stable
+                       ? Tr::tr(
+                             "One direction decays and the index is 1, as shown by intervals: it is a node.")
+                       : Tr::tr("Its index is not 1, as shown by intervals, so some orbits leave it.");
+        case Criterion::InvariantRays:
+            return stable
+                       ? Tr::tr("At this kink, the linear pieces move inwards on every ray that they keep.")
+                       : Tr::tr("At this kink, a linear piece moves outwards along a ray.");
+        case Criterion::ReturnMap:
+            return stable ? Tr::tr(
+                                "At this kink, a turn through the linear pieces ends nearer, as found "
+                                "numerically.")
+                          : Tr::tr(
+                                "At this kink, a turn through the linear pieces ends further out, as found "
+                                "numerically.");
+        case Criterion::Sliding: return Tr::tr("It lies on a switch whose two sides cancel (Filippov).");
+        default:
+            return equilibrium.stability == Stability::Neutral ? centreReason(equilibrium.reason)
+                                                               : functionReason(equilibrium);
+    }
+}
 
 Formula stateFormula(const Model& model, const Vector& state, int digits) {
     std::vector<Formula> names;
@@ -84,11 +146,30 @@ Formula spectrumSentence(const Equilibrium& equilibrium, int most, int digits) {
     if (equilibrium.eigenvalues.empty()) {
         return tex::text(equilibrium.floquet
                              ? Tr::tr("The Floquet multipliers are beyond what can be computed.")
-                             : Tr::tr("It has no eigenvalues to be judged by."));
+                             : Tr::tr("It has no linearisation to be judged by."));
     }
     const Formula values = spectrumFormula(equilibrium.eigenvalues, most, digits);
     return equilibrium.floquet ? tex::sentence(Tr::tr("Floquet multipliers %1"), {values})
                                : tex::equals(tex::name("λ"), values);
+}
+
+std::vector<Formula> detailsOf(const System& system, const Equilibrium& equilibrium, int most, int digits) {
+    std::vector<Formula> lines;
+    if (equilibrium.reason.criterion != Criterion::Sliding)
+        lines.push_back(spectrumSentence(equilibrium, most, digits));
+    const bool turns = !equilibrium.eigenvalues.empty() && equilibrium.eigenvalues.front().imag() != 0;
+    if (const auto period = oscillationPeriod(system, equilibrium); period && turns) {
+        lines.push_back(tex::sentence(equilibrium.kind == Kind::StableFocus
+                                          ? Tr::tr("damped oscillations of period %1")
+                                          : Tr::tr("small oscillations of period %1"),
+                                      {tex::number(*period, digits)}));
+    }
+    if (const QString reason = reasonOf(equilibrium); !reason.isEmpty()) lines.push_back(tex::text(reason));
+    return lines;
+}
+
+QString pseudoTitleOf(const Equilibrium& equilibrium) {
+    return Tr::tr("pseudo-equilibrium, %1").arg(nameOf(equilibrium.stability));
 }
 
 Formula titleOf(const Model& model, const EquilibriumSet& set) {
@@ -97,6 +178,11 @@ Formula titleOf(const Model& model, const EquilibriumSet& set) {
         const Range range = rangeOf(set.points, i);
         if (range.width() > 1e-9 * std::abs(range.low)) continue;
         fixed.push_back(tex::equals(tex::name(model.variables[i].name), tex::number(range.low)));
+    }
+    if (set.sliding && set.dimension == 1) {
+        const auto [first, last] = std::minmax(set.points.front(), set.points.back());
+        return tex::sentence(Tr::tr("equilibria held on a switch, from %1 to %2"),
+                             {stateFormula(model, first), stateFormula(model, last)});
     }
     if (set.dimension == 1 && !fixed.empty())
         return tex::sentence(Tr::tr("curve of equilibria with %1"), {tex::list(fixed)});
@@ -132,13 +218,14 @@ std::vector<std::pair<Stability, Formula>> stretchesOf(const Model& model, const
     return {{Stability::Undecided, tex::text(Tr::tr("attracts in some parts and repels in others"))}};
 }
 
-QString completenessOf(const Equilibria& equilibria) {
-    if (equilibria.points.empty() && equilibria.sets.empty()) {
-        return equilibria.proven ? Tr::tr("Interval arithmetic shows that the ranges hold no equilibrium.")
-                                 : Tr::tr("No equilibrium was found in the ranges.");
+QString completenessOf(const Equilibria& equilibria, bool consistent) {
+    const bool proven = equilibria.proven && consistent;
+    if (equilibria.points.empty() && equilibria.sets.empty() && equilibria.pseudo.empty()) {
+        return proven ? Tr::tr("Interval arithmetic shows that the ranges hold no equilibrium.")
+                      : Tr::tr("No equilibrium was found in the ranges.");
     }
-    return equilibria.proven ? Tr::tr("Interval arithmetic shows that the ranges hold no others.")
-                             : Tr::tr("Found by a numerical search, which does not rule out others.");
+    return proven ? Tr::tr("Interval arithmetic shows that the ranges hold no others.")
+                  : Tr::tr("Found by a numerical search, which does not rule out others.");
 }
 
 QString verdictOf(const DulacResult& result) {
@@ -149,7 +236,9 @@ QString verdictOf(const DulacResult& result) {
         case Verdict::Singular:
             return Tr::tr("Inconclusive: the weight or the field is not smooth inside the region.");
         case Verdict::Holed:
-            return Tr::tr("Inconclusive: the region has a hole, which a cycle could surround.");
+            return Tr::tr("Inconclusive: the region may have a hole, which a cycle could surround.");
+        case Verdict::Refuted:
+            return Tr::tr("Inconclusive: the samples had one sign, but a closed orbit was found.");
         case Verdict::NoCycles: break;
     }
     if (result.proven)

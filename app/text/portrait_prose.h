@@ -16,13 +16,23 @@ QString titleOf(const Model& model, const Equilibrium& equilibrium);
 /// "λ = −0.16 ± 0.18i", or the same of Floquet multipliers.
 Formula spectrumSentence(const Equilibrium& equilibrium, int most = 6, int digits = 3);
 
+/// Why it has its stability, and how sure that is. Empty where the eigenvalues say it all.
+QString reasonOf(const Equilibrium& equilibrium);
+/// A line each for the spectrum, the period of the oscillations round a focus, and the reason, where it has
+/// them.
+std::vector<Formula> detailsOf(const System& system, const Equilibrium& equilibrium, int most = 6,
+                               int digits = 3);
+/// "pseudo-equilibrium, stable".
+QString pseudoTitleOf(const Equilibrium& equilibrium);
+
 /// "A curve of equilibria with I = 0".
 Formula titleOf(const Model& model, const EquilibriumSet& set);
 /// One phrase for each stretch of the set: "attracts where S < 0.444".
 std::vector<std::pair<Stability, Formula>> stretchesOf(const Model& model, const EquilibriumSet& set);
 
-/// How sure the search is that nothing was missed.
-QString completenessOf(const Equilibria& equilibria);
+/// How sure the search is that nothing was missed. A proof counts only if other findings are consistent with
+/// it.
+QString completenessOf(const Equilibria& equilibria, bool consistent = true);
 
 /// The verdict of Dulac's test, with how it was reached.
 QString verdictOf(const DulacResult& result);

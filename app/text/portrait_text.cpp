@@ -1,5 +1,7 @@
 #include "app/text/portrait_text.h"
 
+#include <algorithm>
+
 #include "app/text/messages.h"
 
 namespace retrato {
@@ -32,7 +34,14 @@ QString nameOf(Stability stability) {
 }
 
 QString nameOf(const Equilibrium& equilibrium) {
+    const bool planar = equilibrium.eigenvalues.size() == 2 || equilibrium.state.size() == 2;
+    if (planar && equilibrium.stability == Stability::Neutral &&
+        equilibrium.reason.criterion != Criterion::Eigenvalues)
+        return Tr::tr("centre");
     if (equilibrium.eigenvalues.empty()) return nameOf(equilibrium.stability);
+    const auto turns = [](Complex value) { return value.imag() != 0; };
+    if (equilibrium.kind == Kind::Saddle && std::ranges::any_of(equilibrium.eigenvalues, turns))
+        return Tr::tr("saddle-focus");
     if (equilibrium.kind != Kind::Center && equilibrium.kind != Kind::NonHyperbolic) {
         return nameOf(equilibrium.kind);
     }
@@ -65,6 +74,35 @@ QString idOf(Stability stability) {
         case Stability::Unstable: return "unstable";
         case Stability::Neutral: return "neutral";
         case Stability::Undecided: return "undecided";
+    }
+    return {};
+}
+
+QString idOf(Grounds grounds) {
+    switch (grounds) {
+        case Grounds::Undecided: return "undecided";
+        case Grounds::Numerical: return "numerical";
+        case Grounds::Identity: return "identity";
+        case Grounds::Intervals: return "intervals";
+    }
+    return {};
+}
+
+QString idOf(Criterion criterion) {
+    switch (criterion) {
+        case Criterion::Eigenvalues: return "eigenvalues";
+        case Criterion::Signs: return "signs";
+        case Criterion::CentreManifold: return "center-manifold";
+        case Criterion::LyapunovCoefficient: return "lyapunov-coefficient";
+        case Criterion::FirstIntegral: return "first-integral";
+        case Criterion::Reversibility: return "reversibility";
+        case Criterion::LyapunovFunction: return "lyapunov-function";
+        case Criterion::Energy: return "energy";
+        case Criterion::SumOfSquares: return "sum-of-squares";
+        case Criterion::Index: return "index";
+        case Criterion::InvariantRays: return "invariant-rays";
+        case Criterion::ReturnMap: return "return-map";
+        case Criterion::Sliding: return "sliding";
     }
     return {};
 }

@@ -15,6 +15,8 @@ QString nameOf(const Equilibrium& equilibrium);
 /// As in JSON: "stable-focus", "undecided".
 QString idOf(Kind kind);
 QString idOf(Stability stability);
+QString idOf(Grounds grounds);
+QString idOf(Criterion criterion);
 
 Shape shapeOf(Stability stability);
 Colour colourOf(Stability stability);

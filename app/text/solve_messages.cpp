@@ -87,6 +87,7 @@ QString nameOf(FixedMethod method) {
         case FixedMethod::Euler: return Tr::tr("Euler");
         case FixedMethod::Heun: return Tr::tr("Heun");
         case FixedMethod::Midpoint: return Tr::tr("Midpoint");
+        case FixedMethod::Taylor: return Tr::tr("Taylor 2");
         case FixedMethod::RungeKutta: return Tr::tr("Runge–Kutta 4");
     }
     return {};

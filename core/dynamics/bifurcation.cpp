@@ -10,6 +10,7 @@
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/faults.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
@@ -159,9 +160,12 @@ private:
                 const std::string value = shortText(family_.value(end.z));
                 result_.warnings.push_back(
                     {DynamicsFault::BranchLost, {}, {model_.parameters[result_.parameter].name, value}});
-            } else if (partner != deadEnds.end() && partner->tangent.back() * end.tangent.back() > 0 &&
-                       partner->positive != end.positive) {
-                found_.push_back({{Sort::Fold, family_.value(end.z), tidy(family_.state(end.z))}, end.z});
+            } else if (partner != deadEnds.end() && partner->positive != end.positive) {
+                const bool turns = partner->tangent.back() * end.tangent.back() > 0;
+                if (turns || (std::min(partner->positive, end.positive) == 0 && family_.hasCornerAt(end.z)))
+                    record({{turns ? Sort::Fold : Sort::BorderCollision, family_.value(end.z),
+                             family_.state(end.z)},
+                            end.z});
             }
         }
     }
@@ -181,16 +185,13 @@ private:
             for (const SignChange& crossing : branch.changes) {
                 if (!family_.inside(crossing.at.z, 1e3 * std::max(family_.precision(), 1e-10))) continue;
                 if (!Range{endMargin, 1 - endMargin}.contains(crossing.at.z.back())) continue;
-                // Eigenvalues that jump the edge of stability make a bifurcation only if the branch turns
-                // back.
-                if ((crossing.jumps && !crossing.turns) || isInfeasible(family_, crossing, result_.box))
-                    continue;
-                Identified identified = identify(family_, crossing, result_.box, control_.quiet());
-                identified.point.state = tidy(identified.point.state);
-                if (std::abs(identified.point.value) < 5 * family_.precision() * result_.range.width())
-                    identified.point.value = 0;
-                record({identified.point, crossing.at.z, std::abs(crossing.at.tangent.back())});
-                waiting.insert(waiting.end(), identified.starts.begin(), identified.starts.end());
+                if (isInfeasible(family_, crossing, result_.box)) continue;
+                const auto identified = identify(family_, crossing, result_.box, control_.quiet());
+                if (!identified) continue;
+                const Bifurcation& point = identified->point;
+                record(
+                    {point, family_.point(point.state, point.value), std::abs(crossing.at.tangent.back())});
+                waiting.insert(waiting.end(), identified->starts.begin(), identified->starts.end());
             }
             keep(std::move(branch));
         }
@@ -198,20 +199,25 @@ private:
 
     /// Keeps one of the sightings of a point, which each branch through it gives.
     void record(Found found) {
+        found.point.state = tidy(found.point.state);
+        if (std::abs(found.point.value) < 5 * family_.precision() * result_.range.width())
+            found.point.value = 0;
         const bool branching = isBranchPoint(found.point.kind);
         const auto same = std::ranges::find_if(found_, [&](const Found& other) {
             const double apart = distance(other.z, found.z);
             const bool otherBranching = isBranchPoint(other.point.kind);
-            if (other.point.kind == found.point.kind || (branching && otherBranching)) {
-                return apart < 1e3 * std::max(family_.precision(), 1e-10);
-            }
-            // The side branch of a pitchfork turns there, and rounding can make that look like a fold.
+            // The side branch of a pitchfork turns there, and rounding can make that look like a fold or a
+            // crossing.
             const auto [low, high] = std::minmax(other.point.kind, found.point.kind);
-            return low == Sort::Fold && high == Sort::Pitchfork && apart < 1e-4;
+            if (high == Sort::Pitchfork) return apart < 1e-4;
+            return (low == high || (branching && otherBranching)) && apart < 1e-6 + 1e3 * family_.precision();
         });
+        const auto rank = [](const Found& one) {
+            return std::pair(one.point.kind == Sort::Pitchfork, one.flatness);
+        };
         if (same == found_.end()) {
             found_.push_back(std::move(found));
-        } else if (found.flatness > same->flatness) {
+        } else if (rank(found) > rank(*same)) {
             *same = std::move(found);
         }
     }
@@ -260,6 +266,32 @@ private:
         branches_.push_back(std::move(branch));
     }
 
+    /// Where a state that stays on a corner gains or loses its stability, by bisection on the classifier's
+    /// verdict.
+    void recordChangesOnCorner(Vector z, const DiagramBranch& branch) {
+        const DiagramPoint* last = nullptr;
+        for (const DiagramPoint& point : branch.points) {
+            if (point.stability != Stability::Stable && point.stability != Stability::Unstable) continue;
+            if (last != nullptr && last->stability != point.stability) {
+                const auto edgeOf = [&](const DiagramPoint& from, const DiagramPoint& to) {
+                    const auto same = [&](double fraction) {
+                        z.back() = fraction;
+                        return stabilityAt(z) == from.stability;
+                    };
+                    return bisect(same,
+                                  {result_.range.fraction(from.value), result_.range.fraction(to.value)}, 24)
+                        .inside;
+                };
+                // The middle of the stretch in which it is undecided.
+                const double middle = (edgeOf(*last, point) + edgeOf(point, *last)) / 2;
+                z.back() = std::round(middle * 1e7) / 1e7;
+                if (family_.hasCornerAt(z))
+                    record({{Sort::BorderCollision, family_.value(z), family_.state(z)}, z});
+            }
+            last = &point;
+        }
+    }
+
     /// A multiple root has no tangent to follow, but is a branch if it stays where it is.
     void addIfConstant(Vector z) {
         constexpr int steps = 100;
@@ -273,6 +305,7 @@ private:
             branch.points.push_back({z});
             drawn.points.push_back(pointAt(z, stabilityAt(z)));
         }
+        if (family_.hasCornerAt(z)) recordChangesOnCorner(z, drawn);
         branches_.push_back(std::move(branch));
         result_.branches.push_back(std::move(drawn));
     }

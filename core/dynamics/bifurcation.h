@@ -6,7 +6,7 @@
 // many values, from a spread of Newton starts, and from every branch point; a bifurcation is where the
 // count of unstable eigenvalues changes. A forced system's branches are its periodic and constant
 // solutions at t = 0. Not found: an isola that no start falls into, crossings that undo each other within
-// one step, bifurcations other than folds at corners of the equations, and bifurcations of cycles.
+// one step, and bifurcations of cycles.
 namespace retrato {
 
 struct DiagramPoint {
@@ -29,7 +29,8 @@ struct Bifurcation {
         Hopf,
         PeriodDoubling,
         NeimarkSacker,
-        Degenerate,  ///< the branch meets a whole line of equilibria, as in x' = r x
+        BorderCollision,  ///< stability changes at a corner of the equations, with no fold
+        Degenerate,       ///< the branch meets a whole line of equilibria, as in x' = r x
     };
     enum class Direction { Forward, Backward };
     enum class Criticality { Supercritical, Subcritical };

@@ -5,6 +5,7 @@
 
 #include "core/dynamics/cycle_search.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 namespace {
@@ -70,6 +71,42 @@ std::optional<Vector> stepAlong(const Family& family, const Vector& z, const Vec
     return Continuation(family.problem()).correct(moved(z, length / norm(direction), direction), direction);
 }
 
+/// How fast the crossing mode grows at a distance along the branch; NaN where that is lost.
+double growthAlong(const Family& family, const SignChange& crossing, double length) {
+    auto z = stepAlong(family, crossing.at.z, crossing.at.tangent, length);
+    if (!z) return NAN;
+    // So far below the corrector's precision, a value is left over and not solved for.
+    std::ranges::replace_if(*z, [](double value) { return std::abs(value) < 1e-20; }, 0.0);
+    const auto local = family.at(*z);
+    return local ? growthOf(family.spectrum(local->jacobian)[crossing.test], family.iterated()) : NAN;
+}
+
+/// The growth a little way along the branch, if it dwindles towards the crossing as it does at a true one.
+/// Between two branches that only run close together, it jumps.
+std::optional<ScalarSample> nearbyGrowth(const Family& family, const SignChange& crossing) {
+    for (const double side : {1, -1}) {
+        ScalarSample further{side * 1e-2, growthAlong(family, crossing, side * 1e-2)};
+        while (std::abs(further.at) > 1e3 * family.precision()) {
+            const ScalarSample nearer{further.at / 100, growthAlong(family, crossing, further.at / 100)};
+            if (nearer.value >= 0 && nearer.value < 0.15 * further.value) return further;
+            further = nearer;
+        }
+    }
+    return {};
+}
+
+/// In a stiff system, a slow mode grows for some way before that stands out from the rounding of the fast
+/// ones.
+void moveToNeutral(const Family& family, SignChange& crossing, ScalarSample further) {
+    const double growth = growthOf(family.spectrum(crossing.at.jacobian)[crossing.test], family.iterated());
+    const double length = -further.at * growth / (further.value - growth);
+    if (!(std::abs(length) > 1e3 * family.precision() &&
+          growth < 1e-14 * maxNorm(crossing.at.jacobian.values)))
+        return;
+    const Vector z = moved(crossing.at.z, length, crossing.at.tangent);
+    if (const auto local = family.at(z)) crossing.at = {z, crossing.at.tangent, local->jacobian};
+}
+
 /// What a step does to the infected of a state that has none.
 enum class Infection { Untouched, Raised, Lowered, Mixed };
 
@@ -132,7 +169,10 @@ std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, cons
         const auto system = family.systemAt(z);
         if (!system) return {};
         const Reduced& reduced = system->reduced();
-        const double coefficient = firstLyapunovCoefficient(reduced.rate, reduced.project(family.state(z)));
+        // At a corner there is no third derivative, and its formula may have the wrong sign.
+        const double coefficient =
+            family.hasCornerAt(z) ? 0
+                                  : firstLyapunovCoefficient(reduced.rate, reduced.project(family.state(z)));
         votes += (coefficient > 0 ? 1 : 0) - (coefficient < 0 ? 1 : 0);
     }
     if (std::abs(votes) < 3) {
@@ -159,15 +199,23 @@ bool isInfeasible(const Family& family, const SignChange& crossing, const Box& b
     return infectionAlong(family, crossing.at.z, step, box) == Infection::Mixed;
 }
 
-Identified identify(const Family& family, const SignChange& crossing, const Box& box,
-                    const Control& control) {
+std::optional<Identified> identify(const Family& family, SignChange crossing, const Box& box,
+                                   const Control& control) {
+    const auto growth = crossing.turns || crossing.jumps ? std::nullopt : nearbyGrowth(family, crossing);
+    if (growth) moveToNeutral(family, crossing, *growth);
     const ContinuationPoint& point = crossing.at;
     Identified found{{.value = family.value(point.z), .state = family.state(point.z)}};
+    if (!growth && !crossing.turns) {
+        found.point.kind = Sort::BorderCollision;
+        return crossing.test == 0 && family.hasCornerAt(point.z) ? std::optional(found) : std::nullopt;
+    }
     const ComplexVector values = family.spectrum(point.jacobian);
     const Complex value = values[crossing.test];
-    // Rounding can split a double real eigenvalue into a pair.
-    const bool pair = std::abs(value.imag()) >
-                      std::max(1e-7 * spectralRadius(values), family.iterated() ? 0 : 100 * value.real());
+    // Rounding can split a double real eigenvalue into a pair. A fast variable must not set the scale of
+    // that.
+    const double split = std::min(1e-7 * spectralRadius(values), growth ? 1e-4 * growth->value : HUGE_VAL);
+    const bool pair = !crossing.jumps &&
+                      std::abs(value.imag()) > std::max(split, family.iterated() ? 0 : 100 * value.real());
 
     if (pair && family.iterated()) {
         found.point.kind = Sort::NeimarkSacker;
@@ -175,7 +223,7 @@ Identified identify(const Family& family, const SignChange& crossing, const Box&
         found.point.kind = Sort::Hopf;
         found.point.frequency = std::abs(value.imag());
         found.point.criticality = criticalityOf(family, point, box, control);
-    } else if (family.iterated() && value.real() < 0) {
+    } else if (family.iterated() && value.real() < 0 && !crossing.jumps) {
         found.point.kind = Sort::PeriodDoubling;
     } else if (!crossing.turns) {
         identifyBranchPoint(family, crossing, box, found);

@@ -21,6 +21,8 @@ struct Identified {
 bool isInfeasible(const Family& family, const SignChange& crossing, const Box& box);
 
 /// Names a crossing from the derivatives there. `box` is the family's, in the model's variables.
-Identified identify(const Family& family, const SignChange& crossing, const Box& box, const Control& control);
+/// Empty if it is no bifurcation: a pole, or a slip on to a branch that only runs close by.
+std::optional<Identified> identify(const Family& family, SignChange crossing, const Box& box,
+                                   const Control& control);
 
 }  // namespace retrato

@@ -35,15 +35,25 @@ constexpr double farthestReach = 8;
 
 /// A planar rate with its divergence as a third output, and a third input that is not used.
 Function withDivergence(const Function& rate);
-/// False if Bendixson's criterion, or a divergence that is identically 0, rules out limit cycles.
+/// False if Bendixson's criterion, a divergence that is identically 0 or an uncoupled variable rules out
+/// limit cycles.
 bool mayHavePlanarCycles(const ScaledSystem& scaled);
 /// Whether the divergence, with one of the usual weights 1, 1/x, 1/y and 1/xy, has one sign at `points`
 /// and on a sample of the feasible box. That makes a cycle unlikely, but proves nothing.
 bool seemsToLackCycles(const ScaledSystem& scaled, std::vector<Vector> points);
 /// Cycles in the plane that go round `centre`.
 void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others);
+/// The isolated points of the box at which a planar rate has a pole or is undefined.
+std::vector<Vector> singularPoints(const ScaledSystem& scaled);
+/// Cycles that go round an angle, on a circle, a cylinder or a torus.
+void searchRotations(CycleSearch& search);
 /// The cycle that attracts `seed` in an autonomous flow, if there is one.
 void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<Vector>& sinks);
+/// The cycle near one of other values, which is in the model's variables. `forcingPeriod` is 0 for an
+/// autonomous flow.
+void searchNear(CycleSearch& search, const Cycle& previous, double forcingPeriod);
+/// The small cycle that the normal form of a Hopf bifurcation predicts round a weak focus.
+void searchBesideHopf(CycleSearch& search, const Vector& focus);
 /// Periodic orbits of a map or a forced flow, whose equations repeat after `forcingPeriod`.
 void searchDriven(CycleSearch& search, double forcingPeriod, const std::vector<Vector>& seeds);
 

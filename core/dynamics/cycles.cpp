@@ -57,11 +57,17 @@ void searchPlane(CycleSearch& search, const std::vector<Equilibrium>& equilibria
     const ScaledSystem& scaled = search.scaled;
     if (!mayHavePlanarCycles(scaled)) return;
     const std::vector<Vector> places = placesOf(scaled, equilibria, false);
+    const auto& polar = scaled.system().model().polar;
     if (search.rough() && seemsToLackCycles(scaled, places)) return;
     for (size_t k = 0; k < places.size(); ++k) {
-        if (equilibria[k].kind != Kind::Saddle) searchAround(search, places[k], places);
+        const bool pole = polar && equilibria[k].state[polar->radius] == 0;
+        if (equilibria[k].kind != Kind::Saddle && !pole) searchAround(search, places[k], places);
     }
-    // A cycle may also go round a singular point, or an equilibrium outside the box.
+    for (const Vector& point : singularPoints(scaled)) {
+        if (std::ranges::none_of(places, [&](const Vector& place) { return distance(place, point) < 1e-6; }))
+            searchAround(search, point, places);
+    }
+    // A cycle may also go round an equilibrium outside the box.
     if (search.rough() || !search.found.empty()) return;
     for (const Vector& seed : seedsOf(scaled, {}, 2)) {
         searchAttractor(search, seed, placesOf(scaled, equilibria, true));
@@ -74,9 +80,11 @@ void searchAll(CycleSearch& search, const std::vector<Equilibrium>& equilibria) 
     if (system.discrete() || system.dependsOnTime()) {
         const double forcingPeriod = system.dependsOnTime() ? *system.period() : 1;
         searchDriven(search, forcingPeriod, seedsOf(scaled, equilibria, search.rough() ? 2 : 8));
-    } else if (scaled.size() == 2) {
-        searchPlane(search, equilibria);
-    } else if (scaled.size() > 2) {
+    } else if (scaled.size() <= 2) {
+        // An orbit can round a multiple root by the error of its steps.
+        if (scaled.size() == 2 || equilibria.empty()) searchRotations(search);
+        if (scaled.size() == 2) searchPlane(search, equilibria);
+    } else {
         for (const Vector& seed : seedsOf(scaled, equilibria, search.rough() ? 1 : 6)) {
             searchAttractor(search, seed, placesOf(scaled, equilibria, true));
         }
@@ -100,6 +108,29 @@ Cycle inStates(const ScaledSystem& scaled, Cycle cycle) {
     for (Vector& point : cycle.path) point = scaled.state(point);
     for (Vector& point : cycle.sectionPoints) point = scaled.state(point);
     return cycle;
+}
+
+/// Those that were found and count, smallest first, in the model's variables.
+std::vector<Cycle> feasibleCycles(CycleSearch& search, const Box& box) {
+    const auto rank = [](const Cycle& cycle) {
+        return std::pair(cycle.sectionPoints.size(), diameter(cycle.path));
+    };
+    std::ranges::stable_sort(search.found, {}, rank);
+    std::vector<Cycle> cycles;
+    for (Cycle& found : search.found) {
+        if (!std::ranges::all_of(found.path,
+                                 [&](const Vector& point) { return search.scaled.feasible(point); }))
+            continue;
+        Cycle cycle = inStates(search.scaled, std::move(found));
+        if (meets(cycle, box)) cycles.push_back(std::move(cycle));
+    }
+    return cycles;
+}
+
+bool isNearHopf(const Equilibrium& point) {
+    const bool focus =
+        point.kind == Kind::StableFocus || point.kind == Kind::UnstableFocus || point.kind == Kind::Saddle;
+    return focus && std::abs(point.eigenvalues.front().real()) < 0.35 * point.eigenvalues.front().imag();
 }
 
 }  // namespace
@@ -146,20 +177,46 @@ Cycles findCycles(const System& system, const Box& box, const std::vector<Equili
     CycleSearch search{scaled, Budget(steps, options.control), options.effort};
     searchAll(search, equilibria);
 
-    const bool driven = system.discrete() || system.dependsOnTime();
-    const auto rank = [&](const Cycle& cycle) {
-        return std::pair(driven ? cycle.period : 0, diameter(cycle.path));
-    };
-    std::ranges::stable_sort(search.found, {}, rank);
-    Cycles result{.work = steps - search.budget.left()};
-    for (Cycle& found : search.found) {
-        if (!std::ranges::all_of(found.path, [&](const Vector& point) { return scaled.feasible(point); }))
-            continue;
-        Cycle cycle = inStates(scaled, std::move(found));
-        if (meets(cycle, box)) result.cycles.push_back(std::move(cycle));
-    }
+    Cycles result{.cycles = feasibleCycles(search, box), .work = steps - search.budget.left()};
     if (search.budget.spent()) result.warnings.push_back({DynamicsFault::CycleBudgetSpent});
     return result;
+}
+
+std::vector<Cycle> followCycles(const System& system, const Box& box,
+                                const std::vector<Equilibrium>& equilibria,
+                                const std::vector<Cycle>& previous, const Control& control) {
+    constexpr int mostDimensions = 6;
+    constexpr double mostSteps = 12'000;
+    const bool driven = system.discrete() || system.dependsOnTime();
+    const bool planar = !driven && system.dimension() == 2;
+    const auto isSource = [&](const Equilibrium& point) {
+        return planar && (point.kind == Kind::UnstableFocus || point.kind == Kind::UnstableNode);
+    };
+    const bool angular =
+        !driven && system.dimension() <= 2 && std::ranges::any_of(system.model().variables, &Variable::angle);
+    const bool hopeful = !previous.empty() || angular || std::ranges::any_of(equilibria, isSource) ||
+                         (!driven && std::ranges::any_of(equilibria, isNearHopf));
+    if (!hopeful || system.dimension() > mostDimensions || obstacleTo(system, box)) return {};
+
+    const ScaledSystem scaled(system, box);
+    CycleSearch search{scaled, Budget(mostSteps, control), SearchEffort::Glance};
+    if (angular && (planar || equilibria.empty())) searchRotations(search);
+    for (const Cycle& cycle : previous) {
+        if (cycle.turns == 0 && cycle.sectionPoints.empty() != driven)
+            searchNear(search, cycle, system.dependsOnTime() ? *system.period() : system.discrete() ? 1 : 0);
+    }
+    const std::vector<Vector> places = placesOf(scaled, equilibria, false);
+    for (size_t k = 0; k < places.size() && !driven && !system.model().polar; ++k) {
+        const auto isSurrounded = [&] {
+            return std::ranges::any_of(
+                search.found, [&](const Cycle& cycle) { return holds(boundsOf(cycle.path), places[k]); });
+        };
+        if (isNearHopf(equilibria[k]) && (equilibria[k].stability == Stability::Stable || !isSurrounded()))
+            searchBesideHopf(search, places[k]);
+        if (isSource(equilibria[k]) && !isSurrounded() && !seemsToLackCycles(scaled, places))
+            searchAround(search, places[k], places);
+    }
+    return feasibleCycles(search, box);
 }
 
 std::vector<Vector> stroboscope(const System& system, const Vector& start, double from, int count,

@@ -17,7 +17,8 @@ struct Cycle {
     Vector state;  ///< at t = 0 where the system is forced
     double period = 0;
     Stability stability = Stability::Undecided;
-    bool semistable = false;    ///< attracts on one side only, and so is unstable
+    int turns = 0;            ///< ±1 if it goes round an angle; its path then ends a turn from where it began
+    bool semistable = false;  ///< attracts on one side only, and so is unstable
     ComplexVector multipliers;  ///< largest first, without the trivial 1 of an autonomous flow
     std::vector<Vector> path;   ///< states once round, forwards in time, ending where they began
     std::vector<Vector>
@@ -50,6 +51,12 @@ constexpr int longestSubharmonic = 32;
 /// The cycles that pass through `box` and stay feasible. `equilibria` are those of the box.
 Cycles findCycles(const System& system, const Box& box, const std::vector<Equilibrium>& equilibria,
                   const CycleOptions& options = {});
+
+/// Quick enough for each frame of a drag: what Newton's method makes of the cycles of nearby values, and the
+/// small ones beside a Hopf point. All that it gives exist, to about four digits; it may miss others.
+std::vector<Cycle> followCycles(const System& system, const Box& box,
+                                const std::vector<Equilibrium>& equilibria,
+                                const std::vector<Cycle>& previous, const Control& control = {});
 
 /// Whether a cycle passes through the box.
 bool meets(const Cycle& cycle, const Box& box);

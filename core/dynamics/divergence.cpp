@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "core/dynamics/cycle_search.h"
 #include "core/expression/derivative.h"
@@ -15,6 +16,12 @@ Function withDivergence(const Function& rate) {
 }
 
 bool mayHavePlanarCycles(const ScaledSystem& scaled) {
+    // A variable with an equation to itself moves one way only.
+    for (int i = 0; i < 2; ++i) {
+        if (std::ranges::count(scaled.rate().graph().leaves(scaled.rate().expressions()[i], Op::Variable),
+                               1 - i) == 0)
+            return false;
+    }
     if (scaled.jumps()) return true;
     const Box reach = widened(scaled.box(), farthestReach);
     const Interval region[] = {{reach[0].low, reach[0].high}, {reach[1].low, reach[1].high}, {}};
@@ -24,6 +31,33 @@ bool mayHavePlanarCycles(const ScaledSystem& scaled) {
     const bool regular = values[0].continuous && values[1].continuous && divergence.continuous;
     if (divergence.low == 0 && divergence.high == 0) return !regular;
     return !regular || divergence.contains(0);
+}
+
+std::vector<Vector> singularPoints(const ScaledSystem& scaled) {
+    constexpr int halvings = 70;
+    constexpr size_t mostCells = 600;  // more lie along a curve
+    IntervalEvaluator evaluate(scaled.rate());
+    const Box box = widened(scaled.box(), 0.01);
+    std::vector<IntervalBox> cells{{{box[0].low, box[0].high}, {box[1].low, box[1].high}}};
+    for (int halving = 0; halving < halvings && cells.size() < mostCells; ++halving) {
+        for (IntervalBox cell : std::exchange(cells, {})) {
+            Interval rates[2];
+            evaluate(cell.data(), {}, rates);
+            if ((rates[0].continuous && rates[1].continuous) || rates[0].empty() || rates[1].empty())
+                continue;
+            Interval& side = cell[halving % 2];
+            cells.push_back(cell);
+            cells.back()[halving % 2].high = side.low = side.low + 0.4871 * side.width();
+            cells.push_back(std::move(cell));
+        }
+    }
+    std::vector<Vector> points;
+    for (const IntervalBox& cell : cells) {
+        const Vector point{cell[0].middle(), cell[1].middle()};
+        if (std::ranges::none_of(points, [&](const Vector& old) { return distance(old, point) < 1e-3; }))
+            points.push_back(point);
+    }
+    return cells.size() < mostCells && points.size() <= 4 ? points : std::vector<Vector>();
 }
 
 bool seemsToLackCycles(const ScaledSystem& scaled, std::vector<Vector> points) {

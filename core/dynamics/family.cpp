@@ -6,6 +6,7 @@
 #include "core/dynamics/bifurcation.h"
 #include "core/dynamics/shooting.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/solve/time_switches.h"
 
 namespace retrato {
 namespace {
@@ -54,6 +55,25 @@ Vector Family::state(const Vector& z) const { return reduced_.lift(inputs(z)); }
 
 std::optional<System> Family::systemAt(const Vector& z) const {
     return withValue(scaled_.system(), parameter_, value(z));
+}
+
+bool Family::hasCornerAt(const Vector& z) const {
+    constexpr double reach = 2e-6;
+    Graph graph = reduced_.rate.graph();
+    std::vector<Expr> sides;
+    for (const Expr e : graph.reachable(reduced_.rate.expressions())) {
+        const Node node = graph[e];
+        if (node.op == Op::Abs) sides.push_back(graph.make(Op::Step, node.a));
+        if (node.op == Op::Min || node.op == Op::Max) sides.push_back(graph.make(Op::Less, node.a, node.b));
+        if (const Jump jump = jumpOf(graph, e); jump.mode >= 0) sides.push_back(jump.mode);
+    }
+    const Vector low = inputs(moved(z, -reach, Vector(z.size(), 1)));
+    const Vector high = inputs(moved(z, reach, Vector(z.size(), 1)));
+    IntervalBox cell;
+    for (size_t j = 0; j < z.size(); ++j) cell.push_back({low[j], high[j]});
+    IntervalBox ranges(sides.size());
+    IntervalEvaluator(Function(graph, sides, size() + 1))(cell.data(), {}, ranges.data());
+    return !forced_ && std::ranges::any_of(ranges, [](const Interval& side) { return side.width() > 0; });
 }
 
 bool Family::inside(const Vector& z, double slack) const {

@@ -35,6 +35,8 @@ public:
     Vector state(const Vector& z) const;
     /// Empty where the value breaks the model.
     std::optional<System> systemAt(const Vector& z) const;
+    /// Whether an `abs`, `min`, `if` or the like changes sides next to the point.
+    bool hasCornerAt(const Vector& z) const;
     /// Within the ranges and the feasible region, give or take `slack`.
     bool inside(const Vector& z, double slack) const;
 

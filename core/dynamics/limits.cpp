@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/dynamics/scaled_system.h"
 #include "core/expression/evaluator.h"
@@ -17,6 +18,9 @@ constexpr int mostAttractors = 250;     // a raster's classes are bytes
 
 bool attracts(const Equilibrium& equilibrium, TimeDirection towards, bool iterated) {
     if (towards == TimeDirection::Future) return equilibrium.stability == Stability::Stable;
+    if (equilibrium.eigenvalues.empty())
+        return equilibrium.stability == Stability::Unstable &&
+               equilibrium.reason.criterion == Criterion::ReturnMap;
     if (equilibrium.kind == Kind::Center) {
         return equilibrium.stability == Stability::Unstable && equilibrium.eigenvalues.size() == 2;
     }
@@ -74,30 +78,31 @@ private:
 
     void lookAtSection(const Orbit& orbit) {
         const Range step{orbit.time(orbit.points() - 2), orbit.endTime()};
-        const double sectionPoints = step.high / finder_.forcingPeriod_;
-        const double time = finder_.forcingPeriod_ *
-                            (step.width() > 0 ? std::floor(sectionPoints) : std::ceil(sectionPoints));
+        const double periods = step.high / finder_.forcingPeriod_;
+        const double time =
+            finder_.forcingPeriod_ * (step.width() > 0 ? std::floor(periods) : std::ceil(periods));
         if (!(step.fraction(time) > 0)) return;
         const Vector state = orbit.at(time);
         for (const Trap& trap : traps_) {
-            if (finder_.scaling_.distance(state, trap.limit.state) < trap.radius) verdict = trap.limit;
+            if (finder_.apart(state, trap.limit.state) < trap.radius) verdict = trap.limit;
         }
     }
 
     void lookAtStep(const Orbit& orbit) {
         const auto state = orbit.state(orbit.points() - 1);
         for (const Trap& trap : traps_) {
-            const bool caught = trap.heading.empty()
-                                    ? finder_.scaling_.distance(state, trap.limit.state) < trap.radius
-                                    : passes(orbit, trap).has_value();
+            const bool caught = trap.heading.empty() ? finder_.apart(state, trap.limit.state) < trap.radius
+                                                     : passes(orbit, trap).has_value();
             if (caught) verdict = trap.limit;
         }
         if (verdict || home_.radius == 0 || finder_.system_.dependsOnTime()) return;
         // An orbit closes if it misses its start by very little for the size of its turn.
-        reach_ = std::max(reach_, finder_.scaling_.distance(state, home_.limit.state));
+        reach_ = std::max(reach_, finder_.apart(state, home_.limit.state));
         Trap home = home_;
         home.radius *= reach_;
-        if (orbit.points() < 4 || turns_ > 8) return;
+        if (orbit.time(orbit.points() - 2) == orbit.time(0) ||
+            (orbit.points() < 4 && finder_.angles_.empty()) || turns_ > 8)
+            return;
         if (const auto time = passes(orbit, home)) {
             verdict = home.limit;
             verdict->period = std::abs(*time - orbit.time(0));
@@ -108,15 +113,20 @@ private:
     std::optional<double> passes(const Orbit& orbit, const Trap& trap) {
         const int end = orbit.points() - 1;
         const double forwards = orbit.time(end) > orbit.time(end - 1) ? 1 : -1;
-        const double level = dot(trap.limit.state, trap.heading);
+        const double level =
+            finder_.angles_.empty()
+                ? dot(trap.limit.state, trap.heading)
+                : dot(finder_.imageNear(trap.limit.state,
+                                        orbit.at((orbit.time(end - 1) + orbit.time(end)) / 2)),
+                      trap.heading);
         const auto side = [&](std::span<const double> p) {
             return forwards * (dot(p, trap.heading) - level);
         };
         if (!(side(orbit.state(end - 1)) < 0 && side(orbit.state(end)) >= 0)) return {};
         if (trap.limit.kind == Limit::Kind::Closed) ++turns_;
         const double time = crossingTime(orbit, end, side);
-        return finder_.scaling_.distance(orbit.at(time), trap.limit.state) < trap.radius ? std::optional(time)
-                                                                                         : std::nullopt;
+        return finder_.apart(orbit.at(time), trap.limit.state) < trap.radius ? std::optional(time)
+                                                                             : std::nullopt;
     }
 
     const LimitFinder& finder_;
@@ -138,6 +148,9 @@ LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equili
       equilibria_(std::move(equilibria)),
       cycles_(std::move(cycles)) {
     forcingPeriod_ = system_.dependsOnTime() ? system_.period().value_or(0) : system_.discrete() ? 1 : 0;
+    for (int i = 0; i < system_.size(); ++i) {
+        if (system_.model().variables[i].angle) angles_.push_back(i);
+    }
     const double span = system_.timeSpan().width();
     double slowest = span;
     for (const Equilibrium& equilibrium : equilibria_) {
@@ -150,17 +163,29 @@ LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equili
     traps_[1] = trapsFor(TimeDirection::Past);
 }
 
+Vector LimitFinder::imageNear(Vector state, std::span<const double> other) const {
+    for (const int i : angles_)
+        state[i] = other[i] + std::remainder(state[i] - other[i], 2 * std::numbers::pi);
+    if (const auto& polar = system_.model().polar; polar && state[polar->radius] * other[polar->radius] == 0)
+        state[polar->angle] = other[polar->angle];
+    return state;
+}
+
+double LimitFinder::apart(std::span<const double> a, const Vector& b) const {
+    return angles_.empty() ? scaling_.distance(a, b) : scaling_.distance(a, imageNear(b, a));
+}
+
 /// How far the nearest other equilibrium or cycle is.
 double LimitFinder::clearance(const Limit& own) const {
     double nearest = HUGE_VAL;
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
         if (own.kind == Limit::Kind::Equilibrium && own.index == k) continue;
-        nearest = std::min(nearest, scaling_.distance(own.state, equilibria_[k].state));
+        nearest = std::min(nearest, apart(own.state, equilibria_[k].state));
     }
     for (int k = 0; k < std::ssize(cycles_); ++k) {
         if (own.kind == Limit::Kind::Cycle && own.index == k) continue;
         for (const Vector& state : forcingPeriod_ > 0 ? cycles_[k].sectionPoints : cycles_[k].path) {
-            nearest = std::min(nearest, scaling_.distance(own.state, state));
+            nearest = std::min(nearest, apart(own.state, state));
         }
     }
     return nearest;
@@ -202,9 +227,12 @@ Limit LimitFinder::follow(const Vector& start, double from, TimeDirection toward
     Watch watch(*this, traps_[static_cast<int>(towards)], start, closure);
     options.observe = std::ref(watch);
     options.box = widened(box_, escapeMargin);
+    for (const int i : angles_) (*options.box)[i] = {-HUGE_VAL, HUGE_VAL};
     const double to = from + (towards == TimeDirection::Future ? horizon_ : -horizon_);
     const Orbit orbit = solveOrbit(system_, start, from, to, options);
     Limit limit = watch.verdict ? *watch.verdict : judgeEnd(orbit, towards);
+    if (closure > 0 && !system_.discrete() && !system_.dependsOnTime())
+        limit = amongSaddles(orbit, limit, options).value_or(limit);
     limit.steps = orbit.points();
     return limit;
 }
@@ -220,23 +248,24 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, TimeDirection towards) const {
     if (drained) return {Limit::Kind::Infeasible, -1, end};
     if (ending == Ending::LeftDomain || ending == Ending::Stalled) return {Limit::Kind::Undefined, -1, end};
 
-    bool stationary = scaling_.distance(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < stillDistance;
+    bool stationary = apart(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < stillDistance;
     for (int k = orbit.points() - 1; stationary && k >= orbit.points() * 0.9; --k)
-        stationary = scaling_.distance(orbit.state(k), end) < stillDistance;
+        stationary = apart(orbit.state(k), end) < stillDistance;
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
         const Equilibrium& equilibrium = equilibria_[k];
         // The approach to a weak focus or a multiple root is too slow to see through.
         const bool slowly = equilibrium.kind == Kind::NonHyperbolic
-                                ? scaling_.distance(equilibrium.state, end) < widestTrap
+                                ? apart(equilibrium.state, end) < widestTrap
                                 : attracts(equilibrium, towards, forcingPeriod_ > 0) && cycles_.empty() &&
                                       system_.dimension() <= 2 && forcingPeriod_ == 0;
-        if ((stationary && scaling_.distance(equilibrium.state, end) < 10 * stillDistance) ||
+        if ((stationary && apart(equilibrium.state, end) < 10 * stillDistance) ||
             (slowly && closesIn(orbit, equilibrium.state))) {
             return {Limit::Kind::Equilibrium, k, equilibrium.state};
         }
     }
     if (stationary) return {Limit::Kind::OtherEquilibrium, -1, end};
-    const Box seen = widened(box_, 1e-6);
+    Box seen = widened(box_, 1e-6);
+    for (const int i : angles_) seen[i] = {-HUGE_VAL, HUGE_VAL};
     bool outside = true;
     for (int k = orbit.points() / 2; outside && k < orbit.points(); ++k)
         outside = !holds(seen, orbit.state(k));
@@ -248,7 +277,7 @@ bool LimitFinder::closesIn(const Orbit& orbit, const Vector& target) const {
     double farthest[4] = {};
     for (int k = 0; k < orbit.points(); ++k) {
         double& reach = farthest[4L * k / orbit.points()];
-        reach = std::max(reach, scaling_.distance(orbit.state(k), target));
+        reach = std::max(reach, apart(orbit.state(k), target));
     }
     return std::ranges::adjacent_find(farthest, [](double a, double b) { return b > 0.97 * a; }) ==
            std::end(farthest);
@@ -282,7 +311,13 @@ Basins findBasins(const LimitFinder& finder, const Plane& plane, const Window& w
             limit.steps * (1 + finder.system().size() / 8.0)};
     };
     Refinement refinement{.columns = 48, .rows = plane.isLine() ? 1 : 32, .halvings = 4, .control = control};
-    if (show) refinement.show = [&](const Raster& raster) { show({attractors, raster}); };
+    if (show) {
+        refinement.show = [&](const Raster& raster) { show({attractors, raster}); };
+        // A first glimpse, in time for the next frames of a drag.
+        refinement.show(refineRaster(
+            window, classOf,
+            {.columns = 21, .rows = plane.isLine() ? 1 : 14, .halvings = 0, .control = control}));
+    }
     return {attractors, refineRaster(window, classOf, refinement)};
 }
 

@@ -6,7 +6,7 @@
 #include "core/portrait/plane.h"
 
 // Where orbits come from and go to, by following them until they come very near a known attractor. An
-// orbit that is still wandering when its steps run out (chaos, a loop of saddles) is left undecided.
+// orbit that is still wandering when its steps run out (chaos) is left undecided.
 namespace retrato {
 
 struct Limit {
@@ -15,6 +15,7 @@ struct Limit {
         Cycle,             ///< number `index`
         OtherEquilibrium,  ///< another state of rest, such as a point of a line of equilibria
         Closed,            ///< the orbit is itself periodic, with `period`
+        SaddleLoop,        ///< a closed chain of `saddles` and the orbits between them
         Unbounded,
         Outside,  ///< out of the box when last seen
         Infeasible,
@@ -26,9 +27,11 @@ struct Limit {
     Vector state;  ///< where it was last seen
     double period = 0;
     int steps = 0;  ///< that it took to tell
+    std::vector<int> saddles;
 };
 
 enum class TimeDirection { Future, Past };
+enum class Connection { None, Homoclinic, Heteroclinic };
 
 /// Safe to share between threads.
 class LimitFinder {
@@ -44,6 +47,9 @@ public:
     /// The ω-limit with a looser tolerance and fewer steps.
     Limit roughly(const Vector& start, double from, const Control& control) const;
 
+    /// What the orbit of `start` is called, given its two limits.
+    Connection connection(const Vector& start, const Limit& alpha, const Limit& omega) const;
+
 private:
     /// A small neighbourhood of an attractor, from which orbits are taken not to escape.
     struct Trap {
@@ -52,6 +58,14 @@ private:
         double radius = 0;
     };
     class Watch;
+    struct Pass;
+
+    /// `state`, with each angle moved by whole turns to be nearest to `other`.
+    Vector imageNear(Vector state, std::span<const double> other) const;
+    double apart(std::span<const double> a, const Vector& b) const;
+    std::vector<Pass> passesOf(const Orbit& orbit) const;
+    /// The saddle or loop that an accurate orbit tends to, but for the error that has taken it on to `seen`.
+    std::optional<Limit> amongSaddles(const Orbit& orbit, const Limit& seen, OrbitOptions options) const;
 
     std::vector<Trap> trapsFor(TimeDirection towards) const;
     double clearance(const Limit& own) const;
@@ -63,6 +77,7 @@ private:
     System system_;
     Box box_;
     Scaling scaling_;
+    std::vector<int> angles_;
     std::vector<Equilibrium> equilibria_;
     std::vector<Cycle> cycles_;
     double forcingPeriod_ = 0;  ///< of a map or a periodic system: traps only catch at its multiples

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/dynamics/scaled_system.h"
 #include "core/expression/evaluator.h"
@@ -117,6 +118,45 @@ Orbit flowManifold(const ScaledSystem& scaled, const Box& box, const Vector& sta
     return solveOrbit(scaled.system(), scaled.state(start), 0, std::copysign(time, rate), options);
 }
 
+/// Adds the manifolds of one dimension. On a curve of equilibria, the mode along it belongs to neither.
+void addManifolds(const ScaledSystem& scaled, const Box& box, const Vector& origin, bool onCurve,
+                  const std::vector<Vector>& places, const OrbitOptions& options,
+                  std::vector<Manifold>& manifolds) {
+    const bool discrete = scaled.system().discrete();
+    const Vector saddle = scaled.coordinates(origin);
+    Eigensystem modes = eigensystem(scaled.rate().jacobianAt(saddle));
+    if (onCurve) {
+        const auto along =
+            std::ranges::min_element(modes.values, {}, [](Complex value) { return std::abs(value); });
+        modes.vectors.erase(modes.vectors.begin() + (along - modes.values.begin()));
+        modes.values.erase(along);
+    }
+    const auto decays = [&](Complex value) { return growthOf(value, discrete) < 0; };
+    for (size_t k = 0; k < modes.values.size(); ++k) {
+        const bool stable = decays(modes.values[k]);
+        const double rate = modes.values[k].real();
+        if (std::ranges::count(modes.values, stable, decays) != 1 || !std::isnormal(rate)) continue;
+        for (const double sign : {1, -1}) {
+            Vector direction;
+            for (const Complex component : modes.vectors[k]) direction.push_back(sign * component.real());
+            const Vector start = moved(saddle, firstStep, direction);
+            if (!scaled.feasible(start)) continue;
+            Manifold& manifold = manifolds.emplace_back(Manifold{origin, stable});
+            if (discrete) {
+                manifold.states = MapManifold(scaled, saddle, direction, rate, 8 * options.mostSteps).grow();
+            } else {
+                manifold.orbit = flowManifold(scaled, box, start, rate, places, options);
+            }
+        }
+    }
+}
+
+/// A manifold that ends on a curve of equilibria need not follow its last variable down to 10⁻³⁰⁰.
+OrbitOptions curveOptions(const ScaledSystem& scaled, const Control& control) {
+    return {
+        .mostSteps = 400, .control = control, .negligible = 1e-7 * std::ranges::min(scaled.scaling().widths)};
+}
+
 }  // namespace
 
 std::vector<Manifold> findManifolds(const System& system, const Box& box,
@@ -125,37 +165,54 @@ std::vector<Manifold> findManifolds(const System& system, const Box& box,
     if (saddles == 0 || system.dependsOnTime()) return {};
     const int steps = std::min(stepsInAll / 4 / std::min(saddles, mostSaddles), 1500);
     const ScaledSystem scaled(system, box);
+    const Model& model = system.model();
     std::vector<Vector> places;
-    for (const Equilibrium& equilibrium : equilibria) places.push_back(equilibrium.state);
-
-    std::vector<Manifold> manifolds;
-    for (int index = 0, done = 0; index < std::ssize(equilibria) && done < mostSaddles; ++index) {
-        if (equilibria[index].kind != Kind::Saddle) continue;
-        ++done;
-        const Vector saddle = scaled.coordinates(equilibria[index].state);
-        const Eigensystem modes = eigensystem(scaled.rate().jacobianAt(saddle));
-        const auto decays = [&](Complex value) {
-            return system.discrete() ? std::abs(value) < 1 : value.real() < 0;
-        };
-        for (size_t k = 0; k < modes.values.size(); ++k) {
-            const bool stable = decays(modes.values[k]);
-            const double rate = modes.values[k].real();
-            if (std::ranges::count(modes.values, stable, decays) != 1 || rate == 0) continue;
-            for (const double sign : {1, -1}) {
-                Vector direction;
-                for (const Complex component : modes.vectors[k]) direction.push_back(sign * component.real());
-                const Vector start = moved(saddle, firstStep, direction);
-                if (!scaled.feasible(start)) continue;
-                Manifold& manifold = manifolds.emplace_back(Manifold{index, stable});
-                if (system.discrete()) {
-                    manifold.states = MapManifold(scaled, saddle, direction, rate, 8 * steps).grow();
-                } else {
-                    manifold.orbit = flowManifold(scaled, box, start, rate, places,
-                                                  {.mostSteps = steps, .control = control});
-                }
-            }
+    for (const Equilibrium& equilibrium : equilibria) {
+        places.push_back(equilibrium.state);
+        for (int i = 0; i < 2 * model.size(); ++i) {
+            if (model.variables[i / 2].angle)
+                places.emplace_back(equilibrium.state)[i / 2] += (i % 2 == 0 ? 2 : -2) * std::numbers::pi;
         }
     }
+    std::vector<Manifold> manifolds;
+    for (int done = 0; const Equilibrium& point : equilibria) {
+        const bool pole = model.polar && point.state[model.polar->radius] == 0;
+        if (point.kind == Kind::Saddle && !pole && ++done <= mostSaddles)
+            addManifolds(scaled, box, point.state, false, places, {.mostSteps = steps, .control = control},
+                         manifolds);
+    }
+    return manifolds;
+}
+
+std::vector<Manifold> manifoldsOfCurvePoint(const System& system, const Box& box, const Vector& state,
+                                            const Control& control) {
+    const ScaledSystem scaled(system, box);
+    std::vector<Manifold> manifolds;
+    addManifolds(scaled, box, state, true, {}, curveOptions(scaled, control), manifolds);
+    return manifolds;
+}
+
+std::vector<Manifold> findManifolds(const System& system, const Box& box, const EquilibriumSet& curve,
+                                    const Control& control) {
+    constexpr int count = 6;
+    if (curve.dimension != 1 || curve.sliding || system.discrete() || system.dependsOnTime()) return {};
+    const bool repels = std::ranges::count(curve.stability, Stability::Unstable) > 0;
+    // Evenly by length, over the part that has such manifolds.
+    const Scaling scaling(box);
+    Vector lengths{0};
+    for (size_t k = 1; k < curve.points.size(); ++k) {
+        const bool wanted = curve.stability[k] == (repels ? Stability::Unstable : Stability::Stable);
+        lengths.push_back(lengths.back() +
+                          (wanted ? scaling.distance(curve.points[k - 1], curve.points[k]) : 0));
+    }
+    const ScaledSystem scaled(system, box);
+    std::vector<Manifold> manifolds;
+    for (int k = 0; k < count && lengths.back() > 0; ++k) {
+        const auto reached = std::ranges::lower_bound(lengths, lengths.back() * (k + 0.6) / count);
+        addManifolds(scaled, box, curve.points[reached - lengths.begin()], true, {},
+                     curveOptions(scaled, control), manifolds);
+    }
+    std::erase_if(manifolds, [&](const Manifold& manifold) { return manifold.stable == repels; });
     return manifolds;
 }
 

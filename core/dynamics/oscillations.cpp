@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 
 #include "core/base/parallel.h"
 #include "core/dynamics/cycles.h"
@@ -15,6 +16,7 @@ namespace {
 constexpr double smoothChange = 0.025;  // box widths between the extents of neighbouring samples
 constexpr double sameCycle = 0.3;       // a larger change is another cycle
 constexpr int halvings = 5;
+constexpr double mostSweepSteps = 6e5;  // after which no pass begins
 constexpr int mostCycleSweepDimensions = 8;
 
 /// Branches of one extent each, by the parameter's value.
@@ -33,13 +35,14 @@ double change(const CycleBranch& a, const CycleBranch& b, const Box& box) {
     return a.stable == b.stable ? change(a.extents.back().bounds, b.extents.front().bounds, box) : HUGE_VAL;
 }
 
-std::vector<CycleBranch> cyclesAt(const System& system, const Sweep& diagram, double value,
+std::vector<CycleBranch> cyclesAt(const System& system, const Sweep& diagram, double value, double& work,
                                   const Control& control) {
     const auto changed = withValue(system, diagram.parameter, value);
     if (!changed) return {};
     const Equilibria equilibria = findEquilibria(*changed, diagram.box, {.effort = 0.2, .control = control});
     const Cycles found = findCycles(*changed, diagram.box, equilibria.points,
                                     {.effort = SearchEffort::Rough, .control = control});
+    work = found.work;
     std::vector<CycleBranch> sightings;
     for (const Cycle& cycle : found.cycles) {
         sightings.push_back(
@@ -118,14 +121,18 @@ std::vector<CycleBranch> sweepCycles(const System& system, const Sweep& diagram,
         }
     }
     Sightings sightings;
+    double spent = 0;
     for (int pass = 0; pass <= halvings; ++pass) {
         control.progress(static_cast<double>(pass) / (halvings + 1));
         std::vector<std::vector<CycleBranch>> found(values.size());
-        parallelFor(static_cast<int>(values.size()),
-                    [&](int k) { found[k] = cyclesAt(system, diagram, values[k], control.quiet()); });
+        Vector work(values.size());
+        parallelFor(static_cast<int>(values.size()), [&](int k) {
+            found[k] = cyclesAt(system, diagram, values[k], work[k], control.quiet());
+        });
         for (size_t k = 0; k < values.size(); ++k) sightings[values[k]] = std::move(found[k]);
         values = roughGaps(sightings, diagram.box);
-        if (sightings.size() + values.size() > 5 * firstSamples) break;
+        spent += std::accumulate(work.begin(), work.end(), 0.0);
+        if (sightings.size() + values.size() > 5 * firstSamples || spent > mostSweepSteps) break;
     }
     std::vector<CycleBranch> branches = joined(sightings, diagram.box);
     for (CycleBranch& branch : branches) {

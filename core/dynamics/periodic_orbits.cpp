@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/dynamics/cycle_search.h"
 #include "core/dynamics/shooting.h"
@@ -270,6 +271,30 @@ void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<
             if (cycle && cycle->stability == Stability::Stable) return search.add(std::move(*cycle));
         }
     }
+}
+
+void searchNear(CycleSearch& search, const Cycle& previous, double forcingPeriod) {
+    CycleCorrector corrector(search, forcingPeriod);
+    const int turns = std::max(1, static_cast<int>(previous.sectionPoints.size()));
+    const double period = forcingPeriod > 0 ? turns * forcingPeriod : previous.period;
+    if (auto cycle = corrector.close(
+            corrector.meshFrom(search.scaled.coordinates(previous.state), turns, period), turns))
+        search.add(std::move(*cycle));
+}
+
+void searchBesideHopf(CycleSearch& search, const Vector& focus) {
+    const Eigensystem modes = eigensystem(search.scaled.rate().jacobianAt(focus));
+    const Complex value = modes.values.front();
+    const double radius =
+        std::sqrt(-value.real() / (value.imag() * firstLyapunovCoefficient(search.scaled.rate(), focus)));
+    if (!(radius > 0 && radius < 0.3)) return;
+    ShootingMesh guess{std::vector(segmentsATurn, focus), 2 * std::numbers::pi / value.imag()};
+    for (int k = 0; k < segmentsATurn; ++k) {
+        const Complex phase = std::polar(2 * radius, 2 * std::numbers::pi * k / segmentsATurn);
+        for (size_t i = 0; i < focus.size(); ++i)
+            guess.nodes[k][i] += (phase * modes.vectors.front()[i]).real();
+    }
+    if (auto cycle = CycleCorrector(search, 0).close(guess, 1)) search.add(std::move(*cycle));
 }
 
 void searchDriven(CycleSearch& search, double forcingPeriod, const std::vector<Vector>& seeds) {

@@ -22,6 +22,9 @@ struct Ray {
     Point along;
     double length = 0;  ///< to the edge of the box
     double corner = 0;  ///< the distance to its farthest corner
+    /// Where the ray is a section of a cylinder, the length of a turn across it; on a torus, also along it.
+    double turnAcross = 0;
+    double turnAlong = 0;
 
     Vector at(double s) const { return {origin.x + s * along.x, origin.y + s * along.y}; }
     double forward(std::span<const double> p) const {
@@ -80,7 +83,8 @@ struct Return {
     double noise = 0;
     double time = 0;
     double logMultiplier = 0;
-    double slope = 0;  ///< of the return map
+    double slope = 0;     ///< of the return map
+    double sideways = 0;  ///< where it ended
 
     int sign() const { return fellIn || gap < -noise ? -1 : static_cast<int>(gap > noise); }
     bool lost() const { return !returned && !fellIn; }
@@ -114,7 +118,9 @@ private:
         const Vector velocity = search_.scaled.rate()(start);
         if (search_.budget.spent() || !(norm(velocity) > 0) || !search_.scaled.feasible(start)) return shot;
         // A small turn far from the origin needs more digits.
-        const double size = s + std::hypot(ray_.origin.x, ray_.origin.y);
+        const bool rotation = ray_.turnAcross > 0;
+        const double size =
+            s + (rotation ? std::abs(ray_.forward(Vector(2))) : std::hypot(ray_.origin.x, ray_.origin.y));
         const double tightened = std::max(tolerance * s / size, 1e-13);
         shot.noise = noiseFactor * tightened * size;
 
@@ -122,8 +128,8 @@ private:
         OrbitOptions options = search_.budget.options(tightened, mostSteps);
         Watch watch{*this, s, mostSteps / 4};
         options.observe = std::ref(watch);
-        const double horizon =
-            1e4 * std::max(s / norm(velocity), std::min(centreTime_, 1e6 * s / norm(velocity)));
+        const double horizon = 1e4 * std::max(std::max(s, ray_.turnAcross) / norm(velocity),
+                                              std::min(centreTime_, 1e6 * s / norm(velocity)));
         // The integral of the divergence starts from 1 so that its error is not judged relative to 0.
         const Orbit orbit =
             search_.scaled.follow(flow_, {start[0], start[1], 1}, 0, direction_ * horizon, options);
@@ -131,17 +137,22 @@ private:
         shot.fellIn = watch.fellIn;
         if (std::abs(watch.angle) < 2 * pi) return shot;
 
-        const double time =
-            crossingTime(orbit, orbit.points() - 1, [&](const Vector& p) { return ray_.sideways(p); });
+        shot.sideways = std::copysign(ray_.turnAcross, watch.angle);
+        const double time = crossingTime(orbit, orbit.points() - 1,
+                                         [&](const Vector& p) { return ray_.sideways(p) - shot.sideways; });
         const Vector end = orbit.at(time);
         shot.returned = true;
         shot.noise *= std::max(1.0, orbit.points() / usualSteps);
         shot.gap = ray_.forward(end) - s;
+        if (ray_.turnAlong > 0) shot.gap = std::remainder(shot.gap, ray_.turnAlong);
         shot.time = std::abs(time);
         shot.logMultiplier = end[2] - 1;
         shot.slope = std::exp(shot.logMultiplier) * ray_.across(velocity) /
                      ray_.across(search_.scaled.rate()(Vector{end[0], end[1]}));
-        if (path != nullptr) *path = pathOf(orbit, 2, time);
+        if (path != nullptr) {
+            *path = pathOf(orbit, 2, time);
+            path->push_back(rotation ? Vector{end[0], end[1]} : start);
+        }
         return shot;
     }
 
@@ -172,10 +183,11 @@ private:
             const auto before = orbit.state(orbit.points() - 2);
             const double x = map.ray_.forward(point);
             const double y = map.ray_.sideways(point);
-            angle += turnTo(bearing, std::atan2(y, x));
+            const double turn = map.ray_.turnAcross;
+            angle = turn > 0 ? 2 * pi * y / turn : angle + turnTo(bearing, std::atan2(y, x));
             turned += turnTo(heading, std::atan2(point[1] - before[1], point[0] - before[0]));
-            fellIn = std::abs(x) + std::abs(y) < 1e-6 * from;
-            if (!holds(map.search_.scaled.box(), point)) --stepsOutside;
+            fellIn = turn == 0 && std::abs(x) + std::abs(y) < 1e-6 * from;
+            if (turn == 0 && !holds(map.search_.scaled.box(), point)) --stepsOutside;
             const bool circlesElsewhere = std::abs(turned) > 8 * pi;
             return std::abs(angle) < 2 * pi && !fellIn && !circlesElsewhere && stepsOutside > 0 &&
                    std::abs(x) + std::abs(y) < farthestExcursion && !map.isAttractor(point);
@@ -210,8 +222,9 @@ public:
     /// `closed` gathers the samples whose orbits close within the error, in either direction of time.
     void run(std::set<double>& closed) {
         std::optional<Return> previous;
-        for (double s = search_.choose(0.02, 1e-4, 1e-7) * ray_.length;
-             s < search_.choose(1.0, 3.0, farthestReach) * ray_.length; s = next(s)) {
+        const double reach = ray_.turnAlong > 0 ? 1.2 : search_.choose(1.0, 3.0, farthestReach);
+        for (double s = search_.choose(0.02, 1e-4, 1e-7) * ray_.length; s < reach * ray_.length;
+             s = next(s)) {
             if (closed.contains(s)) continue;
             const Return shot = map_.scan(s);
             if (shot.returned && shot.sign() == 0) {
@@ -297,7 +310,10 @@ private:
         const bool hyperbolic = root.logMultiplier < -clearlyHyperbolic;
         if (!hyperbolic && !(isReal(inner) && isReal(outer))) return;
         Cycle cycle{.semistable = !hyperbolic && inner.sign() == outer.sign()};
-        const double s = root.from + (hyperbolic ? root.gap / (1 - root.slope) : 0);
+        double s = root.from + (hyperbolic ? root.gap / (1 - root.slope) : 0);
+        // On a torus, each is met once a turn.
+        if (ray_.turnAlong > 0)
+            s = std::fmod(s + 0.9 * ray_.turnAlong, ray_.turnAlong) + 0.1 * ray_.turnAlong;
         const Return turn = map_.measure(s, &cycle.path);
         // Beside a loop through a saddle, the time of a turn grows without end as the error shrinks.
         const double steadyPeriod = search_.choose(1e-2, 1e-3, 1e-4);
@@ -308,8 +324,14 @@ private:
         cycle.stability = map_.direction() > 0 && !cycle.semistable ? Stability::Stable : Stability::Unstable;
         cycle.multipliers = {
             std::min(std::exp(map_.direction() * turn.logMultiplier), std::numeric_limits<double>::max())};
-        cycle.path.push_back(cycle.state);
+        if (turn.sideways != 0) {
+            const int angle = ray_.along.x == 0 ? 0 : 1;
+            const bool rises = cycle.path.back()[angle] > cycle.state[angle];
+            cycle.turns = rises ? map_.direction() : -map_.direction();
+            for (Vector& point : cycle.path) point[angle] += rises ? 0 : ray_.turnAcross;
+        }
         if (map_.direction() < 0) std::ranges::reverse(cycle.path);
+        if (cycle.turns != 0) cycle.state = cycle.path.front();
         search_.add(std::move(cycle));
     }
 
@@ -330,18 +352,64 @@ std::vector<Vector> attractorsAmong(const ScaledSystem& scaled, const std::vecto
     return attractors;
 }
 
+void scanBothWays(CycleSearch& search, const Ray& ray, const std::vector<Vector>& others) {
+    std::set<double> closed;
+    for (const int direction : {1, -1}) {
+        if (direction < 0 && search.effort == SearchEffort::Glance) break;
+        ReturnMap map(search, ray, direction, attractorsAmong(search.scaled, others, ray.at(0), direction));
+        RayScan(search, ray, std::move(map)).run(closed);
+    }
+}
+
+/// On a circle, a flow that never stops is one cycle.
+void searchCircle(CycleSearch& search, double turn) {
+    const ScaledSystem& scaled = search.scaled;
+    const double low = scaled.box()[0].low;
+    const int way = scaled.rate()(Vector{low})[0] > 0 ? 1 : -1;
+    const Vector start{way > 0 ? low : low + turn};
+    const auto beyond = [&](std::span<const double> point) { return way * (point[0] - start[0]) - turn; };
+    OrbitOptions options = search.budget.options(search.fineTolerance(), 20'000);
+    options.observe = [&](const Orbit& orbit) { return beyond(orbit.state(orbit.points() - 1)) < 0; };
+    const Orbit orbit =
+        scaled.follow(scaled.rate(), start, 0, 1e6 * scaled.system().timeSpan().width(), options);
+    if (orbit.ending() != Ending::Stopped) return;
+    Cycle cycle{.state = start,
+                .period = crossingTime(orbit, orbit.points() - 1, beyond),
+                .stability = Stability::Neutral,
+                .turns = way};
+    cycle.path = pathOf(orbit, 1, cycle.period);
+    cycle.path.push_back({start[0] + way * turn});
+    search.add(std::move(cycle));
+}
+
 }  // namespace
+
+void searchRotations(CycleSearch& search) {
+    const ScaledSystem& scaled = search.scaled;
+    const auto turnOf = [&](int j) {
+        const bool angle = scaled.system().model().variables[scaled.system().reduced().kept[j]].angle;
+        return angle ? 2 * pi / scaled.scaling().widths[j] : 0;
+    };
+    const Box& box = scaled.box();
+    for (int j = 0; j < scaled.size() && search.found.empty(); ++j) {
+        if (turnOf(j) == 0) continue;
+        if (scaled.size() == 1) return searchCircle(search, turnOf(j));
+        const double length = turnOf(1 - j) > 0 ? turnOf(1 - j) : box[1 - j].width();
+        scanBothWays(search,
+                     {{box[0].low, box[1].low},
+                      j == 0 ? Point{0, 1} : Point{1, 0},
+                      length,
+                      length,
+                      turnOf(j),
+                      turnOf(1 - j)},
+                     {});
+    }
+}
 
 void searchAround(CycleSearch& search, const Vector& centre, const std::vector<Vector>& others) {
     if (search.budget.spent()) return;
     const Ray ray = bestRay(search.scaled, centre);
-    if (ray.length == 0) return;
-    std::set<double> closed;
-    for (const int direction : {1, -1}) {
-        if (direction < 0 && search.effort == SearchEffort::Glance) break;
-        ReturnMap map(search, ray, direction, attractorsAmong(search.scaled, others, centre, direction));
-        RayScan(search, ray, std::move(map)).run(closed);
-    }
+    if (ray.length > 0) scanBothWays(search, ray, others);
 }
 
 int spiralDrift(const ScaledSystem& scaled, const Vector& state, const Control& control) {

@@ -1,13 +1,18 @@
 #include "core/equilibria/classifier.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <numbers>
 
 #include "core/equilibria/centre_manifold.h"
 #include "core/equilibria/equilibrium_problem.h"
+#include "core/expression/derivative.h"
 #include "core/expression/factors.h"
 #include "core/numeric/linear_algebra.h"
 #include "core/solve/orbit.h"
+#include "core/solve/quotients.h"
+#include "core/solve/state_switches.h"
 
 namespace retrato {
 namespace {
@@ -23,6 +28,11 @@ constexpr double splitRounding = 2e-7;
 
 /// How far from a double root, as a share of the box, rounding can leave a point.
 constexpr double doubleRootError = 2e-8;
+
+/// The same for a root on a kink.
+constexpr double kinkError = 4e-16;
+/// Searching the shells round a point costs the square of this.
+constexpr size_t mostLyapunovDimensions = 6;
 
 constexpr int fewPeriodParts = 4;
 constexpr int manyPeriodParts = 128;
@@ -128,20 +138,39 @@ bool areDistinct(const ComplexVector& values) {
     });
 }
 
-/// Whether the divergence of a planar flow is zero by its structure, so that orbits follow level curves.
-bool isHamiltonian(const Function& rate) {
-    if (rate.inputs() != 2) return false;
-    const SparseJacobian& jacobian = rate.jacobian();
-    const Graph& graph = jacobian.values.graph();
-    double divergence = 0;
-    for (size_t k = 0; k < jacobian.pattern.size(); ++k) {
-        const Expr entry = jacobian.values.expressions()[k];
-        if (jacobian.pattern[k].row != jacobian.pattern[k].column) continue;
-        if (!graph.isConstant(entry)) return false;
-        divergence += graph[entry].value;
+/// Whether a planar flow keeps area, with one of the densities 1, 1/x, 1/y and 1/xy. It then has a first
+/// integral.
+Grounds keepsArea(const Germ& germ) {
+    for (const unsigned divisors : {0U, 3U, 1U, 2U}) {
+        Graph graph = germ.rate.graph();
+        Expr divergence = Graph::zero;
+        bool regular = true;
+        for (int j = 0; j < 2; ++j) {
+            const Expr rate = germ.rate.expressions()[j];
+            divergence = graph.add(divergence, derivative(graph, rate, graph.variable(j)));
+            if ((divisors >> j & 1U) == 0) continue;
+            divergence = graph.subtract(divergence, graph.divide(rate, graph.variable(j)));
+            regular = regular && std::abs(germ.x[j]) > doubleRootError * germ.scaling.widths[j];
+        }
+        const Grounds grounds =
+            regular ? vanishesNear(germ, {graph, {&divergence, 1}, 2}) : Grounds::Undecided;
+        if (grounds != Grounds::Undecided) return grounds;
     }
-    return divergence == 0;
+    return Grounds::Undecided;
 }
+
+/// Unrelated directions, in opposite pairs. From the seventh on they are in the positive or the negative
+/// orthant, which in many dimensions no others would be.
+Vector sideDirection(int index, const Scaling& scaling) {
+    Vector direction = scaling.widths;
+    for (int j = 0; j < std::ssize(direction); ++j) {
+        const double fraction = std::cos(1 + 1.1 * std::floor(index / 2.0) * (1 + j / 7.0) + 1.9 * j);
+        direction[j] *= (index % 2 == 0 ? 1 : -1) * (index < 6 ? fraction : std::abs(fraction));
+    }
+    return direction;
+}
+
+bool isDecided(const Judgement& judgement) { return judgement.stability != Stability::Undecided; }
 
 /// Whether the coefficients of v' = J(x, t) v, with x put in, still depend on time.
 bool variesInTime(const Function& rate, const Vector& x) {
@@ -170,12 +199,34 @@ std::optional<Matrix> transitionOf(const Function& flow, Range times, const Cont
 }  // namespace
 
 Classifier::Classifier(const System& system, const Box& box, Control control)
+    : Classifier(system, withSigns(system.reduced().rate), Scaling(reducedBox(system, box)),
+                 std::move(control)) {}
+
+Classifier::Classifier(const System& system, Function rate, const Scaling& scaling, Control control)
     : system_(system),
-      rate_(system_.reduced().rate),
+      rate_(std::move(rate)),
       control_(std::move(control)),
       forced_(rate_.dependsOnTime()),
       multipliers_(system.discrete() || (forced_ && system.period())),
-      solver_(system.discrete() ? rate_.minusIdentity() : rate_, Scaling(reducedBox(system, box))) {}
+      solver_(system.discrete() ? rate_.minusIdentity() : rate_, scaling) {}
+
+Classifier Classifier::inCartesian(const System& system, const Box& box) {
+    const PolarPair polar = *system.model().polar;
+    Graph graph;
+    const Expr x = graph.variable(0);
+    const Expr y = graph.variable(1);
+    const Expr radius = graph.make(Op::Sqrt, graph.add(graph.multiply(x, x), graph.multiply(y, y)));
+    const Expr angle = graph.make(Op::Atan2, y, x);
+    const auto rates =
+        graph.import(system.rate().graph(), system.rate().expressions(),
+                     [&](const Node& leaf) { return leaf.a == polar.radius ? radius : angle; });
+    const auto outwards = [&](Op op) { return graph.multiply(rates[polar.radius], graph.make(op, angle)); };
+    const std::array field{graph.subtract(outwards(Op::Cos), graph.multiply(y, rates[polar.angle])),
+                           graph.add(outwards(Op::Sin), graph.multiply(x, rates[polar.angle]))};
+    Classifier classifier(system, {graph, field, 2}, Scaling(Box(2, box[polar.radius])), {});
+    classifier.cartesian_ = true;
+    return classifier;
+}
 
 /// The change of a small disturbance over a period. The period is cut into parts, each started afresh, so
 /// that neither a strong decay nor a strong growth leaves the integrator's range.
@@ -240,47 +291,86 @@ Equilibrium Classifier::classifyForced(const Vector& state) {
     return result;
 }
 
-/// Where the formulas of the Jacobian break down at the point itself, as with √(x² + y²) at the origin, its
-/// limit, if that is the same from several sides.
+/// Where the formulas of the Jacobian break down or switch at the point itself, as with √(x² + y²) or y |y|
+/// at the origin, its limit. Empty at a kink: there an entry differs from side to side however near one
+/// looks.
 std::optional<Matrix> Classifier::limitOfJacobian(const Vector& x) {
-    constexpr int sides = 3;
-    constexpr double distance = 1e-11;
-    constexpr double agreement = 1e-5;
-    std::vector<Matrix> samples;
-    for (int k = 0; k < 2 * sides; ++k) {
-        Vector near = x;
-        for (size_t j = 0; j < x.size(); ++j) {
-            const double fraction = std::cos(1 + std::floor(k / 2.0) + 1.9 * static_cast<double>(j));
-            near[j] += (k % 2 == 0 ? distance : -distance) * fraction * solver_.scaling().widths[j];
+    constexpr int sides = 12;
+    const Scaling& scaling = solver_.scaling();
+    const auto entriesAt = [&](double distance) {
+        std::vector<Vector> feasible;
+        std::vector<Vector> all;
+        for (int k = 0; k < sides; ++k) {
+            const Vector direction = sideDirection(k, scaling);
+            const Vector point = moved(x, distance, direction);
+            Matrix sample = solver_.jacobian(point, scaling.around(point));
+            if (!allFinite(sample.values)) continue;
+            if (isFeasible(x, direction)) feasible.push_back(sample.values);
+            all.push_back(std::move(sample.values));
         }
-        Matrix sample = solver_.jacobian(near, solver_.scaling().around(near));
-        if (allFinite(sample.values)) samples.push_back(std::move(sample));
-    }
-    if (samples.size() < 2) return std::nullopt;
-    const auto agrees = [&](const Matrix& a) {
-        return maxNorm((a - samples[0]).values) <= agreement * maxNorm(a.values);
+        const auto& samples = feasible.size() > 1 ? feasible : all;
+        return samples.size() > 1 ? boundsOf(samples) : Box();
     };
-    if (!std::ranges::all_of(samples, agrees)) return std::nullopt;
-    const Matrix atPoint = solver_.jacobian(x, solver_.scaling().around(x));
-    return allFinite(atPoint.values) && agrees(atPoint) ? atPoint : samples[0];
+    const Box closest = entriesAt(1e-11);
+    const Box further = entriesAt(1e-7);
+    if (closest.empty() || further.empty()) return std::nullopt;
+    Matrix limit = solver_.jacobian(x, scaling.around(x));
+    const auto scaled = [&](int k, double value) {
+        return std::abs(value) * scaling.widths[k % limit.rows] / scaling.widths[k / limit.rows];
+    };
+    double noise = 0;
+    for (int k = 0; k < std::ssize(closest); ++k) noise = std::max(noise, 1e-13 * scaled(k, closest[k].low));
+    for (int k = 0; k < std::ssize(closest); ++k) {
+        const Range entry = closest[k];
+        if (entry.width() > further[k].width() / 2 && scaled(k, entry.width()) > noise) return std::nullopt;
+        const double size = std::max(-entry.low, entry.high);
+        if (size < std::max(-further[k].low, further[k].high) / 30 || scaled(k, size) <= noise) {
+            limit.values[k] = 0;
+        } else if (!entry.contains(limit.values[k], 10 * entry.width())) {
+            limit.values[k] = entry.at(0.5);
+        }
+    }
+    return limit;
+}
+
+/// At a removable 0/0, where rounding swamps the formulas: the mean on a ring outside that, if it is steady.
+std::optional<Matrix> Classifier::jacobianAcrossGap(const Vector& x) {
+    constexpr int sides = 6;
+    const Scaling& scaling = solver_.scaling();
+    IntervalBox rates(x.size());
+    IntervalEvaluator{rate_}(scaling.around(x, 1e-8).data(), {}, rates.data());
+    if (std::ranges::all_of(rates, [](const Interval& rate) { return std::isfinite(rate.width()); }))
+        return std::nullopt;
+    std::vector<Vector> samples;
+    Matrix mean(rate_.outputs(), rate_.inputs());
+    for (int k = 0; k < sides; ++k) {
+        const Vector point = moved(x, 3e-5, sideDirection(k, scaling));
+        samples.push_back(solver_.jacobian(point, scaling.around(point)).values);
+        mean.values = moved(mean.values, 1.0 / sides, samples.back());
+    }
+    const auto isSteady = [](Range entry) { return entry.width() <= 1e-2 * std::abs(entry.low); };
+    return allFinite(mean.values) && std::ranges::all_of(boundsOf(samples), isSteady) ? std::optional(mean)
+                                                                                      : std::nullopt;
 }
 
 /// The Jacobian of the change, which is empty where there is none, and whether it is regular.
 std::pair<Matrix, bool> Classifier::linearise(const Vector& x) {
     constexpr double regularLimit = 1e-4;
-    if (solver_.jumpsAt(x)) return {};
     IntervalBox uncertainty;
     const bool simple = solver_.isSimple(x, &uncertainty);
-    if (!simple && !isSmoothAt(rate_, solver_.scaling().around(x))) {
-        if (const auto limit = limitOfJacobian(x)) {
-            const ComplexVector values = eigenvalues(*limit);
-            const auto isFirm = [&](Complex value) {
-                return std::abs(value) > regularLimit * spectralRadius(values);
-            };
-            return {*limit, std::ranges::all_of(values, isFirm)};
-        }
+    std::optional<Matrix> limit = simple ? std::nullopt : jacobianAcrossGap(x);
+    if (!limit) {
+        if (solver_.jumpsAt(x)) return {};
+        if (isSmoothAt(rate_, solver_.scaling().around(x, kinkError)))
+            return {solver_.jacobian(x, uncertainty), simple};
+        limit = limitOfJacobian(x);
     }
-    return {solver_.jacobian(x, uncertainty), simple};
+    if (!limit) return {};
+    const ComplexVector values = eigenvalues(*limit);
+    const auto isFirm = [&](Complex value) {
+        return std::abs(value) > regularLimit * spectralRadius(values);
+    };
+    return {*limit, simple || std::ranges::all_of(values, isFirm)};
 }
 
 Equilibrium Classifier::classify(const Vector& state) {
@@ -290,34 +380,93 @@ Equilibrium Classifier::classify(const Vector& state) {
     Equilibrium result{.state = state, .jacobian = jacobian};
     for (int i = 0; i < result.jacobian.rows && multipliers_; ++i) result.jacobian(i, i) += 1;
     if (jacobian.rows > 0 && allFinite(jacobian.values)) result.eigenvalues = spectrumOf(result.jacobian);
+    Judgement judgement;
     if (result.eigenvalues.empty() || !isFinite(result.eigenvalues)) {
         result.eigenvalues.clear();
-        result.stability = bySigns(x);
-        return result;
+        judgement = withoutLinearisation(state);
+    } else {
+        if (!simple) markSingular(result.eigenvalues, multipliers_ ? 1 : 0);
+        const Modes modes = modesOf(result.eigenvalues, multipliers_, ownRounding);
+        sortLeadingFirst(result.eigenvalues, multipliers_);
+        result.kind = kindOf(result, modes);
+        judgement.stability = linearStability(modes);
+        if (!isDecided(judgement)) judgement = beyondLinear(result, modes.critical);
     }
-    if (!simple) markSingular(result.eigenvalues, multipliers_ ? 1 : 0);
-    const Modes modes = modesOf(result.eigenvalues, multipliers_, ownRounding);
-    sortLeadingFirst(result.eigenvalues, multipliers_);
-    result.kind = kindOf(result, modes);
-    result.stability = linearStability(modes);
-    if (result.stability == Stability::Undecided) result.stability = beyondLinear(result, modes.critical);
+    result.stability = judgement.stability;
+    result.reason = judgement.reason;
     return result;
 }
 
-/// Where no mode grows and some are critical.
-Stability Classifier::beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical) {
-    const Vector x = system_.reduced().project(equilibrium.state);
-    if (isAffine(rate_)) return areDistinct(critical) ? Stability::Neutral : Stability::Undecided;
-    if (x.size() == 1 && !(multipliers_ && critical.front().real() < 0)) return bySigns(x);
-    if (!isSmoothAt(rate_, solver_.scaling().around(x))) return Stability::Undecided;
-    if (critical.size() == 1) return alongNeutralDirection(equilibrium, critical.front().real() < 0);
-    if (critical.size() != 2 || critical.front().imag() == 0) return Stability::Undecided;
-    if (!multipliers_ && isHamiltonian(rate_)) return Stability::Neutral;
-    return bySign(multipliers_ ? neimarkSackerCoefficient(rate_, x) : firstLyapunovCoefficient(rate_, x));
+Germ Classifier::germAt(const Vector& x) const {
+    const bool free = cartesian_ || system_.constraints().outputs() == 0;
+    return {rate_, free ? Function() : system_.constraints().after(system_.reduced().lift), x,
+            solver_.scaling(), multipliers_};
 }
 
-Stability Classifier::alongNeutralDirection(const Equilibrium& equilibrium, bool flips) {
+/// Where no mode grows and some are critical.
+Judgement Classifier::beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical) {
     const Vector x = system_.reduced().project(equilibrium.state);
+    if (isAffine(rate_)) return {areDistinct(critical) ? Stability::Neutral : Stability::Undecided};
+    if (x.size() == 1 && !(multipliers_ && critical.front().real() < 0))
+        return {bySigns(x), {Criterion::Signs}};
+    const bool planar = x.size() == 2 && !multipliers_;
+    const bool rotates = planar && equilibrium.kind == Kind::Center;
+    const Germ germ = germAt(x);
+    if (const Grounds grounds = rotates ? keepsArea(germ) : Grounds::Undecided; grounds != Grounds::Undecided)
+        return {Stability::Neutral, {Criterion::FirstIntegral, grounds}};
+    if (const Judgement found = byNormalForm(x, critical); isDecided(found)) return found;
+    if (const Judgement found = byFunctions(equilibrium.state); isDecided(found) || !planar) return found;
+    if (rotates) {
+        const Grounds grounds = isReversible(germ);
+        return {grounds == Grounds::Undecided ? Stability::Undecided : Stability::Neutral,
+                {Criterion::Reversibility, grounds}};
+    }
+    // With one mode decaying the point is a node, a saddle or a saddle-node, and only a node has index 1.
+    const std::optional<int> index = indexOf(germ);
+    if (!index || (*index == 1 && critical.size() == 2)) return {};
+    return {*index == 1 ? Stability::Stable : Stability::Unstable, {Criterion::Index, Grounds::Intervals}};
+}
+
+Judgement Classifier::byNormalForm(const Vector& x, const ComplexVector& critical) {
+    if (!isSmoothAt(rate_, solver_.scaling().around(x, kinkError))) return {};
+    if (critical.size() == 1)
+        return {alongNeutralDirection(x, critical.front().real() < 0), {Criterion::CentreManifold}};
+    if (critical.size() != 2 || critical.front().imag() == 0) return {};
+    return {bySign(multipliers_ ? neimarkSackerCoefficient(rate_, x) : firstLyapunovCoefficient(rate_, x)),
+            {Criterion::LyapunovCoefficient}};
+}
+
+/// At a kink, a jump or the edge of the domain.
+Judgement Classifier::withoutLinearisation(const Vector& state) {
+    const Vector x = system_.reduced().project(state);
+    if (x.size() == 1) return {bySigns(x), {Criterion::Signs}};
+    const bool planar = x.size() == 2 && !multipliers_ && !(StateSwitches::of(rate_) && solver_.jumpsAt(x));
+    const Judgement pieces = planar ? byPieces(germAt(x)) : Judgement{};
+    if (isDecided(pieces)) return pieces;
+    if (const Judgement found = byFunctions(state); isDecided(found)) return found;
+    const Grounds grounds =
+        pieces.reason.criterion == Criterion::ReturnMap ? isReversible(germAt(x)) : Grounds::Undecided;
+    return {grounds == Grounds::Undecided ? Stability::Undecided : Stability::Neutral,
+            {Criterion::Reversibility, grounds}};
+}
+
+/// Tries the model's Lyapunov function, then those that a course would.
+Judgement Classifier::byFunctions(const Vector& state) {
+    const Reduced& reduced = system_.reduced();
+    const Germ germ = germAt(reduced.project(state));
+    if (germ.x.empty() || germ.x.size() > mostLyapunovDimensions || solver_.explore(germ.x).dimension > 0)
+        return {};
+    const bool planar = germ.x.size() == 2 && !multipliers_;
+    Judgement found;
+    if (const auto& own = system_.model().lyapunov; own && !cartesian_) {
+        const Function value = system_.compile(system_.model().graph, {&own->value, 1}, {}, state);
+        found = byLyapunovFunction(germ, value.after(reduced.lift), Criterion::LyapunovFunction);
+    }
+    if (!isDecided(found) && planar) found = byEnergy(germ);
+    return isDecided(found) ? found : bySumOfSquares(germ);
+}
+
+Stability Classifier::alongNeutralDirection(const Vector& x, bool flips) {
     const Function change = flips          ? rate_.after(rate_).minusIdentity()
                             : multipliers_ ? rate_.minusIdentity()
                                            : rate_;
@@ -330,6 +479,7 @@ Stability Classifier::alongNeutralDirection(const Equilibrium& equilibrium, bool
 
 bool Classifier::isFeasible(const Vector& x, const Vector& direction) const {
     constexpr double step = 1e-6;
+    if (cartesian_) return true;
     const double length = solver_.scaling().distance(direction, Vector(x.size()));
     const Vector state = system_.reduced().lift(moved(x, step / length, direction));
     const double slack = sharedRounding * maxNorm(state);
@@ -339,7 +489,8 @@ bool Classifier::isFeasible(const Vector& x, const Vector& direction) const {
 /// On a line, the direction of motion on each side decides, however flat or rough the rate is.
 Stability Classifier::bySigns(const Vector& x) const {
     if (x.size() != 1) return Stability::Undecided;
-    IntervalEvaluator change(multipliers_ ? rate_.minusIdentity() : rate_);
+    // A map may jump to the other side, so it is taken twice.
+    IntervalEvaluator change(multipliers_ ? rate_.after(rate_).minusIdentity() : rate_);
     Stability verdict = Stability::Undecided;
     for (const double side : {-1, 1}) {
         Interval speed;
@@ -351,6 +502,7 @@ Stability Classifier::bySigns(const Vector& x) const {
         if (speed.empty() || !isFeasible(x, {side})) continue;
         if (speed.contains(0)) return Stability::Undecided;
         if (side * speed.low > 0) return Stability::Unstable;
+        // Twice may still land on the other side, which then decides.
         verdict = Stability::Stable;
     }
     // A map with an infinite slope overshoots.
@@ -379,6 +531,13 @@ Stability Classifier::across(const Vector& x, int dimension) {
     values.erase(values.begin(), values.begin() + dimension);
     if (std::abs(values.front() - neutral) <= 2 * error + noise) values.front() = neutral;
     return linearStability(modesOf(values, multipliers_, forced_ ? floquetError : ownRounding));
+}
+
+std::optional<double> oscillationPeriod(const System& system, const Equilibrium& equilibrium) {
+    const auto pair =
+        std::ranges::find_if(equilibrium.eigenvalues, [](Complex value) { return value.imag() > 0; });
+    if (pair == equilibrium.eigenvalues.end() || equilibrium.floquet) return {};
+    return 2 * std::numbers::pi / (system.discrete() ? std::arg(*pair) : pair->imag());
 }
 
 Equilibrium classify(const System& system, const Vector& state, const Box& box) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/equilibria/equilibria.h"
+#include "core/equilibria/lyapunov.h"
 #include "core/equilibria/root_solver.h"
 
 namespace retrato {
@@ -14,6 +14,9 @@ class Classifier {
 public:
     Classifier(const System& system, const Box& box, Control control = {});
 
+    /// For the origin of a planar polar model, in the coordinates r cos θ and r sin θ.
+    static Classifier inCartesian(const System& system, const Box& box);
+
     Equilibrium classify(const Vector& state);
     /// The stability across a set of equilibria, at a point in the coordinates of `System::reduced()`.
     Stability across(const Vector& x, int dimension);
@@ -21,23 +24,31 @@ public:
     bool lackedPeriod() const { return lackedPeriod_; }
 
 private:
+    Classifier(const System& system, Function rate, const Scaling& scaling, Control control);
+
     std::pair<Matrix, bool> linearise(const Vector& x);
     std::optional<Matrix> limitOfJacobian(const Vector& x);
+    std::optional<Matrix> jacobianAcrossGap(const Vector& x);
     std::optional<Matrix> monodromy(const Vector& x, int parts, bool& overflows);
     Equilibrium classifyForced(const Vector& state);
-    Stability beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical);
-    Stability alongNeutralDirection(const Equilibrium& equilibrium, bool flips);
+    Germ germAt(const Vector& x) const;
+    Judgement beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical);
+    Judgement byNormalForm(const Vector& x, const ComplexVector& critical);
+    Judgement withoutLinearisation(const Vector& state);
+    Judgement byFunctions(const Vector& state);
+    Stability alongNeutralDirection(const Vector& x, bool flips);
     Stability bySigns(const Vector& x) const;
     bool isFeasible(const Vector& x, const Vector& direction) const;
 
     System system_;
-    const Function& rate_;
+    Function rate_;
     Control control_;
     bool forced_;
     bool multipliers_;  ///< the unit circle decides
     RootSolver solver_;
     std::optional<Function> variational_;
     bool lackedPeriod_ = false;
+    bool cartesian_ = false;
 };
 
 }  // namespace retrato

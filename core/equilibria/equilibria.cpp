@@ -7,6 +7,7 @@
 #include "core/equilibria/classifier.h"
 #include "core/equilibria/equilibrium_search.h"
 #include "core/equilibria/faults.h"
+#include "core/equilibria/special_equilibria.h"
 #include "core/expression/evaluator.h"
 #include "core/expression/factors.h"
 #include "core/numeric/scalar_root.h"
@@ -190,6 +191,21 @@ void removeEmbedded(ZeroSet& zeros, const EquilibriumProblem& problem) {
     }
 }
 
+/// What Newton's method left of a 0 is cleared, but not a root that is really so small.
+Vector tidyState(const ZeroSet::Root& root, const ZeroSet& zeros, EquilibriumProblem& problem) {
+    Vector tidy = problem.stateOf(root.x, rootError);
+    Vector plain = problem.stateOf(root.x);
+    if (tidy == plain || !root.simple) return tidy;
+    const Vector x = problem.system().reduced().project(tidy);
+    const auto isNearer = [&](const ZeroSet::Root& other) {
+        return problem.scaling().distance(other.x, x) < problem.scaling().distance(root.x, x);
+    };
+    return std::ranges::none_of(zeros.roots, isNearer) &&
+                   RootSolver(problem.residual(), problem.scaling()).vanishes(x)
+               ? tidy
+               : plain;
+}
+
 /// Judges each point of a curve, and adds a point wherever the verdict changes.
 EquilibriumSet judgedCurve(Path path, EquilibriumProblem& problem, Classifier& classifier) {
     constexpr int bisections = 20;
@@ -215,7 +231,15 @@ EquilibriumSet judgedCurve(Path path, EquilibriumProblem& problem, Classifier& c
 
 }  // namespace
 
-Equilibria findEquilibria(const System& system, const Box& box, const EquilibriumOptions& options) {
+ZeroSet findZeros(EquilibriumProblem& problem, const EquilibriumOptions& options, Equilibria& result) {
+    ZeroSet zeros = searchSubsystems(problem, options, result);
+    removeEmbedded(zeros, problem);
+    result.proven = result.proven && !zeros.mergedRoots;
+    return zeros;
+}
+
+Equilibria findEquilibria(const System& system, const Box& ranges, const EquilibriumOptions& options) {
+    const Box box = oneTurnOf(system.model(), ranges);
     Equilibria result;
     if (system.dimension() > mostDimensions) {
         result.warnings.push_back({PortraitFault::TooManyVariables,
@@ -229,13 +253,12 @@ Equilibria findEquilibria(const System& system, const Box& box, const Equilibriu
         return result;
     }
     EquilibriumProblem problem(system, box);
-    ZeroSet zeros = searchSubsystems(problem, options, result);
-    removeEmbedded(zeros, problem);
+    ZeroSet zeros = findZeros(problem, options, result);
 
     Classifier classifier(system, box, options.control);
     for (const ZeroSet::Root& root : zeros.roots) {
         options.control.check();
-        result.points.push_back(classifier.classify(problem.stateOf(root.x, rootError)));
+        result.points.push_back(classifier.classify(tidyState(root, zeros, problem)));
     }
     std::ranges::sort(result.points, {}, &Equilibrium::state);
     for (Path& path : zeros.curves) result.sets.push_back(judgedCurve(std::move(path), problem, classifier));
@@ -248,6 +271,9 @@ Equilibria findEquilibria(const System& system, const Box& box, const Equilibriu
         }
     }
     if (classifier.lackedPeriod()) result.warnings.push_back({PortraitFault::NoPeriod});
+    addSliding(system, box, options, result);
+    if (options.effort >= 1) checkAgainstOrbits(system, box, options.control, result);
+    identifyAngles(system, box, result);
     return result;
 }
 

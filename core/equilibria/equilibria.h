@@ -25,27 +25,61 @@ enum class Kind {
 
 enum class Stability { Stable, Unstable, Neutral, Undecided };
 
+/// How sure a verdict is, rising. Whatever samples or rounds is numerical.
+enum class Grounds { Undecided, Numerical, Identity, Intervals };
+
+/// What decided a stability.
+enum class Criterion {
+    Eigenvalues,
+    Signs,  ///< of the rate on each side, on a line
+    CentreManifold,
+    LyapunovCoefficient,
+    FirstIntegral,
+    Reversibility,
+    LyapunovFunction,  ///< the model's own
+    Energy,
+    SumOfSquares,
+    Index,
+    InvariantRays,  ///< of the linear pieces at a kink
+    ReturnMap,      ///< of the same
+    Sliding,
+};
+
+struct Reason {
+    Criterion criterion = Criterion::Eigenvalues;
+    Grounds grounds = Grounds::Numerical;
+    bool laSalle = false;  ///< the function's derivative is 0 in places, where no orbit stays
+};
+
 /// An equilibrium of a flow, a fixed point of a map, or a constant solution of a forced system.
 struct Equilibrium {
     Vector state;
     Matrix jacobian;            ///< in the coordinates of `System::reduced()`; with `floquet`, the monodromy
     ComplexVector eigenvalues;  ///< leading first; the Floquet multipliers where `floquet` is set
     bool floquet = false;
-    /// With no linearisation (at a jump, or forced with no period) `eigenvalues` is empty.
+    /// With no linearisation (at a kink or a jump, or forced with no period) `eigenvalues` is empty.
     Kind kind = Kind::NonHyperbolic;
     Stability stability = Stability::Undecided;
+    Reason reason;  ///< of a stability that is decided
 };
+
+/// 2π/ω for the least damped complex pair, in the model's time. Empty if there is none, or the system is
+/// forced.
+std::optional<double> oscillationPeriod(const System& system, const Equilibrium& equilibrium);
 
 /// A curve, surface or larger set of equilibria.
 struct EquilibriumSet {
     int dimension = 1;
     std::vector<Vector> points;        ///< in order along a curve; otherwise samples
     std::vector<Stability> stability;  ///< across the set, at each point
+    bool sliding = false;              ///< it lies on a switch, whose two sides cancel
 };
 
 struct Equilibria {
     std::vector<Equilibrium> points;
     std::vector<EquilibriumSet> sets;
+    std::vector<Equilibrium>
+        pseudo;           ///< no zeros of the equations, but points of a switch whose sides cancel
     bool proven = false;  ///< interval arithmetic showed that the box holds no others
     std::vector<Diagnostic> warnings;
 };

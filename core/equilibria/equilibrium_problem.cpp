@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "core/solve/quotients.h"
 
 namespace retrato {
 namespace {
@@ -15,6 +16,10 @@ constexpr int mostSwitchTests = 600;
 Range timesOf(const System& system) {
     const Range span = system.timeSpan();
     return system.period() ? Range{span.low, span.low + *system.period()} : span;
+}
+
+Function changeOf(const System& system, const Function& rate) {
+    return system.discrete() ? rate.minusIdentity() : rate;
 }
 
 /// Unrelated moments with unrelated weights, so that no forcing cancels by symmetry.
@@ -44,21 +49,27 @@ Box reducedBox(const System& system, const Box& box) {
 }
 
 EquilibriumProblem::EquilibriumProblem(const System& system, const Box& box)
+    : EquilibriumProblem(system, box, withSigns(changeOf(system, system.reduced().rate)), {}) {}
+
+EquilibriumProblem::EquilibriumProblem(const System& system, const Box& box, const Function& equations,
+                                       const Function& conditions)
     : system_(system),
       stateBox_(box),
       box_(reducedBox(system, box)),
       scaling_(box_),
-      change_(system.discrete() ? system.reduced().rate.minusIdentity() : system.reduced().rate),
+      change_(equations),
       residual_(change_.dependsOnTime() ? blendOfMoments(change_, timesOf(system)) : change_),
       changeAt_(change_),
       changeRange_(change_),
       lift_(system.reduced().lift),
       liftRange_(system.reduced().lift),
       constraintRange_(system.constraints()),
-      changes_(box_.size()),
-      changeRanges_(box_.size()),
+      changes_(change_.outputs()),
+      changeRanges_(change_.outputs()),
       states_(system.size()),
-      constraints_(system.constraints().outputs()) {}
+      constraints_(system.constraints().outputs()),
+      conditionRange_(conditions),
+      conditions_(conditions.outputs()) {}
 
 bool EquilibriumProblem::touches(const IntervalBox& cell) {
     liftRange_(cell.data(), {}, states_.data());
@@ -66,13 +77,16 @@ bool EquilibriumProblem::touches(const IntervalBox& cell) {
         if (!(states_[i].high >= stateBox_[i].low && states_[i].low <= stateBox_[i].high)) return false;
     }
     constraintRange_(states_.data(), {}, constraints_.data());
-    return std::ranges::all_of(constraints_, [](const Interval& c) { return !c.empty() && c.high >= 0; });
+    conditionRange_(cell.data(), {}, conditions_.data());
+    const auto mayHold = [](const Interval& margin) { return !margin.empty() && margin.high >= 0; };
+    return std::ranges::all_of(constraints_, mayHold) && std::ranges::all_of(conditions_, mayHold);
 }
 
 bool EquilibriumProblem::contains(const Vector& x) { return touches(scaling_.around(x, borderSlack)); }
 
 bool EquilibriumProblem::isStationaryAt(const Vector& x, const IntervalBox& near, double t) {
     changeAt_(x.data(), t, changes_.data());
+    if (!allFinite(changes_)) changes_ = withLimits(change_)(x, t);
     if (std::ranges::all_of(changes_, [](double change) { return change == 0; })) return true;
     changeRange_(near.data(), {t, t}, changeRanges_.data());
     for (size_t i = 0; i < changes_.size(); ++i) {
@@ -105,6 +119,16 @@ bool EquilibriumProblem::isEquilibrium(const Vector& x) {
         if (!isStationaryDuring(x, near, piece, budget)) return false;
     }
     return true;
+}
+
+bool EquilibriumProblem::isRefuted(const Vector& x) {
+    constexpr int mostVariables = 30;
+    if (!conditions_.empty() || system_.dependsOnTime() || system_.size() > mostVariables) return false;
+    // In all the variables, so that the rounding of a total's remainder is one unknown and not one in each
+    // rate.
+    if (!unreduced_) unreduced_.emplace(changeOf(system_, system_.rate()), Scaling(stateBox_));
+    liftRange_(scaling_.around(x, 1e-13).data(), {}, states_.data());
+    return unreduced_->excludes(states_);
 }
 
 Vector EquilibriumProblem::stateOf(const Vector& x, double error) {

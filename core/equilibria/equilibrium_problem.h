@@ -12,6 +12,9 @@ Box reducedBox(const System& system, const Box& box);
 class EquilibriumProblem {
 public:
     EquilibriumProblem(const System& system, const Box& box);
+    /// With other equations for the system's, where no output of `conditions` is negative.
+    EquilibriumProblem(const System& system, const Box& box, const Function& equations,
+                       const Function& conditions);
 
     const System& system() const { return system_; }
     const Box& box() const { return box_; }
@@ -26,6 +29,9 @@ public:
     /// Whether a zero of a factor of the residual is at rest: the equations are defined there, and vanish at
     /// all times.
     bool isEquilibrium(const Vector& x);
+    /// Whether the equations cannot vanish together near `x`, although each is within rounding of 0, as
+    /// happens where they share a huge term.
+    bool isRefuted(const Vector& x);
     /// The whole state. A variable within rounding or `error` (a share of the box) of 0 or an edge is put
     /// there.
     Vector stateOf(const Vector& x, double error = 0);
@@ -49,6 +55,9 @@ private:
     IntervalBox changeRanges_;
     IntervalBox states_;
     IntervalBox constraints_;
+    IntervalEvaluator conditionRange_;
+    IntervalBox conditions_;
+    std::optional<RootSolver> unreduced_;
 };
 
 }  // namespace retrato

@@ -25,15 +25,35 @@ constexpr double blurReach = 4e-3;
 constexpr double cellsPerRoot = 120;
 constexpr size_t mostSamples = 160;
 
+/// The variables that have an analytic equation to themselves. Its zeros are isolated, so a stretch of them
+/// is rounding, as where tanh x − 1 has saturated.
+std::vector<int> pinnedVariables(const Function& equations) {
+    constexpr Op analytic[] = {Op::Constant, Op::Variable, Op::Negate, Op::Square, Op::Exp,
+                               Op::Tanh,     Op::Erf,      Op::Erfc,   Op::Add,    Op::Subtract,
+                               Op::Multiply, Op::Divide,   Op::Power};
+    const Graph& graph = equations.graph();
+    std::vector<int> pinned;
+    for (int i = 0; i < equations.outputs(); ++i) {
+        const Expr e = equations.expressions()[i];
+        const std::vector<int> used = graph.leaves(e, Op::Variable);
+        const auto isAnalytic = [&](Expr part) { return std::ranges::count(analytic, graph[part].op) > 0; };
+        if (used.size() != 1 || !std::ranges::all_of(graph.reachable({&e, 1}), isAnalytic)) continue;
+        if (std::abs(equations(Vector(equations.inputs(), 1e-3))[i]) > 1e-6) pinned.push_back(used[0]);
+    }
+    return pinned;
+}
+
 }  // namespace
 
 EquilibriumSearch::EquilibriumSearch(const Function& equations, EquilibriumProblem& problem, ZeroSet& zeros,
                                      const Control& control)
-    : solver_(equations, problem.scaling()),
+    : equations_(equations),
+      solver_(equations, problem.scaling()),
       problem_(problem),
       scaling_(problem.scaling()),
       zeros_(zeros),
-      control_(control) {}
+      control_(control),
+      firstOwnRoot_(zeros.roots.size()) {}
 
 bool EquilibriumSearch::exhausted() const {
     control_.check();
@@ -158,8 +178,13 @@ EquilibriumSearch::RootKind EquilibriumSearch::admit(const Vector& root) {
 EquilibriumSearch::RootKind EquilibriumSearch::admitSingular(const Vector& root) {
     if (isNearCurve(root)) return RootKind::Curve;
     if (isKnown(root, false)) return RootKind::Point;
+    if (problem_.isRefuted(root)) return RootKind::Nothing;
     const auto [dimension, next] = solver_.explore(root);
-    if (dimension == 0) {
+    const auto varies = [&, &other = next](int j) {
+        return std::abs(other[j] - root[j]) > 1e-6 * scaling_.widths[j];
+    };
+    if (dimension > 0 && std::ranges::any_of(pinnedVariables(equations_), varies)) return RootKind::Nothing;
+    if (dimension == 0 || problem_.isRefuted(next)) {
         const Vector best = solver_.rounded(root).value_or(root);
         if (!isNearMultipleRoot(best, smallestCell)) multipleRoots_.push_back(best);
         addPoint(best, false);
@@ -193,12 +218,18 @@ bool EquilibriumSearch::isKnown(const Vector& root, bool simple) {
             nearest = &known;
         }
     }
-    return nearest != nullptr &&
-           (gap < smallestCell || (solver_.vanishes(nearest->x) && solver_.joined(nearest->x, root)));
+    if (nearest == nullptr) return false;
+    const bool own = nearest >= zeros_.roots.data() + firstOwnRoot_;
+    // Roots of different factors, such as 0 and an Allee threshold, may be many decades below the box.
+    const bool same = (gap < smallestCell && (own || !nearest->simple || gap < 2e-17)) ||
+                      (solver_.vanishes(nearest->x) && solver_.joined(nearest->x, root));
+    zeros_.mergedRoots = zeros_.mergedRoots || (same && !own);
+    return same;
 }
 
 void EquilibriumSearch::addPoint(Vector root, bool simple) {
     if (isKnown(root, false) || !problem_.contains(root) || !problem_.isEquilibrium(root)) return;
+    if (simple) solver_.polish(root);
     zeros_.roots.push_back({std::move(root), simple});
 }
 

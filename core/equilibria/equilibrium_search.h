@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/equilibria/equilibria.h"
 #include "core/equilibria/equilibrium_curves.h"
 
 // The search for the zeros of one set of equations: by subdivision, which can show that none is missed, and
@@ -24,8 +25,12 @@ struct ZeroSet {
     std::vector<Surface> surfaces;
     Path tangencies;  ///< where a curve only touches the region
     bool curvesFinished = true;
+    bool mergedRoots = false;  ///< those of two subsystems, which may differ by less than the box can tell
     double workLeft = 0;
 };
+
+/// Searches every subsystem. `result` gets the warnings, and whether there are no other zeros.
+ZeroSet findZeros(EquilibriumProblem& problem, const EquilibriumOptions& options, Equilibria& result);
 
 class EquilibriumSearch {
 public:
@@ -69,11 +74,13 @@ private:
     bool isKnown(const Vector& root, bool simple);
     Vector scatteredStart(int index, Frozen& frozen);
 
+    Function equations_;
     RootSolver solver_;
     EquilibriumProblem& problem_;
     const Scaling& scaling_;
     ZeroSet& zeros_;
     const Control& control_;
+    size_t firstOwnRoot_;
     std::vector<std::pair<Vector, int>> samples_;  ///< of surfaces, with their dimensions
     Path multipleRoots_;                           ///< those outside the region too
     bool proven_ = true;

@@ -25,6 +25,8 @@ constexpr double steepestSet = 25;
 
 bool isBounded(const Interval& range) { return std::isfinite(range.low) && std::isfinite(range.high); }
 
+bool isUnderflow(const Interval& range) { return range.width() > 0 && range.width() < 1e-290; }
+
 bool excludesZero(const IntervalBox& ranges) {
     return std::ranges::any_of(ranges, [](const Interval& range) { return !range.contains(0); });
 }
@@ -54,14 +56,23 @@ RootSolver::RootSolver(const Function& equations, const Scaling& scaling)
 
 bool RootSolver::vanishes(const Vector& x) {
     value_(x.data(), 0, values_.data());
-    if (std::ranges::all_of(values_, [](double value) { return value == 0; })) return true;
     for (int j = 0; j < unknowns(); ++j) point_[j] = scaling_.around(j, x[j], 0);
     valueRange_(point_.data(), {}, valueRanges_.data());
     for (int i = 0; i < equations(); ++i) {
         const Interval& range = valueRanges_[i];
-        if (values_[i] != 0 && !(range.continuous && isBounded(range) && range.contains(0))) return false;
+        if (values_[i] == 0 && range.empty()) continue;
+        if (!range.contains(0) || (values_[i] != 0 && !(range.continuous && isBounded(range)))) return false;
+        if (isUnderflow(range) && underflows(x, i)) return false;
     }
     return true;
+}
+
+/// Whether an equation seems 0 only because all its terms are too small for a double.
+bool RootSolver::underflows(const Vector& x, int equation) {
+    for (int j = 0; j < unknowns(); ++j) point_[j] = {x[j], x[j]};
+    IntervalBox exact(equations());
+    valueRange_(point_.data(), {}, exact.data());
+    return isUnderflow(exact[equation]);
 }
 
 bool RootSolver::linearise(const Vector& x, const Frozen& frozen) {
@@ -112,6 +123,17 @@ std::optional<Vector> RootSolver::settle(Vector x, const Frozen& frozen) {
     return allFinite(x) && vanishes(x) ? std::optional(x) : std::nullopt;
 }
 
+void RootSolver::polish(Vector& x) {
+    const auto isTiny = [](double value, double width) {
+        return value != 0 && std::abs(value) < 1e-7 * width;
+    };
+    Vector next = x;
+    for (int step = 0; step < 4 && !std::ranges::equal(x, scaling_.widths, std::not_fn(isTiny)); ++step) {
+        if (!vanishes(x) || !linearise(x, {}) || !(advance(next) < 1e-14) || !vanishes(next)) return;
+        x = next;
+    }
+}
+
 bool RootSolver::precondition() {
     table_.reset(equations(), unknowns(), equations());
     for (size_t k = 0; k < pattern_.size(); ++k) {
@@ -149,11 +171,15 @@ Interval RootSolver::imageOfRow(int row, const IntervalBox& cell) {
 }
 
 /// Every zero in `cell` lies in `image`, provided that the equations are continuous on it.
-RootSolver::Verdict RootSolver::krawczyk(const IntervalBox& cell, IntervalBox& image) {
+RootSolver::Verdict RootSolver::krawczyk(const IntervalBox& cell, IntervalBox& image, double margin) {
     work_ += 3 * costOfStep_;
     image = cell;
     for (int j = 0; j < unknowns(); ++j) point_[j] = {cell[j].middle(), cell[j].middle()};
     valueRange_(point_.data(), {}, valueRanges_.data());
+    for (int i = 0; margin > 0 && i < equations(); ++i) {
+        const double slack = margin * valueRanges_[i].width();
+        valueRanges_[i] = valueRanges_[i] + Interval{-slack, slack};
+    }
     slopeRange_(cell.data(), {}, slopeRanges_.data());
     if (!precondition()) return Verdict::Unknown;
     int inside = 0;
@@ -189,6 +215,15 @@ RootSolver::Verdict RootSolver::narrow(IntervalBox& cell) {
     }
     if (verdict == Verdict::OneRoot) cell = std::move(image);
     return verdict;
+}
+
+bool RootSolver::excludes(const IntervalBox& cell) {
+    valueRange_(cell.data(), {}, valueRanges_.data());
+    if (!std::ranges::all_of(valueRanges_, &Interval::continuous)) return false;
+    IntervalBox image;
+    if (krawczyk(cell, image, 1e4) == Verdict::NoRoot) return true;
+    return !std::ranges::equal(
+        cell, image, [](const Interval& a, const Interval& b) { return a.low <= b.high && b.low <= a.high; });
 }
 
 bool RootSolver::isSimple(const Vector& x, IntervalBox* uncertainty) {

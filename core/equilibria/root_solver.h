@@ -11,8 +11,6 @@ namespace retrato {
 /// Marks the coordinates that must not move; empty means none.
 using Frozen = std::vector<bool>;
 
-using Metric = Scaling;
-
 Vector middleOf(const IntervalBox& cell);
 
 class RootSolver {
@@ -36,9 +34,13 @@ public:
     /// Newton's method, on the equations and unknowns that are independent. Empty unless it ends on a zero.
     /// Unlike `newton` it takes any rank, and allocates nothing: it runs thousands of times in a frame.
     std::optional<Vector> settle(Vector x, const Frozen& frozen = {});
+    /// Further steps at a simple root, for the digits of a coordinate that is many decades below the box.
+    void polish(Vector& x);
     /// Shrinks a cell without losing a zero, by Krawczyk's operator. With OneRoot the zero lies in the cell
     /// as it is returned, which may reach a little beyond the cell that was given.
     Verdict narrow(IntervalBox& cell);
+    /// Whether a tiny cell holds no zero, by a margin far beyond the rounding of the equations.
+    bool excludes(const IntervalBox& cell);
     /// Whether a zero near `x` is shown to be simple. `uncertainty` receives where it may lie.
     bool isSimple(const Vector& x, IntervalBox* uncertainty = nullptr);
     /// Whether the equations have a jump or a pole at `x`, as opposed to the edge of their domain.
@@ -57,7 +59,8 @@ public:
 private:
     bool linearise(const Vector& x, const Frozen& frozen);
     double advance(Vector& x);
-    Verdict krawczyk(const IntervalBox& cell, IntervalBox& image);
+    bool underflows(const Vector& x, int equation);
+    Verdict krawczyk(const IntervalBox& cell, IntervalBox& image, double margin = 0);
     bool precondition();
     Interval imageOfRow(int row, const IntervalBox& cell);
     std::optional<Vector> nudged(const Vector& root, int coordinate, const Frozen& frozen);

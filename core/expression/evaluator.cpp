@@ -122,11 +122,7 @@ void IntervalEvaluator::operator()(const Interval* x, Interval t, Interval* out)
         const Node node = graph[e];
         Interval& value = values_[e];
         switch (node.op) {
-            case Op::Constant:
-                // An infinite constant comes from a division by 0, so it is no number either.
-                value =
-                    std::isfinite(node.value) ? Interval{node.value, node.value} : Interval{NAN, NAN, false};
-                break;
+            case Op::Constant: value = Interval::ofConstant(node.value); break;
             case Op::Variable: value = x[node.a]; break;
             case Op::Time: value = t; break;
             case Op::Add: value = values_[node.a] + values_[node.b]; break;

@@ -109,7 +109,13 @@ Expr Graph::make(Op op, Expr a, Expr b, Expr c) {
     if (operands < 2) b = -1;
     const auto known = [&](Expr e) { return e < 0 || isConstant(e); };
     const auto value = [&](Expr e) { return e < 0 ? 0 : nodes_[e].value; };
-    if (known(a) && known(b) && known(c)) return constant(apply(op, value(a), value(b), value(c)));
+    if (known(a) && known(b) && known(c)) {
+        const double result = apply(op, value(a), value(b), value(c));
+        // 0.3 − 0.1 − 0.2 is 0 to whoever typed it. Whole numbers carry no rounding.
+        const bool cancels = (op == Op::Add || op == Op::Subtract) &&
+                             std::abs(result) < 1e-13 * std::abs(value(a)) && result != std::round(result);
+        return constant(cancels ? 0 : result);
+    }
     if (const Expr simpler = simplified(op, a, b, c); simpler >= 0) return simpler;
     if ((op == Op::Add || op == Op::Multiply) && b < a) std::swap(a, b);
     return intern({op, a, b, c});
@@ -144,9 +150,11 @@ Expr Graph::simplified(Op op, Expr a, Expr b, Expr c) {
             if (a == one || b == one) return a == one ? b : a;
             return a == b ? make(Op::Square, a) : withSignOutside();
         case Op::Divide:
+            if (is(b, HUGE_VAL)) return zero;
             if (a == zero || b == one) return a;
             return withSignOutside();
         case Op::Share:
+            if (is(b, HUGE_VAL)) return zero;
             if (isConstant(a) || (ordinary(b) && b != zero)) return divide(a, b);
             return withSignOutside();
         case Op::Scale: return isConstant(a) || ordinary(b) ? multiply(a, b) : withSignOutside();
@@ -157,7 +165,12 @@ Expr Graph::simplified(Op op, Expr a, Expr b, Expr c) {
             if (is(b, -1)) return divide(one, a);
             return is(a, std::numbers::e) ? make(Op::Exp, b) : -1;
         case Op::Min:
-        case Op::Max: return a == b ? a : -1;
+        case Op::Max: {
+            const double neutral = op == Op::Min ? HUGE_VAL : -HUGE_VAL;
+            return a == b || is(b, neutral) ? a : is(a, neutral) ? b : -1;
+        }
+        case Op::Less:
+        case Op::LessEqual: return is(b, HUGE_VAL) ? one : is(a, HUGE_VAL) ? zero : -1;
         case Op::Select:
             if (ordinary(a)) return a == zero ? c : b;
             return b == c ? b : -1;

@@ -16,7 +16,7 @@ constexpr Interval everything{-infinity, infinity, false};
 /// Allowed to the C library's functions, in units in the last place.
 constexpr double libraryError = 4;
 
-// Relative widening keeps 0 exact, and so ignores underflow, which is below 1e-307.
+// Relative widening keeps 0 exact. Underflow is left to `withUnderflow`.
 double down(double x, double ulps = 1) {
     return x == infinity ? DBL_MAX : x - std::abs(x) * ulps * DBL_EPSILON;
 }
@@ -32,6 +32,19 @@ double sumDown(double a, double b) {
     return sum - std::abs(sum) * fractions[static_cast<size_t>((a - (sum - part)) + (b - part) < 0)];
 }
 
+/// Mends the bounds that are too small for a double, given which signs the true values can have.
+Interval withUnderflow(Interval a, bool negative, bool positive, bool nonzero) {
+    if (std::abs(a.low) < DBL_MIN) a.low = negative ? -DBL_MIN : 0;
+    if (std::abs(a.high) < DBL_MIN) a.high = positive ? DBL_MIN : 0;
+    a.nonzero = nonzero;
+    return a;
+}
+
+/// For a result that has the sign of `operand`.
+Interval signedLike(const Interval& operand, const Interval& result) {
+    return withUnderflow(result, operand.low < 0, operand.high > 0, !operand.contains(0));
+}
+
 Interval widened(double a, double b, bool continuous, double ulps = libraryError) {
     return {down(std::min(a, b), ulps), up(std::max(a, b), ulps), continuous};
 }
@@ -41,7 +54,7 @@ Interval hull(const Interval& a, const Interval& b) {
 }
 
 Interval clipped(const Interval& a, double low, double high) {
-    return {std::max(a.low, low), std::min(a.high, high), a.continuous};
+    return {std::max(a.low, low), std::min(a.high, high), a.continuous, a.nonzero};
 }
 
 /// The part of `a` in a function's domain.
@@ -62,7 +75,7 @@ Interval stairs(Op op, const Interval& a) {
 }
 
 Interval magnitude(const Interval& a) {
-    return {std::max({a.low, -a.high, 0.0}), std::max(-a.low, a.high), a.continuous};
+    return {std::max({a.low, -a.high, 0.0}), std::max(-a.low, a.high), a.continuous, a.nonzero};
 }
 
 /// Whether `a` may hold phase + k · period for a whole k.
@@ -80,10 +93,12 @@ Interval wave(Op op, const Interval& a, double crest) {
 }
 
 Interval reciprocal(const Interval& a) {
-    if (a.low > 0 || a.high < 0) return widened(1 / a.low, 1 / a.high, a.continuous, 1);
     if (a.low == 0 && a.high == 0) return nothing;
-    if (a.low == 0) return {down(1 / a.high), infinity, false};
-    return a.high == 0 ? Interval{-infinity, up(1 / a.low), false} : everything;
+    if (a.low < 0 && a.high > 0) return everything;
+    const double low = a.high == 0 ? -infinity : 1 / a.high;
+    const double high = a.low == 0 ? infinity : 1 / a.low;
+    return withUnderflow(widened(low, high, a.continuous && !a.contains(0), 1), a.low < 0, a.high > 0,
+                         !a.contains(0));
 }
 
 Interval power(const Interval& a, const Interval& b) {
@@ -91,7 +106,8 @@ Interval power(const Interval& a, const Interval& b) {
     if (b.low == b.high && b.low == std::floor(b.low)) {
         const double n = std::abs(b.low);
         const Interval base = std::fmod(n, 2) == 0 ? magnitude(a) : a;
-        const Interval raised = widened(std::pow(base.low, n), std::pow(base.high, n), continuous);
+        const Interval raised =
+            signedLike(base, widened(std::pow(base.low, n), std::pow(base.high, n), continuous));
         return b.low < 0 ? reciprocal(raised) : raised;
     }
     if (a.low < 0 && std::floor(b.high) >= b.low) return everything;
@@ -99,7 +115,8 @@ Interval power(const Interval& a, const Interval& b) {
     if (base.empty()) return nothing;
     const auto [low, high] = std::minmax({std::pow(base.low + 0.0, b.low), std::pow(base.low + 0.0, b.high),
                                           std::pow(base.high, b.low), std::pow(base.high, b.high)});
-    return widened(low, high, continuous && base.continuous && (base.low > 0 || b.low > 0));
+    return signedLike(base,
+                      widened(low, high, continuous && base.continuous && (!base.contains(0) || b.low > 0)));
 }
 
 Interval angle(const Interval& y, const Interval& x) {
@@ -137,16 +154,20 @@ Interval zeroWith(const Interval& a, const Interval& result) {
 
 Interval unary(Op op, const Interval& a) {
     switch (op) {
-        case Op::Negate: return {-a.high, -a.low, a.continuous};
+        case Op::Negate: return {-a.high, -a.low, a.continuous, a.nonzero};
         case Op::Square: {
             const Interval size = magnitude(a);
-            return {down(size.low * size.low), up(size.high * size.high), a.continuous};
+            return signedLike(size, {down(size.low * size.low), up(size.high * size.high), a.continuous});
         }
-        case Op::Sqrt: return monotone(op, within(a, 0, infinity));
+        case Op::Sqrt: {
+            const Interval part = within(a, 0, infinity);
+            return signedLike(part, monotone(op, part));
+        }
+        case Op::Exp: return withUnderflow(monotone(op, a), false, true, true);
         case Op::Log:
             return a.high <= 0 ? nothing
                                : widened(a.low > 0 ? std::log(a.low) : -infinity, std::log(a.high),
-                                         a.continuous && a.low > 0);
+                                         a.continuous && a.low >= 0 && !a.contains(0));
         case Op::Sin: return wave(op, a, pi / 2);
         case Op::Cos: return wave(op, a, 0);
         case Op::Tan: return reaches(a, pi / 2, pi) ? everything : monotone(op, a);
@@ -165,13 +186,25 @@ Interval unary(Op op, const Interval& a) {
 
 }  // namespace
 
+Interval Interval::ofConstant(double value) {
+    // An infinite constant comes from a division by 0, so it is no number either.
+    if (!std::isfinite(value)) return {NAN, NAN, false};
+    // Whole numbers and short binary fractions were stored without rounding.
+    const double shifted = value * 0x1p20;
+    const bool exact =
+        std::abs(shifted) < 0x1p62 && static_cast<double>(static_cast<std::int64_t>(shifted)) == shifted;
+    return exact ? Interval{value, value} : Interval{down(value), up(value)};
+}
+
 Interval operator+(const Interval& a, const Interval& b) {
     if (a.empty() || b.empty()) return nothing;
-    return {sumDown(a.low, b.low), -sumDown(-a.high, -b.high), a.continuous && b.continuous};
+    const bool nonzero =
+        (a.nonzero || b.nonzero) && (std::min(a.low, b.low) >= 0 || std::max(a.high, b.high) <= 0);
+    return {sumDown(a.low, b.low), -sumDown(-a.high, -b.high), a.continuous && b.continuous, nonzero};
 }
 
 Interval operator-(const Interval& a, const Interval& b) {
-    return a + Interval{-b.high, -b.low, b.continuous};
+    return a + Interval{-b.high, -b.low, b.continuous, b.nonzero};
 }
 
 Interval operator*(const Interval& a, const Interval& b) {
@@ -181,8 +214,12 @@ Interval operator*(const Interval& a, const Interval& b) {
     const double q = times(a.low, b.high);
     const double r = times(a.high, b.low);
     const double s = times(a.high, b.high);
-    return {down(std::min(std::min(p, q), std::min(r, s))), up(std::max(std::max(p, q), std::max(r, s))),
-            a.continuous && b.continuous};
+    const Interval product{down(std::min(std::min(p, q), std::min(r, s))),
+                           up(std::max(std::max(p, q), std::max(r, s))), a.continuous && b.continuous};
+    if (std::abs(product.low) >= DBL_MIN && std::abs(product.high) >= DBL_MIN) return product;
+    return withUnderflow(product, (a.low < 0 && b.high > 0) || (a.high > 0 && b.low < 0),
+                         (a.low < 0 && b.low < 0) || (a.high > 0 && b.high > 0),
+                         !a.contains(0) && !b.contains(0));
 }
 
 Interval operator/(const Interval& a, const Interval& b) { return b.empty() ? nothing : a * reciprocal(b); }
@@ -203,8 +240,12 @@ Interval apply(Op op, const Interval& a, const Interval& b, const Interval& c) {
         case Op::Power: return power(a, b);
         case Op::Atan2: return angle(a, b);
         case Op::Mod: return modulo(a, b);
-        case Op::Min: return {std::min(a.low, b.low), std::min(a.high, b.high), continuous};
-        case Op::Max: return {std::max(a.low, b.low), std::max(a.high, b.high), continuous};
+        case Op::Min:
+            return {std::min(a.low, b.low), std::min(a.high, b.high), continuous,
+                    !a.contains(0) && !b.contains(0)};
+        case Op::Max:
+            return {std::max(a.low, b.low), std::max(a.high, b.high), continuous,
+                    !a.contains(0) && !b.contains(0)};
         case Op::Less: return truth(a.high < b.low, a.low >= b.high, continuous);
         case Op::LessEqual: return truth(a.high <= b.low, a.low > b.high, continuous);
         case Op::Equal:

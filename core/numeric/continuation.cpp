@@ -61,6 +61,8 @@ std::optional<ContinuationPoint> Continuation::stepFrom(const Node& here, double
     auto next =
         pointAt(*z, problem_.residual || length < cornerLength ? here.tangent : moved(*z, -1, here.z));
     if (next && !corner && distance(next->tangent, here.tangent) > sharpestBend) return {};
+    // A sign that changes without warning may be that of another branch, which runs close by.
+    if (next && next->positive != here.positive && length > 4 * problem_.cautiousStep) return {};
     return next;
 }
 

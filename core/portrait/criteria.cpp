@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "core/expression/derivative.h"
 #include "core/expression/evaluator.h"
 #include "core/expression/factors.h"
 #include "core/numeric/linear_algebra.h"
-#include "core/portrait/shading.h"
 
 namespace retrato {
 namespace {
@@ -21,29 +21,51 @@ constexpr int deepestDulacCell = 16;
 /// A sum this small beside its terms is 0.
 constexpr double rounding = 1e-12;
 
-/// Whether some infeasible cell cannot be reached from the border through infeasible ones.
-bool hasHole(const Function& constraints, const Window& window) {
-    constexpr int side = 400;
-    if (isAffine(constraints)) return false;
-    std::vector<unsigned char> open = feasibleCells(constraints, window, side, side).classes;
-    std::vector<int> waiting;
-    const auto flood = [&](int column, int row) {
-        if (column < 0 || row < 0 || column >= side || row >= side || open[row * side + column] != 0) return;
-        open[row * side + column] = 1;
-        waiting.push_back(row * side + column);
-    };
-    for (int k = 0; k < side; ++k) {
-        for (const int edge : {0, side - 1}) {
-            flood(k, edge);
-            flood(edge, k);
+std::array<Interval, 2> intervalsOf(const Window& cell) {
+    return {{{cell.x.low, cell.x.high}, {cell.y.low, cell.y.high}}};
+}
+
+void quarter(const Window& cell, std::vector<Window>& into) {
+    for (const Range x : {Range{cell.x.low, cell.x.at(0.5)}, Range{cell.x.at(0.5), cell.x.high}}) {
+        into.push_back({x, {cell.y.low, cell.y.at(0.5)}});
+        into.push_back({x, {cell.y.at(0.5), cell.y.high}});
+    }
+}
+
+/// A hole, however small, holds a negative local minimum of some constraint. False if intervals rule that
+/// out.
+bool mayHaveHole(const Function& constraints, const Window& window) {
+    constexpr int deepest = 36;
+    constexpr size_t mostCells = 2000;
+    Graph graph = constraints.graph();
+    const auto slope = [&](Expr e, int axis) { return derivative(graph, e, graph.variable(axis)); };
+    return std::ranges::any_of(constraints.expressions(), [&](Expr g) {
+        const Expr gx = slope(g, 0);
+        const Expr gy = slope(g, 1);
+        const Expr hessian =
+            graph.subtract(graph.multiply(slope(gx, 0), slope(gy, 1)), graph.make(Op::Square, slope(gx, 1)));
+        // Along a variable that it does not use, a constraint cuts a strip.
+        if (gx == Graph::zero || gy == Graph::zero) return false;
+        IntervalEvaluator evaluate(Function(graph, std::array{g, gx, gy, hessian}, 2));
+        const auto hasNoMinimum = [&](const Window& cell) {
+            std::array<Interval, 4> on;
+            evaluate(intervalsOf(cell).data(), {}, on.data());
+            const bool saddle = on[1].continuous && on[2].continuous && on[3].high < 0;
+            return on[0].empty() || on[0].low >= 0 ||
+                   (on[0].continuous && (!on[1].contains(0) || !on[2].contains(0) || saddle));
+        };
+        std::vector<Window> cells{window};
+        for (int depth = 0; depth < deepest && !cells.empty() && cells.size() < mostCells; ++depth) {
+            for (const Window& cell : std::exchange(cells, {})) {
+                if (!hasNoMinimum(cell)) quarter(cell, cells);
+            }
         }
-    }
-    while (!waiting.empty()) {
-        const int cell = waiting.back();
-        waiting.pop_back();
-        for (int k = 0; k < 9; ++k) flood(cell % side + k % 3 - 1, cell / side + k / 3 - 1);
-    }
-    return std::ranges::count(open, 0) > 0;
+        return std::ranges::any_of(cells, [&](const Window& cell) {
+            const bool interior = window.contains({cell.x.at(-4), cell.y.at(-4)}) &&
+                                  window.contains({cell.x.at(5), cell.y.at(5)});
+            return (interior || cells.size() >= mostCells) && !hasNoMinimum(cell);
+        });
+    });
 }
 
 class DulacTest {
@@ -71,7 +93,7 @@ public:
                 spent + 4 * undecided.size() > mostDulacCells)
                 break;
             level.clear();
-            for (const Window& cell : undecided) split(cell, level);
+            for (const Window& cell : undecided) quarter(cell, level);
         }
         if (std::ranges::any_of(undecided,
                                 [&](const Window& cell) { return !isSmooth(cell) && isInterior(cell); })) {
@@ -88,32 +110,23 @@ public:
     }
 
 private:
-    static std::array<Interval, 2> boxOf(const Window& cell) {
-        return {{{cell.x.low, cell.x.high}, {cell.y.low, cell.y.high}}};
-    }
-    static void split(const Window& cell, std::vector<Window>& into) {
-        for (const Range x : {Range{cell.x.low, cell.x.at(0.5)}, Range{cell.x.at(0.5), cell.x.high}}) {
-            into.push_back({x, {cell.y.low, cell.y.at(0.5)}});
-            into.push_back({x, {cell.y.at(0.5), cell.y.high}});
-        }
-    }
     bool hasOneSign(const Interval& range) const {
         return !range.empty() && (positive_ ? range.low >= 0 : negative_ && range.high <= 0);
     }
     Interval divergenceOn(const Window& cell) {
         Interval range;
-        divergence_(boxOf(cell).data(), {}, &range);
+        divergence_(intervalsOf(cell).data(), {}, &range);
         return range;
     }
     bool isSmooth(const Window& cell) {
         std::array<Interval, 3> ranges;
-        weight_(boxOf(cell).data(), {}, ranges.data());
-        rate_(boxOf(cell).data(), {}, ranges.data() + 1);
+        weight_(intervalsOf(cell).data(), {}, ranges.data());
+        rate_(intervalsOf(cell).data(), {}, ranges.data() + 1);
         return std::ranges::all_of(ranges,
                                    [](const Interval& range) { return range.continuous && !range.empty(); });
     }
     bool isFeasible(const Window& cell, double Interval::* bound) {
-        constraints_(boxOf(cell).data(), {}, margins_.data());
+        constraints_(intervalsOf(cell).data(), {}, margins_.data());
         return std::ranges::all_of(margins_, [&](const Interval& margin) { return margin.*bound > 0; });
     }
     /// With a margin, because intervals smear a pole on the border over the cells next to it.
@@ -169,7 +182,7 @@ Function weightedDivergence(const Function& weight, const Function& rate) {
 DulacResult testDulac(const Function& weight, const Function& rate, const Function& constraints,
                       const Window& window, const Control& control) {
     const DulacResult result = DulacTest(weight, rate, constraints, window).run(control);
-    return result.verdict == DulacVerdict::NoCycles && hasHole(constraints, window)
+    return result.verdict == DulacVerdict::NoCycles && mayHaveHole(constraints, window)
                ? DulacResult{DulacVerdict::Holed}
                : result;
 }

@@ -15,7 +15,8 @@ struct DulacResult {
         BothSigns,
         Vanishes,  ///< the divergence is 0 over an area
         Singular,  ///< the weight or the field has a pole or jump, or is undefined, inside the region
-        Holed,     ///< the region is not simply connected
+        Holed,     ///< the region may not be simply connected
+        Refuted,   ///< the samples had one sign, but a closed orbit was found
     };
     Verdict verdict = Verdict::Vanishes;
     int sign = 0;  ///< of the divergence, for NoCycles

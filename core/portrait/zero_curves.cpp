@@ -148,7 +148,7 @@ private:
             const int slope = 1 + side % 2;
             const double dip = magnitude(ranges[slope]) * (slope == 1 ? x : y).width();
             if (!last && ranges[slope].contains(0) && std::abs(a.values[0] + b.values[0]) < dip) return false;
-            searchSide(a, b, slope, ranges[0].continuous ? -1 : sideDepth);
+            searchSide(a, b, slope, ranges[0].continuous || budget_ < 0 ? -1 : sideDepth);
         }
         if (!square.defined) {
             std::erase_if(crossings_, [&](Point p) { return !isBoundedZero(wholeOn(blurOf(p))); });
@@ -167,7 +167,7 @@ private:
     /// With `depth` −1 the side is known to be continuous.
     void searchSide(Corner a, Corner b, int slope, int depth) {
         if (depth >= 0) {
-            if (--budget_ < 0) return;
+            --budget_;
             if (std::isnan(a.values[0]) && std::isnan(b.values[0])) return;
             if (std::isnan(a.values[0])) a = lastDefined(b, a);
             if (std::isnan(b.values[0])) b = lastDefined(a, b);
@@ -245,8 +245,8 @@ private:
 
 ZeroCurves traceFactors(Graph& graph, Expr e, const Window& window, const Control& control) {
     ZeroCurves result;
-    int budget = mostCells;
     const Function whole(graph, {&e, 1}, 2);
+    int budget = mostCells / (1 + whole.graph().size() / 16);  // a cell of a long formula costs more
     for (const Expr factor : vanishingFactors(graph, e)) {
         FactorTracer tracer(withGradient(graph, factor), whole, window, result, budget);
         std::ranges::move(tracer.trace(control), std::back_inserter(result.lines));

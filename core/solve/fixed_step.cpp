@@ -6,6 +6,7 @@
 #include <cmath>
 #include <limits>
 
+#include "core/expression/derivative.h"
 #include "core/expression/evaluator.h"
 #include "core/solve/faults.h"
 #include "core/solve/integrator.h"
@@ -23,9 +24,22 @@ auto twoStages(double reach) {
     return Method(Method::coef_a_type(FirstRow{reach}), {1 - 0.5 / reach, 0.5 / reach}, {0, reach});
 }
 
+/// (x, h) ↦ x' + h x''/2. Euler's step along it is Taylor's of order 2.
+Function taylorSlope(const Function& rate) {
+    Graph graph = rate.graph();
+    std::vector<Expr> slopes = rate.expressions();
+    const std::vector<Expr> second = differentiate(graph, slopes, [&](const Node& leaf) {
+        return leaf.op == Op::Variable ? slopes[leaf.a] : Graph::one;
+    });
+    const Expr half = graph.multiply(graph.constant(0.5), graph.variable(rate.inputs()));
+    for (size_t i = 0; i < slopes.size(); ++i)
+        slopes[i] = graph.add(slopes[i], graph.multiply(half, second[i]));
+    return {graph, slopes, rate.inputs() + 1};
+}
+
 /// Each method's id and order.
 constexpr std::pair<std::string_view, int> methodTable[] = {
-    {"euler", 1}, {"heun", 2}, {"midpoint", 2}, {"rk4", 4}};
+    {"euler", 1}, {"heun", 2}, {"midpoint", 2}, {"rk4", 4}, {"taylor", 2}};
 
 constexpr double referenceTolerance = 1e-13;
 /// Errors below this share of the orbit's size belong to the reference as much as to the method.
@@ -52,20 +66,25 @@ std::optional<FixedMethod> fixedMethodNamed(std::string_view id) {
 Orbit solveFixed(const System& system, FixedMethod method, const Vector& start, const Schedule& times,
                  const OrbitOptions& options) {
     if (system.discrete()) throw InputError(SolveFault::FixedStepsOfMap);
-    Evaluator evaluate(system.rate());
-    const auto rate = [&](const Vector& x, Vector& slope, double t) { evaluate(x.data(), t, slope.data()); };
+    Evaluator evaluate(method == FixedMethod::Taylor ? taylorSlope(system.rate()) : system.rate());
+    Vector inputs(start.size() + 1);  // the state, then the step
+    const auto rate = [&](const Vector& x, Vector& slope, double t) {
+        std::ranges::copy(x, inputs.begin());
+        evaluate(inputs.data(), t, slope.data());
+    };
     const auto run = [&](auto stepper) {
         OrbitWriter writer(start, times[0], options);
         Vector x = start;
         for (int step = 1; step < times.size(); ++step) {
-            stepper.do_step(rate, x, times[step - 1], times[step] - times[step - 1]);
+            inputs.back() = times[step] - times[step - 1];
+            stepper.do_step(rate, x, times[step - 1], inputs.back());
             if (!allFinite(x)) return writer.finish(endingBeforeNonFinite(writer.orbit().endState()));
             const auto ending = writer.add(times[step], x);
             if (ending && step + 1 < times.size()) return writer.finish(*ending);
         }
         return writer.finish(Ending::Finished);
     };
-    if (method == FixedMethod::Euler) return run(odeint::euler<Vector>());
+    if (method == FixedMethod::Euler || method == FixedMethod::Taylor) return run(odeint::euler<Vector>());
     if (method == FixedMethod::RungeKutta) return run(odeint::runge_kutta4_classic<Vector>());
     return run(twoStages(method == FixedMethod::Heun ? 1 : 0.5));
 }

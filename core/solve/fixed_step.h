@@ -9,12 +9,12 @@
 // The textbook methods, exactly as taught: nothing keeps a compartment positive or a step stable.
 namespace retrato {
 
-enum class FixedMethod { Euler, Heun, Midpoint, RungeKutta };
+enum class FixedMethod { Euler, Heun, Midpoint, RungeKutta, Taylor };
 
 inline constexpr std::array fixedMethods{FixedMethod::Euler, FixedMethod::Heun, FixedMethod::Midpoint,
-                                         FixedMethod::RungeKutta};
+                                         FixedMethod::RungeKutta, FixedMethod::Taylor};
 
-/// "euler", "heun", "midpoint" or "rk4".
+/// "euler", "heun", "midpoint", "rk4" or "taylor".
 std::string_view idOf(FixedMethod method);
 std::optional<FixedMethod> fixedMethodNamed(std::string_view id);
 int orderOf(FixedMethod method);

@@ -1,5 +1,6 @@
 #include "core/solve/integrator.h"
 
+#include "core/solve/quotients.h"
 #include "core/solve/state_switches.h"
 #include "core/solve/step_control.h"
 #include "core/solve/time_switches.h"
@@ -37,12 +38,17 @@ constexpr double leastGainOfSetbacks = 1e-4;
 constexpr int attemptsPerCheck = 200'000;
 constexpr double leastGainOfAttempts = 4e-3;
 constexpr double fairGainOfAttempts = 0.05;
+/// A fast oscillation is as slow, but keeps its pace. It is followed for about a second's worth of attempts.
+constexpr int mostSlowChecks = 40;
+constexpr double leastSteadyGain = 1e-3;  // of the least gain
 
 /// What is worked out once for a rate, however many orbits follow it.
 struct Switches {
-    explicit Switches(const Function& function) : rate(function), ofState(StateSwitches::of(function)) {
-        if (function.dependsOnTime()) ofTime.emplace(function);
+    explicit Switches(const Function& function)
+        : given(function), rate(withSigns(function)), ofState(StateSwitches::of(rate)) {
+        if (rate.dependsOnTime()) ofTime.emplace(rate);
     }
+    Function given;
     Function rate;
     std::optional<StateSwitches> ofState;
     std::optional<TimeSwitches> ofTime;
@@ -50,7 +56,7 @@ struct Switches {
 
 std::shared_ptr<Switches> switchesOf(const Function& rate) {
     thread_local std::shared_ptr<Switches> latest;
-    if (!latest || &latest->rate.tape() != &rate.tape()) latest = std::make_shared<Switches>(rate);
+    if (!latest || &latest->given.tape() != &rate.tape()) latest = std::make_shared<Switches>(rate);
     return latest;
 }
 
@@ -58,15 +64,24 @@ std::shared_ptr<Switches> switchesOf(const Function& rate) {
 class ProgressCheck {
 public:
     explicit ProgressCheck(double t) : checkedAt_(t) {}
-    bool detectsStall(double t, int period, double leastGain) {
-        if (++count_ < period) return false;
+    /// Why to end the orbit, if there is a reason. So many slow periods are borne if the pace holds.
+    std::optional<Ending> check(double t, int period, double leastGain, int patience = 0) {
+        if (++count_ < period) return {};
         count_ = 0;
-        return std::abs(t - std::exchange(checkedAt_, t)) < leastGain;
+        looked_ = true;
+        const double gain = std::abs(t - std::exchange(checkedAt_, t));
+        if (gain >= leastGain) return {};
+        if (patience == 0 || gain <= leastSteadyGain * leastGain) return Ending::Stalled;
+        return ++slowChecks_ > patience ? std::optional(Ending::OutOfBudget) : std::nullopt;
     }
 
+    bool hasLooked() const { return looked_; }
+
 private:
+    bool looked_ = false;
     double checkedAt_;
     int count_ = 0;
+    int slowChecks_ = 0;
 };
 
 /// What outlasts a change of equations.
@@ -84,6 +99,7 @@ struct IntegrationState {
     std::vector<int> depleted;
     ProgressCheck setbacks{from};
     ProgressCheck attempts{from};
+    bool takesLimits = false;
     std::optional<Ending> ending;
 };
 
@@ -95,7 +111,7 @@ public:
         : run_(run),
           trial_(run.trial),
           switches_(switchesOf(run.regime.rate)),
-          rate_(run.regime.rate),
+          rate_(switches_->rate),
           control_(rate_, run.options),
           method_(rate_),
           longest_(run.span * (switches_->ofTime ? longestForcedFraction : longestFraction)) {
@@ -133,9 +149,17 @@ private:
         run_.regime = std::move(regime);
         return false;
     }
+    /// The trouble may be a removable 0/0. Its limit costs time in every step, so it is taken only now.
+    bool takeLimitsOrEnd(Ending ending) {
+        if (std::exchange(run_.takesLimits, true)) return end(ending);
+        run_.base = withLimits(withSigns(run_.base));
+        return changeTo({run_.base, {}});
+    }
     double leastStep() const { return std::max(4 * epsilon * std::abs(trial_.t), smallestValue); }
     bool isStuck() {
-        return run_.setbacks.detectsStall(trial_.t, setbacksPerCheck, leastGainOfSetbacks * run_.span);
+        // A burst that the next switch in time will end need not keep the pace of the whole span.
+        const double ahead = std::min(run_.span, 10 * std::abs(goal_ - trial_.t));
+        return run_.setbacks.check(trial_.t, setbacksPerCheck, leastGainOfSetbacks * ahead).has_value();
     }
 
     /// Takes the rate afresh, after the state or the equations have jumped.
@@ -144,7 +168,8 @@ private:
         if (holds && (*holds)(trial_.x, rate_.confined(trial_.t))[0] == 0) return changeTo({run_.base, {}});
         rate_.anchor(trial_.x, trial_.t);
         rate_(trial_.x.data(), trial_.t, trial_.slope.data());
-        if (!allFinite(trial_.slope) || !allFinite(trial_.x)) return end(endingBeforeNonFinite(trial_.x));
+        if (!allFinite(trial_.slope) || !allFinite(trial_.x))
+            return takeLimitsOrEnd(endingBeforeNonFinite(trial_.x));
 
         std::vector<int>& depleted = run_.depleted;
         const size_t known = depleted.size();
@@ -181,9 +206,10 @@ private:
     bool advance() {
         const double elapsed = std::abs(trial_.t - run_.from);
         const double leastGain = std::min(leastGainOfAttempts * run_.span, fairGainOfAttempts * elapsed);
-        if (run_.attempts.detectsStall(trial_.t, attemptsPerCheck, leastGain)) {
-            return end(Ending::Stalled);
-        }
+        const bool chatters = run_.setbacks.hasLooked() && !switches_->ofTime;
+        if (const auto ending =
+                run_.attempts.check(trial_.t, attemptsPerCheck, leastGain, chatters ? 0 : mostSlowChecks))
+            return end(*ending);
         const double least = leastStep();
         const double t = aim(std::max(size_, least));
         size_ = std::abs(trial_.h);
@@ -237,7 +263,7 @@ private:
         const bool undefined = std::isnan(error);
         if (undefined && rate_.guard(run_.positive)) return true;
         if (size_ <= 1.5 * leastStep()) return passSingularity(undefined);
-        if (undefined && isStuck()) return end(endingBeforeNonFinite(trial_.x));
+        if (undefined && isStuck()) return takeLimitsOrEnd(endingBeforeNonFinite(trial_.x));
         ++rejections_;
         control_.noteRejected(trial_);
         size_ *= undefined ? 0.25 : std::min(method_.stepFactor(error), 0.9);
@@ -260,7 +286,7 @@ private:
             emptied = true;
         }
         if (emptied) return isStuck() ? end(Ending::Stalled) : restart();
-        return end(undefined || steep ? endingBeforeNonFinite(trial_.x) : Ending::Stalled);
+        return takeLimitsOrEnd(undefined || steep ? endingBeforeNonFinite(trial_.x) : Ending::Stalled);
     }
 
     /// Shortens a step that takes a positive variable below 0.

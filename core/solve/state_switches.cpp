@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/expression/derivative.h"
+#include "core/solve/quotients.h"
 #include "core/solve/time_switches.h"
 
 namespace retrato {
@@ -16,21 +17,13 @@ bool jumps(Op op) {
 
 /// The roots with some switches held in a mode.
 std::vector<Expr> frozen(Graph& graph, std::vector<Expr> roots, const std::map<Expr, double>& modes) {
-    std::vector<Expr> copy(graph.size(), -1);
-    const auto copied = [&](Expr operand) { return operand < 0 ? -1 : copy[operand]; };
-    for (const Expr e : graph.reachable(roots)) {
-        const Node node = graph[e];
-        if (const auto held = modes.find(e); held != modes.end()) {
-            const Expr mode = graph.constant(held->second);
-            copy[e] =
-                node.op == Op::Mod ? graph.subtract(copy[node.a], graph.multiply(mode, copy[node.b])) : mode;
-        } else {
-            copy[e] =
-                arity(node.op) == 0 ? e : graph.make(node.op, copy[node.a], copied(node.b), copied(node.c));
-        }
-    }
-    for (Expr& root : roots) root = copy[root];
-    return roots;
+    return rewritten(graph, std::move(roots), [&](Expr e, Expr copy) {
+        const auto held = modes.find(e);
+        if (held == modes.end()) return copy;
+        const Node node = graph[copy];
+        const Expr mode = graph.constant(held->second);
+        return node.op == Op::Mod ? graph.subtract(node.a, graph.multiply(mode, node.b)) : mode;
+    });
 }
 
 /// `first` and `second` are each side's rates, followed by its drift, whose sign on the first is `sense`.
@@ -67,7 +60,7 @@ std::optional<StateSwitches> StateSwitches::of(const Function& rate) {
     Graph& graph = result.graph_ = rate.graph();
     result.rates_ = rate.expressions();
     std::vector<Expr> modes;
-    std::vector<Expr> levels;
+    std::vector<Expr>& levels = result.levels_;
     for (const Expr e : nodes) {
         const Jump jump = jumpOf(graph, e);
         modes.push_back(jump.mode);
@@ -80,6 +73,37 @@ std::optional<StateSwitches> StateSwitches::of(const Function& rate) {
     result.modes_ = Function(graph, modes, rate.inputs());
     result.drift_ = Function(graph, result.drifts_, rate.inputs());
     return result;
+}
+
+std::vector<Function> StateSwitches::surfaces(size_t most) const {
+    std::vector<Function> found;
+    std::vector<bool> done(nodes_.size());
+    Graph graph = graph_;
+    for (size_t k = 0; k < nodes_.size() && found.size() < most; ++k) {
+        std::map<Expr, double> below;
+        std::map<Expr, double> above;
+        // One surface may be written several times, as in step(v) − step(−v).
+        for (size_t j = k; j < nodes_.size() && !done[k]; ++j) {
+            const Node level = graph[levels_[j]];
+            const bool opposite =
+                levels_[j] == graph.negate(levels_[k]) ||
+                (level.op == Op::Subtract && levels_[k] == graph.subtract(level.b, level.a));
+            const Op op = graph[nodes_[j]].op;
+            if ((!opposite && levels_[j] != levels_[k]) || op == Op::Floor || op == Op::Ceil || op == Op::Mod)
+                continue;
+            below[nodes_[j]] = apply(op, opposite ? 1 : -1, 0);
+            above[nodes_[j]] = apply(op, opposite ? -1 : 1, 0);
+            done[j] = j > k;
+        }
+        if (below.empty()) continue;
+        std::vector<Expr> roots = rates_;
+        roots.push_back(drifts_[k]);
+        std::vector<Expr> outputs = frozen(graph, roots, below);
+        std::ranges::copy(frozen(graph, roots, above), std::back_inserter(outputs));
+        outputs.push_back(levels_[k]);
+        found.emplace_back(graph, outputs, modes_.inputs());
+    }
+    return found;
 }
 
 std::optional<ActiveEquations> StateSwitches::slide(const ActiveEquations& regime, const Vector& before,

@@ -21,6 +21,10 @@ public:
     /// State → a whole number for each switch, which tells the side that the state is on.
     const Function& modes() const { return modes_; }
 
+    /// For each of the first `most` surfaces h = 0 of a sign, step or comparison: the rates and then dh/dt
+    /// where h < 0, the same where h > 0, and last h.
+    std::vector<Function> surfaces(size_t most) const;
+
     /// For two states on either side of a switch and next to it: if the motion leads into the switch from
     /// both, the blend of the two sides' rates that stays on it (Filippov).
     std::optional<ActiveEquations> slide(const ActiveEquations& regime, const Vector& before,
@@ -30,6 +34,7 @@ private:
     Graph graph_;
     std::vector<Expr> rates_;
     std::vector<Expr> nodes_;
+    std::vector<Expr> levels_;
     std::vector<Expr> drifts_;
     Function modes_;
     Function drift_;  ///< how fast the orbit moves across each switch

@@ -10,8 +10,10 @@
 namespace retrato {
 namespace {
 
-const Option<QString> parameterOption{"bifurcation.parameter"};
-const Option<QString> variableOption{"bifurcation.variable"};
+const Option<QString> parameterOption{
+    "bifurcation.parameter", {}, {"The parameter that is swept", parameterNames}};
+const Option<QString> variableOption{
+    "bifurcation.variable", {}, {"The variable on the vertical axis", variableNames}};
 
 /// Point k of the sweep answers to handle k; a click on it sets its exact value.
 constexpr int pointHandle = 1;

@@ -14,6 +14,7 @@ struct Fates {
     std::shared_ptr<const LimitFinder> finder;
     Limit omega;
     std::optional<Limit> alpha;  ///< a map may have no past
+    Connection connection = Connection::None;
 };
 
 Latest<Fates> fatesOf(Study& study, const Latest<Structure>& structure) {
@@ -26,52 +27,57 @@ Latest<Fates> fatesOf(Study& study, const Latest<Structure>& structure) {
                                              finder->of(start, from, TimeDirection::Future, run.control)};
                                  if (finder->system().discrete()) return fates;
                                  fates.alpha = finder->of(start, from, TimeDirection::Past, run.control);
+                                 fates.connection = finder->connection(start, *fates.alpha, fates.omega);
                                  return fates;
                              });
 }
 
-void writeCycles(const Structure& structure, bool stale, Sheet& sheet) {
+void writeCycles(const System& system, const std::vector<Cycle>& cycles, Sheet& sheet) {
     constexpr size_t mostListed = 6;
-    const System& system = structure.finder->system();
-    const std::vector<Cycle>& cycles = structure.finder->cycles();
-    const float opacity = stale ? staleOpacity : 1;
     if (!cycles.empty())
         sheet.blocks.emplace_back(Sheet::Line{tex::text(cyclesHeading(system)), Style::Heading});
     for (size_t k = 0; k < std::min(cycles.size(), mostListed); ++k) {
         const Cycle& cycle = cycles[k];
         sheet.blocks.emplace_back(Sheet::Line{.text = tex::text(nameOf(system, cycle)),
-                                              .colour = colourOf(cycle.stability).faded(opacity),
+                                              .colour = colourOf(cycle.stability),
                                               .bullet = shapeOf(cycle.stability)});
-        sheet.blocks.emplace_back(
-            Sheet::Line{.text = figuresOf(cycle), .colour = Colour{}.faded(opacity), .indent = 1});
+        sheet.blocks.emplace_back(Sheet::Line{.text = figuresOf(cycle), .indent = 1});
     }
     if (cycles.size() > mostListed) {
         sheet.blocks.emplace_back(
             Sheet::Line{tex::text(Tr::tr("%1 were found in all.").arg(cycles.size())), Style::Small});
     }
-    for (const Diagnostic& warning : structure.warnings) {
-        // The equilibria above have asked for a period already.
-        if (warning.code == Fault(DynamicsFault::NoPeriod)) continue;
-        sheet.blocks.emplace_back(Sheet::Line{tex::text(describe(warning)), Style::Small});
-    }
 }
 
 void writeLimits(Study& study, Sheet& sheet) {
+    writeCycles(study.system(), presentCycles(study), sheet);
     const Latest<Structure> structure = structureOf(study);
     if (structure.value == nullptr) return;
-    writeCycles(*structure.value, structure.stale, sheet);
+    for (const Diagnostic& warning : structure.value->warnings) {
+        // The equilibria above have asked for a period already.
+        if (structure.stale || warning.code == Fault(DynamicsFault::NoPeriod)) continue;
+        sheet.blocks.emplace_back(Sheet::Line{tex::text(describe(warning)), Style::Small});
+    }
     if (study.system().dimension() > mostCycleDimensions || shownOrbits(study.scene()).empty()) return;
     const Latest<Fates> fates = fatesOf(study, structure);
     if (fates.value == nullptr) return;
 
     sheet.blocks.emplace_back(Sheet::Line{tex::text(Tr::tr("The selected orbit")), Style::Heading});
+    // The limits of other values may no longer exist, so only their lines are kept.
     const auto say = [&](const QString& pattern, const Limit& limit) {
-        sheet.blocks.emplace_back(
-            Sheet::Line{.text = tex::sentence(pattern, {limitPhrase(*fates.value->finder, limit)}),
-                        .colour = Colour{}.faded(fates.stale ? staleOpacity : 1)});
+        const Formula phrase = fates.stale ? tex::text("…") : limitPhrase(*fates.value->finder, limit);
+        sheet.blocks.emplace_back(Sheet::Line{tex::sentence(pattern, {phrase})});
     };
     say(Tr::tr("ω-limit: %1"), fates.value->omega);
     if (fates.value->alpha) say(Tr::tr("α-limit: %1"), *fates.value->alpha);
+    if (fates.stale || fates.value->connection == Connection::None) return;
+    const QString name =
+        fates.value->connection == Connection::Homoclinic
+            ? Tr::tr(
+                  "It is homoclinic, as far as integration can tell: it returns to the equilibrium that it "
+                  "left.")
+            : Tr::tr("It is heteroclinic, as far as integration can tell: it joins two equilibria.");
+    sheet.blocks.emplace_back(Sheet::Line{tex::text(name)});
 }
 
 const Registered<SummaryPart> limitsPart({.order = 300, .write = writeLimits});

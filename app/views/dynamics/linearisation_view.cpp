@@ -10,7 +10,10 @@
 namespace retrato {
 namespace {
 
-const Option<double> zoomOption{"linearisation.zoom", 4};
+const Option<double> zoomOption{
+    "linearisation.zoom",
+    4,
+    {"How far the neighbourhood of the equilibrium is enlarged", nullptr, {1, 1000}}};
 constexpr Range zooms{1, 1000};
 constexpr double turn = 2 * std::numbers::pi;
 
@@ -132,9 +135,12 @@ Picture drawLinearisation(Study& study) {
     const Equilibrium* point = equilibriumInFocus(study);
     if (point == nullptr)
         return {messageFigure(Tr::tr("There is no equilibrium in view to linearise about."))};
-    if (!allFinite(point->jacobian.values)) {
+    if (point->eigenvalues.empty()) {
         return {messageFigure(Tr::tr("The equations have no derivative at this equilibrium."))};
     }
+    if (const auto& polar = study.model().polar; polar && point->state[polar->radius] == 0)
+        return {messageFigure(
+            Tr::tr("Polar coordinates break down at the origin. Write the model in x and y to see this."))};
     if (planeOf(study).isLine()) return {messageFigure(Tr::tr("Choose two axes to see the linearisation."))};
     const System& system = study.system();
     const Neighbourhood around(study, *point,

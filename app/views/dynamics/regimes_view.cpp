@@ -8,8 +8,9 @@
 namespace retrato {
 namespace {
 
-const Option<QString> acrossOption{"regimes.x"};
-const Option<QString> upOption{"regimes.y"};
+const Option<QString> acrossOption{
+    "regimes.x", {}, {"The parameter across the map of regimes", parameterNames}};
+const Option<QString> upOption{"regimes.y", {}, {"The parameter up the map of regimes", parameterNames}};
 
 struct Chart {
     RegimeMap map;

@@ -1,5 +1,6 @@
 #include <map>
 
+#include "app/study/dynamics_results.h"
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
@@ -30,8 +31,9 @@ void writePoint(Study& study, int index, Sheet& sheet) {
     detail(stateFormula(study.model(), point.state));
     // The small pane spells out the selected one; enlarged, it has room for all.
     const bool inFull = selected || study.scene().mainView == "summary";
-    if (inFull || study.system().dimension() <= 2) detail(spectrumSentence(point));
+    if (!inFull && study.system().dimension() <= 2) detail(spectrumSentence(point));
     if (!inFull) return;
+    for (Formula& line : detailsOf(study.system(), point)) detail(std::move(line));
     if (point.eigenvalues.empty() || point.jacobian.rows == 0 || point.jacobian.rows > largestShownJacobian)
         return;
     const int digits = point.jacobian.rows > 2 ? 2 : 3;
@@ -81,12 +83,21 @@ void writeEquilibria(Study& study, Sheet& sheet) {
             Style::Small);
         writeCounts(equilibria.points, sheet);
     }
+    for (const Equilibrium& point :
+         std::span(equilibria.pseudo).first(std::min(equilibria.pseudo.size(), mostListed))) {
+        sheet.blocks.emplace_back(Sheet::Line{
+            .text = tex::text(pseudoTitleOf(point)), .colour = colourOf(point), .bullet = Shape::Square});
+        for (Formula line : {stateFormula(study.model(), point.state), tex::text(reasonOf(point))})
+            sheet.blocks.emplace_back(Sheet::Line{.text = std::move(line), .indent = 1});
+    }
     for (size_t k = 0; k < std::min(equilibria.sets.size(), mostListed); ++k)
         writeSet(study.model(), equilibria.sets[k], sheet);
     if (equilibria.sets.size() > mostListed) {
         say(Tr::tr("There are %1 sets of equilibria in all.").arg(equilibria.sets.size()), Style::Small);
     }
-    if (equilibria.warnings.empty()) say(completenessOf(equilibria), Style::Small);
+    const bool proven =
+        equilibria.proven && isComplete(equilibria, study.system(), boxOf(study), presentCycles(study));
+    if (equilibria.warnings.empty()) say(completenessOf(equilibria, proven), Style::Small);
     for (const Diagnostic& warning : equilibria.warnings) say(describe(warning), Style::Warning);
 }
 

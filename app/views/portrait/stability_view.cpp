@@ -133,7 +133,8 @@ Picture drawStability(Study& study) {
     Sheet sheet;
     sheet.blocks.emplace_back(Sheet::Line{tex::text(title), Style::Body, colourOf(*point), shapeOf(*point)});
     sheet.blocks.emplace_back(Sheet::Line{stateFormula(study.model(), point->state)});
-    sheet.blocks.emplace_back(Sheet::Line{spectrumSentence(*point)});
+    for (Formula& line : detailsOf(study.system(), *point))
+        sheet.blocks.emplace_back(Sheet::Line{std::move(line)});
     if (std::ssize(point->eigenvalues) > highestDegree) {
         const QString limit =
             Tr::tr("The conditions are shown up to %1 dimensions; here the eigenvalues decide.");

@@ -11,9 +11,17 @@
 namespace retrato {
 namespace {
 
+QStringList methodIds(const Model&) {
+    QStringList ids;
+    for (const FixedMethod method : fixedMethods) ids << toQt(std::string(idOf(method)));
+    return ids;
+}
+
 constexpr const char* fixedLayerId = "fixed-step";
-const Option<QString> fixedMethodOption{"fixed-step.method", "euler"};
-const Option<double> fixedStepOption{"fixed-step.step", 0};  ///< 0 suits the step to the span
+const Option<QString> fixedMethodOption{
+    "fixed-step.method", "euler", {"The method that is drawn beside the accurate orbit", methodIds}};
+const Option<double> fixedStepOption{
+    "fixed-step.step", 0, {"Its step. 0 suits the step to the span", nullptr, {0, HUGE_VAL}}};
 
 constexpr double usualStepFraction = 1.0 / 50;
 /// Finer steps cannot be told from the orbit, and would slow a drag.
@@ -63,7 +71,7 @@ void drawFixedLayer(Study& study, Plot& plot, std::vector<ViewControl>& controls
 }
 
 void addConvergence(Plot& plot, const Convergence& found, bool chosen, float opacity) {
-    constexpr std::array shapes{Shape::Disc, Shape::Square, Shape::Diamond, Shape::Triangle};
+    constexpr std::array shapes{Shape::Disc, Shape::Square, Shape::Diamond, Shape::Triangle, Shape::Cross};
     const int index = static_cast<int>(found.method);
     const Colour colour = Colour::ofSeries(index).faded(opacity);
     const Stroke stroke{colour, chosen ? 2.6F : 1.4F};
@@ -108,7 +116,7 @@ Picture drawErrors(Study& study) {
     plot.remarks.push_back(tex::text(found.error.isEmpty() ? remark : found.error));
     plot.hint = tex::text(Tr::tr("Click to try a step on the orbit"));
 
-    Picture picture{{{{std::move(plot)}}, Tr::tr("The error of four methods against their step.")},
+    Picture picture{{{{std::move(plot)}}, Tr::tr("The error of each method against its step.")},
                     fixedStepControls(study)};
     picture.respond = [](Scene& scene, const Gesture& gesture) {
         if (gesture.kind != Gesture::Kind::Click && gesture.kind != Gesture::Kind::Drag) return;

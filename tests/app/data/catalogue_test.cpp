@@ -52,6 +52,7 @@ std::map<QString, Known> planarForms() {
         {"annulus",
          {.kept = [](P, const Vector& x,
                      double t) { return (1 / std::hypot(x[0], x[1]) - 1) * std::exp(t); }}},
+        {"saddle-loop", {.rest = [](P) { return NamedState{{"x", 1}, {"y", 0}}; }}},
         {"dulac", {.rest = [](P) { return NamedState{{"x", 1}, {"y", 0}}; }}},
         {"markus-yamabe",
          {.kept =

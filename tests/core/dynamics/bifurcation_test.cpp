@@ -84,6 +84,59 @@ private Q_SLOTS:
         }
     }
 
+    void aPitchforkIsListedOnce() {
+        for (int k = 0; k < 16; ++k) {
+            const QString toggle =
+                QString("u' = r/(1 + v^2) - u\nv' = r/(1 + u^2) - v\nu in [0, %1]\nv in [0, %1]").arg(5 + k);
+            verifyPoints(sweepOf(toggle, {1 - 0.05 * k, 4 + 0.13 * k}), {{Sort::Pitchfork, 2}}, 1e-6);
+            const QString hoop =
+                QString("x' = y\ny' = sin(x) (r cos(x) - 1) - %1 y\nx in [-3, 3]").arg(0.1 + 0.2 * k);
+            verifyPoints(sweepOf(hoop, {0.03 * k, 3 + 0.2 * k}), {{Sort::Pitchfork, 1}}, 1e-6);
+        }
+    }
+
+    void aBranchThatRunsNearZeroCrossesNothing() {
+        for (const double top : {100.0, 1e3, 1e4}) {
+            const Sweep budworm = sweepOf(
+                QString("x' = 0.4 x (1 - x/(15 r)) - x^2/(r^2 + x^2)\nx in [0, %1]").arg(top), {0.01, 5});
+            QCOMPARE(budworm.points.size(), 2);
+            VERIFY_NEAR(budworm.points[0].value, 0.6548108539, 1e-8);
+            VERIFY_NEAR(budworm.points[1].value, 1.343003934, 1e-8);
+        }
+        for (const char* rate :
+             {"3 x^r/(1 + x^r) - x", "5 x^r/(1 + x^r) - x", "x (x - exp(-20 r)) (2 - x)", "x^2 - 1e-9 r x"})
+            QVERIFY2(sweepOf(QString("x in [0, 6]\nx' = ") + rate, {1, 4}).points.empty(), rate);
+    }
+
+    void stiffnessChangesNoKind() {
+        for (const double speed : {1e4, 1e8, 1e10}) {
+            const QString fast =
+                QString("\nz' = %1 (y - z)\nx in [-1, 5]\ny in [-1, 5]\nz in [-1, 5]").arg(speed);
+            verifyPoints(sweepOf("x' = 1 - (r + 1) x + x^2 z\ny' = r x - x^2 z" + fast, {1, 3}),
+                         {{Sort::Hopf, 2}}, 1e-3);
+            verifyPoints(sweepOf("x' = y - x\ny' = (r - 2) y - x z" + fast, {1.5, 3}),
+                         {{Sort::Transcritical, 2}}, 1e-3);
+            verifyPoints(sweepOf("x' = y - x\ny' = (r - 2) y - x^2 z" + fast, {1.5, 3}),
+                         {{Sort::Pitchfork, 2}}, 1e-3);
+        }
+    }
+
+    void stabilityCanChangeAtACorner() {
+        for (const char* clipped :
+             {"max(-1, min(1, v))", "(abs(v + 1) - abs(v - 1))/2", "if(v > 1, 1, if(v < -1, -1, v))"}) {
+            const QString model =
+                QString("v' = -v + 2 (%1) - w + r\nw' = 0.1 (v - 0.5 w)\nv in [-4, 4]\nw in [-6, 6]")
+                    .arg(clipped);
+            verifyPoints(sweepOf(model, {-3, 3}), {{Sort::BorderCollision, -1}, {Sort::BorderCollision, 1}},
+                         1e-6);
+        }
+        verifyPoints(sweepOf("x(t+1) = r + if(x < 0, x/2, -2 x)", {-1, 1.3}), {{Sort::BorderCollision, 0}},
+                     1e-6);
+        // The two half-turns have the damping r and r − 1.
+        verifyPoints(sweepOf("x' = y\ny' = -x + r y - max(y, 0)", {0, 1.1}), {{Sort::BorderCollision, 0.5}},
+                     1e-4);
+    }
+
     void anIsolaIsOneClosedBranch() {
         const Sweep found = sweepOf("x' = 1 - x^2 - r^2", {-2, 2});
         QCOMPARE(found.branches.size(), 1);
@@ -109,6 +162,8 @@ private Q_SLOTS:
         QVERIFY(of(radial("r - q")) == Bifurcation::Criticality::Supercritical);
         QVERIFY(of(radial("r + q")) == Bifurcation::Criticality::Subcritical);
         QVERIFY(of(radial("r - q^2")) == Bifurcation::Criticality::Supercritical);
+        QVERIFY(of("x' = y\ny' = r y - x - y abs(y) + 0.1 y^3") == Bifurcation::Criticality::Supercritical);
+        QVERIFY(of("x' = y\ny' = r y - x + y abs(x) - y^3") == Bifurcation::Criticality::Subcritical);
         QVERIFY(!of(radial("r")));
         QVERIFY(!of("x' = y\ny' = r (1 - x^2) y - x"));
     }

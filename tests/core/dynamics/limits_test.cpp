@@ -59,6 +59,117 @@ private Q_SLOTS:
                  Fate::Undecided);
     }
 
+    void connectionsAreNamed() {
+        const auto connectionOf = [](const std::string& text, const Vector& start) {
+            const LimitFinder finder = finderOf(text);
+            return finder.connection(start, finder.of(start, 0, TimeDirection::Past),
+                                     finder.of(start, 0, TimeDirection::Future));
+        };
+        QCOMPARE(connectionOf("x' = y\ny' = x - x^2", {1.5, 0}), Connection::Homoclinic);
+        QCOMPARE(connectionOf("x' = y\ny' = x - x^2", {1.49999, 0}), Connection::None);
+        QCOMPARE(connectionOf("x' = y\ny' = x - x^2", {1.50001, 0}), Connection::None);
+        QCOMPARE(connectionOf("x' = y\ny' = x - x^3", {-std::numbers::sqrt2, 0}), Connection::Homoclinic);
+        QCOMPARE(connectionOf("x' = y\ny' = -sin(x)\nx in [-4, 4]", {0, 2}), Connection::Heteroclinic);
+        QCOMPARE(connectionOf("x' = y\ny' = -sin(x)\nangle x", {0, 2}), Connection::Homoclinic);
+        QCOMPARE(connectionOf("x' = x (1 - x)", {0.5}), Connection::Heteroclinic);
+        QCOMPARE(connectionOf("x' = x (1 - x)", {1}), Connection::None);
+    }
+
+    void aLoopThroughSaddlesIsALimitSet() {
+        for (const std::string attraction : {"0.1", "0.5", "2", "20"}) {
+            const LimitFinder finder =
+                finderOf("x' = y\ny' = x - x^2 - " + attraction + " y (y^2/2 - x^2/2 + x^3/3)");
+            const Limit omega = finder.of({1.1, 0}, 0, TimeDirection::Future);
+            QCOMPARE(omega.kind, Fate::SaddleLoop);
+            QCOMPARE(omega.state, Vector({0, 0}));
+        }
+        const Limit mayLeonard = finderOf(
+                                     "x' = x (1 - x - 0.8 y - 1.3 z)\ny' = y (1 - y - 0.8 z - 1.3 x)\nz' = z "
+                                     "(1 - z - 0.8 x - 1.3 y)\n"
+                                     "x in [0, 1]\ny in [0, 1]\nz in [0, 1]")
+                                     .of({0.6, 0.3, 0.1}, 0, TimeDirection::Future);
+        QCOMPARE(mayLeonard.kind, Fate::SaddleLoop);
+        QCOMPARE(mayLeonard.saddles.size(), 3);
+        // These pass as close to a saddle, but go on.
+        QCOMPARE(finderOf("x' = x (1 - x)\ny' = -y").of({1e-30, 1}, 0, TimeDirection::Future).state,
+                 Vector({1, 0}));
+        QCOMPARE(
+            finderOf("x' = x (1 - x/20) - x y/(1 + x)\ny' = y (x/(1 + x) - 0.4)\nx in [0, 20]\ny in [0, 40]")
+                .of({1, 2}, 0, TimeDirection::Future)
+                .kind,
+            Fate::Cycle);
+    }
+
+    void orbitsGoRoundAnAngle() {
+        const auto cyclesOf = [](const std::string& text) { return finderOf(text).cycles(); };
+        VERIFY_NEAR(cyclesOf("a' = sin(a) - 2\nangle a").at(0).period, 2 * std::numbers::pi / std::sqrt(3),
+                    1e-8);
+        QVERIFY(cyclesOf("a' = 1 - sin(a)\nangle a").empty());
+        const auto rings = cyclesOf("r' = r (1 - r^2) (4 - r^2)/9\na' = -r\npolar r, a\nr in [0, 3]");
+        QCOMPARE(rings.size(), 2);
+        for (const Cycle& ring : rings) {
+            VERIFY_NEAR(ring.period * ring.state[0], 2 * std::numbers::pi, 1e-7);
+            QCOMPARE(ring.stability == Stability::Stable, ring.state[0] < 1.5);
+            QCOMPARE(ring.turns, -1);
+        }
+        QCOMPARE(finderOf("r' = r (1 - r)\na' = 2\npolar r, a").of({0.1, 1}, 0, TimeDirection::Future).kind,
+                 Fate::Cycle);
+        QCOMPARE(finderOf("r' = r (1 - r)\na' = 2\npolar r, a").of({0.1, 1}, 0, TimeDirection::Past).kind,
+                 Fate::Equilibrium);
+        // The divergence is −1/2.
+        const LimitFinder driven = finderOf("a' = v\nv' = 1.5 - sin(a) - v/2\nangle a\nv in [-5, 5]");
+        QCOMPARE(driven.cycles().size(), 1);
+        VERIFY_NEAR(driven.cycles()[0].multipliers[0].real(), std::exp(-driven.cycles()[0].period / 2), 1e-7);
+        QCOMPARE(driven.of({0, 0}, 0, TimeDirection::Future).kind, Fate::Cycle);
+        QVERIFY(cyclesOf("a' = v\nv' = -sin(a)\nangle a").empty());
+        QCOMPARE(finderOf("a' = v\nv' = -sin(a)\nangle a").of({0, 3}, 0, TimeDirection::Future).kind,
+                 Fate::Closed);
+        // Two oscillators lock at their mean frequency, in phase and out of it.
+        const auto locked = cyclesOf("a' = 2 + sin(b - a)\nb' = 3 + sin(a - b)\nangle a\nangle b");
+        QCOMPARE(locked.size(), 2);
+        VERIFY_NEAR(locked[0].period, 2 * std::numbers::pi / 2.5, 1e-7);
+    }
+
+    void cyclesFollowAParameter() {
+        // Each has a cycle of radius √m, which grows from a Hopf point.
+        for (const std::string rest : {"k = m - q", "k = q - m", "k = m - q\nz' = q - z"}) {
+            const ModelPtr model = parseModel("x' = k x - y\ny' = x + k y\nq = x^2 + y^2\nm = 0\n" + rest);
+            const Box box(model->size(), {-3, 3});
+            std::vector<Cycle> cycles;
+            for (const double m : {-0.1, 0.01, 0.05, 0.1, 0.2, 0.3, 0.2, 0.1, -0.01}) {
+                const System system(model, {.parameters = {{"m", m}}});
+                cycles = followCycles(system, box, findEquilibria(system, box).points, cycles);
+                QCOMPARE(cycles.size(), m > 0 ? 1 : 0);
+                if (m > 0)
+                    VERIFY_NEAR(std::hypot(cycles[0].state[0], cycles[0].state[1]), std::sqrt(m), 1e-4);
+            }
+        }
+    }
+
+    void cyclesGoRoundASingularPoint() {
+        const auto cycles = finderOf(
+                                "u = x - 0.7\nr = sqrt(u^2 + y^2)\nx' = -y + u (r - 1) (r - 3)/r\ny' = u + y "
+                                "(r - 1) (r - 3)/r\nx in [-5, 5]\ny in [-5, 5]")
+                                .cycles();
+        QCOMPARE(cycles.size(), 2);
+        QVERIFY(cycles[0].stability == Stability::Stable && cycles[1].stability == Stability::Unstable);
+    }
+
+    void aLineOfEquilibriaHasManifolds() {
+        const System system(parseModel("S -> I : 0.9 S I\nI -> R : 0.4 I\ntotal S + I + R = 1"));
+        const Box box = searchBox(system);
+        const auto outbreak = manifoldsOfCurvePoint(system, box, {0.93, 0, 0.07});
+        QCOMPARE(outbreak.size(), 1);
+        VERIFY_NEAR(outbreak[0].orbit->endState()[0], 0.167118, 1e-6);
+        const auto fan = findManifolds(system, box, findEquilibria(system, box).sets.at(0));
+        QCOMPARE(fan.size(), 6);
+        for (const Manifold& manifold : fan) {
+            const auto level = [](double s) { return s - 0.4 / 0.9 * std::log(s); };
+            QVERIFY(!manifold.stable && manifold.orbit->endState()[0] < 0.4 / 0.9);
+            VERIFY_NEAR(level(manifold.orbit->endState()[0]), level(manifold.origin[0]), 1e-6);
+        }
+    }
+
     void anOutbreakEndsAtItsFinalSize() {
         const LimitFinder finder = finderOf("S -> I : 0.9 S I\nI -> R : 0.4 I\ntotal S + I + R = 1");
         const Limit limit = finder.of({0.93, 0.02, 0.05}, 0, TimeDirection::Future);

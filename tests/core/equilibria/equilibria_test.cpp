@@ -160,12 +160,12 @@ private Q_SLOTS:
         QTest::newRow("pendulum") << "x'' = -sin(x); x in [-1, 1]" << Center << Neutral;
         QTest::newRow("weak source") << "x' = -y + x(x^2 + y^2); y' = x + y(x^2 + y^2)" << Center << Unstable;
         QTest::newRow("weak sink") << "x' = -y + x^2; y' = x + x^2; x in [-0.5, 1]" << Center << Stable;
-        QTest::newRow("fifth order") << "x' = -y + x^5; y' = x" << Center << Undecided;
+        QTest::newRow("fifth order") << "x' = -y + x^5; y' = x" << Center << Unstable;
         QTest::newRow("saddle-node") << "x' = x^2; y' = -y" << NonHyperbolic << Unstable;
         QTest::newRow("bent manifold") << "x' = x y; y' = -y - x^2" << NonHyperbolic << Stable;
         QTest::newRow("cone") << "r = sqrt(x^2 + y^2); x' = x(1 - r) - y; y' = y(1 - r) + x" << UnstableFocus
                               << Unstable;
-        QTest::newRow("switch") << "x' = -sign(x) - x; y' = -y" << NonHyperbolic << Undecided;
+        QTest::newRow("switch") << "x' = -sign(x) - x; y' = -y" << NonHyperbolic << Stable;
         QTest::newRow("threshold") << "S -> I : 0.3 S I; I -> S : (0.1 + 0.2) I; total S + I = 1"
                                    << NonHyperbolic << Stable;
         QTest::newRow("map") << "x(t+1) = 0.5x; y(t+1) = -1.5y" << Saddle << Unstable;

@@ -43,6 +43,16 @@ private Q_SLOTS:
         QTest::newRow("Dulac") << textbook + "exp(-2x)" << Verdict::NoCycles;
         QTest::newRow("pole inside the cycle") << circling << Verdict::Singular;
         QTest::newRow("hole inside the cycle") << circling + "feasible x^2 + y^2 >= 0.25" << Verdict::Holed;
+        QTest::newRow("tiny hole")
+            << "u = x - 1.3; x' = u/(u^2 + y^2) - u - y; y' = y/(u^2 + y^2) - y + u; dulac 1;"
+               "feasible u^2 + y^2 >= 0.25; x in [-9e4, 9e4]; y in [-9e4, 9e4]"
+            << Verdict::Holed;
+        QTest::newRow("tiny hole in a smooth field")
+            << "x' = y; y' = -x - y; dulac 1; feasible (x - 1)^2 + y^2 >= 1e-8" << Verdict::Holed;
+        QTest::newRow("disc") << "x' = y; y' = -x - y; dulac 1; feasible x^2 + y^2 <= 4" << Verdict::NoCycles;
+        QTest::newRow("hyperbola") << "x' = y; y' = -x - y; dulac 1; feasible x y >= 1" << Verdict::NoCycles;
+        QTest::newRow("rates that cancel")
+            << "x' = (0.3 - 0.1) x - y; y' = x - 0.2 y; dulac 1" << Verdict::Vanishes;
         QTest::newRow("centre") << "x' = x(1 - y); y' = y(x - 1); x in [0, 3]; y in [0, 3]; dulac 1/(x y)"
                                 << Verdict::Vanishes;
         QTest::newRow("zero on a line") << "x' = y - x^3; y' = -x; dulac 1" << Verdict::NoCycles;

@@ -177,8 +177,42 @@ private Q_SLOTS:
         }
     }
 
+    void aRemovableSingularityTakesItsLimit() {
+        // Si(1), then the integral of (1 − cos t)/t² to 1.
+        VERIFY_NEAR(orbitOf("x' = step(t - 1) sin(t - 1)/(t - 1); t in [0, 2]").endState()[0], 0.9460830704,
+                    1e-8);
+        VERIFY_NEAR(orbitOf("x' = (1 - cos(t))/t^2; t in [0, 1]").endState()[0], 0.4863853762, 1e-6);
+        const QString gate = "v' = -0.1 (v + 40)/(1 - exp(-(v + 40)/10)) - 1; t in [0, 1]; v(0) = ";
+        VERIFY_NEAR(orbitOf(gate + "-40").endState()[0], orbitOf(gate + "-40.000001").endState()[0], 2e-6);
+        // A gate whose voltage is held at, or decays to, the singular value.
+        for (const char* start : {"0", "1"}) {
+            const Orbit held = orbitOf(QString("m' = v/(1 - exp(-v)) - m; v' = -v; v(0) = ") + start);
+            QCOMPARE(held.ending(), Ending::Finished);
+            VERIFY_NEAR(held.endState()[0], 1, 1e-4);
+        }
+        for (const char* pole : {"x' = (1 + t^2)/t^2", "x' = t/t^3", "x' = x/sqrt(x^2 + y^2); y' = 1"})
+            QVERIFY2(orbitOf(pole).endTime() == 0, pole);
+    }
+
+    void aFastBurstIsNoStall() {
+        const Orbit orbit =
+            orbitOf("x' = -w y; y' = w x; w = 2000 step(t - 1000) step(1010 - t); x(0) = 1; t in [0, 3000]",
+                    {.tolerance = 1e-10, .keepSteps = false});
+        QCOMPARE(orbit.ending(), Ending::Finished);
+        VERIFY_NEAR(orbit.endState()[0], std::cos(20000.0), 1e-4);
+    }
+
+    void oneStepOfTaylorAndOfHeun() {
+        const System system = systemOf("I' = I - 2 I^2; I(0) = 0.1");
+        const auto stepBy = [&](FixedMethod method) {
+            return solveFixed(system, method, {0.1}, {{0, 0.1}, 0.1}).endState()[0];
+        };
+        VERIFY_NEAR(stepBy(FixedMethod::Taylor), 0.10824, 1e-15);
+        VERIFY_NEAR(stepBy(FixedMethod::Heun), 0.1082336, 1e-15);
+    }
+
     void chatterEndsSoon() {
-        for (const char* model : {"x' = (1 - x)/abs(1 - x)", "x'' = -sign(x) - x'; x(0) = 1"}) {
+        for (const char* model : {"x' = 1/(1 - x)", "x'' = -sign(x) - x'; x(0) = 1"}) {
             const Ending ending = orbitOf(model, {.tolerance = 1e-10, .keepSteps = false}).ending();
             QVERIFY2(ending == Ending::Stalled || ending == Ending::LeftDomain, model);
         }
