@@ -5,7 +5,7 @@
 #include "core/mend/rewrites.h"
 #include "core/mend/script.h"
 #include "core/model/faults.h"
-#include "core/model/model.h"
+#include "core/model/listing.h"
 #include "core/model/names.h"
 #include "core/model/outline.h"
 #include "core/text/utf8.h"
@@ -70,8 +70,10 @@ private:
             if (!anywhere && (joinedAt(k) || joinedAt(k + 1))) return true;
             const auto line = isFault(error, ModelFault::OtherIndependent) && error.place.length == 1
                                   ? withPlace(lines_[k], error.place, error.details[1])
-                                  : rewritten(lines_[k], error);
-            if (!line || *line == lines_[k] || trimmed(*line).empty() || !isPlausible(k, *line, error))
+                              : isFault(error, ModelFault::DerivativeOnRight) ? substituted(lines_[k], error)
+                                                                              : rewritten(lines_[k], error);
+            if (!line || *line == lines_[k] || line->size() > mostMendedBytes || trimmed(*line).empty() ||
+                !isPlausible(k, *line, error))
                 continue;
             lines_[k] = *line;
             changed_.push_back(k);
@@ -87,7 +89,8 @@ private:
         lines[index] = line;
         const auto next = refusalOf(join(lines, "\n"));
         if (!next || next->place.line != error.place.line) return true;
-        const bool same = lacksValue(*next) && error.details[0].starts_with(next->details[0]) &&
+        const bool same = lacksValue(*next) && error.details[0] != next->details[0] &&
+                          error.details[0].starts_with(next->details[0]) &&
                           next->place.column == error.place.column;
         return !same && !isFault(*next, ModelFault::Circular);
     }
@@ -95,6 +98,17 @@ private:
     static std::string withPlace(const std::string& line, Place place, const std::string& text) {
         std::u32string letters = toCodePoints(line);
         return toUtf8(letters.replace(place.column - 1, place.length, toCodePoints(text)));
+    }
+
+    /// R' = -S' - I', with the right side of S' in its place.
+    std::optional<std::string> substituted(const std::string& line, const Diagnostic& error) const {
+        const Listing listing(join(lines_, "\n"), true);
+        for (const Statement& statement : listing.statements) {
+            const bool same = statement.subject.name + std::string(statement.order, '\'') == error.details[0];
+            if (same && statement.kind == Statement::Kind::Derivative && statement.left.empty())
+                return withPlace(line, error.place, "(" + textOf(statement.body) + ")");
+        }
+        return std::nullopt;
     }
 
     /// Joins a line to the one before, if it goes on with that one's formula.

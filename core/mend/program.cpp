@@ -203,7 +203,7 @@ private:
             if (is(form.function, {"fun", "func"})) solver.function = value;
             if (is(form.start, {"y", "y0"})) solver.start = value;
             if (is(form.times, {"t", "t_span", "times"})) solver.times = value;
-            if (!is(3, {"args", "parms"})) continue;
+            if (!is(3, {"args", "parms", "par"})) continue;
             solver.extras = {value};
             if (form.name == "odeint" || form.name == "solve_ivp")
                 solver.extras = isName(value) ? std::vector{"*" + value}

@@ -16,7 +16,7 @@ using enum ModelFault;
 struct Rewrite {
     const wchar_t* pattern;
     const wchar_t* replacement;
-    /// The errors that it answers; if empty, any whose place it touches.
+    /// The errors that it answers, where it touches their place; if empty, any on its line.
     std::vector<ModelFault> faults;
     bool everywhere = false;  ///< in the line, not only at that place
 };
@@ -31,12 +31,13 @@ std::vector<Rewrite> rewrites() {
         {LR"((<D>) ?%(?=\s*($|[,;)])))", L"($1/100)"},
         {LR"((?://|%+)(.*))", L"#$1"},
         {LR"(^\s*(\(?\w{1,2}\)|\d+\.|[*•·])\s+(?=.*=))", L""},
-        {LR"(,?\s+\(\d+(\.\d+)*[a-z]?\)\s*$)", L""},
+        {LR"([,.]?\s+\([1-9]\d*(\.\d+)*[a-z]?\)\s*$)", L""},
         {LR"(^\s*([Ll]et|[Ww]ith|[Ww]here|[Gg]iven|[Ss]olve|par|param|init|const|com|onde|con|donde):?\s+(?=.*=))", L""},
         {LR"([,;]?\s*(for (all )?)?t\s*(>=?|≥)\s*0\s*$)", L""},
-        {LR"(,?\s+(with|where|and|for|com|onde|e|con|donde|y)\s+(?=<S>\s*(=|in\b)))", L"; "},
-        {LR"(^(\s*<N>\s*=\s*<V>)\s*(((1? ?/ ?|per |por )?(days?|weeks?|months?|years?|yr|hours?|min|sec|ms|dias?|días?|anos?|años?|kg|cm|mV|people|individuals|[a-zA-Z]+/[a-z]+)\b|/ ?[sh]\b).*?)\s*$)", L"$1 \"$2\""},
+        {LR"(,?\s+(with|where|and|for|com|onde|con|donde)\s+(?=<S>\s*(=|in\b)))", L"; "},
+        {LR"(((?:^|[;,])\s*<N>\s*=\s*<V>(?:/<D>)?)\s*(((1? ?/ ?|per |por )?(days?|weeks?|months?|years?|yr|hours?|min|sec|ms|dias?|días?|anos?|años?|kg|cm|mV|people|individuals|[a-zA-Z]+/[a-z]+)\b|/ ?[sh]\b)[^;,"]*?)(?=\s*($|[;,])))", L"$1 \"$2\"", undeclared},
         // Programs.
+        {LR"(^\s*D\((<N>)\)\s*~)", L"$1' ="},
         {LR"(\b(np|numpy|math|Math|sp)\.)", L"", {}, true},
         {LR"(\.([*/^]))", L"$1", {}, true},
         {LR"(^([^=<>]*?)\s*(==|<-|~|≈)\s*)", L"$1 = "},
@@ -44,8 +45,15 @@ std::vector<Rewrite> rewrites() {
         {LR"(\b(heav|Heaviside|UnitStep|H|u)(?=\(t\b))", L"step", undeclared},
         {LR"(\bifelse\b)", L"if", undeclared},
         {LR"(\bfabs\b)", L"abs", undeclared},
-        {LR"(^\s*D\((<N>)\))", L"$1'", {NoEquations}},
+        
+        {LR"((;\s*<N>)\s*<-)", L"$1 ="},
+        // Cases.
+        {LR"(\\begin\{cases\}\s*(.+?),?\s*&\s*(?:\\text\{[^}]*\})?\s*(.+?),?\s*\\\\\s*(.+?),?\s*&[^&]*\\end\{cases\})", L"if($2, $1, $3)"},
+        {LR"(=\s*(.+?),?\s+if\s+(.+?),?\s+else\s+(.+))", L"= if($2, $1, $3)"},
+        {LR"(=\s*(.+?)\s*\?\s*(.+?)\s*:\s*(.+))", L"= if($1, $2, $3)"},
         // Derivatives.
+        {LR"(\bd\[(<N>)\])", L"d$1"},
+        {LR"(^\s*[(\[](<N>)'?,\s*(<N>)(?:'[)\]]|[)\]]')\s*=\s*[(\[]([^,]+),\s*([^,]+)[)\]]\s*$)", L"$1' = $3; $2' = $4"},
         {LR"((<N>)["](?!<L>))", L"$1''", {OpenQuote}},
         {LR"(˙\s?(<L>))", L"$1'"},
         {LR"(¨\s?(<L>))", L"$1''"},
@@ -61,8 +69,10 @@ std::vector<Rewrite> rewrites() {
         {LR"(^(\s*<N>)\s*:\s*(?=<V>\s*$))", L"$1 = ", unread},
         {LR"(^(\s*<N>'?)(?=\s*=\s*<V>\s*$))", L"$1(0)", {Repeated}},
         {LR"(\b(<L>)_?0\b)", L"$1(0)", undeclared},
+        {LR"((?:\(|\|_\{)t\s*=\s*(<V>)[)}])", L"($1)"},
         // Ranges.
-        {LR"((<V>)\s*(<=?|≤)\s*(<N>)\s*(<=?|≤)\s*(<V>))", L"$3 in [$1, $5]"},
+        {LR"(,?\s+on\s+(?=\[))", L"; t in "},
+        {LR"((^|[,;]\s*)(<V>)\s*(?:<=?|≤)\s*(<N>)\s*(?:<=?|≤)\s*(<V>))", L"$1$3 in [$2, $4]", {UnknownStatement, Unexpected, BadLeftSide}},
         {LR"(\b(<N>)\s*(=|in|∈)\s*[\[(]\s*(<V>)\s*[,; ]\s*(<V>)\s*[\])])", L"$1 in [$3, $4]"},
         {LR"(\b(<N>)\s*(=|in|∈|from)\s*(<V>)\s*(?:\.\.+|to|:(?:<V>:)?)\s*(<V>)\s*$)", L"$1 in [$3, $4]"},
         {LR"(^\s*(<N>\s*([<>]=?|[≤≥])\s*<V>)\s*$)", L"feasible $1", {UnknownStatement}},
@@ -72,13 +82,13 @@ std::vector<Rewrite> rewrites() {
         {LR"(^(\s*<N>\s*(->|→)\s*<N>)(\s*[,;=@]\s*|\s+at rate\s+|\s+)(?=[^:\s][^:]*$))", L"$1 : "},
         // What a PDF or a word processor leaves.
         {LR"(^\s*(<L>)([nkt])\s*\+\s*1\s*=)", L"$1($2+1) =", unread},
-        {LR"((<L>)n(?!<L>))", L"$1(n)", undeclared},
+        
         {LR"((sin|cos|tan|ln|exp|sqrt)(\d*<L>)(?!<L>|\())", L"$1($2)", undeclared},
         {LR"((<L>)([2-9])(?!\d))", L"$1^$2", undeclared},
         {LR"(½)", L"(1/2)"},
         {LR"((\d)[, .](\d{3})[, .](\d{3})(?!\d))", L"$1$2$3", {BadNumber, Ambiguous}},
         {LR"((<N>)'\((<N>)\))", L"diff($1, $2)", undeclared},
-        {LR"(^\s*(?=.*(<L>{3}.* <L>{3}|:\s*$))[^=<>→]*$)", L"# $&"}};
+        {LR"(^\s*(?=.*(<L>{3}.* <L>{3}|:\s*$))[^=<>→]*$)", L"# $&", {UnknownStatement, BadCharacter}}};
     // clang-format on
 }
 
@@ -134,7 +144,7 @@ std::optional<std::wstring> rewrittenLine(const std::wstring& line, const Diagno
             continue;
         for (std::wsregex_iterator match(line.begin(), line.end(), pattern), end; match != end; ++match) {
             const auto first = match->position();
-            if (fault != NoEquations &&
+            if (!rewrite.faults.empty() && fault != NoEquations &&
                 (first >= from + std::max(error.place.length, 1) || first + match->length() <= from))
                 continue;
             if (rewrite.everywhere) return std::regex_replace(line, pattern, rewrite.replacement);
@@ -154,7 +164,8 @@ std::optional<std::string> rewritten(std::string_view line, const Diagnostic& er
     if (letters.size() > mostLength || !std::holds_alternative<ModelFault>(error.code) ||
         std::ranges::any_of(letters, [](char32_t c) { return c > 0xFFFF; }))
         return std::nullopt;
-    const size_t comment = std::min(letters.find(U'#'), letters.size());
+    // Comments and meanings stay as they are.
+    const size_t comment = std::min({letters.find(U'#'), letters.find(U" \""), letters.size()});
     const auto result = rewrittenLine({letters.begin(), letters.begin() + static_cast<int>(comment)}, error);
     if (!result) return std::nullopt;
     return toUtf8(std::u32string(result->begin(), result->end()) + letters.substr(comment));

@@ -178,7 +178,7 @@ private:
         if (variables_.empty()) {
             variables_.resize(rates_.size());
             for (const std::string& name : own_.order)
-                if (const Binding* binding = bindingOf(own_, name))
+                if (const Binding* binding = isName(name) ? bindingOf(own_, name) : nullptr)
                     if (const int k = positionIn(state_, *binding); k >= 0 && k < std::ssize(rates_))
                         variables_[k] = name;
         }
@@ -190,8 +190,9 @@ private:
             if (name.empty() && isName(rates_[k]) && rates_.size() > 1) name = stemOfRate(rates_[k]);
             if (name.empty()) name = rates_.size() == 1 ? state_ : state_ + "_" + std::to_string(k + 1);
             const std::string written = name;
-            if (const auto set = own_.bindings.find(name);
-                set != own_.bindings.end() && !loose_ && positionIn(state_, set->second.back()) < 0)
+            if (const auto set = own_.bindings.find(name); set != own_.bindings.end() && !loose_ &&
+                                                           positionIn(state_, set->second.back()) < 0 &&
+                                                           !set->second.back().text.starts_with(state_ + "["))
                 own_.unknown.push_back(name + " = " + set->second.back().text);
             name = spelt_[{&own_, written}] = fresh(written);
             if (const Binding* rate = bindingOf(own_, rates_[k]);

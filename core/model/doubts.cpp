@@ -77,7 +77,10 @@ private:
         Context context = draft_.contextOf(statement);
         context.piecesTried = nullptr;
         for (const Tokens side : {statement.left, statement.body}) {
-            if (side.empty()) continue;
+            // Nobody types a longer formula.
+            constexpr size_t mostTokens = 2000;
+            tokens_.clear();
+            if (side.empty() || side.size() > mostTokens) continue;
             tokens_ = resolveWords(side, context);
             for (size_t i = 0; i < side.size(); ++i) functionOrProduct(side.subspan(i));
             for (size_t i = 0; i < tokens_.size(); ++i) {
@@ -85,6 +88,7 @@ private:
                 flattenedPower(i);
                 flattenedDecade(i);
                 shortExponent(i);
+                flattenedExponential(i);
             }
         }
         equationNumber();
@@ -114,8 +118,12 @@ private:
             warn(ModelFault::FunctionAsProduct, tokens[0].place, {name, join(factors, " ")});
     }
 
-    /// f(x) after f = x (1 - x), and x(2) for an entry of a vector.
+    /// f(x) after f = x (1 - x), x(2) for an entry of a vector, and x[t - 1] for a delay.
     void calledValue(size_t i) {
+        if (isVariable(at(i).text) && at(i + 1).is("[") && !at(i + 1).spaced && at(i + 5).is("]") &&
+            scope_.isTime(at(i + 2).text))
+            warn(ModelFault::FunctionAsProduct, placeOf(part(i, 6)),
+                 {textOf(part(i, 6)), at(i).text + " * (" + textOf(part(i + 2, 3)) + ")"});
         if (at(i).kind != Token::Kind::Name || !at(i + 1).is("(") || at(i + 1).spaced || !at(i + 3).is(")"))
             return;
         const std::string& name = at(i).text;
@@ -139,6 +147,19 @@ private:
             isVariable(at(i).text) || (at(i).kind == Token::Kind::Name && scope_.isTime(at(i).text));
         if (at(i).is(")") ? digit.spaced : !varies) return;
         readAs(part(i, 2), at(i).text + " * " + digit.text, at(i).text + "^" + digit.text);
+    }
+
+    /// e-2t, in place of the plainer warning about e.
+    void flattenedExponential(size_t i) {
+        if (!at(i).isWord("e") || scope_.find("e") != nullptr || !at(i + 1).is("-") || at(i + 1).spaced)
+            return;
+        size_t end = i + 2;
+        while (at(end).kind != Token::Kind::Symbol && !at(end).spaced) ++end;
+        if (end == i + 2) return;
+        std::erase_if(model_.warnings,
+                      [&](const Diagnostic& warning) { return warning.place == at(i).place; });
+        const std::string exponent = textOf(part(i + 2, end - i - 2));
+        readAs(part(i, end - i), "exp(1) - " + exponent, "e^(-" + exponent + ")");
     }
 
     /// 3 × 10-4 and 1.5 × 106.

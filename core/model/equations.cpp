@@ -164,10 +164,11 @@ private:
                 splitOff(token, d);
             if (named && token.text.ends_with('\''))
                 if (const size_t length = factorLength(token.text, true); length > 0) splitOff(token, length);
-            const auto derivative = leibnizAt(Tokens(old).subspan(i));
+            auto derivative = leibnizAt(Tokens(old).subspan(i));
+            if (!derivative && i < equals) derivative = bracketedOrderAt(Tokens(old).subspan(i), i == 0);
             if (derivative && !values_.contains(derivative->name) && !functions_.contains(derivative->name) &&
-                !values_.contains("d" + derivative->time)) {
-                statement.time = derivative->time;
+                (derivative->time.empty() || !values_.contains("d" + derivative->time))) {
+                if (!derivative->time.empty()) statement.time = derivative->time;
                 tokens.push_back({token.kind, derivative->name + std::string(derivative->order, '\''),
                                   placeOf(Tokens(old).subspan(i, derivative->length)), token.spaced});
                 i += derivative->length - 1;
@@ -227,7 +228,7 @@ private:
         discrete_ = first->kind == Kind::NextValue;
     }
 
-    /// y(a) and y[0] for a variable y, and x_0 where a map is written with x_n.
+    /// y(a) and y[0] for a variable y, and x_0 or x_1 where a map is written with x_n.
     void findStart(Statement& statement) const {
         Subject& subject = statement.subject;
         if (statement.kind == Kind::Function && statement.names.size() == 1 && isVariable(subject.name) &&
@@ -240,8 +241,11 @@ private:
             statement.kind = Kind::Start;
             subject.region.clear();
         }
-        if (!discrete_ || !subject.name.ends_with("_0") || usesOf(subject.name) > 1) return;
-        const std::string name = subject.name.substr(0, subject.name.size() - 2);
+        const size_t low = subject.name.rfind('_');
+        if (!discrete_ || low == std::string::npos || usesOf(subject.name) > 1) return;
+        const std::string name = subject.name.substr(0, low);
+        const std::string step = subject.name.substr(low + 1);
+        if (step != "0" && step != "1") return;
         const std::string indexed = name + "_" + notation_.index;
         const auto holds = [&](const auto& use) { return use.first.find(indexed) != std::string::npos; };
         if (!isVariable(name) || started_.contains(name) || values_.contains(indexed) ||
@@ -250,6 +254,8 @@ private:
             return;
         statement.kind = Kind::Start;
         subject.name = name;
+        static const Token one{Token::Kind::Number, "1"};
+        if (step == "1") statement.when = {&one, 1};
     }
 
     void settleStartTime() {

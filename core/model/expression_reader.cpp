@@ -451,7 +451,7 @@ private:
     }
 
     Term call(const Token& name, int wanted) {
-        if (!take("(")) throw InputError(ModelFault::NeedsBrackets, name.place, {name.text});
+        if (!take("(") && !take("{")) throw InputError(ModelFault::NeedsBrackets, name.place, {name.text});
         const Token& open = tokens_[at_ - 1];
         const Deeper deeper(*this);
         Term term{.kind = Call, .text = name.text, .place = name.place};

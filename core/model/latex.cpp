@@ -191,9 +191,11 @@ private:
 
     /// The room after a line, as in \\[2pt].
     void skipLength() {
+        constexpr size_t longest = 12;
         size_t end = 1;
-        while (peek(end) != 0 && peek(end) != U']') ++end;
-        if (peek() == U'[' && peek(end) != 0 && end > 3 && isLetter(peek(end - 1)) && isLetter(peek(end - 2)))
+        while (end < longest && peek(end) != U']') ++end;
+        if (peek() == U'[' && peek(end) == U']' && end > 3 && isLetter(peek(end - 1)) &&
+            isLetter(peek(end - 2)))
             at_ += end + 1;
     }
 
@@ -210,7 +212,9 @@ private:
             return write(out, U" " + tight(argument()).append(accent->text), start);
         if (among(layoutCommands)) {
             // The brace that gathers a system, and its unseen partner.
-            if (name == "left" && peek() == U'\\' && peek(1) == U'{' && tight(out).empty()) at_ += 2;
+            if (name == "left" && peek() == U'\\' && peek(1) == U'{' &&
+                std::ranges::all_of(out, [](const PlainCharacter& c) { return c.plain == U' '; }))
+                at_ += 2;
             if (name == "right" && peek() == U'.') ++at_;
         } else if (among(fontCommands)) {
             std::ranges::copy(argument(), std::back_inserter(out));

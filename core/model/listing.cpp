@@ -15,6 +15,11 @@ bool separates(const Token& token) { return token.is(",") || token.is(";") || to
 
 /// Drops what lays a line out or ends a sentence: the & beside "=", and a full stop.
 void dropPunctuation(std::vector<Token>& tokens) {
+    // An equation's number, after \quad.
+    if (const size_t size = tokens.size(); size > 4 && tokens[size - 4].is("&") && tokens[size - 3].is("(") &&
+                                           tokens[size - 2].kind == Token::Kind::Number &&
+                                           tokens[size - 1].is(")"))
+        tokens.resize(size - 4);
     std::vector<Token> kept;
     for (size_t i = 0; i < tokens.size(); ++i) {
         Token& token = tokens[i];
@@ -48,7 +53,8 @@ std::vector<Tokens> splitStatements(Tokens tokens) {
     for (size_t k = 0; k < ends.size(); ++k) {
         if (k + 1 < ends.size() && !tokens[ends[k]].is(";")) {
             const Tokens next = tokens.subspan(ends[k] + 1, ends[k + 1] - ends[k] - 1);
-            if (!next.empty() && !beginsStatement(next)) continue;
+            const bool region = tokens[start].isWord("regions") && findOutside(next, "=") == next.size();
+            if (!next.empty() && (region || !beginsStatement(next))) continue;
         }
         if (ends[k] > start) statements.push_back(tokens.subspan(start, ends[k] - start));
         start = ends[k] + 1;

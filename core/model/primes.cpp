@@ -110,6 +110,22 @@ std::optional<Leibniz> leibnizAt(Tokens tokens) {
     return found;
 }
 
+std::optional<Leibniz> bracketedOrderAt(Tokens tokens, bool leading) {
+    if (tokens.size() < 5 || tokens[0].kind != Token::Kind::Name || !tokens[1].is("^") ||
+        primesOf(tokens[0].text) > 0)
+        return std::nullopt;
+    const bool braced = tokens[2].is("{");
+    const size_t length = braced ? 7 : 5;
+    const bool alone =
+        length >= tokens.size() || (tokens[length].kind == Token::Kind::Symbol && !tokens[length].opens());
+    const std::string written = length <= tokens.size() ? unspaced(tokens.subspan(2, length - 2)) : "";
+    for (int order = 3; order <= 9 && (braced || (leading && alone)); ++order)
+        if (const std::string mark = "(" + std::to_string(order) + ")";
+            written == (braced ? "{" + mark + "}" : mark))
+            return Leibniz{canonicalName(tokens[0].text), "", order, length};
+    return std::nullopt;
+}
+
 bool dotsToPrimes(std::vector<Token>& tokens) {
     // A longer name is a word, such as Bevölkerung.
     constexpr int mostLetters = 3;

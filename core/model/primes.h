@@ -17,6 +17,9 @@ struct Leibniz {
 /// The derivative that `tokens` begin with, if they do.
 std::optional<Leibniz> leibnizAt(Tokens tokens);
 
+/// y^{(4)}, which names no time. So is y^(4) where it is the `leading` term of an equation, and else a power.
+std::optional<Leibniz> bracketedOrderAt(Tokens tokens, bool leading);
+
 /// Writes ẋ as x', and mẍ as m x''. False if there is nothing to write.
 bool dotsToPrimes(std::vector<Token>& tokens);
 

@@ -194,7 +194,9 @@ bool hasDerivative(Tokens tokens) {
     for (size_t i = 0; i < tokens.size(); ++i) {
         if (tokens[i].kind != Token::Kind::Name) continue;
         const bool overD = i > 0 && tokens[i - 1].is("/") && tokens[i].text == "dt";
-        if (tokens[i].text.ends_with('\'') || overD || leibnizAt(tokens.subspan(i))) return true;
+        if (tokens[i].text.ends_with('\'') || overD || leibnizAt(tokens.subspan(i)) ||
+            bracketedOrderAt(tokens.subspan(i), i == 0))
+            return true;
     }
     return false;
 }
@@ -234,7 +236,10 @@ bool readLeftSide(Tokens left, Statement& statement) {
     if (primes == 0 && subject->region.empty() && readArguments(left, statement)) return true;
     statement.kind = Kind::Start;
     statement.names.clear();
-    return !hasDerivative(statement.when) &&
+    // x(n+2) is no starting value.
+    const bool shifted =
+        left.size() == 5 && left[1].kind == Token::Kind::Name && (left[2].is("+") || left[2].is("-"));
+    return (!shifted || primes > 0) && !hasDerivative(statement.when) &&
            std::ranges::none_of(statement.when, [](const Token& token) { return token.isWord("t"); });
 }
 

@@ -102,8 +102,9 @@ private:
         const size_t end = endOfLoosePrimes();
         for (; at_ < end || peek() == U'\'' || (peek() != 0 && writtenAt(at_) == U'″'); ++at_)
             text += peek() == U'"' ? "''" : peek() == U'\'' ? "'" : "";
-        for (; peek() == U'˙' || peek() == U'¨' || peek() == U'‴'; ++at_)
-            text.append(peek() == U'˙' ? 1 : peek() == U'¨' ? 2 : 3, '\'');
+        constexpr std::u32string_view marks = U"˙¨‴⁗";
+        for (; marks.find(peek()) != std::u32string_view::npos; ++at_)
+            text.append(marks.find(peek()) + 1, '\'');
         if (text.ends_with('\'') && peek() == U'_') {
             // x'_1 is x_1'.
             std::string subscript;

@@ -176,6 +176,11 @@ private:
             throw InputError(ModelFault::Ambiguous, token.place,
                              {token.text, textOf(piecesOf(ways[0])), textOf(piecesOf(ways[1]))});
         for (Token& piece : piecesOf(ways[0])) {
+            // xn is x_n that has lost its subscript.
+            if (const Scope& scope = context_.scope;
+                scope.discrete && piece.text != "t" && scope.isTime(piece.text) &&
+                piece.place.column > token.place.column && isVariable(resolved_.back().text))
+                continue;
             piece.spaced = token.spaced && piece.place.column == token.place.column;
             resolved_.push_back(std::move(piece));
         }

@@ -356,8 +356,8 @@ private:
 
     /// What XPPAUT draws against time, if the file asks for that: a variable, a quantity or nothing.
     std::optional<std::string> timeCourse(const Options& options) const {
-        const bool byTime =
-            options.contains("xp") ? lowered(options.at("xp").value) == "t" : options.contains("yp");
+        const bool byTime = options.contains("xp") ? lowered(options.at("xp").value) == "t"
+                                                   : options.contains("yp") || options.contains("xhi");
         if (!byTime) return std::nullopt;
         const std::string name = options.contains("yp") ? lowered(options.at("yp").value) : "";
         const Names::Entry* entry = names_.find(name);

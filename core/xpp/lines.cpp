@@ -9,6 +9,7 @@
 #include "core/model/names.h"
 #include "core/text/utf8.h"
 #include "core/xpp/faults.h"
+#include "core/xpp/old_style.h"
 
 namespace retrato::xpp {
 namespace {
@@ -100,6 +101,7 @@ Source::Source(std::string_view text) {
     if (text.size() > mostModelBytes)
         throw InputError(ModelFault::TooLong, {}, {std::to_string(mostModelBytes >> 20)});
     for (const std::string_view line : split(text, '\n')) written_.push_back(plain(line));
+    modernise(written_);
     for (int number = 1; number <= std::ssize(written_); ++number) {
         Line line{.text = std::string(trimmed(written_[number - 1])), .first = number};
         while (!line.text.starts_with('#') && line.text.ends_with('\\') && number < std::ssize(written_)) {

@@ -95,6 +95,8 @@ private Q_SLOTS:
                     {"theta'' + sin(theta) = 0", "θ'' = -sin(θ)"},
                     {"prey' + prey = 1", "prey' = 1 - prey"},
                     {"y''' + y' = 0", "y''' = -y'"},
+                    {"y^(4) + y'' = 0", "y'''' = -y''"},
+                    {"m y^{(3)} = y^(3)", "y''' = y^3/m"},
                     {"c x' = y - x\nm y' = -x", "x' = (y - x)/c\ny' = -x/m"},
                     {"x'' + y' = 0\ny'' - x' = 0", "x'' = -y'\ny'' = x'"},
                     {"x'' + x = 0\nE = x'^2 + x^2", "x'' = -x"},
@@ -146,6 +148,8 @@ private Q_SLOTS:
              {"xₙ₊₁ = kxₙ(1 − xₙ)\nx₀ = 0.2", logistic},
              {"x[n+1] = k*x[n]*(1 - x[n])\nx[0] = 0.2", logistic},
              {"x_(n+1) = k x_(n) (1 - x_n)\nx(0) = 0.2", logistic},
+             {"x(n+1) = kxn(1 − xn)\nx(0) = 0.2", logistic},
+             {"a_{n+1} = a_n/2; a_1 = 3", "a(t+1) = a/2; a(1) = 3"},
              {"x_n+1 = k x_n (1 - x_n)\nx(0) = 0.2", logistic},
              {"x(k+1) = k x(k) (1 - x(k))\nx(0) = 0.2", logistic},
              {"x_{n+1} = x_n^2 + n\nn in [0, 9]", "x(t+1) = x^2 + t\nt in [0, 9]"},
@@ -161,6 +165,7 @@ private Q_SLOTS:
                     {R"(\left\{ \begin{array}{rcl} x' &=& y \\ y' &=& -x \end{array} \right.)", rotation},
                     {R"(\[ x' = y, \qquad y' = -x \tag{6.1} \])", rotation},
                     {R"(x' &= y & y' &= -x)", rotation},
+                    {R"(x' = \max\{0, x\} \quad (2))", "x' = x"},
                     {R"(\frac{dP}{dt} = kP\left(1 - \frac{P}{N}\right))", "P' = k P (1 - P/N)"},
                     {R"(\dfrac{\mathrm{d}S}{\mathrm{d}t} = -\frac{\beta S}{N + 1} S)", "S' = -β S^2/(N + 1)"},
                     {R"(m\frac{d^{2}x}{dt^{2}} + c\frac{d x}{d t} + kx = 0)", spring},
@@ -299,6 +304,7 @@ private Q_SLOTS:
             {"y'' = y; y(0) = 0; y(1) = 1", StartsDiffer},
             {"y' = y(0); y(1) = 1", StartsDiffer},
             {"x(n+1) = x(n-1)", Shifted},
+            {"x(n+2) = x(n)", BadLeftSide},
             {"x_{n+1} = x_{n-1}", Shifted},
             {"x' = x(t - 1)", Shifted},
             {"x' = diff(x^2, t)", BadDifferentiation},
@@ -340,6 +346,7 @@ private Q_SLOTS:
                              {"x' = k; k = 3 × 10−4", "x' = 0.0003"},
                              {"x' = k; k = 1.5 × 106", "x' = 1.5e6"},
                              {"x' = x^1/3", "x' = cbrt(x)"},
+                             {"x' = 3 e−2t", "x' = 3 exp(-2t)"},
                              {"x' = e^-t/τ; τ = 2", "x' = exp(-t/2)"},
                              {"x' = e^-k*t; k = 2", "x' = exp(-2t)"},
                              {"x' = -x; ẏ = x", "x' = -x; y' = x"},
@@ -356,6 +363,7 @@ private Q_SLOTS:
         }
         QCOMPARE(parseModel("title: Aula #3\nx' = 1")->title.text, "Aula");
         QCOMPARE(parseModel("title: Aula \\#3 # a remark\nx' = 1")->title.text, "Aula #3");
+        QVERIFY(parseModel("x' = x[t - 1]")->warnings.at(0).code == Fault(FunctionAsProduct));
         QVERIFY(parseModel("θ' = -θ; angle θ")->warnings.at(0).code == Fault(NotPeriodic));
         QCOMPARE(parseModel("S' = -S/N; I' = S; N = S0 + I0; S0 = 9; I0 = 1")->warnings.size(), 2U);
     }

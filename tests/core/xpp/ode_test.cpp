@@ -78,6 +78,14 @@ private Q_SLOTS:
         QCOMPARE(ratesAtStart(imported("s'=sum(0,2)of(shift(u0,i'))\nu[0..2]'=0\nu[0..2](0)=[j]"))[0], 3.0);
     }
 
+    void theFirstFormat() {
+        const System system = imported(
+            "3\n% a remark\nvariables v=2,w=3\nfixed q\naux sum2\nparams a=5\nuser f 2 arg1-a*arg2\nodev "
+            "f(v,w)\no q\no v*w\no v+w\ndone");
+        QCOMPARE(ratesAtStart(system), (Vector{-13, 6}));
+        QCOMPARE(system.model().definitions.back().name, "sum2");
+    }
+
     void maps() {
         QVERIFY(imported("x(t+1)=x/2\ny'=x").discrete());
         QVERIFY(imported("x'=x/2\n@ meth=disc").discrete());
