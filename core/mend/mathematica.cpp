@@ -94,7 +94,7 @@ private:
                                        : text.substr(prime + 2, closingBracket(text, prime + 1) - prime - 2);
         if (isName(inside) && equations_.empty()) time_ = inside;
         const bool ofTime = isName(inside) || text.find("[0]") != std::string::npos || text.starts_with("D[");
-        if (!ofTime && (equations_.empty() || !sides[0].ends_with(']'))) return;
+        if (sides.empty() || (!ofTime && (equations_.empty() || !sides[0].ends_with(']')))) return;
         for (size_t k = 0; k + 1 < sides.size(); ++k) equations_.push_back(sides[k] + " = " + sides.back());
     }
 

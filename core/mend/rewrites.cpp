@@ -165,7 +165,8 @@ std::optional<std::string> rewritten(std::string_view line, const Diagnostic& er
         std::ranges::any_of(letters, [](char32_t c) { return c > 0xFFFF; }))
         return std::nullopt;
     // Comments and meanings stay as they are.
-    const size_t comment = std::min({letters.find(U'#'), letters.find(U" \""), letters.size()});
+    const size_t comment = std::min(
+        {letters.find(U'#'), letters.find(U" \"", std::max(error.place.column, 1) - 1), letters.size()});
     const auto result = rewrittenLine({letters.begin(), letters.begin() + static_cast<int>(comment)}, error);
     if (!result) return std::nullopt;
     return toUtf8(std::u32string(result->begin(), result->end()) + letters.substr(comment));

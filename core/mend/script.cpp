@@ -259,8 +259,7 @@ private:
         if (block != &own_ && block != &top_ && std::ranges::count(block->parameters, name) > 0) return name;
         if (block == &own_ && name == state_ && variables_.size() == 1) return variables_[0];
         const Binding* binding = bindingOf(*block, name);
-        if (binding == nullptr ||
-            (loose_ && block == &own_ && name.find_first_of(".$") != std::string::npos)) {
+        if (binding == nullptr) {
             const std::string last = lastPart(name);
             if (block != &top_) return use(name, &top_);
             if (last == name) return name == "pi" ? "π" : name;
@@ -285,12 +284,16 @@ private:
             const Binding* source = isName(list) ? bindingOf(*home, list) : nullptr;
             if (isName(list) && (source == nullptr || source->global)) home = &top_;
         }
-        // beta = p['beta'] only hands a value on.
-        if (home != &top_ &&
-            (lastPart(value) == name || value.find("['" + name + "']") != std::string::npos ||
-             value.find("[\"" + name + "\"]") != std::string::npos))
-            return spelt_[{block, name}] = use(name, &top_);
-        if (home != block && value == name) return spelt_[{block, name}] = use(name, home);
+        // beta = p['beta'] and beta = p.beta only hand a value on.
+        const bool keyed = value.ends_with("['" + name + "']") || value.ends_with("[\"" + name + "\"]");
+        const bool handed = value == name
+                                ? home != block
+                                : home != &top_ && ((keyed && isName(value.substr(0, value.find('[')))) ||
+                                                    (isName(value) && lastPart(value) == name));
+        if (handed && !loose_) {
+            spelt_[{block, name}] = name;
+            return spelt_[{block, name}] = use(keyed ? name : value, keyed ? &top_ : home);
+        }
         const size_t dot = name.find_first_of(".$");
         const bool field = dot != std::string::npos &&
                            (name[dot] == '$' || name.starts_with("p") || name.starts_with("self"));

@@ -41,7 +41,7 @@ public:
             if (const size_t end = endOfQuotation(text_, at_); end > at_) {
                 line_.text += text_.substr(at_, end + 1 - at_);
                 at_ = end;
-            } else if (rest.starts_with("(*")) {
+            } else if (rest.starts_with("(*") && !hasRemainders_) {
                 at_ = std::min(text_.find("*)", at_), text_.size()) + 1;
             } else if (rest[0] == '#' || (rest[0] == '%' && !hasRemainders_)) {
                 at_ = std::min(text_.find('\n', at_), text_.size()) - 1;

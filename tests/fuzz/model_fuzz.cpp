@@ -1,5 +1,6 @@
 #include <cstdint>
 
+#include "core/mend/script.h"
 #include "core/model/edit.h"
 #include "core/model/outline.h"
 #include "core/model/system.h"
@@ -12,6 +13,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
     try {
         const std::string text = decodeText({reinterpret_cast<const char*>(data), size});
         outlineOf(text);
+        scriptToModelText(text.substr(0, 2000));
         const System system(parseModel(text));
         const Model& model = system.model();
         system.rate()(system.start());

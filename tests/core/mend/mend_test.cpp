@@ -22,6 +22,12 @@ std::optional<Mend> mendFor(const std::string& text) {
 void compareAll(std::initializer_list<std::pair<std::string, std::string>> pairs, bool converted) {
     std::string wrong;
     for (const auto& [text, plain] : pairs) {
+        // The editor asks at each keystroke, so no half-typed text may throw.
+        for (size_t cut = 0; converted && cut < text.size(); ++cut) {
+            scriptToModelText(text.substr(0, cut));
+            scriptToModelText(text.substr(0, cut) + text.substr(cut + 1));
+        }
+        for (size_t cut = 0; !converted && cut < text.size(); ++cut) mendFor(text.substr(0, cut));
         const auto mend = mendFor(text);
         std::string difference = mend ? differenceOf(mend->text, plain) : "no mend";
         if (mend && mend->converted() != converted) difference += " another kind of mend";
@@ -191,6 +197,9 @@ function dydt = vdp(t,y,m)
 dydt = [y(2); m*(1-y(1).^2)*y(2) ...
         - y(1)];
 end)",
+                 vanDerPol},
+                {"p.mu = 2;\n[t,y] = ode45(@(t,y) f(t,y,p), [0 20], [2 0]);\nfunction d = f(t,y,p)\nmu = "
+                 "p.mu;\nd = [y(2); mu*(1-y(1)^2)*y(2)-y(1)];",
                  vanDerPol},
                 {"f = @(t,y) [y(2); 2*(1-y(1)^2)*y(2)-y(1)];\ntspan = [0 20]; y0 = [2 0];\n[t,y] = "
                  "ode15s(f,tspan,y0);",
