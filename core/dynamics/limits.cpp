@@ -249,7 +249,12 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, TimeDirection towards) const {
     if (ending == Ending::LeftDomain || ending == Ending::Stalled) return {Limit::Kind::Undefined, -1, end};
 
     bool stationary = apart(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < stillDistance;
-    for (int k = orbit.points() - 1; stationary && k >= orbit.points() * 0.9; --k)
+    // An orbit that sticks takes the rest of its time in a few steps.
+    const auto isLate = [&](int k) {
+        return k >= orbit.points() * 0.9 &&
+               Range{orbit.time(0), orbit.endTime()}.fraction(orbit.time(k)) > 0.25;
+    };
+    for (int k = orbit.points() - 1; stationary && isLate(k); --k)
         stationary = apart(orbit.state(k), end) < stillDistance;
     for (int k = 0; k < std::ssize(equilibria_); ++k) {
         const Equilibrium& equilibrium = equilibria_[k];

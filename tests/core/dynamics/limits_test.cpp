@@ -170,6 +170,12 @@ private Q_SLOTS:
         }
     }
 
+    void aBlockEndsWhereItSticks() {
+        const Limit limit = finderOf("x' = y\ny' = -x - 0.5 sign(y)").of({4.2, 0}, 0, TimeDirection::Future);
+        QCOMPARE(limit.kind, Fate::OtherEquilibrium);
+        VERIFY_NEAR(limit.state[0], 0.2, 1e-5);
+    }
+
     void anOutbreakEndsAtItsFinalSize() {
         const LimitFinder finder = finderOf("S -> I : 0.9 S I\nI -> R : 0.4 I\ntotal S + I + R = 1");
         const Limit limit = finder.of({0.93, 0.02, 0.05}, 0, TimeDirection::Future);
