@@ -18,6 +18,8 @@ constexpr double noGrowth = 1e-10;
 /// The same for what comes from following a period numerically.
 constexpr double noSeasonalGrowth = 1e-7;
 constexpr double followingTolerance = 1e-10;
+/// A population that cycles never settles, and must not hold up a drag.
+constexpr int mostSettlingSteps = 2000;
 constexpr double longestSeasonInSteps = 1e5;
 /// Beyond this many variables, stability is taken from the state having been reached along the flow.
 constexpr int mostForEigenvalues = 120;
@@ -37,7 +39,7 @@ public:
         : system_(system), infections_(infections), control_(control) {}
 
     DiseaseFree from(const Vector& guess, const std::vector<Expr>& healthy) {
-        DiseaseFree best = attempt(guess, system_.compile(infections_.graph, healthy));
+        DiseaseFree best = settle(guess, system_.compile(infections_.graph, healthy));
         // A logistic population stays empty if it starts so, and one with an Allee effect if it starts low.
         for (const double seed : {1.0, 1e3, 1e9}) {
             const std::vector<int> empty = emptySusceptibles(best.state);
@@ -45,7 +47,7 @@ public:
             Vector seeded = best.state;
             for (const int i : empty)
                 seeded[i] = seed * std::max(1.0, system_.range(i).value_or(Range()).high);
-            DiseaseFree other = attempt(seeded, best.change);
+            DiseaseFree other = settle(seeded, best.change);
             const auto regulated = [&](int i) { return other.state[i] != seeded[i] || best.fault; };
             if (!other.fault && other.growth == 0 && emptySusceptibles(other.state).size() < empty.size() &&
                 std::ranges::any_of(empty, regulated)) {
@@ -61,7 +63,7 @@ private:
     bool isDeserted(const Vector& state) const {
         bool any = false;
         for (size_t i = 0; i < state.size(); ++i) {
-            if (infections_.homes[i].empty()) continue;
+            if (infections_.roles.homes[i].empty()) continue;
             if (state[i] != 0) return false;
             any = true;
         }
@@ -72,15 +74,36 @@ private:
     std::vector<int> emptySusceptibles(const Vector& state) const {
         const Model& model = system_.model();
         if (state.empty() || (!model.regions.empty() && !isDeserted(state))) return {};
-        Vector heads = returnedHome(model, infections_, state, state);
+        Vector heads = returnedHome(infections_.roles, state, state);
         for (const Total& total : model.totals) {
             for (const int i : total.variables) heads[i] = 1;
         }
         std::vector<int> empty;
         for (int i = 0; i < model.size(); ++i) {
-            if (heads[i] == 0 && infections_.homes[i] == std::vector{i}) empty.push_back(i);
+            if (heads[i] == 0 && infections_.roles.homes[i] == std::vector{i}) empty.push_back(i);
         }
         return empty;
+    }
+
+    /// Long implicit steps can end at an unstable state, as when mosquitoes start far below their capacity.
+    /// Then the flow itself is followed first, with a predator that was taken for converted prey put back.
+    DiseaseFree settle(const Vector& guess, const Function& change) const {
+        DiseaseFree found = attempt(guess, change);
+        if (!found.fault || change.dependsOnTime()) return found;
+        Vector state = guess;
+        for (int i = 0; i < system_.size(); ++i) {
+            if (state[i] == 0 && change.expressions()[i] != Graph::zero) state[i] = system_.start()[i];
+        }
+        for (const double spans : {1.0, 20.0}) {
+            constexpr double longestIteration = 1e4;
+            const double time = spans * system_.timeSpan().width();
+            state = follow(change, system_.discrete(), state,
+                           {0, system_.discrete() ? std::min(time, longestIteration) : time}, control_,
+                           mostSettlingSteps);
+            if (!allFinite(state)) break;
+            if (DiseaseFree other = attempt(state, change); !other.fault) return other;
+        }
+        return found;
     }
 
     DiseaseFree attempt(const Vector& guess, const Function& change) const {
@@ -108,7 +131,8 @@ private:
     SteadyStateProblem problemOf(const Function& change, const Vector& guess) const {
         SteadyStateProblem problem = SteadyStateProblem::of(change);
         for (int i = 0; i < system_.size(); ++i) {
-            const bool counts = system_.model().variables[i].compartment || !infections_.homes[i].empty();
+            const bool counts =
+                system_.model().variables[i].compartment || !infections_.roles.homes[i].empty();
             problem.positive[i] = counts && guess[i] >= 0;
         }
         // Births and deaths that cancel leave rounding errors, and no slope to compare them with.
@@ -266,14 +290,38 @@ std::optional<Diagnostic> unpromptedInfection(const System& system, const Infect
     return {};
 }
 
+/// A campaign with no births and no waning ends with everybody vaccinated, whatever the disease. Puts such a
+/// population back as it was before.
+void undoCampaign(const Infections& infections, const Vector& guess, DiseaseFree& found) {
+    const Roles& roles = infections.roles;
+    const Vector heads = returnedHome(roles, guess, found.state);
+    std::vector<bool> emptied(guess.size());
+    for (size_t i = 0; i < guess.size(); ++i) {
+        if (!(guess[i] > 0 && heads[i] > 0) || found.state[i] != 0) continue;
+        Graph graph;
+        const Expr inflow =
+            graph.import(infections.graph, {&infections.healthy[i], 1}, [&](const Node& leaf) {
+                return leaf.op == Op::Variable && leaf.a == static_cast<int>(i) ? Graph::zero : -1;
+            })[0];
+        emptied[i] = inflow == Graph::zero;
+    }
+    for (size_t i = 0; i < guess.size(); ++i) {
+        if (std::ranges::none_of(roles.homes[i], [&](int home) { return emptied[home]; })) continue;
+        found.state[i] = guess[i];
+        found.beforeVaccination = true;
+        found.atRest = false;
+    }
+}
+
 }  // namespace
 
 DiseaseFree findDiseaseFree(const System& system, const Infections& infections, const Vector& start,
                             const Control& control) {
     if (auto fault = unpromptedInfection(system, infections)) return {.fault = std::move(fault)};
-    const Vector guess = returnedHome(system.model(), infections, start, start);
+    const Vector guess = returnedHome(infections.roles, start, start);
     DiseaseFreeSearch search(system, infections, control);
     DiseaseFree whole = search.from(guess, infections.healthy);
+    if (!whole.fault && !whole.periodic) undoCampaign(infections, guess, whole);
     if (!whole.state.empty() || whole.fault->code == Fault(EpidemicFault::TooLargeForSeasons)) return whole;
     const std::vector<Expr> needed = whatBearsOnInfection(infections);
     if (needed == infections.healthy) return whole;
@@ -291,9 +339,9 @@ std::optional<double> seasonOf(const System& system) {
     return steps;
 }
 
-Vector follow(const Function& change, bool discrete, Vector x, Range times, const Control& control) {
+Vector follow(const Function& change, bool discrete, Vector x, Range times, const Control& control,
+              int mostSteps) {
     if (!discrete) {
-        constexpr int mostSteps = 100'000;
         const Orbit orbit = solveFlow(change, {}, x, times.low, times.high,
                                       {.tolerance = followingTolerance,
                                        .mostSteps = mostSteps,

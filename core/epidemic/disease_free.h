@@ -12,6 +12,8 @@ struct DiseaseFree {
     double growth = 0;      ///< per head, where only the proportions are steady
     bool periodic = false;  ///< it follows the seasons, and `state` is that at t = 0
     bool atRest = true;     ///< false if a variable that has no bearing on infection keeps moving
+    /// Vaccination would leave nobody susceptible, so `state` is the population before it, and not at rest.
+    bool beforeVaccination = false;
 };
 
 /// The most variables for which a disease-free state that follows the seasons is sought.
@@ -27,6 +29,7 @@ std::optional<double> seasonOf(const System& system);
 
 /// The state at time `to` of x' = change(x, t) or, if `discrete`, of x ↦ x + change(x, t). NaN if the
 /// solution does not get there.
-Vector follow(const Function& change, bool discrete, Vector x, Range times, const Control& control);
+Vector follow(const Function& change, bool discrete, Vector x, Range times, const Control& control,
+              int mostSteps = 100'000);
 
 }  // namespace retrato

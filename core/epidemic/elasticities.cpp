@@ -5,7 +5,6 @@
 
 #include "core/epidemic/threshold.h"
 #include "core/numeric/linear_algebra.h"
-#include "core/numeric/perron.h"
 #include "core/numeric/scalar_root.h"
 
 namespace retrato {
@@ -18,19 +17,8 @@ constexpr double differenceStep = 1e-3;
 
 /// ∂R₀ by each entry of F, then of V: u yᵀ/(uᵀVy) from the left and right vectors of Fy = R₀Vy.
 Vector slopesByEntry(const std::vector<Entry>& pattern, const NextGeneration& threshold) {
-    Vector entries;
-    for (const Matrix* matrix : {&threshold.f, &threshold.v}) {
-        for (const Entry& at : pattern) entries.push_back((*matrix)(at.row, at.column));
-    }
-    std::vector<Entry> transposed;
-    for (const Entry& at : pattern) transposed.push_back({at.column, at.row});
-    const auto vectorOf = [&](const std::vector<Entry>& positions) {
-        Perron perron(threshold.f.rows, positions);
-        perron.set(entries);
-        return perron.vector(*threshold.r0);
-    };
-    const Vector right = vectorOf(pattern);
-    const Vector left = vectorOf(transposed);
+    const Vector right = perronVector(threshold.f, threshold.v, false);
+    const Vector left = perronVector(threshold.f, threshold.v, true);
     const double scale = dot(left, threshold.v * right);
     Vector slopes;
     for (const double factor : {1.0, -*threshold.r0}) {
@@ -84,7 +72,7 @@ public:
         const std::span<const double> byState = std::span(byInput_).first(size_);
         if (maxNorm(byState) == 0 && maxNorm(pushes_[parameter]) == 0) return byInput_[size_ + parameter];
         // The state shifts from where the start would put it, along the linearised flow to its rest.
-        Vector shift = returnedHome(system_.model(), infections_, system_.start(), starts_.column(parameter));
+        Vector shift = returnedHome(infections_.roles, system_.start(), starts_.column(parameter));
         for (int count = 0; factored_ && count < mostRefinements; ++count) {
             Vector change = pushes_[parameter];
             for (size_t k = 0; k < slopes_.size(); ++k)
@@ -137,7 +125,8 @@ Sensitivity sensitivityOf(const System& system, const NextGeneration& threshold,
             if (routes[j] > leastFraction * *threshold.r0)
                 result.routes.push_back({threshold.infected[j], routes[j]});
         }
-        if (threshold.populationGrowth == 0) derivatives.emplace(system, *infections, threshold, byEntry);
+        if (threshold.populationGrowth == 0 && !threshold.beforeVaccination)
+            derivatives.emplace(system, *infections, threshold, byEntry);
     }
     const Vector& values = system.parameters();
     for (int p = 0; p < std::ssize(values); ++p) {

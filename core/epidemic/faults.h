@@ -26,6 +26,7 @@ enum class EpidemicFault : int {
     // Warnings.
     InProportions,
     NoLinearIncidence,
+    BeforeVaccination,
     OutbreakCutShort,
     EndemicNotFound,
     TooLargeToClassify,  // (the limit)

@@ -1,34 +1,17 @@
 #include "core/epidemic/infections.h"
 
 #include <algorithm>
-#include <mutex>
 
 #include "core/epidemic/faults.h"
+#include "core/epidemic/terms.h"
 #include "core/expression/derivative.h"
-#include "core/model/to_term.h"
+#include "core/model/per_model.h"
 
 namespace retrato {
 namespace {
 
 /// A coefficient for each infected variable that has one.
 using Row = std::map<int, Expr>;
-
-/// Writes if(c, a, b) as a sum of two terms, each with a factor that is 0 or 1.
-std::vector<Expr> withBranchesSummed(Graph& graph, std::vector<Expr> roots) {
-    std::map<Expr, Expr> copies{{-1, -1}};
-    for (const Expr e : graph.reachable(roots)) {
-        const Node node = graph[e];
-        const auto branch = [&](Expr value, Expr yes, Expr no) {
-            return graph.multiply(copies[value], graph.make(Op::Select, node.a, yes, no));
-        };
-        copies[e] = arity(node.op) == 0 || !graph.uses(e, Op::Variable) ? e
-                    : node.op == Op::Select ? graph.add(branch(node.b, Graph::one, Graph::zero),
-                                                        branch(node.c, Graph::zero, Graph::one))
-                                            : graph.make(node.op, copies[node.a], copies[node.b]);
-    }
-    for (Expr& root : roots) root = copies[root];
-    return roots;
-}
 
 class InfectionReader {
 public:
@@ -40,23 +23,21 @@ public:
             const Expr rate = model_.variables[i].rate;
             result_.change.push_back(model_.discrete ? graph_.subtract(rate, graph_.variable(i)) : rate);
         }
-        incidence_.assign(model_.size(), Graph::zero);
-        transfers_ = incidence_;
-        readFlows();
-        readEquations();
-        result_.homes = homesOf(model_, result_.passages);
-        result_.healthy = withoutInfection(result_.change);
-        std::vector<Expr> transfers;
-        for (const int i : result_.infected) {
-            const Variable& variable = model_.variables[i];
-            result_.unprompted.push_back(std::exchange(result_.healthy[i], Graph::zero));
-            result_.incidence.push_back(variable.incidence.value_or(incidence_[i]));
-            const bool byFlows = variable.compartment && !variable.incidence;
-            transfers.push_back(byFlows ? transfers_[i]
-                                        : graph_.subtract(result_.incidence.back(), result_.change[i]));
+        const RateTerms terms = rateTermsOf(model_, graph_);
+        for (const int i : terms.tooLong) {
+            if (isInfected(i) && !model_.variables[i].incidence)
+                result_.fault = {EpidemicFault::TooManyTerms, {}, {model_.variables[i].name}};
         }
+        const NewInfections found = newInfectionsOf(model_, graph_, terms);
+        result_.healthy = withoutInfection(result_.change);
+        for (const int i : result_.infected) {
+            result_.unprompted.push_back(std::exchange(result_.healthy[i], Graph::zero));
+            result_.incidence.push_back(model_.variables[i].incidence.value_or(found.into[i]));
+        }
+        const std::vector<Expr> transfers = transfersOf(terms, found);
         result_.linear = block(slopes(result_.incidence), slopes(transfers));
         result_.perHead = block(perHead(result_.incidence), perHead(transfers));
+        result_.roles = rolesOf(model_, graph_, terms, found, transmissions(), clearanceRates());
         if (!result_.fault && std::ranges::count(result_.incidence, Graph::zero) == std::ssize(transfers)) {
             result_.fault = Diagnostic{EpidemicFault::NoNewInfections};
         }
@@ -65,77 +46,53 @@ public:
 private:
     bool isInfected(int variable) const { return variable >= 0 && model_.variables[variable].infected; }
 
-    bool involvesUninfected(Expr e) const {
-        return !std::ranges::all_of(graph_.leaves(e, Op::Variable), [&](int i) { return isInfected(i); });
-    }
-
     std::vector<Expr> withoutInfection(std::span<const Expr> roots) {
         return graph_.import(graph_, roots, [&](const Node& leaf) {
             return leaf.op == Op::Variable && isInfected(leaf.a) ? Graph::zero : -1;
         });
     }
 
-    void readFlows() {
+    /// 𝒱 = ℱ − x'. Where it can, it sums what is left, since subtracting ℱ again would cost digits.
+    std::vector<Expr> transfersOf(const RateTerms& terms, const NewInfections& found) {
+        std::vector<Expr> sums(model_.size(), Graph::zero);
+        for (const int i : result_.infected) {
+            for (const RateTerm& term : terms.byVariable[i]) {
+                if (!found.terms.contains(&term)) sums[i] = graph_.subtract(sums[i], term.value);
+            }
+        }
         for (const Flow& flow : model_.flows) {
-            if (flow.from >= 0 && flow.to >= 0 && !flow.travel)
-                result_.passages.push_back({flow.from, flow.to});
-            if (isInfected(flow.from)) transfers_[flow.from] = graph_.add(transfers_[flow.from], flow.rate);
-            if (!isInfected(flow.to)) continue;
-            // From outside, βSI is an infection, while shedding or infected births are not.
-            if (flow.from >= 0 ? !isInfected(flow.from) : involvesUninfected(flow.rate)) {
-                incidence_[flow.to] = graph_.add(incidence_[flow.to], flow.rate);
-            } else {
-                transfers_[flow.to] = graph_.subtract(transfers_[flow.to], flow.rate);
-            }
+            if (!isInfected(flow.from) || flow.to < 0) continue;
+            sums[flow.from] = graph_.add(sums[flow.from], flow.rate);
+            sums[flow.to] = graph_.subtract(sums[flow.to], flow.rate);
         }
+        std::vector<Expr> transfers;
+        for (const int i : result_.infected) {
+            const std::optional<Expr>& stated = model_.variables[i].incidence;
+            transfers.push_back(stated ? graph_.subtract(*stated, result_.change[i]) : sums[i]);
+        }
+        return transfers;
     }
 
-    void readEquations() {
-        std::vector<int> variables;
-        std::vector<Expr> changes;
-        for (int i = 0; i < model_.size(); ++i) {
-            if (model_.variables[i].compartment) continue;
-            variables.push_back(i);
-            changes.push_back(result_.change[i]);
+    /// For each variable, those whose cases infect it.
+    Digraph transmissions() const {
+        Digraph from(model_.size());
+        for (size_t k = 0; k < result_.linear.pattern.size(); ++k) {
+            const auto [row, column] = result_.linear.pattern[k];
+            if (result_.linear.entries[k] != Graph::zero)
+                from[result_.infected[row]].push_back(result_.infected[column]);
         }
-        const auto isFixed = [&](Expr e, bool = false) { return !graph_.uses(e, Op::Variable); };
-        const auto expanded = expand(graph_, withBranchesSummed(graph_, changes), isFixed);
-        std::map<Monomial, std::vector<int>> losers;
-        std::map<Monomial, std::vector<int>> gainers;
-        for (size_t k = 0; k < variables.size(); ++k) {
-            const int i = variables[k];
-            const bool searched = isInfected(i) && !model_.variables[i].incidence;
-            if (!expanded[k]) {
-                if (searched) result_.fault = {EpidemicFault::TooManyTerms, {}, {model_.variables[i].name}};
-                continue;
-            }
-            std::map<Monomial, Expr> terms;
-            for (const auto& [whole, number] : *expanded[k]) {
-                Monomial varying = whole;
-                std::erase_if(varying, [&](const AtomPower& part) { return isFixed(part.atom); });
-                terms[varying] =
-                    graph_.add(terms[varying], toExpr(graph_, whole * power(varying, -1), number));
-            }
-            for (const auto& [monomial, coefficient] : terms) {
-                if (coefficient == Graph::zero) continue;
-                const bool gain = !(typicalValue(model_, graph_, coefficient) < 0);
-                if (!monomial.empty()) (gain ? gainers : losers)[monomial].push_back(i);
-                if (searched)
-                    considerAsInfection(i, graph_.multiply(coefficient, toExpr(graph_, monomial)), gain);
-            }
-        }
-        for (const auto& [monomial, froms] : losers) {
-            for (const int from : froms) {
-                for (const int to : gainers[monomial]) result_.passages.push_back({from, to});
-            }
-        }
+        return from;
     }
 
-    /// The halves of S − S·exp(−βI) mean nothing apart, so a loss counts if it remains without infection.
-    void considerAsInfection(int variable, Expr term, bool gain) {
-        if (involvesUninfected(term) && (gain || withoutInfection({&term, 1}).front() != Graph::zero)) {
-            incidence_[variable] = graph_.add(incidence_[variable], term);
+    /// The diagonal of V, by variable.
+    std::vector<Expr> clearanceRates() const {
+        std::vector<Expr> rates(model_.size(), Graph::zero);
+        const auto& [pattern, entries] = result_.linear;
+        for (size_t k = 0; k < pattern.size(); ++k) {
+            if (pattern[k].row == pattern[k].column)
+                rates[result_.infected[pattern[k].row]] = entries[pattern.size() + k];
         }
+        return rates;
     }
 
     /// The derivatives of each root by the infected, where nobody is infected.
@@ -216,8 +173,6 @@ private:
     const Model& model_;
     Infections& result_;
     Graph& graph_;
-    std::vector<Expr> incidence_;  // of every variable, as the rules find it
-    std::vector<Expr> transfers_;
 };
 
 std::shared_ptr<const Infections> readInfections(const Model& model) {
@@ -232,16 +187,7 @@ std::shared_ptr<const Infections> readInfections(const Model& model) {
 }  // namespace
 
 std::shared_ptr<const Infections> infectionsOf(const ModelPtr& model) {
-    static std::mutex mutex;
-    static std::map<std::weak_ptr<const Model>, std::shared_ptr<const Infections>, std::owner_less<>> known;
-    {
-        const std::scoped_lock lock(mutex);
-        if (const auto found = known.find(model); found != known.end()) return found->second;
-    }
-    std::shared_ptr<const Infections> infections = readInfections(*model);
-    const std::scoped_lock lock(mutex);
-    std::erase_if(known, [](const auto& entry) { return entry.first.expired(); });
-    return known.try_emplace(model, std::move(infections)).first->second;
+    return perModel<readInfections>(model);
 }
 
 }  // namespace retrato

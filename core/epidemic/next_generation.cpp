@@ -5,7 +5,7 @@
 #include "core/epidemic/faults.h"
 #include "core/epidemic/threshold.h"
 #include "core/numeric/digraph.h"
-#include "core/numeric/linear_algebra.h"
+#include "core/numeric/perron.h"
 
 namespace retrato {
 namespace {
@@ -48,6 +48,7 @@ NextGeneration nextGeneration(const System& system, const Control& control) {
     result.fault = diseaseFree.fault;
     result.diseaseFree = diseaseFree.state;
     result.populationGrowth = diseaseFree.growth;
+    result.beforeVaccination = diseaseFree.beforeVaccination;
     if (result.fault) return result;
 
     const InfectedBlock block = infectedBlock(system, *infections, diseaseFree.state);
@@ -61,12 +62,31 @@ NextGeneration nextGeneration(const System& system, const Control& control) {
 
     result.alternating = *result.r0 > 0 && alternates(block, threshold.entries);
     if (diseaseFree.growth != 0) result.warnings.push_back({EpidemicFault::InProportions});
+    if (result.beforeVaccination) result.warnings.push_back({EpidemicFault::BeforeVaccination});
     const std::vector<Expr>& entries = infections->linear.entries;
     if (std::count(entries.begin(), entries.begin() + std::ssize(block.pattern), Graph::zero) ==
         std::ssize(block.pattern)) {
         result.warnings.push_back({EpidemicFault::NoLinearIncidence});
     }
     return result;
+}
+
+Vector perronVector(const Matrix& f, const Matrix& v, bool left) {
+    std::vector<Entry> pattern;
+    Vector entries;
+    Vector transfers;
+    for (int row = 0; row < f.rows; ++row) {
+        for (int column = 0; column < f.rows; ++column) {
+            if (row != column && f(row, column) == 0 && v(row, column) == 0) continue;
+            pattern.push_back(left ? Entry{column, row} : Entry{row, column});
+            entries.push_back(f(row, column));
+            transfers.push_back(v(row, column));
+        }
+    }
+    entries.insert(entries.end(), transfers.begin(), transfers.end());
+    Perron perron(f.rows, pattern);
+    perron.set(entries);
+    return perron.vector(perron.radius());
 }
 
 std::optional<double> reproductionNumber(const System& system) {

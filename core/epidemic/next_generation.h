@@ -25,6 +25,8 @@ struct NextGeneration {
     /// passage, and its square is the classical number from host to host.
     bool alternating = false;
     bool seasonal = false;
+    /// `diseaseFree` is the population before a campaign that would leave nobody susceptible.
+    bool beforeVaccination = false;
     std::optional<double> r0OfMeans;  ///< where `seasonal`: that of the mean F and V, which is no threshold
     /// The population grows or shrinks at this rate without the disease, so that `diseaseFree` gives only
     /// proportions, and V includes the dilution.
@@ -34,6 +36,9 @@ struct NextGeneration {
 constexpr int mostDenseInfected = 24;
 
 NextGeneration nextGeneration(const System& system, const Control& control = {});
+
+/// The u ≥ 0 with uᵀF = ρ uᵀV, or with `left` false the y with Fy = ρ Vy, where ρ = ρ(FV⁻¹) > 0.
+Vector perronVector(const Matrix& f, const Matrix& v, bool left);
 
 /// R₀ alone.
 std::optional<double> reproductionNumber(const System& system);

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "core/epidemic/faults.h"
+#include "core/epidemic/infections.h"
 #include "core/epidemic/series.h"
 #include "core/expression/evaluator.h"
 #include "core/numeric/scalar_root.h"
@@ -84,40 +85,83 @@ double infectionsAlong(const Orbit& orbit, const Function& incidence, bool discr
     return sum;
 }
 
-/// The share of hosts to make immune in order to bring a reproduction number down to 1.
-double fractionToProtect(double number, bool alternating) {
-    return number > 1 ? 1 - 1 / (alternating ? number * number : number) : 0;
+/// Whether an expression jumps as the state changes.
+bool switches(const Graph& graph, Expr e) {
+    return std::ranges::any_of(graph.reachable({&e, 1}), [&](Expr part) {
+        constexpr Op jumps[] = {Op::Sign, Op::Step, Op::Floor, Op::Ceil, Op::Less, Op::LessEqual};
+        return std::ranges::count(jumps, graph[part].op) > 0 && graph.uses(part, Op::Variable);
+    });
 }
 
-/// What is read from the orbit alone, in one compartment or in all the infected.
-Outbreak courseOf(const System& system, const Orbit& orbit, std::optional<int> compartment) {
-    Outbreak outbreak{.final = orbit.endState()};
-    findPeak(system, orbit, compartment ? std::vector{*compartment} : system.model().infected(), outbreak);
-    if (orbit.ending() != Ending::Finished) outbreak.warnings.push_back({EpidemicFault::OutbreakCutShort});
-    if (const std::optional<Function> incidence = incidenceOf(system, compartment)) {
-        const double sum = infectionsAlong(orbit, *incidence, system.discrete());
-        if (std::isfinite(sum)) outbreak.infections = sum;
+/// While an orbit slides along a switch, the incidence is neither side's. The infections are then what the
+/// infected gain, or the susceptible lose, beyond their other terms, if those do not switch.
+double infectionsOn(const System& system, const Orbit& orbit, const Function& incidence,
+                    const std::vector<int>& hosts) {
+    if (system.discrete() || !switches(incidence.graph(), incidence.expressions()[0]))
+        return infectionsAlong(orbit, incidence, system.discrete());
+    const auto infections = infectionsOf(system.modelPtr());
+    std::vector<int> susceptible;
+    for (int i = 0; i < system.size(); ++i) {
+        if (infections->roles.of[i] == Role::Host && infections->roles.homes[i] == std::vector{i})
+            susceptible.push_back(i);
     }
-    return outbreak;
+    for (const auto& [variables, sign] : {std::pair(hosts, 1.0), std::pair(susceptible, -1.0)}) {
+        Graph graph = infections->graph;
+        Expr rest = Graph::zero;
+        for (size_t k = 0; k < infections->infected.size(); ++k) {
+            if (std::ranges::binary_search(hosts, infections->infected[k]))
+                rest = graph.add(rest, infections->incidence[k]);
+        }
+        for (const int i : variables)
+            rest = graph.subtract(rest, graph.multiply(graph.constant(sign), infections->change[i]));
+        const std::optional<Polynomial> gathered = expand(graph, withBranchesSummed(graph, {rest}))[0];
+        if (!gathered || switches(graph, rest = toExpr(graph, *gathered))) continue;
+        // Step by step, so that what an event moves between two steps is not counted.
+        double change = 0;
+        Vector state(orbit.size());
+        for (int point = 0; point + 1 < orbit.points(); ++point) {
+            if (orbit.time(point + 1) == orbit.time(point)) continue;
+            orbit.within(point, orbit.time(point + 1), state.data());
+            change += sumAt(state, variables) - sumAt(orbit.state(point), variables);
+        }
+        return sign * change + infectionsAlong(orbit, system.compile(graph, {&rest, 1}), false);
+    }
+    return NAN;
+}
+
+std::optional<double> ifFinite(double value) {
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace
 
-Outbreak outbreakIn(const System& system, const Orbit& orbit, int compartment) {
-    return courseOf(system, orbit, compartment);
-}
-
 Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGeneration& threshold) {
-    Outbreak outbreak = courseOf(system, orbit, {});
-    if (threshold.r0) outbreak.herdImmunity = fractionToProtect(*threshold.r0, threshold.alternating);
-    if (threshold.seasonal) return outbreak;
+    const auto infections = infectionsOf(system.modelPtr());
+    const std::vector<Role>& roles = infections->roles.of;
+    Outbreak outbreak{.final = orbit.endState()};
+    std::ranges::copy_if(infections->infected, std::back_inserter(outbreak.counted),
+                         [&](int i) { return roles[i] == Role::Host; });
+    findPeak(system, orbit, outbreak.counted, outbreak);
+    if (orbit.ending() != Ending::Finished) outbreak.warnings.push_back({EpidemicFault::OutbreakCutShort});
+    if (const std::optional<Function> incidence = incidenceOf(system))
+        outbreak.infections = ifFinite(infectionsOn(system, orbit, *incidence, outbreak.counted));
 
     EffectiveReproduction effective(system);
-    const double number = effective(orbit.state(0), orbit.time(0));
-    if (threshold.r0 && threshold.populationGrowth == 0 && std::isfinite(number)) {
-        outbreak.vaccination = fractionToProtect(number, threshold.alternating);
-    }
-    const double growth = number <= 1 ? 0 : effective.growthRate(orbit.state(0), orbit.time(0));
+    // Hosts that also infect each other, beside vectors, have no formula.
+    const bool mixed =
+        !threshold.alternating && !threshold.seasonal && std::ranges::count(roles, Role::Vector) > 0;
+    const auto shareToProtect = [&](double number, std::span<const double> state) {
+        if (mixed) return ifFinite(effective.shareToPrevent(state, orbit.time(0)));
+        return std::optional(number > 1 ? 1 - 1 / (threshold.alternating ? number * number : number) : 0);
+    };
+    if (threshold.r0) outbreak.herdImmunity = shareToProtect(*threshold.r0, threshold.diseaseFree);
+    const std::optional<double> number = ifFinite(effective(orbit.state(0), orbit.time(0)));
+    outbreak.reproductionAtStart = number;
+    if (threshold.seasonal) return outbreak;
+
+    if (threshold.r0 && threshold.populationGrowth == 0 && number)
+        outbreak.vaccination = shareToProtect(*number, orbit.state(0));
+    const double growth = number && *number <= 1 ? 0 : effective.growthRate(orbit.state(0), orbit.time(0));
     if (growth > 0) outbreak.doublingTime = std::numbers::ln2 / growth;
     return outbreak;
 }

@@ -7,22 +7,22 @@
 namespace retrato {
 
 struct Outbreak {
-    double peak = 0;  ///< the greatest sum of the infected
+    std::vector<int>
+        counted;      ///< the infected hosts: vectors and pathogens are left out of the peak and the size
+    double peak = 0;  ///< their greatest sum
     double peakTime = 0;
     bool stillRising = false;  ///< the peak is merely where the orbit ends
     Vector final;
     std::optional<double> infections;  ///< all the new infections along the orbit
-    /// 1 − 1/R₀, with R₀² where hosts alternate with vectors, and 0 below the threshold.
+    /// The share of hosts to make immune: 1 − 1/R₀, with R₀² where they alternate with vectors; 0 below 1.
     std::optional<double> herdImmunity;
     /// The share of those susceptible at the start whose vaccination brings R_e down to 1.
     std::optional<double> vaccination;
-    std::optional<double> doublingTime;  ///< at the start, if infections grow there
+    std::optional<double> reproductionAtStart;  ///< R_e there, which exists even where R₀ does not
+    std::optional<double> doublingTime;  ///< at the start, if the infection that is present grows there
     std::vector<Diagnostic> warnings;
 };
 
 Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGeneration& threshold);
-
-/// The peak and the infections of one infected compartment alone, such as the hosts' without the vectors'.
-Outbreak outbreakIn(const System& system, const Orbit& orbit, int compartment);
 
 }  // namespace retrato

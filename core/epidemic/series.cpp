@@ -4,18 +4,21 @@
 
 #include "core/epidemic/threshold.h"
 #include "core/expression/evaluator.h"
+#include "core/numeric/digraph.h"
 #include "core/numeric/perron.h"
+#include "core/numeric/scalar_root.h"
 
 namespace retrato {
 
-std::optional<Function> incidenceOf(const System& system, std::optional<int> into) {
+std::optional<Function> incidenceOf(const System& system) {
     const auto infections = infectionsOf(system.modelPtr());
     if (infections->fault) return {};
     const Function each = system.compile(infections->graph, infections->incidence);
     Graph graph = each.graph();
     Expr sum = Graph::zero;
     for (size_t k = 0; k < infections->infected.size(); ++k) {
-        if (!into || infections->infected[k] == *into) sum = graph.add(sum, each.expressions()[k]);
+        if (infections->roles.of[infections->infected[k]] == Role::Host)
+            sum = graph.add(sum, each.expressions()[k]);
     }
     return Function(graph, {&sum, 1}, system.size());
 }
@@ -58,8 +61,41 @@ double EffectiveReproduction::operator()(std::span<const double> state, double t
 
 double EffectiveReproduction::growthRate(std::span<const double> state, double t) {
     if (!parts_ || !parts_->set(state, t)) return NAN;
+    const auto& [infected, pattern, function] = parts_->block;
+    Vector& entries = parts_->entries;
+    Digraph feeds(infected.size());
+    for (size_t k = 0; k < pattern.size(); ++k) {
+        if (entries[k] != 0 || entries[pattern.size() + k] != 0)
+            feeds[pattern[k].column].push_back(pattern[k].row);
+    }
+    std::vector<int> present;
+    for (int k = 0; k < std::ssize(infected); ++k) {
+        if (state[infected[k]] != 0) present.push_back(k);
+    }
+    // With nobody infected it is the rate at which a first case would grow.
+    const std::vector<bool> reached = reachedFrom(feeds, present);
+    for (size_t k = 0; k < pattern.size() && !present.empty(); ++k) {
+        if (!reached[pattern[k].column]) entries[k] = 0;
+    }
     const double rate = parts_->perron.growthRate();
     return parts_->system.discrete() ? std::log1p(rate) : rate;
+}
+
+double EffectiveReproduction::shareToPrevent(std::span<const double> state, double t) {
+    const double number = (*this)(state, t);
+    if (!(number > 1)) return number <= 1 ? 0 : NAN;
+    const std::vector<Role>& roles = infectionsOf(parts_->system.modelPtr())->roles.of;
+    const InfectedBlock& block = parts_->block;
+    const Vector whole = parts_->entries;
+    const auto excess = [&](double share) {
+        for (size_t k = 0; k < block.pattern.size(); ++k) {
+            if (roles[block.infected[block.pattern[k].row]] == Role::Host)
+                parts_->entries[k] = (1 - share) * whole[k];
+        }
+        return parts_->perron.radius() - 1;
+    };
+    const double least = excess(1);
+    return least < 0 ? bracketedRoot(excess, {0, number - 1}, {1, least}) : NAN;
 }
 
 }  // namespace retrato

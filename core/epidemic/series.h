@@ -7,9 +7,8 @@
 // Quantities of an epidemic that are followed along an orbit.
 namespace retrato {
 
-/// State → one value: new infections per unit of time, summed over the infected compartments. Empty
-/// where the model has none. With `into`, only those that enter that compartment.
-std::optional<Function> incidenceOf(const System& system, std::optional<int> into = {});
+/// State → one value: the hosts' new infections per unit of time. Empty where the model has none.
+std::optional<Function> incidenceOf(const System& system);
 
 /// R_e: the spectral radius of FV⁻¹ with the susceptibles of the moment, such as R₀S in SIR. In a forced
 /// system it is that of the frozen moment, and no threshold. It owns scratch space: one for each thread.
@@ -23,8 +22,11 @@ public:
     bool exists() const;
     /// NaN where it is not defined.
     double operator()(std::span<const double> state, double t);
-    /// The exponential rate at which infections grow with those susceptibles; NaN likewise.
+    /// The exponential rate at which the infection that is present grows with those susceptibles; NaN
+    /// likewise.
     double growthRate(std::span<const double> state, double t);
+    /// The share of the hosts' new infections that must be prevented to bring it down to 1; NaN likewise.
+    double shareToPrevent(std::span<const double> state, double t);
 
 private:
     struct Parts;

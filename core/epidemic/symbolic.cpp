@@ -15,8 +15,6 @@ constexpr int mostFormulaVariables = 32;
 constexpr int mostFormulaParts = 90;
 constexpr double agreement = 1e-8;
 
-using RatioMatrix = std::vector<std::vector<Ratio>>;
-
 class Derivation {
 public:
     explicit Derivation(const ModelPtr& model)
@@ -28,7 +26,7 @@ public:
         if (!solveDiseaseFree()) {
             state_ = occupied;
             growth_ = growthPerHead();
-            if (!solveDiseaseFree()) throw NoShortForm();
+            if (!solveDiseaseFree()) takeWhollySusceptible();
         }
         readBlock();
         return describe();
@@ -48,7 +46,7 @@ private:
             grew = false;
             for (int i = 0; i < model_.size(); ++i) {
                 if (!valueOf(i).isZero() || model_.variables[i].infected) continue;
-                const std::vector<int>& homes = infections_->homes[i];
+                const std::vector<int>& homes = infections_->roles.homes[i];
                 const bool own = homes == std::vector{i} || (homes.empty() && model_.variables[i].start);
                 if (!own && !fills(i)) continue;
                 state_[graph_.variable(i)] = graph_.variable(i);
@@ -94,6 +92,30 @@ private:
     bool solveDiseaseFree() {
         for (int i = 0; i < model_.size(); ++i) {
             if (!impose(convert(infections_->healthy[i]) - growth_ * valueOf(i))) return false;
+        }
+        return imposeTotals();
+    }
+
+    /// For a population that a campaign empties of susceptibles, and that is therefore taken before it.
+    void takeWhollySusceptible() {
+        growth_ = {};
+        for (int i = 0; i < model_.size(); ++i) {
+            const std::vector<int>& homes = infections_->roles.homes[i];
+            const bool kept = homes == std::vector{i} || (homes.empty() && !model_.variables[i].infected);
+            state_[graph_.variable(i)] = kept ? graph_.variable(i) : Graph::zero;
+        }
+        if (!imposeTotals()) throw NoShortForm();
+    }
+
+    bool imposeTotals() {
+        const Roles& roles = infections_->roles;
+        for (int total = 0; total < model_.size(); ++total) {
+            if (roles.of[total] != Role::Total) continue;
+            Ratio excess = valueOf(total);
+            for (int i = 0; i < model_.size(); ++i) {
+                if (roles.totalOf[i] == total) excess = excess - valueOf(i);
+            }
+            impose(excess);
         }
         return std::ranges::all_of(model_.totals, [&](const Total& total) {
             if (!total.level) return true;
@@ -178,6 +200,7 @@ private:
             for (const Ratio& entry : f_[i]) result.f.push_back(toTerm(model_, graph_, entry, names));
             for (const Ratio& entry : v_[i]) result.v.push_back(toTerm(model_, graph_, entry, names));
         }
+        result.expression = result.graph.import(graph_, {&value, 1})[0];
         const int parameters = static_cast<int>(model_.parameters.size());
         const int fixed = parameters + model_.size();
         result.value = Function(graph_, {&value, 1}, fixed + model_.size(), [&](Graph& to, const Node& leaf) {

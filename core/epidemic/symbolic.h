@@ -13,6 +13,8 @@ struct SymbolicR0 {
     std::vector<Term> v;
     /// It may hold a starting value S(0), or a disease-free value S* that the starting values set.
     bool dependsOnStart = false;
+    Graph graph;
+    Expr expression = Graph::zero;  ///< with the model's leaves; a variable stands for its disease-free value
     Function value;  ///< of the parameters, then the starting values, then the disease-free state
 
     double evaluate(Vector parameters, const Vector& start, const Vector& diseaseFree) const;

@@ -142,6 +142,28 @@ Expr toExpr(Graph& graph, const Polynomial& sum) {
     return total;
 }
 
+Expr replaceLeaves(Graph& graph, Expr e, const std::map<Expr, Expr>& values) {
+    return graph.import(graph, {&e, 1}, [&](const Node& leaf) {
+        for (const auto& [from, to] : values) {
+            if (graph[from].op == leaf.op && graph[from].a == leaf.a) return to;
+        }
+        return -1;
+    })[0];
+}
+
+double evaluate(const Graph& graph, Expr e, const std::function<double(const Node& leaf)>& leafValue) {
+    std::unordered_map<Expr, double> values;
+    for (const Expr part : graph.reachable({&e, 1})) {
+        const Node node = graph[part];
+        const double value = node.op == Op::Constant ? node.value
+                             : arity(node.op) == 0
+                                 ? leafValue(node)
+                                 : apply(node.op, values[node.a], values[node.b], values[node.c]);
+        values[part] = value;
+    }
+    return values[e];
+}
+
 int wholeExponent(const Graph& graph, const Node& node) {
     constexpr double highest = 64;
     if (node.op == Op::Square) return 2;

@@ -44,6 +44,11 @@ std::map<int, Polynomial> collect(const Polynomial& sum, Expr atom);
 Expr toExpr(Graph& graph, const Monomial& monomial, double coefficient = 1);
 Expr toExpr(Graph& graph, const Polynomial& sum);
 
+/// `e` with each of the leaves that `values` names replaced.
+Expr replaceLeaves(Graph& graph, Expr e, const std::map<Expr, Expr>& values);
+/// The value of `e`, given that of each leaf.
+double evaluate(const Graph& graph, Expr e, const std::function<double(const Node& leaf)>& leafValue);
+
 /// The exponent of a square or of a small whole power; 0 for any other node.
 int wholeExponent(const Graph& graph, const Node& node);
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <ranges>
 
 #include "core/base/numbers.h"
 #include "core/model/names.h"
@@ -12,8 +14,8 @@ namespace {
 using enum Term::Kind;
 
 /// Hides the rounding of sums and products of typed numbers: 0.1 + 0.2 is shown as 0.3.
-double tidy(double value) {
-    const std::string digits = shortText(value, 13);
+double tidy(double value, int count = 13) {
+    const std::string digits = shortText(value, count);
     std::from_chars(digits.data(), digits.data() + digits.size(), value);
     return value;
 }
@@ -22,11 +24,15 @@ double tidy(double value) {
 int denominatorOf(const Vector& values) {
     constexpr size_t mostPlainDigits = 8;
     constexpr int mostDenominator = 400;
-    for (int denominator = 1; denominator <= mostDenominator; ++denominator) {
-        const auto isShort = [&](double x) {
-            return toText(tidy(x * denominator)).size() <= mostPlainDigits;
-        };
-        if (std::ranges::all_of(values, isShort)) return denominator;
+    for (const bool whole : {true, false}) {
+        for (int denominator = 1; denominator <= mostDenominator; ++denominator) {
+            const auto isShort = [&](double x) {
+                const double scaled = tidy(x * denominator);
+                return toText(scaled).size() <= mostPlainDigits &&
+                       (!whole || denominator == 1 || scaled == std::round(scaled));
+            };
+            if (std::ranges::all_of(values, isShort)) return denominator;
+        }
     }
     return 1;
 }
@@ -34,6 +40,39 @@ int denominatorOf(const Vector& values) {
 Term joined(Term::Kind kind, std::vector<Term> parts) {
     if (parts.size() > 1) return {.kind = kind, .children = std::move(parts)};
     return parts.empty() ? Term::number(kind == Sum ? 0 : 1) : std::move(parts[0]);
+}
+
+/// A positive number as a numerator over a whole number: 2/3, π/2, (1 + √5)/2, or else its digits over 1.
+std::pair<Term, int> fractionOf(double value) {
+    const auto isWhole = [](double x) {
+        return x > 0.5 && x < 1e4 && std::abs(x - std::round(x)) < 2e-12 * x;
+    };
+    const int denominator = denominatorOf({value});
+    const Term plain = Term::number(tidy(value * denominator));
+    constexpr size_t mostPlainDigits = 10;
+    if (toText(plain.value).size() <= mostPlainDigits) return {plain, denominator};
+    if (isWhole(1 / value)) return {Term::number(1), static_cast<int>(std::lround(1 / value))};
+    constexpr int mostDenominator = 20;
+    constexpr int mostOffset = 40;
+    for (int below = 1; below <= mostDenominator; ++below) {
+        if (const double times = value * below / std::numbers::pi; isWhole(times))
+            return {times < 1.5 ? Term::name("π")
+                                : Term::of(Product, Term::number(std::round(times)), Term::name("π")),
+                    below};
+        for (int k = 0; k <= 2 * mostOffset; ++k) {
+            const int offset = k % 2 == 1 ? (k + 1) / 2 : -k / 2;
+            const double surd = value * below - offset;
+            if (!isWhole(surd * surd)) continue;
+            const Term root{
+                .kind = Call, .text = "sqrt", .children = {Term::number(std::round(surd * surd))}};
+            if (offset == 0) return {root, below};
+            return {offset < 0
+                        ? Term::of(Sum, root, Term::of(Negate, Term::number(-offset)))
+                        : Term::of(Sum, Term::number(offset), surd < 0 ? Term::of(Negate, root) : root),
+                    below};
+        }
+    }
+    return {plain, denominator};
 }
 
 class TermWriter {
@@ -59,6 +98,7 @@ public:
     }
 
     Term termOf(Ratio ratio) {
+        derived_ = true;
         std::ranges::stable_sort(ratio.factors, {}, [](const Factor& factor) { return factor.sum.size(); });
         Vector scales;
         for (const auto& [sum, exponent] : ratio.factors)
@@ -66,19 +106,40 @@ public:
         std::vector<std::pair<Term, int>> sums;
         for (size_t k = 0; k < scales.size(); ++k) {
             const auto& [sum, exponent] = ratio.factors[k];
-            // A difference can take the sign, and a lone sum the number too.
+            // A difference can take the sign.
             const bool mixed = std::ranges::any_of(sum, [](const auto& term) { return term.second < 0; });
-            if (ratio.atoms.empty() && scales.size() == 1 && exponent == 1 &&
-                (mixed || ratio.coefficient > 0))
-                return termOf(sum, scales[k] * ratio.coefficient);
             const double sign = mixed && exponent == 1 && ratio.coefficient < 0 ? -1 : 1;
             ratio.coefficient *= sign;
-            sums.emplace_back(termOf(sum, sign * scales[k]), exponent);
+            sums.emplace_back(collected(sum, sign * scales[k]), exponent);
         }
         return termOf(ratio.atoms, ratio.coefficient, std::move(sums));
     }
 
 private:
+    /// A long sum by the powers of one atom, where that is shorter: a variable, or else the commonest.
+    Term collected(const Polynomial& sum, double scale) {
+        const Term plain = termOf(sum, scale);
+        constexpr size_t longestPlainSum = 4;
+        if (sum.size() <= longestPlainSum) return plain;
+        std::map<Expr, size_t> counts;
+        for (const auto& term : sum) {
+            for (const AtomPower& part : term.first)
+                counts[part.atom] += graph_[part.atom].op == Op::Variable ? sum.size() : 1;
+        }
+        const Expr atom =
+            std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
+        const std::map<int, Polynomial> parts = collect(sum, atom);
+        std::vector<Term> terms;
+        for (const auto& [exponent, part] : parts | std::views::reverse) {
+            const Term term = termOf(factorise(part) * Ratio{scale, power({{atom, 1}}, exponent)});
+            std::ranges::copy(term.kind == Sum ? term.children : std::vector{term},
+                              std::back_inserter(terms));
+        }
+        std::ranges::stable_partition(terms, [](const Term& term) { return term.kind != Negate; });
+        const Term grouped = joined(Sum, std::move(terms));
+        return partsOf(grouped) < partsOf(plain) ? grouped : plain;
+    }
+
     /// The multiple of a sum that has the shortest numbers and is typically positive.
     double scaleOf(const Polynomial& sum) const {
         std::pair best{SIZE_MAX, 1.0};
@@ -127,10 +188,14 @@ private:
 
     Term termOf(Monomial atoms, double coefficient, std::vector<std::pair<Term, int>> sums) {
         if (!std::isfinite(coefficient)) throw NoShortForm();
-        const int denominator = denominatorOf({std::abs(coefficient)});
-        const double size = tidy(std::abs(coefficient) * denominator);
+        auto [size, denominator] = fractionOf(std::abs(coefficient));
+        // A half that the algebra made is not a typed 0.5.
+        if (derived_ && denominator == 1 && (size.value == 0.5 || size.value == 0.25)) {
+            denominator = static_cast<int>(1 / size.value);
+            size.value = 1;
+        }
         std::vector<std::pair<Term, int>> parts;
-        if (size != 1) parts.emplace_back(Term::number(size), 1);
+        if (size.kind != Number || size.value != 1) parts.emplace_back(size, 1);
         if (denominator != 1) parts.emplace_back(Term::number(denominator), -1);
         std::ranges::sort(atoms, {}, [&](const AtomPower& part) { return rankOf(part.atom); });
         for (const auto& [atom, exponent] : atoms) parts.emplace_back(nameOf(atom), exponent);
@@ -187,16 +252,21 @@ private:
     int mostParts_;
     AtomNames names_;
     int depth_ = 0;
+    bool derived_ = false;
 };
 
 }  // namespace
 
-std::optional<Term> toTerm(const Model& model, const Graph& graph, Expr e, int mostNodes) {
+Term gatheredTerm(const Model& model, const Graph& graph, Expr e, int mostParts, const AtomNames& names) {
     // Gathering shrinks an expression, but rarely by more than this factor.
     constexpr long long mostShrinking = 20;
-    if (std::ssize(graph.reachable({&e, 1})) > mostShrinking * mostNodes) return std::nullopt;
+    if (std::ssize(graph.reachable({&e, 1})) > mostShrinking * mostParts) throw NoShortForm();
+    return TermWriter(model, graph, mostParts, names).gathered(e);
+}
+
+std::optional<Term> toTerm(const Model& model, const Graph& graph, Expr e, int mostNodes) {
     try {
-        return TermWriter(model, graph, mostNodes, {}).gathered(e);
+        return gatheredTerm(model, graph, e, mostNodes);
     } catch (const NoShortForm&) {
         return std::nullopt;
     }
@@ -205,6 +275,12 @@ std::optional<Term> toTerm(const Model& model, const Graph& graph, Expr e, int m
 Term toTerm(const Model& model, const Graph& graph, const Ratio& ratio, const AtomNames& names) {
     constexpr int mostPartsOfAtom = 200;
     return TermWriter(model, graph, mostPartsOfAtom, names).termOf(ratio);
+}
+
+Term withFewDigits(Term term, size_t mostCharacters) {
+    if (term.kind == Number && toText(term.value).size() > mostCharacters) term.value = tidy(term.value, 4);
+    for (Term& child : term.children) child = withFewDigits(std::move(child), mostCharacters);
+    return term;
 }
 
 double typicalValue(const Model& model, const Graph& graph, Expr e) {
@@ -219,13 +295,9 @@ double typicalValue(const Model& model, const Graph& graph, Expr e) {
     const Vector moments =
         graph.uses(e, Op::Time) ? Vector{0.01, 0.37, 2.9, 11.3, 47.1, 203, 1e4} : Vector{0};
     double sum = 0;
-    for (const double t : moments) {
-        Graph numbers;
-        const auto replace = [&](const Node& leaf) {
-            return numbers.constant(leaf.op == Op::Time ? t : leafValue(leaf));
-        };
-        sum += numbers[numbers.import(graph, {&e, 1}, replace)[0]].value;
-    }
+    for (const double t : moments)
+        sum +=
+            evaluate(graph, e, [&](const Node& leaf) { return leaf.op == Op::Time ? t : leafValue(leaf); });
     return sum / static_cast<double>(moments.size());
 }
 

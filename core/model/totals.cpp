@@ -124,7 +124,7 @@ public:
         Sample sum;
         for (size_t k = 0; k < total.variables.size(); ++k) {
             sum.value += total.weights[k] * change(total.variables[k]).value;
-            sum.size += total.weights[k] * change(total.variables[k]).size;
+            sum.size += std::abs(total.weights[k]) * change(total.variables[k]).size;
         }
         return std::abs(sum.value) > leakTolerance * sum.size;
     }
@@ -206,6 +206,7 @@ double tidyWeight(double weight) {
     return weight;
 }
 
+/// A basis of the conserved sums, with weights of either sign.
 std::vector<Total> weightedCandidates(Sampler& sampler, const std::vector<int>& variables) {
     const size_t count = variables.size();
     std::vector<Vector> rows(2 * count + checkSamples, Vector(count));
@@ -224,15 +225,17 @@ std::vector<Total> weightedCandidates(Sampler& sampler, const std::vector<int>& 
 
     std::vector<Total> totals;
     for (const Vector& vector : basis) {
-        if (!std::ranges::all_of(vector, [](double w) { return w >= 0; })) continue;
         Total& total = totals.emplace_back();
         for (size_t j = 0; j < count; ++j) {
             if (vector[j] == 0) continue;
             total.variables.push_back(variables[j]);
             total.weights.push_back(vector[j] / scales[j]);
         }
-        const double least = std::ranges::min(total.weights);
-        for (double& weight : total.weights) weight = tidyWeight(weight / least);
+        if (total.weights.empty()) continue;
+        const double least =
+            std::abs(std::ranges::min(total.weights, {}, [](double w) { return std::abs(w); }));
+        for (double& weight : total.weights)
+            weight = std::copysign(tidyWeight(std::abs(weight) / least), weight);
     }
     return totals;
 }
@@ -314,10 +317,27 @@ std::vector<Total> findTotals(const Model& model, const std::vector<int>& variab
     // Clocks that happen to run in step are no population.
     const auto reacts = [&](int variable) { return model.graph.uses(rates[variable], Op::Variable); };
     std::erase_if(totals, [&](const Total& total) {
-        return total.variables.size() < 2 || std::ranges::none_of(total.variables, reacts);
+        return total.variables.size() < 2 || std::ranges::min(total.weights) < 0 ||
+               std::ranges::none_of(total.variables, reacts);
     });
     sampler.dropLeaking(totals);
     return totals;
+}
+
+std::vector<Total> findSumVariables(const Model& model) {
+    Sampler sampler(model, ratesOf(model));
+    std::vector<int> variables(model.size());
+    std::iota(variables.begin(), variables.end(), 0);
+    if (variables.size() > mostDenseVariables || variables.size() * sampler.cost() > mostDenseWork) return {};
+    std::vector<Total> sums = weightedCandidates(sampler, variables);
+    std::erase_if(sums, [](Total& sum) {
+        if (std::ranges::count(sum.weights, 1) == 1)
+            std::ranges::transform(sum.weights, sum.weights.begin(), std::negate());
+        const auto parts = std::ranges::count(sum.weights, 1);
+        return parts < 2 || std::ranges::count(sum.weights, -1) != 1 || parts + 1 != std::ssize(sum.weights);
+    });
+    sampler.dropLeaking(sums);
+    return sums;
 }
 
 std::vector<int> memberships(const std::vector<Total>& totals, int variableCount) {

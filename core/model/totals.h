@@ -23,6 +23,9 @@ int firstTotalNotKept(const Model& model, const Vector& leaves, const Vector& le
 std::vector<Total> findTotals(const Model& model, const std::vector<int>& variables,
                               const std::vector<Expr>& rates);
 
+/// The variables that always change as a plain sum of others does: each as a total in which it has weight −1.
+std::vector<Total> findSumVariables(const Model& model);
+
 /// Whether each total has a variable that is in no other.
 bool eachHasOwnVariable(const std::vector<Total>& totals, int variableCount);
 /// How many totals each variable is in.

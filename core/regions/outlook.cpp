@@ -36,12 +36,12 @@ std::optional<Vector> steadyStateFrom(const System& system, const Vector& start,
 /// Half of each population, spread over all its classes.
 Vector infectedEverywhere(const Infections& infections, const Vector& diseaseFree) {
     Vector classes(diseaseFree.size());
-    for (const std::vector<int>& homes : infections.homes) {
+    for (const std::vector<int>& homes : infections.roles.homes) {
         for (const int home : homes) ++classes[home];
     }
     Vector state = diseaseFree;
     for (size_t i = 0; i < state.size(); ++i) {
-        for (const int home : infections.homes[i]) {
+        for (const int home : infections.roles.homes[i]) {
             state[i] += diseaseFree[home] / (2 * classes[home]);
             state[home] -= diseaseFree[home] / (2 * classes[home]);
         }
@@ -199,7 +199,7 @@ int furtherTotals(const System& system) {
     if (!onlyTravelChangesPopulations(system)) return 0;
     const Model& model = system.model();
     Digraph next(model.size());
-    for (const Passage& passage : infectionsOf(system.modelPtr())->passages)
+    for (const Passage& passage : infectionsOf(system.modelPtr())->roles.passages)
         next[passage.from].push_back(passage.to);
     const size_t species = weakComponents(next).size() / model.regions.size();
     return static_cast<int>(species * mobilityOf(system).attractors.size()) -

@@ -164,7 +164,7 @@ private Q_SLOTS:
         using enum EpidemicFault;
         const std::pair<std::string, EpidemicFault> cases[] = {
             {"x' = -x", NoInfected},
-            {"I' = 2 (1 - I) I - I; infected I", NoNewInfections},
+            {"I' = 2 I - 3 I; infected I", NoNewInfections},
             {sir + deaths + "-> S : μ; -> I : 0.001", InfectionImported},
             {sir + unit + "R -> I : 0.1 R", InfectionUnprompted},
             {sir + "-> S : 1; S(0) = 1", NoDiseaseFreeState},

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <random>
 
-#include "core/epidemic/next_generation.h"
-#include "core/regions/mobility.h"
+#include "core/epidemic/lyapunov.h"
+#include "core/regions/global_stability.h"
 #include "core/solve/orbit.h"
 #include "tests/support/near.h"
 
@@ -48,6 +48,45 @@ System randomNetwork(int regions, double density, bool ring, unsigned seed) {
 class RegionsTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void twoCitiesFailTheTestForGlobalStability() {
+        const System system = System(networkOf("regions A, B; move A -> B : 0.1; move B -> A : 0.02; β[A] = "
+                                               "0.42; S[A](0) = 1000; S[B](0) = 5000")
+                                         .modelPtr(),
+                                     {.parameters = {{"β", 0.1}, {"d", 0.02}}});
+        const GlobalStability found =
+            globalStabilityOf(system, nextGeneration(system), regionalOutlook(system)).value();
+        VERIFY_NEAR(found.weights[0] / found.weights[1], 7.749, 1e-3);
+        QCOMPARE(found.failing, std::vector{1});
+        const System other =
+            networkOf("regions A, B; move A -> B : 0.1; move B -> A : 0.1; R -> S : 0.1 R; S(0) = 10");
+        QVERIFY(!globalStabilityOf(other, nextGeneration(other), regionalOutlook(other)));
+    }
+
+    void whereTheTheoremsHoldTheFunctionNeverRises() {
+        std::map<GlobalStability::Verdict, int> counts;
+        for (unsigned seed = 0; seed < 30; ++seed) {
+            const System network = randomNetwork(3, 0.4, true, seed);
+            const System system =
+                network.withParameter(network.model().parameterIndex("γ"), 0.02 + 0.02 * seed);
+            const NextGeneration threshold = nextGeneration(system);
+            const RegionalOutlook outlook = regionalOutlook(system);
+            const GlobalStability::Verdict verdict =
+                globalStabilityOf(system, threshold, outlook).value().verdict;
+            ++counts[verdict];
+            if (verdict == GlobalStability::Verdict::Inconclusive) continue;
+            const LyapunovCandidate candidate =
+                suggestLyapunov(system, threshold, outlook.endemic.value_or(Vector())).value();
+            Graph graph = system.model().graph;
+            const Expr e = parseStateFunction(system.model(), graph, toText(candidate.written)).value;
+            const SignSurvey survey = surveyChange(system, system.compile(graph, {&e, 1}),
+                                                   threshold.diseaseFree, candidate.equilibrium);
+            QCOMPARE(survey.rising, 0);
+            QVERIFY(survey.falling > survey.states / 2);
+        }
+        QVERIFY(counts[GlobalStability::Verdict::DiseaseFree] > 0 &&
+                counts[GlobalStability::Verdict::Endemic] > 0);
+    }
+
     void ringSettlesInverselyToItsRates() {
         const System system = networkOf(
             "regions A, B, C; β[A] = 0.5; β[B] = 0.1; β[C] = 0.15; S[A](0) = 3500;"
