@@ -24,6 +24,8 @@ void writeR0(Study& study, Report& report) {
     if (!hasInfected(study.model())) return;
     const NextGeneration& threshold = nextGenerationOf(study);
     warn(report, threshold.warnings);
+    if (const std::optional<double> atStart = outbreakOf(study, 0).reproductionAtStart)
+        report.json["r_start"] = *atStart;
     if (threshold.fault) return warn(report, {*threshold.fault});
     report.json["r0"] = *threshold.r0;
     if (threshold.alternating) report.json["r0_host_to_host"] = *threshold.r0 * *threshold.r0;
@@ -38,6 +40,9 @@ void writeOutbreak(Study& study, Report& report) {
     QJsonObject json{{"peak", outbreak.peak},
                      {"peak_time", outbreak.peakTime},
                      {"final", toJson(study.model(), outbreak.final)}};
+    QJsonArray counted;
+    for (const int variable : outbreak.counted) counted << toQt(study.model().variables[variable].name);
+    json["peak_of"] = counted;
     if (outbreak.herdImmunity) json["herd_immunity"] = *outbreak.herdImmunity;
     if (outbreak.infections) json["final_size"] = *outbreak.infections;
     if (outbreak.vaccination) json["vaccination"] = *outbreak.vaccination;
@@ -94,6 +99,11 @@ void writeMobility(Study& study, Report& report) {
                      {"isolated_r0", isolated},
                      {"endemic", endemic}};
     if (outlook.endemic) json["endemic_state"] = toJson(model, *outlook.endemic);
+    if (const auto global = globalStabilityOf(study.system(), nextGenerationOf(study), outlook)) {
+        const char* verdicts[] = {"disease-free", "endemic", "inconclusive"};
+        json["global_stability"] = verdicts[static_cast<int>(global->verdict)];
+        addIndented(report, {globalStabilityLine(model, *global)});
+    }
     report.json["mobility"] = json;
     warn(report, outlook.warnings);
 }

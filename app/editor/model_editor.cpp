@@ -13,6 +13,7 @@
 #include "app/scene/document.h"
 #include "app/text/messages.h"
 #include "app/view/scheduler.h"
+#include "core/epidemic/roles.h"
 #include "core/model/edit.h"
 #include "core/model/faults.h"
 #include "core/model/names.h"
@@ -109,6 +110,10 @@ void ModelEditor::showFrame(const Frame& frame) {
     warnings_ = warnings;
     const bool typing = error_ && is(*error_, ModelFault::MissingValue) && isBlank(*error_);
     mend_ = error_ && !typing && !frame.model ? mendOf(shown_.toStdString(), *error_) : std::nullopt;
+    QStringList names;
+    for (const int variable : frame.model ? likelyInfected(*frame.model) : std::vector<int>{})
+        names << toQt(frame.model->variables[variable].base);
+    infected_ = names.isEmpty() ? QString() : "infected " + names.join(", ");
     showDiagnostics();
 }
 

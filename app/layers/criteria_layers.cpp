@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "app/layers/levels.h"
 #include "app/study/dynamics_results.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_prose.h"
@@ -64,6 +65,8 @@ Levels findLevels(Study& study, const Function& ofState) {
     return levels;
 }
 
+}  // namespace
+
 void drawLevels(Study& study, const std::string& id, const QString& text, const Formula& name, Colour colour,
                 Plot& plot) {
     const Levels& levels = study.quick(id, functionKey(study, text),
@@ -80,6 +83,8 @@ void drawLevels(Study& study, const std::string& id, const QString& text, const 
         plot.legend.push_back({tex::sentence(Tr::tr("levels of %1"), {name}), stroke, {}, colour});
     }
 }
+
+namespace {
 
 void drawLevelsLayer(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
     const QString typed = study.scene().get(levelsText).trimmed();

@@ -24,6 +24,26 @@ const Outbreak& outbreakOf(Study& study, int index) {
     });
 }
 
+const LyapunovCandidate* lyapunovCandidateOf(Study& study) {
+    if (!hasInfected(study.model()) || study.model().size() > mostSuggestedVariables) return nullptr;
+    const NextGeneration& threshold = nextGenerationOf(study);
+    Vector endemic;
+    if (!study.model().regions.empty()) {
+        endemic = regionalOutlookOf(study).value->endemic.value_or(Vector());
+    } else if (threshold.r0 > 1) {
+        for (const Equilibrium& point : equilibriaOf(study).points) {
+            const auto present = [&](int i) { return point.state[i] > 1e-9 * maxNorm(point.state); };
+            const bool better = endemic.empty() || point.stability == Stability::Stable;
+            if (better && std::ranges::min(point.state) >= 0 &&
+                std::ranges::any_of(threshold.infected, present))
+                endemic = point.state;
+        }
+    }
+    const auto& candidate = study.quick("lyapunov-candidate", Key(study.key(), endemic),
+                                        [&] { return suggestLyapunov(study.system(), threshold, endemic); });
+    return candidate ? &*candidate : nullptr;
+}
+
 const Mobility& mobilityOf(Study& study) {
     return study.quick("mobility", study.key(), [&] { return mobilityOf(study.system()); });
 }

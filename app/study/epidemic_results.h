@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/study/study.h"
-#include "core/epidemic/next_generation.h"
+#include "core/epidemic/lyapunov.h"
 #include "core/epidemic/outbreak.h"
 #include "core/epidemic/symbolic.h"
-#include "core/regions/mobility.h"
+#include "core/regions/global_stability.h"
 
 namespace retrato {
 
@@ -18,6 +18,11 @@ const SymbolicR0* symbolicR0Of(Study& study);
 
 /// The outbreak along the scene's orbit `index`.
 const Outbreak& outbreakOf(Study& study, int index);
+
+/// Beyond this a suggested function is too long to read or to edit.
+constexpr int mostSuggestedVariables = 90;
+/// The Lyapunov function to try on an epidemic, or null.
+const LyapunovCandidate* lyapunovCandidateOf(Study& study);
 
 /// The graph of travel of a model with regions.
 const Mobility& mobilityOf(Study& study);

@@ -70,6 +70,11 @@ QString sentenceOf(EpidemicFault code) {
             return Tr::tr(
                 "New infections vanish faster than the infected do, so R₀ is 0. A large enough outbreak may "
                 "still take hold.");
+        case BeforeVaccination:
+            return Tr::tr(
+                "In the end nobody is left susceptible, even without the infection. R₀ is that of the "
+                "population before anyone has left the susceptible, and the effective number at the start "
+                "tells whether this outbreak grows.");
         case OutbreakCutShort:
             return Tr::tr(
                 "The orbit ends before the time span does, so the figures of the outbreak cover only that "

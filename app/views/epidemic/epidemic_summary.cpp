@@ -5,6 +5,7 @@
 #include "app/view/view.h"
 #include "app/views/epidemic/wording.h"
 #include "core/epidemic/elasticities.h"
+#include "core/model/tallies.h"
 
 // What an epidemic adds to the summary and to the sliders.
 namespace retrato {
@@ -73,6 +74,17 @@ void writeOutbreak(Study& study, Sheet& sheet) {
     for (const Formula& line : outbreakLines(study, index, 3)) addLine(sheet, line);
     for (const Diagnostic& warning : outbreak.warnings)
         addLine(sheet, tex::text(describe(warning)), Style::Small);
+}
+
+void writeTallies(Study& study, Sheet& sheet) {
+    std::vector<Formula> names;
+    for (const int tally : study.quick("tallies", study.modelKey(), [&] { return talliesOf(study.model()); }))
+        names.push_back(tex::name(study.model().variables[tally].name));
+    if (names.empty() || !study.model().regions.empty()) return;
+    addLine(
+        sheet,
+        tex::sentence(Tr::tr("At an equilibrium, running counts may still grow: %1."), {tex::list(names)}),
+        Style::Small);
 }
 
 struct Slider {
@@ -150,6 +162,7 @@ std::vector<SliderTick> findTicks(Study& study) {
 }
 
 const Registered<SummaryPart> headlinePart({.order = 100, .write = writeHeadline});
+const Registered<SummaryPart> talliesPart({.order = 240, .write = writeTallies});
 const Registered<SummaryPart> outbreakPart({.order = 250, .write = writeOutbreak});
 const Registered<TickSource> thresholdTicks({.order = 100, .find = findTicks});
 

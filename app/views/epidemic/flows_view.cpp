@@ -9,7 +9,8 @@
 namespace retrato {
 namespace {
 
-const Option<bool> withNumbers{"flows.numbers", false};
+const Option<bool> withNumbers{
+    "flows.numbers", false, {"Shows the flows and the compartments at the time cursor in numbers"}};
 constexpr int mostBoxes = 60;
 
 /// The diagram of one region's worth of flows, which stands for the sum over all regions.

@@ -12,7 +12,7 @@ namespace {
 
 using Style = Sheet::Style;
 
-const Option<bool> inSymbols{"r0.symbols", false};
+const Option<bool> inSymbols{"r0.symbols", false, {"Shows F and V in symbols"}};
 constexpr int mostMatrixRows = 8;
 constexpr size_t mostBars = 12;
 constexpr size_t mostListed = 6;

@@ -10,11 +10,13 @@ namespace retrato {
 namespace {
 
 /// The name of a region, or those of the two ends of a link.
-const Option<QStringList> selection{"regions.selection"};
-const Option<QString> chosenSetting{"regions.setting"};
+const Option<QStringList> selection{
+    "regions.selection", {}, {"The selected region, or the two ends of the selected link", regionNames}};
+const Option<QString> chosenSetting{
+    "regions.setting", {}, {"The value that the slider of the selected region sets"}};
 /// The time view's own option, which follows the phase plane.
 const Option<QString> regionInTime{"time.region"};
-const Option<QVariantList> drawing{"regions.drawing"};
+const Option<QVariantList> drawing{"regions.drawing", {}, {"The two ends of a link that is being drawn"}};
 
 /// A picture may be a moment behind the scene, and must then not write to a text that it has not seen.
 bool isCurrent(const Scene& scene, const Model& model) { return scene.modelText == toQt(model.text); }

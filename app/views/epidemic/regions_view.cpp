@@ -239,6 +239,9 @@ Sheet sheetOf(Study& study) {
             Style::Small);
     }
     sheet.blocks.emplace_back(std::move(table));
+    if (const auto global =
+            outlook.stale ? std::nullopt : globalStabilityOf(study.system(), threshold, *outlook.value))
+        addLine(sheet, globalStabilityLine(model, *global));
     for (const Diagnostic& warning : outlook.value->warnings)
         addLine(sheet, tex::text(describe(warning)), Style::Warning);
     if (study.live() && selected.kind == 0) {

@@ -4,6 +4,7 @@
 
 #include "app/study/results.h"
 #include "app/text/messages.h"
+#include "core/epidemic/infections.h"
 
 namespace retrato {
 namespace {
@@ -37,13 +38,14 @@ Formula peakLine(const Outbreak& outbreak, const Orbit& orbit, const Formula& he
 
 /// Only an outbreak that has ended has a final size. In an endemic the count goes on, and passes the
 /// population.
-Formula sizeLine(const Model& model, const Outbreak& outbreak, const Orbit& orbit, int digits) {
+Formula sizeLine(const ModelPtr& model, const Outbreak& outbreak, const Orbit& orbit, int digits) {
     constexpr double leftWhenOver = 0.01;
     double left = 0;
-    for (const int variable : model.infected()) left += outbreak.final[variable];
+    for (const int variable : outbreak.counted) left += outbreak.final[variable];
+    const Roles& roles = infectionsOf(model)->roles;
     double population = 0;
-    if (model.totals.size() == 1) {
-        for (const int variable : model.totals[0].variables) population += orbit.state(0)[variable];
+    for (int i = 0; i < model->size(); ++i) {
+        if (roles.of[i] == Role::Host && !roles.homes[i].empty()) population += orbit.state(0)[i];
     }
     const bool fractions = std::abs(population - 1) < 0.01;
     const double cases = *outbreak.infections;
@@ -58,35 +60,17 @@ Formula sizeLine(const Model& model, const Outbreak& outbreak, const Orbit& orbi
                      : tex::sentence(Tr::tr("Final size: %1 infections"), {count});
 }
 
-/// The peak and the size. Hosts and vectors are told apart, since their sum would mean nothing.
-std::vector<Formula> courseLines(Study& study, int index, int digits) {
-    constexpr size_t mostApart = 4;
-    const Model& model = study.model();
-    const Orbit& orbit = orbitOf(study, index);
-    const bool alternating = nextGenerationOf(study).alternating;
-    std::vector<Formula> lines;
-    if (!alternating || model.infected().size() > mostApart) {
-        const Outbreak& outbreak = outbreakOf(study, index);
-        lines.push_back(peakLine(outbreak, orbit,
-                                 tex::sentence(Tr::tr("%1 infected"), {tex::number(outbreak.peak, digits)}),
-                                 digits));
-        if (outbreak.infections) lines.push_back(sizeLine(model, outbreak, orbit, digits));
-        if (alternating) lines.push_back(tex::text(Tr::tr("These count hosts and vectors together.")));
-        return lines;
-    }
-    for (const int variable : model.infected()) {
-        const Outbreak& own =
-            study.quick("outbreak in " + std::to_string(variable), Key(study.key(), orbit.state(0)),
-                        [&] { return outbreakIn(study.system(), orbit, variable); });
-        const Formula name = tex::name(model.variables[variable].name);
-        lines.push_back(peakLine(own, orbit, tex::equals(name, tex::number(own.peak, digits)), digits));
-        if (own.infections > 0) {
-            lines.push_back(
-                tex::sentence(Tr::tr("Infections into %3 by %2: %1"),
-                              {tex::number(*own.infections, digits), moment(orbit.endTime(), digits), name}));
-        }
-    }
-    return lines;
+/// "E + I = 0.3", so that a peak says what it sums.
+Formula heightOf(const Model& model, const Outbreak& outbreak, int digits) {
+    constexpr size_t mostSummed = 6;
+    QStringList names;
+    for (const int variable : outbreak.counted) names << toQt(model.variables[variable].base);
+    names.removeDuplicates();
+    const Formula height = tex::number(outbreak.peak, digits);
+    if (std::cmp_greater(names.size(), mostSummed) ||
+        model.infected().size() == std::max<size_t>(1, model.regions.size()))
+        return tex::sentence(Tr::tr("%1 infected"), {height});
+    return tex::equals(tex::name(names.join(" + ").toStdString()), height);
 }
 
 }  // namespace
@@ -114,6 +98,8 @@ std::vector<Formula> r0Remarks(const NextGeneration& threshold, int digits) {
                                                "classical number, from host to host, is %1."),
                                         {square}));
     }
+    if (threshold.beforeVaccination)
+        remarks.push_back(tex::text(Tr::tr("This is the number before anyone is vaccinated.")));
     if (threshold.seasonal && threshold.r0OfMeans == threshold.r0) {
         remarks.push_back(tex::text(Tr::tr("This is the threshold of a whole season, not of one instant.")));
     } else if (threshold.seasonal) {
@@ -127,14 +113,21 @@ std::vector<Formula> r0Remarks(const NextGeneration& threshold, int digits) {
 std::vector<Formula> outbreakLines(Study& study, int index, int digits) {
     const Outbreak& outbreak = outbreakOf(study, index);
     const auto number = [&](double value) { return tex::number(value, digits); };
-    std::vector<Formula> lines = courseLines(study, index, digits);
+    const Orbit& orbit = orbitOf(study, index);
+    const NextGeneration& threshold = nextGenerationOf(study);
+    std::vector<Formula> lines{peakLine(outbreak, orbit, heightOf(study.model(), outbreak, digits), digits)};
+    if (outbreak.infections) lines.push_back(sizeLine(study.system().modelPtr(), outbreak, orbit, digits));
+    if (outbreak.reproductionAtStart && (!threshold.r0 || threshold.beforeVaccination)) {
+        lines.push_back(tex::sentence(Tr::tr("Effective reproduction number at the start: %1"),
+                                      {number(*outbreak.reproductionAtStart)}));
+    }
     if (outbreak.doublingTime) {
         lines.push_back(
             tex::sentence(Tr::tr("Doubling time at first: %1"), {number(*outbreak.doublingTime)}));
     }
     if (outbreak.herdImmunity > 0) {
-        const QString herd = nextGenerationOf(study).alternating ? Tr::tr("Herd immunity: %1 of the hosts")
-                                                                 : Tr::tr("Herd immunity: %1");
+        const QString herd =
+            threshold.alternating ? Tr::tr("Herd immunity: %1 of the hosts") : Tr::tr("Herd immunity: %1");
         lines.push_back(tex::sentence(herd, {percentage(*outbreak.herdImmunity, digits)}));
     }
     if (outbreak.vaccination > 0) {
@@ -172,6 +165,20 @@ QString nameOf(Fate fate) {
         case Fate::Unknown: return Tr::tr("not known");
     }
     return {};
+}
+
+Formula globalStabilityLine(const Model& model, const GlobalStability& global) {
+    using enum GlobalStability::Verdict;
+    if (global.verdict == DiseaseFree)
+        return tex::text(Tr::tr("Globally stable: every outbreak dies out, by a linear Lyapunov function."));
+    if (global.verdict == Endemic)
+        return tex::text(
+            Tr::tr("Globally stable: on the settled populations every outbreak tends to the endemic state, "
+                   "by Volterra's Lyapunov function."));
+    QStringList names;
+    for (const int region : global.failing) names << toQt(model.regions[region]);
+    return tex::text(
+        Tr::tr("The test for global stability is inconclusive: it fails in %1.").arg(shortened(names)));
 }
 
 float strength(double value, double greatest) {

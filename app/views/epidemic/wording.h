@@ -19,6 +19,7 @@ std::vector<Formula> outbreakLines(Study& study, int index, int digits);
 /// The strong components, sources and attractors.
 std::vector<Formula> networkLines(const Model& model, const Mobility& mobility);
 QString nameOf(Fate fate);
+Formula globalStabilityLine(const Model& model, const GlobalStability& global);
 
 /// From 0 to 1, for a width or a shade. A square root keeps small values visible beside large ones.
 float strength(double value, double greatest);

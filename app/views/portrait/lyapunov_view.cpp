@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/study/epidemic_results.h"
 #include "app/text/messages.h"
 #include "app/views/phase/plane_marks.h"
 #include "core/expression/evaluator.h"
+#include "core/model/to_term.h"
 
 namespace retrato {
 namespace {
@@ -23,6 +25,35 @@ Polyline valuesAlong(const Orbit& orbit, const Function& function, bool discrete
         evaluate(orbit.at(point.x).data(), point.x, &point.y);
     }
     return line;
+}
+
+Formula originOf(const LyapunovCandidate& candidate) {
+    using enum LyapunovCandidate::Form;
+    return tex::text(
+        candidate.form == Linear
+            ? Tr::tr("Suggested, as R₀ ≤ 1: the infected, weighted by the left Perron vector.")
+        : candidate.form == Volterra
+            ? Tr::tr("Suggested, as R₀ > 1: Volterra's function about the endemic state.")
+            : Tr::tr("Suggested, as no endemic state was found: those who are or may yet be infected."));
+}
+
+/// Whether the derivative keeps its sign beyond the selected orbit.
+Formula surveyOf(Study& study, const QString& text, const Function& value,
+                 const LyapunovCandidate& candidate) {
+    const SignSurvey& survey =
+        study.quick("lyapunov-survey", Key(study.key(), text, selectedEquilibrium(study)), [&] {
+            return surveyChange(study.system(), value, nextGenerationOf(study).diseaseFree,
+                                candidate.equilibrium, study.control().quiet());
+        });
+    const Formula change = study.model().discrete ? tex::name("Δ") + tex::name("V") : tex::name("V'");
+    const QString verdict = survey.rising == 0 ? Tr::tr(
+                                                     "%1 keeps its sign: it is not positive at any of %2 "
+                                                     "random states. That is evidence, not a proof.")
+                                               : Tr::tr(
+                                                     "%1 is positive at %3 of %2 random states, so this "
+                                                     "function does not show global stability.");
+    return tex::sentence(verdict, {change, tex::number(static_cast<double>(survey.states), 4),
+                                   tex::number(static_cast<double>(survey.rising), 4)});
 }
 
 Plot plotOf(Study& study, const TypedFunction& function) {
@@ -67,10 +98,22 @@ void moveCursor(Scene& scene, const Gesture& gesture) {
 }
 
 Picture drawLyapunov(Study& study) {
-    const QString text = lyapunovTextOf(study);
+    const LyapunovCandidate* candidate = lyapunovCandidateOf(study);
+    const bool suggested = candidate != nullptr && !study.model().lyapunov &&
+                           study.scene().get(lyapunovText).trimmed().isEmpty();
+    const QString text = suggested ? toQt(toText(candidate->written)) : lyapunovTextOf(study);
     Picture picture{.controls = {functionControl(study.scene(), lyapunovText, Tr::tr("Lyapunov V"), text)}};
     const QString refusal = refusalOf([&] {
-        const Plot plot = plotOf(study, readFunction(study, text));
+        const TypedFunction function = readFunction(study, text);
+        Plot plot = plotOf(study, function);
+        if (suggested) {
+            constexpr int mostHeadingParts = 60;
+            const bool fits = partsOf(function.written) <= mostHeadingParts;
+            plot.heading =
+                fits ? tex::equals(tex::name("V"), tex::term(withFewDigits(function.written, 5))) : Formula();
+            plot.remarks.push_back(originOf(*candidate));
+        }
+        if (candidate != nullptr) plot.remarks.push_back(surveyOf(study, text, function.value, *candidate));
         picture.figure = {{{plot}}, toPlainText(plot.remarks.front())};
         picture.respond = moveCursor;
     });
@@ -85,6 +128,8 @@ const Registered<View> lyapunovView({.order = 190,
                                      .applies =
                                          [](const Model& model) {
                                              return model.lyapunov ||
+                                                    (hasInfected(model) && !model.dependsOnTime() &&
+                                                     model.size() <= mostSuggestedVariables) ||
                                                     (model.dimension() <= 3 && model.regions.empty());
                                          },
                                      .draw = drawLyapunov});

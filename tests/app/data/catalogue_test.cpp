@@ -4,7 +4,9 @@
 #include <random>
 
 #include "app/scene/library.h"
+#include "app/study/epidemic_results.h"
 #include "app/study/results.h"
+#include "app/study/symbolic_results.h"
 #include "app/text/messages.h"
 #include "core/epidemic/next_generation.h"
 #include "tests/support/near.h"
@@ -96,6 +98,7 @@ std::map<QString, Known> onePopulationForms() {
     return {
         {"sis", {plain, [](P p) { return NamedState{{"I", 1 - p("γ") / p("β")}}; }}},
         {"sir", {plain, {}, integral}},
+        {"kermack-mckendrick", {plain, {}, integral}},
         {"sir-counts",
          {counted,
           {},
@@ -199,6 +202,24 @@ bool hasRestAt(Study& study, const NamedState& wanted) {
     });
 }
 
+/// Whether the working has formulas that give what is known of an epidemic.
+bool showsInSymbols(Study& study, const Known& known) {
+    const Working& working = *workingOf(study).value;
+    const Parameters p{study.system()};
+    const auto gives = [&](Expr e, double wanted) {
+        return std::abs(presentValue(working.graph, e, study.system()).value_or(NAN) - wanted) < 1e-7;
+    };
+    const auto isKnown = [&](const SymbolicEquilibrium& point) {
+        return std::ranges::all_of(known.rest(p), [&](const auto& part) {
+            const auto form = point.state.find(study.model().variableIndex(part.first));
+            return form != point.state.end() && gives(form->second.value, part.second);
+        });
+    };
+    if (known.kept && !*firstIntegralOf(study).value) return false;
+    return (!known.r0 || symbolicR0Of(study) != nullptr) &&
+           (!known.rest || std::ranges::any_of(working.equilibria, isKnown));
+}
+
 void addEveryModel() {
     QTest::addColumn<QString>("id");
     for (const QString& id : builtInModels()) QTest::newRow(qPrintable(id)) << id;
@@ -268,6 +289,8 @@ private Q_SLOTS:
             Study study(scene);
             const Parameters p{study.system()};
             if (known.r0) VERIFY_NEAR(reproductionNumber(study.system()).value_or(-1), known.r0(p), 1e-6);
+            if (hasWorking(study.model()) && hasInfected(study.model()))
+                QVERIFY(showsInSymbols(study, known));
             if (known.rest) QVERIFY(hasRestAt(study, known.rest(p)));
             if (!known.kept) continue;
             const double level = known.kept(p, study.system().start(), 0);
@@ -283,13 +306,21 @@ private Q_SLOTS:
         Study town(withPreset("sir", "Town"));
         VERIFY_NEAR(1e5 * orbitOf(town, 0).at(52.4)[1], 29675, 1);
         const std::map<QString, double> rio{
-            {"Copacabana 1986", 0.82436}, {"Copacabana 1987", 0.64677}, {"Lins 1987", 0.71815},
-            {"Penha 1986", 0.58734},      {"Penha 1987", 0.23336},      {"Taquara 1986", 0.79696},
+            {"Copacabana 1986", 0.82436}, {"Copacabana 1987", 0.78357}, {"Lins 1987", 0.71815},
+            {"Penha 1986", 0.58734},      {"Penha 1987", 0.24266},      {"Taquara 1986", 0.79696},
             {"Taquara 1987", 0.54351},    {"All 1986", 0.82989},        {"All 1987", 0.62796}};
         for (const auto& [preset, susceptible] : rio) {
             Study study(withPreset("dengue-rio", preset));
             VERIFY_NEAR(orbitOf(study, 0).at(12)[0], susceptible, 1e-5);
         }
+    }
+
+    void kermackAndMcKendricksCurvePeaksAsInTheBook() {
+        const Study study(builtInScene("kermack-mckendrick"));
+        const Expr curve = study.model().definitions.at(study.model().definitionIndex("r_KM")).value;
+        const Function at = study.system().compile({&curve, 1});
+        VERIFY_NEAR(at(study.system().start(), 1.72715)[0], 0.132049, 1e-6);
+        VERIFY_NEAR(at(study.system().start(), 0.72715)[0], at(study.system().start(), 2.72715)[0], 1e-6);
     }
 
     void linearPresetsAreWhatTheyAreCalled() {

@@ -77,6 +77,12 @@ private Q_SLOTS:
         QVERIFY(central.message().isEmpty() && central.remedy(1)->isHidden());
     }
 
+    void offersTheInfectedLine() {
+        CentralWidget central("S' = -2 S I\nI' = 2 S I - I\nR' = I");
+        QTest::mouseClick(central.remedy(1), Qt::LeftButton);
+        QVERIFY(central.text().endsWith("\ninfected I"));
+    }
+
     void greekLettersOnlyInMathematics() {
         CentralWidget central("");
         central.type("i' = 1\nx' = beta_1 xi + 2pi * theta # beta \ntitle: mu \nnu = 1 \"rho \"");

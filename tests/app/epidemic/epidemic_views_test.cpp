@@ -201,9 +201,30 @@ private Q_SLOTS:
         Study study(scene);
         const Orbit& orbit = orbitOf(study, 0);
         const int susceptible = study.model().variableIndex("x");
-        const Outbreak hosts = outbreakIn(study.system(), orbit, study.model().variableIndex("y"));
+        const Outbreak& hosts = outbreakOf(study, 0);
         VERIFY_NEAR(*hosts.infections, orbit.state(0)[susceptible] - orbit.endState()[susceptible], 1e-6);
         QVERIFY(summaryOf(scene).contains("Peak: y = " + toPlainText(tex::number(hosts.peak))));
+    }
+
+    void aPeakSaysWhatItSums() { QVERIFY(summaryOf(builtIn("seir")).contains("Peak: E + I = ")); }
+
+    void theLyapunovViewSuggestsAFunction() {
+        const auto remarks = [](const Scene& scene) {
+            Study study(scene);
+            const Picture picture = findView("lyapunov")->draw(study);
+            QString words;
+            for (const Formula& remark : std::get<Plot>(picture.figure.panels.at(0).content).remarks)
+                words += toPlainText(remark);
+            return words;
+        };
+        for (const auto& [scene, name] :
+             {std::pair(builtIn("seir"), "Volterra"),
+              std::pair(builtIn("covid", {{"β_C", 0.1}, {"β_I", 0.05}, {"β_A", 0.05}}), "Perron")})
+            QVERIFY2(remarks(scene).contains(name) && remarks(scene).contains("keeps its sign"),
+                     qPrintable(remarks(scene)));
+        Scene typed = builtIn("seir");
+        typed.options["lyapunov.function"] = "E + I";
+        QVERIFY(remarks(typed).contains("does not show global stability"));
     }
 
     void zoomingAwayFromTheEndemicStateKeepsTheVerdict() {
