@@ -7,6 +7,7 @@
 #include "app/view/legend.h"
 #include "app/view/view.h"
 #include "core/expression/factors.h"
+#include "core/model/tallies.h"
 #include "core/numeric/linear_algebra.h"
 
 namespace retrato {
@@ -106,7 +107,8 @@ bool drawDirectionsOf(Study& study, const Equilibrium& point, bool labelled, Plo
     if (point.floquet || point.eigenvalues.empty() || point.jacobian.rows == 0) return false;
     // The Jacobian of a polar origin is not in the model's variables.
     if (const auto& polar = study.model().polar; polar && point.state[polar->radius] == 0) return false;
-    const Reduced& reduced = study.system().reduced();
+    const System held = withoutTallies(study.system());
+    const Reduced& reduced = held.reduced();
     const Plane& plane = planeOf(study);
     const Window window = windowOf(study);
     // In a linear system the directions are orbits all the way.

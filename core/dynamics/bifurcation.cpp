@@ -9,6 +9,7 @@
 #include "core/dynamics/bifurcation_type.h"
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/faults.h"
+#include "core/model/tallies.h"
 #include "core/numeric/linear_algebra.h"
 #include "core/numeric/scalar_root.h"
 
@@ -331,7 +332,8 @@ std::optional<System> withValue(const System& system, int parameter, double valu
     }
 }
 
-Sweep sweep(const System& system, int parameter, Range range, const Control& control) {
+Sweep sweep(const System& given, int parameter, Range range, const Control& control) {
+    const System system = withoutTallies(given);
     if (system.dimension() > mostSweepDimensions) {
         throw InputError(DynamicsFault::TooLargeToSweep, {},
                          {std::to_string(system.dimension()), std::to_string(mostSweepDimensions)});

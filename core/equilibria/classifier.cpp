@@ -9,10 +9,12 @@
 #include "core/equilibria/equilibrium_problem.h"
 #include "core/expression/derivative.h"
 #include "core/expression/factors.h"
+#include "core/model/tallies.h"
 #include "core/numeric/linear_algebra.h"
 #include "core/solve/orbit.h"
 #include "core/solve/quotients.h"
 #include "core/solve/state_switches.h"
+#include "core/symbolic/first_integral.h"
 
 namespace retrato {
 namespace {
@@ -463,7 +465,11 @@ Judgement Classifier::byFunctions(const Vector& state) {
         found = byLyapunovFunction(germ, value.after(reduced.lift), Criterion::LyapunovFunction);
     }
     if (!isDecided(found) && planar) found = byEnergy(germ);
-    return isDecided(found) ? found : bySumOfSquares(germ);
+    if (!isDecided(found)) found = bySumOfSquares(germ);
+    const auto integral = isDecided(found) || !planar ? std::nullopt : firstIntegral(rate_, control_.quiet());
+    if (!integral) return found;
+    const Judgement kept = byLyapunovFunction(germ, *integral, Criterion::FirstIntegral);
+    return isDecided(kept) ? kept : found;
 }
 
 Stability Classifier::alongNeutralDirection(const Vector& x, bool flips) {
@@ -541,7 +547,8 @@ std::optional<double> oscillationPeriod(const System& system, const Equilibrium&
 }
 
 Equilibrium classify(const System& system, const Vector& state, const Box& box) {
-    return Classifier(system, box).classify(state);
+    const System held = withoutTallies(system);
+    return Classifier(held, box).classify(state);
 }
 
 }  // namespace retrato

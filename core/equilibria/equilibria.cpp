@@ -10,6 +10,7 @@
 #include "core/equilibria/special_equilibria.h"
 #include "core/expression/evaluator.h"
 #include "core/expression/factors.h"
+#include "core/model/tallies.h"
 #include "core/numeric/scalar_root.h"
 #include "core/solve/orbit.h"
 
@@ -238,7 +239,8 @@ ZeroSet findZeros(EquilibriumProblem& problem, const EquilibriumOptions& options
     return zeros;
 }
 
-Equilibria findEquilibria(const System& system, const Box& ranges, const EquilibriumOptions& options) {
+Equilibria findEquilibria(const System& given, const Box& ranges, const EquilibriumOptions& options) {
+    const System system = withoutTallies(given);
     const Box box = oneTurnOf(system.model(), ranges);
     Equilibria result;
     if (system.dimension() > mostDimensions) {

@@ -54,7 +54,8 @@ struct Reason {
 /// An equilibrium of a flow, a fixed point of a map, or a constant solution of a forced system.
 struct Equilibrium {
     Vector state;
-    Matrix jacobian;            ///< in the coordinates of `System::reduced()`; with `floquet`, the monodromy
+    Matrix jacobian;  ///< in the coordinates of `withoutTallies(system).reduced()`; with `floquet`, the
+                      ///< monodromy
     ComplexVector eigenvalues;  ///< leading first; the Floquet multipliers where `floquet` is set
     bool floquet = false;
     /// With no linearisation (at a kink or a jump, or forced with no period) `eigenvalues` is empty.

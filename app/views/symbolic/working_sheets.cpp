@@ -258,10 +258,8 @@ private:
         const auto applied = [](const char* name) {
             return Formula{Formula::Kind::Upright, name + QStringLiteral("\u2009")} + tex::name("J");
         };
-        std::vector<Formula> invariants;
-        if (point.trace) invariants.push_back(equation(applied("tr"), *point.trace));
-        if (point.determinant) invariants.push_back(equation(applied("det"), *point.determinant));
-        if (!invariants.empty()) say(tex::list(invariants));
+        if (point.trace) say(equation(applied("tr"), *point.trace));
+        if (point.determinant) say(equation(applied("det"), *point.determinant));
         // Those of a matrix of numbers come with the general solution.
         const auto isNumber = [&](const ClosedForm& form) { return working_.graph.isConstant(form.value); };
         if (cells.size() == 1 ||

@@ -4,6 +4,7 @@
 #include "core/epidemic/faults.h"
 #include "core/epidemic/infections.h"
 #include "core/epidemic/outbreak.h"
+#include "core/equilibria/equilibria.h"
 #include "core/model/tallies.h"
 #include "core/text/utf8.h"
 #include "tests/support/near.h"
@@ -301,6 +302,8 @@ private Q_SLOTS:
         const System held = withoutTallies(system);
         QCOMPARE(held.reduced().lift(Vector{2, 4}), (Vector{2, 4, 4, 0}));
         VERIFY_NEAR(maxNorm(held.reduced().rate(Vector{2, 4})), 0, 1e-15);
+        const Equilibria found = findEquilibria(system, Box(4, Range{0, 20}));
+        QCOMPARE(found.points.size(), 2U);
         QVERIFY(talliesOf(systemOf("x' = y; y' = -y").model()).empty());
     }
 
