@@ -5,6 +5,10 @@ if(Eigen3_VERSION VERSION_LESS 3.4)
 endif()
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(Threads REQUIRED)
+find_package(EXPAT REQUIRED)
+# Debian's CMake files for libzip fail unless its command-line tools are installed too.
+find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(LIBZIP_LIBRARY zip REQUIRED)
 
 retrato_sources(sources)
 add_library(retrato_core STATIC ${sources})
@@ -12,12 +16,16 @@ set_target_properties(retrato_core PROPERTIES UNITY_BUILD_MODE GROUP)
 # These instantiate Eigen and Boost.Math, which are slow to compile, and seldom change.
 set_source_files_properties(numeric/eigenvalues.cpp numeric/linear_solver.cpp numeric/scalar_root.cpp
                             PROPERTIES UNITY_GROUP core_libraries)
+set_source_files_properties(numeric/distributions.cpp PROPERTIES UNITY_GROUP core_distributions)
 target_precompile_headers(retrato_core PRIVATE <algorithm> <array> <atomic> <cmath> <complex> <functional> <map>
                           <memory> <mutex> <numeric> <optional> <ranges> <set> <span> <unordered_map> <variant>)
 target_include_directories(retrato_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(retrato_core PUBLIC cxx_std_20)
 target_link_libraries(retrato_core PUBLIC Threads::Threads
                       PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::boost>)
+# Nothing in the installed header leads to the workbook reader, so its users need neither of these.
+target_include_directories(retrato_core SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
+target_link_libraries(retrato_core PRIVATE $<BUILD_INTERFACE:EXPAT::EXPAT> $<BUILD_INTERFACE:${LIBZIP_LIBRARY}>)
 # Without errno, square roots vectorise. Without contraction, every processor rounds the same way.
 target_compile_options(retrato_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno -ffp-contract=off>)
 

@@ -5,19 +5,30 @@
 #include "app/cli/command.h"
 #include "app/scene/files.h"
 #include "app/text/messages.h"
+#include "core/base/numbers.h"
 #include "core/data/faults.h"
 #include "core/data/fit.h"
 #include "core/data/growth.h"
+#include "core/data/table.h"
 
 namespace retrato {
 namespace {
 
 QList<QCommandLineOption> tableOptions() {
-    return {{"time", Tr::tr("The column of times, if it is not the first."), "NAME"},
-            {"separator", Tr::tr("What parts the cells: comma, semicolon, tab, bar or space."), "NAME"},
-            {"decimal", Tr::tr("The decimal mark: point or comma."), "NAME"},
-            {"dates", Tr::tr("The order of dates: day-first, month-first or year-first."), "ORDER"},
-            {"json", Tr::tr("Print JSON.")}};
+    return {
+        {"where", Tr::tr("Keep the rows that have this value, such as state=RJ."), "COLUMN=VALUE"},
+        {"sum", Tr::tr("Add up the rows that have the same time.")},
+        {"from", Tr::tr("The first time or date to use."), "T"},
+        {"to", Tr::tr("The last time or date to use."), "T"},
+        {"counts", Tr::tr("Turn the counts into new ones or cumulative ones: new or cumulative."), "KIND"},
+        {"sheet", Tr::tr("The sheet of a workbook."), "NAME"},
+        {"time", Tr::tr("The column of times."), "NAME"},
+        {"separator", Tr::tr("What parts the cells: comma, semicolon, tab, bar or space."), "NAME"},
+        {"decimal", Tr::tr("The decimal mark: point or comma."), "NAME"},
+        {"dates",
+         Tr::tr("How dates are read: day-first, month-first, year-first, epi-weeks, iso-weeks or months."),
+         "STYLE"},
+        {"json", Tr::tr("Print JSON.")}};
 }
 
 template <class T>
@@ -30,58 +41,133 @@ std::optional<T> chosen(const Invocation& call, const QString& option, const QMa
     return choices[word];
 }
 
-TableOptions readTableOptions(const Invocation& call) {
+GridOptions readGridOptions(const Invocation& call) {
     const QMap<QString, char> separators{
         {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}};
-    const QMap<QString, DateOrder> orders{{"day-first", DateOrder::DayFirst},
-                                          {"month-first", DateOrder::MonthFirst},
-                                          {"year-first", DateOrder::YearFirst}};
     return {.separator = chosen(call, "separator", separators).value_or(0),
-            .decimal = chosen<char>(call, "decimal", {{"point", '.'}, {"comma", ','}}).value_or(0),
-            .dates = chosen(call, "dates", orders),
-            .timeColumn = call.has("time") ? call.text("time").toStdString() : ""};
+            .timeColumn = call.has("time") ? call.text("time").toStdString() : "",
+            .sheet = call.has("sheet") ? call.text("sheet").toStdString() : ""};
+}
+
+TableOptions readTableOptions(const Invocation& call) {
+    const QMap<QString, DateStyle> styles{
+        {"day-first", {DateOrder::DayFirst}},       {"month-first", {DateOrder::MonthFirst}},
+        {"year-first", {DateOrder::YearFirst}},     {"epi-weeks", {.period = Period::EpiWeek}},
+        {"iso-weeks", {.period = Period::IsoWeek}}, {"months", {.period = Period::Month}}};
+    TableOptions options{
+        .decimal = chosen<char>(call, "decimal", {{"point", '.'}, {"comma", ','}}).value_or(0),
+        .dates = chosen(call, "dates", styles).value_or(DateStyle{}),
+        .sum = call.has("sum")};
+    for (const QString& text : call.all("where")) {
+        if (!text.contains('='))
+            throw Failure(Tr::tr("--where needs the form COLUMN=VALUE, not “%1”.").arg(text));
+        options.where.push_back({text.section('=', 0, 0).toStdString(), text.section('=', 1).toStdString()});
+    }
+    return options;
 }
 
 /// The flag that settles a doubt, as a sentence to follow it.
-QString remedy(const Fault& code) {
-    const auto is = [&](DataFault fault) { return code == Fault(fault); };
-    if (is(DataFault::AmbiguousNumber) || is(DataFault::NumberReadAs))
-        return Tr::tr("Say which is meant with --decimal point or --decimal comma.");
-    if (is(DataFault::AmbiguousDate) || is(DataFault::DateReadAs))
-        return Tr::tr("Say which order is meant with --dates day-first, month-first or year-first.");
-    if (is(DataFault::NotATime) || is(DataFault::TimeAsValues) || is(DataFault::OtherTimeColumn))
-        return Tr::tr("If the times are in another column, name it with --time.");
-    if (is(DataFault::NotPositive)) return Tr::tr("--from and --to choose the days.");
-    return {};
+QString remedy(const Diagnostic& diagnostic) {
+    const auto* fault = std::get_if<DataFault>(&diagnostic.code);
+    const auto detail = [&](size_t index) { return toQt(diagnostic.details.at(index)); };
+    switch (fault != nullptr ? *fault : DataFault::NoTable) {
+        case DataFault::AmbiguousNumber:
+        case DataFault::NumberReadAs:
+            return Tr::tr("Say which is meant with --decimal point or --decimal comma.");
+        case DataFault::AmbiguousDate:
+        case DataFault::DateReadAs:
+            return Tr::tr("Say which order is meant with --dates day-first, month-first or year-first.");
+        case DataFault::NoSuchPeriod:
+        case DataFault::WeekReadAs:
+        case DataFault::MonthReadAs:
+            return Tr::tr("Say which is meant with --dates epi-weeks, iso-weeks or months.");
+        case DataFault::NotATime:
+        case DataFault::TimeAsValues:
+        case DataFault::OtherTimeColumn:
+            return Tr::tr("If the times are in another column, name it with --time.");
+        case DataFault::NotPositive: return Tr::tr("--from and --to choose the days.");
+        case DataFault::SeveralSeries:
+            return Tr::tr("Choose one with --where \"%1=%2\", or add them up with --sum.")
+                .arg(detail(0), detail(2));
+        case DataFault::RowsSummed:
+            return Tr::tr("Choose one with --where \"%1=%2\".").arg(detail(0), detail(2));
+        case DataFault::RepeatedTime:
+            return Tr::tr("Choose one series with --where, or add them up with --sum.");
+        case DataFault::OtherSheets: return Tr::tr("Choose one with --sheet.");
+        case DataFault::LooksCumulative: return Tr::tr("--counts new turns them into new cases, for new(…).");
+        case DataFault::CalendarYears:
+        case DataFault::LateData:
+            return Tr::tr("To give it the data's own span, add --range t=%1:%2.").arg(detail(0), detail(1));
+        default: return {};
+    }
 }
 
 QString explain(const Diagnostic& diagnostic, const QString& file) {
-    return (describe(diagnostic, file) + ' ' + remedy(diagnostic.code)).trimmed();
+    return (describe(diagnostic, file) + ' ' + remedy(diagnostic)).trimmed();
 }
 
-using TableWork = std::function<void(const Table&, std::vector<Diagnostic>& warnings, Report&)>;
+/// The table of one command, and all that there is to say about it.
+struct TableRun {
+    const Invocation& call;
+    Table table;
+    std::vector<Diagnostic>& warnings;
+    Report& report;
+
+    Range bound(const QString& option, double otherwise) const {
+        if (!call.has(option)) return {otherwise, otherwise};
+        if (const std::optional<Range> times = table.scale().read(call.text(option).toStdString()))
+            return *times;
+        double number = 0;
+        if (failureOf([&] { number = call.number(option); }).isEmpty()) return {number, number};
+        throw Failure(Tr::tr("--%1: “%2” is neither a number nor a date.").arg(option, call.text(option)));
+    }
+
+    /// With --counts, --from and --to applied.
+    Series series(const QString& name) const {
+        const Counts counts =
+            chosen<Counts>(call, "counts", {{"new", Counts::New}, {"cumulative", Counts::Cumulative}})
+                .value_or(Counts::AsGiven);
+        const Series whole = table.series(name.toStdString(), warnings);
+        const Series within = pointsWithin(convertCounts(whole, counts),
+                                           {bound("from", -INFINITY).low, bound("to", INFINITY).high});
+        if (within.times.empty())
+            throw Failure(Tr::tr("--from and --to leave no point. The times run from %1 to %2.")
+                              .arg(toQt(table.scale().text(whole.times.front())),
+                                   toQt(table.scale().text(whole.times.back()))));
+        return within;
+    }
+};
 
 /// Reads the table at `path`, gives it to `work`, and prints what that writes.
-void reportOnTable(Invocation& call, const QString& path, const TableWork& work) {
+void reportOnTable(Invocation& call, const QString& path, const std::function<void(const TableRun&)>& work) {
+    const GridOptions layout = readGridOptions(call);
     const TableOptions options = readTableOptions(call);
     const QByteArray bytes = readFile(path, mostTableBytes);
     Report report;
     std::vector<Diagnostic> warnings;
+    std::optional<Failure> failure;
     try {
-        const Table table(readGrid({bytes.data(), static_cast<size_t>(bytes.size())}, options), options);
-        warnings = table.warnings();
-        work(table, warnings, report);
-        if (!table.firstDate().empty()) {
-            report.json["first_date"] = toQt(table.firstDate());
-            report.lines << Tr::tr("Day 1 is %1.").arg(toQt(table.firstDate()));
+        const Grid grid = readGrid({bytes.data(), static_cast<size_t>(bytes.size())}, layout);
+        warnings = grid.warnings;
+        const TableRun run{call, Table(grid, options), warnings, report};
+        warnings = run.table.warnings();
+        work(run);
+        if (const QString date = toQt(run.table.firstDate()); !date.isEmpty()) {
+            report.json["first_date"] = date;
+            report.lines << Tr::tr("Day 1 is %1.").arg(date);
         }
     } catch (const InputError& error) {
-        throw Failure(explain(error.diagnostic(), path));
+        failure = Failure(explain(error.diagnostic(), path));
+    } catch (const Failure& other) {
+        failure = other;
     }
+    // How the table was read often explains a failure too.
     for (const Diagnostic& warning : warnings) {
+        if (report.warnings.contains(describe(warning))) continue;
         call.err << explain(warning, path) << '\n';
         report.warnings << describe(warning);
     }
+    if (failure) throw Failure(*failure);
     report.json["warnings"] = QJsonArray::fromStringList(report.warnings);
     if (call.has("json"))
         call.print(report.json);
@@ -115,24 +201,29 @@ void writeGrowth(const Growth& growth, Report& report) {
 }
 
 void runGrowth(Invocation& call) {
-    const std::string column = call.text("column").toStdString();
-    const Range days{call.has("from") ? call.number("from") : -INFINITY,
-                     call.has("to") ? call.number("to") : INFINITY};
-    reportOnTable(
-        call, call.argument(0), [&](const Table& table, std::vector<Diagnostic>& warnings, Report& report) {
-            const Growth growth = earlyGrowth(table.series(table.grid().column(column), warnings), days);
-            writeGrowth(growth, report);
-            if (!call.has("recovery")) return;
-            const double recovery = call.number("recovery");
-            report.json["beta"] = growth.transmission(recovery);
-            report.json["r0"] = growth.r0(recovery);
-            report.lines << "β = " + shown(growth.transmission(recovery))
-                         << "R₀ = " + shown(growth.r0(recovery));
-        });
+    const QString column = call.text("column");
+    reportOnTable(call, call.argument(0), [&](const TableRun& run) {
+        const Series series = run.series(column);
+        const Growth growth = earlyGrowth(series, {}, run.table.scale());
+        run.warnings.insert(run.warnings.end(), growth.warnings.begin(), growth.warnings.end());
+        Report& report = run.report;
+        writeGrowth(growth, report);
+        report.json["cumulative"] = looksCumulative(series);
+        if (looksCumulative(series))
+            report.lines << Tr::tr(
+                "The counts look like running totals. --counts new turns them into new cases.");
+        if (!call.has("recovery")) return;
+        const double recovery = call.number("recovery");
+        report.json["beta"] = growth.transmission(recovery);
+        report.json["r0"] = growth.r0(recovery);
+        report.lines << "β = " + shown(growth.transmission(recovery)) << "R₀ = " + shown(growth.r0(recovery));
+        if (growth.r0(recovery) < 0)
+            run.warnings.push_back(
+                {DataFault::FallsTooFast, {}, {shortText(-growth.rate, 3), shortText(recovery)}});
+    });
 }
 
-std::vector<Match> readMatches(const QStringList& texts, const Table& table,
-                               std::vector<Diagnostic>& warnings) {
+std::vector<Match> readMatches(const QStringList& texts, const TableRun& run) {
     std::vector<Match> matches;
     for (const QString& text : texts) {
         // "I=cases,R=deaths" is two matches, though a lone column's name may hold a comma.
@@ -140,32 +231,50 @@ std::vector<Match> readMatches(const QStringList& texts, const Table& table,
         for (const QString& pair : several ? text.split(',') : QStringList{text}) {
             if (!pair.contains('='))
                 throw Failure(Tr::tr("--match needs the form I=COLUMN, not “%1”.").arg(pair));
-            const int column = table.grid().column(pair.section('=', 1).toStdString());
             matches.push_back(
-                {pair.section('=', 0, 0).trimmed().toStdString(), table.series(column, warnings)});
+                {pair.section('=', 0, 0).trimmed().toStdString(), run.series(pair.section('=', 1))});
         }
     }
     return matches;
 }
 
-void writeFit(const Fit& fit, const std::vector<Match>& matches, Report& report) {
+QJsonObject estimateJson(const Estimate& estimate) {
+    const std::optional<Range>& interval = estimate.interval;
+    return {{"value", estimate.value},
+            {"stderr", estimate.error ? *estimate.error : QJsonValue()},
+            {"interval", interval ? QJsonArray{interval->low, interval->high} : QJsonValue()}};
+}
+
+void writeFit(const Fit& fit, ErrorModel errors, Report& report) {
     QJsonObject parameters;
     for (const Estimate& estimate : fit.estimates) {
-        parameters[toQt(estimate.name)] = QJsonObject{
-            {"value", estimate.value}, {"stderr", estimate.error ? *estimate.error : QJsonValue()}};
+        parameters[toQt(estimate.name)] = estimateJson(estimate);
         report.lines << toQt(estimate.name) + " = " + shown(estimate.value) +
                             (estimate.error ? " ± " + shown(*estimate.error) : "");
     }
     QJsonArray residuals;
-    for (size_t m = 0; m < matches.size(); ++m)
-        for (size_t i = 0; i < fit.residuals[m].size(); ++i)
-            residuals.append(QJsonObject{{"column", toQt(matches[m].series.name)},
-                                         {"t", matches[m].series.times[i]},
-                                         {"residual", fit.residuals[m][i]}});
+    for (size_t m = 0; m < fit.matches.size(); ++m) {
+        const Series& series = fit.matches[m].series;
+        for (size_t i = 0; i < series.times.size(); ++i)
+            residuals.append(QJsonObject{
+                {"column", toQt(series.name)}, {"t", series.times[i]}, {"residual", fit.residual(m, i)}});
+    }
     report.json = {
         {"parameters", parameters}, {"rss", fit.rss}, {"points", fit.points}, {"residuals", residuals}};
-    report.lines
-        << Tr::tr("Residual sum of squares: %1, from %2 points.").arg(shown(fit.rss)).arg(fit.points);
+    if (fit.r0) {
+        report.json["r0"] = estimateJson(*fit.r0);
+        const std::optional<Range>& interval = fit.r0->interval;
+        report.lines << (interval
+                             ? Tr::tr("R₀ = %1 (95% interval: %2 to %3)")
+                                   .arg(shown(fit.r0->value), shown(interval->low), shown(interval->high))
+                             : "R₀ = " + shown(fit.r0->value));
+    }
+    if (fit.deviance) report.json["deviance"] = *fit.deviance;
+    const QString sentence = fit.deviance ? Tr::tr("Poisson deviance: %1, from %2 points.")
+                             : errors == ErrorModel::Log
+                                 ? Tr::tr("Sum of squares of the logarithms: %1, from %2 points.")
+                                 : Tr::tr("Residual sum of squares: %1, from %2 points.");
+    report.lines << sentence.arg(shown(fit.deviance.value_or(fit.rss))).arg(fit.points);
 }
 
 void runFit(Invocation& call) {
@@ -175,17 +284,20 @@ void runFit(Invocation& call) {
         free.push_back(name.trimmed().toStdString());
     if (free.empty() || !call.has("match"))
         throw Failure(Tr::tr("A fit needs both --free and --match, such as --free β,γ --match I=cases."));
-    reportOnTable(call, call.argument(1),
-                  [&](const Table& table, std::vector<Diagnostic>& warnings, Report& report) {
-                      const std::vector<Match> matches = readMatches(call.all("match"), table, warnings);
-                      const Fit fit = fitModel(study.system(), free, matches);
-                      writeFit(fit, matches, report);
-                      if (!fit.converged)
-                          throw Failure(sentenceOf(DataFault::NotConverged) + '\n' +
-                                            Tr::tr("It stopped at:") + '\n' + report.lines.join('\n'),
-                                        Failure::Cause::Other);
-                      warnings.insert(warnings.end(), fit.warnings.begin(), fit.warnings.end());
-                  });
+    const QMap<QString, ErrorModel> models{
+        {"normal", ErrorModel::Normal}, {"log", ErrorModel::Log}, {"poisson", ErrorModel::Poisson}};
+    const ErrorModel errors = chosen(call, "errors", models).value_or(ErrorModel::Normal);
+    reportOnTable(call, call.argument(1), [&](const TableRun& run) {
+        const Fit fit =
+            fitModel(study.system(), free, readMatches(call.all("match"), run), {.errors = errors});
+        writeFit(fit, errors, run.report);
+        for (const Diagnostic& warning : fit.warnings)
+            if (warning.code != Fault(DataFault::NotConverged)) run.warnings.push_back(warning);
+        if (!fit.converged)
+            throw Failure(sentenceOf(DataFault::NotConverged) + '\n' + Tr::tr("It stopped at:") + '\n' +
+                              run.report.lines.join('\n'),
+                          Failure::Cause::Other);
+    });
 }
 
 const Registered<Command> growthCommand({
@@ -195,10 +307,9 @@ const Registered<Command> growthCommand({
     .summary = [] { return Tr::tr("Estimate the early growth rate, doubling time and R₀ from counts."); },
     .options =
         [] {
-            return QList<QCommandLineOption>{{"column", Tr::tr("The column of counts."), "NAME"},
-                                             {"recovery", Tr::tr("The recovery rate, for β and R₀."), "G"},
-                                             {"from", Tr::tr("The first day to use."), "T"},
-                                             {"to", Tr::tr("The last day to use."), "T"}} +
+            return QList<QCommandLineOption>{
+                       {"column", Tr::tr("The column of counts, or their row if time runs across."), "NAME"},
+                       {"recovery", Tr::tr("The recovery rate, for β and R₀."), "G"}} +
                    tableOptions();
         },
     .run = runGrowth,
@@ -213,8 +324,10 @@ const Registered<Command> fitCommand({
         [] {
             return QList<QCommandLineOption>{
                        {"free", Tr::tr("What to fit, such as β,γ,I(0)."), "NAMES"},
-                       {"match", Tr::tr("A variable or definition and the column that observes it."),
-                        "I=COLUMN"}} +
+                       {"match",
+                        Tr::tr("A variable, a definition or new(I), and the column that observes it."),
+                        "I=COLUMN"},
+                       {"errors", Tr::tr("How the data scatter: normal, log or poisson."), "KIND"}} +
                    tableOptions();
         },
     .run = runFit,

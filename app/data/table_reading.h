@@ -3,30 +3,63 @@
 #include <QByteArray>
 #include <QStringList>
 
+#include "app/data/scene_data.h"
 #include "core/data/table.h"
-#include "core/model/model.h"
 
 namespace retrato {
 
-/// All that a preview shows of a table under one choice of options, however far the reading got.
-struct TableReading {
-    struct Column {
-        Series series;
-        std::vector<Diagnostic> warnings;
-        std::optional<Diagnostic> error;
-    };
-    Grid grid;  ///< its first rows; plain lines of text if no table was found
-    int rows = 0;
-    Vector times;
-    QString firstDate;
-    std::vector<Column> columns;  ///< one for each of the grid's, unless there is an error
-    std::optional<Diagnostic> error;
+/// All that the user has chosen in a preview.
+struct TableRequest {
+    GridOptions layout;
+    TableOptions options;
+    QString from;
+    QString to;
+    std::optional<Counts>
+        counts;           ///< by default, running totals that are matched with new cases become those
+    QStringList targets;  ///< of each column; guessed unless the table still has this `shape`
+    QString shape;
 };
 
-/// A table in a scene is saved with it and drawn on every frame, so it has tighter limits than a file.
-TableReading readForPreview(const QByteArray& bytes, const TableOptions& options);
+/// The work that one reading of a file can hand to the next, since a large one takes seconds to split.
+struct TableCache {
+    std::shared_ptr<const QByteArray> bytes;
+    GridOptions layout;
+    std::shared_ptr<const TableFile> file;
+    std::optional<Grid> grid;
+};
 
-/// What each column probably observes, going by its name; empty for none.
-QStringList guessTargets(const TableReading& reading, const Model& model);
+/// All that a preview shows of a table under one request, however far the reading got.
+struct TableReading {
+    struct Column {
+        QString name;
+        QStringList cells;
+        QString target;
+        std::optional<DataColumn> data;  ///< if it goes into the scene
+    };
+    TableCache cache;
+    QStringList sheets;
+    QString sheet;
+    QStringList headings;
+    QString shape;
+
+    QList<int> lines;  ///< of the first rows, in the file; 0 for one that is worked out from several
+    QString timeName;  ///< empty if no table was found: then `times` are the lines of the text
+    QStringList times;
+    std::vector<Column> columns;
+
+    QString groupName;  ///< of the column that still tells several series apart
+    QStringList groups;
+    bool groupsApart = false;  ///< they are few enough to be a column each
+
+    TimeScale scale;
+    Range days{-INFINITY, INFINITY};
+    QStringList remarks;
+    QString problem;  ///< what stops the data from being added
+    int problemLine = 0;
+};
+
+/// `load` gives the file's bytes, unless `cache` has them. Only Cancelled is thrown.
+TableReading readForPreview(const std::function<QByteArray()>& load, TableCache cache,
+                            const TableRequest& request, const System& system, const Control& control);
 
 }  // namespace retrato

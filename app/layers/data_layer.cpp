@@ -58,11 +58,33 @@ void drawOnPlane(Study& study, Plot& plot, std::vector<ViewControl>&) {
     plot.legend.push_back({.text = text, .shape = Shape::Square, .colour = colour});
 }
 
+/// The curve is that of the starting orbit, which the data is fitted to.
+void drawNewCases(Study& study, Plot& plot, const Match& match, size_t index) {
+    const Series shown = pointsWithin(match.series, plot.x.range);
+    if (shown.times.empty()) return;
+    const std::vector<Match> matches{{match.target, shown}};
+    const Colour colour = colourOfTarget(study.model(), match.target);
+    const Formula name = targetLabel(study.model(), match.target);
+    const ModelCurve& model = study.quick(
+        "new cases " + std::to_string(index), Key(study.key(), keyOf(matches)),
+        [&] { return modelCurves(study.system(), matches, drawingAccuracy, study.control())[0]; });
+    plot.marks.emplace_back(Curve{model.curve, {colour, 1.6F, Dash::Dashed}, false, name});
+    addBars(plot, shown, colour);
+    plot.legend.push_back(
+        {.text = tex::sentence(Tr::tr("%1 observed"), {name}), .colour = colour.faded(0.5F)});
+}
+
 void drawOverTime(Study& study, Plot& plot) {
-    for (const Match& match : matchesOf(study.scene())) {
+    const std::vector<Match> matches = matchesOf(study.scene());
+    if (!matches.empty()) showDates(plot.x, study.scene());
+    for (const Match& match : matches) {
         std::optional<Function> quantity;
         failureOf([&] { quantity = compileTarget(study.system(), match.target); });
         if (!quantity) continue;
+        if (countsNew(study.model(), match.target)) {
+            drawNewCases(study, plot, match, &match - matches.data());
+            continue;
+        }
         const Colour colour = colourOfTarget(study.model(), match.target);
         const Formula name = tex::name(match.target);
         // Only variables are sure to have a curve already.

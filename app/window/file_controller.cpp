@@ -28,7 +28,8 @@ constexpr const char* recentKey = "files/recent";
 QString suffixOf(const QString& path) { return QFileInfo(path).suffix().toLower(); }
 
 bool isTable(const QString& path) {
-    return QStringList{"csv", "tsv", "tab", "txt", "dat"}.contains(suffixOf(path));
+    return QStringList{"csv", "tsv", "tab", "txt", "dat", "xlsx", "xlsm", "xls", "ods"}.contains(
+        suffixOf(path));
 }
 
 void remember(const QString& path) {

@@ -106,6 +106,37 @@ std::optional<double> readDecimal(std::string_view cell, char mark) {
     return percent ? value / 100 : value;
 }
 
+bool isNumber(std::string_view cell) {
+    if (cell.empty() || cell.find_first_not_of("0123456789+-.,' eE%") != std::string::npos) return false;
+    return readDecimal(cell, '.') || readDecimal(cell, ',');
+}
+
+bool isOneOf(std::string_view word, std::string_view words) {
+    for (size_t at = words.find(word); at != std::string::npos && !word.empty();
+         at = words.find(word, at + 1)) {
+        const size_t end = at + word.size();
+        if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) return true;
+    }
+    return false;
+}
+
+std::vector<std::string> wordsOf(std::string_view heading) {
+    std::vector<std::string> words;
+    bool inWord = false;
+    bool afterSmall = false;
+    for (const char32_t c : toCodePoints(heading)) {
+        if (c >= 0x300 && c <= 0x36F) continue;
+        const char32_t letter = withoutAccent(lowerCase(c));
+        const bool capital = lowerCase(c) != c;
+        const bool isLetter = letter >= U'a' && letter <= U'z';
+        if (isLetter && (!inWord || (capital && afterSmall))) words.emplace_back();
+        if (isLetter) appendUtf8(words.back(), letter);
+        inWord = isLetter;
+        afterSmall = !capital;
+    }
+    return words;
+}
+
 std::string valueText(double value) { return shortText(value, 10); }
 
 }  // namespace retrato

@@ -15,6 +15,7 @@ constexpr double minutesInDay = 24 * 60;
 
 bool isDigit(char c) { return c >= '0' && c <= '9'; }
 bool isLetter(char c) { return c >= 'a' && c <= 'z'; }
+bool isPunctuation(char c) { return std::string_view(" /-.,_").find(c) != std::string::npos; }
 
 /// Takes the leading characters of a kind off `text`.
 std::string_view take(std::string_view& text, bool (*belongs)(char)) {
@@ -84,13 +85,17 @@ std::optional<double> timeOfDay(std::string_view text) {
     return (hour * 60 + minute + *second / 60 - *offset) / minutesInDay;
 }
 
+/// Two digits stand for 1969 to 2068, as in POSIX.
+int yearOf(std::string_view digits) {
+    const int year = smallNumber(digits);
+    return digits.size() != 2 ? year : year + (year < 69 ? 2000 : 1900);
+}
+
 std::optional<double> daysOf(std::string_view yearDigits, int month, std::string_view dayDigits) {
     if ((yearDigits.size() != 2 && yearDigits.size() != 4) || dayDigits.size() > 2 || month < 1 || month > 12)
         return std::nullopt;
-    // Two digits stand for 1969 to 2068, as in POSIX.
-    int year = smallNumber(yearDigits);
-    if (yearDigits.size() == 2) year += year < 69 ? 2000 : 1900;
-    const std::chrono::year_month_day date = std::chrono::year(year) / month / smallNumber(dayDigits);
+    const std::chrono::year_month_day date =
+        std::chrono::year(yearOf(yearDigits)) / month / smallNumber(dayDigits);
     if (!date.ok()) return std::nullopt;
     return std::chrono::sys_days(date).time_since_epoch().count();
 }
@@ -98,7 +103,22 @@ std::optional<double> daysOf(std::string_view yearDigits, int month, std::string
 struct DateParts {
     std::vector<std::string_view> numbers;
     int namedMonth = 0;
+    std::string_view unit;  ///< a word such as semana, or the W of 2021-W01
 };
+
+TimeUnit unitNamed(std::string_view word) {
+    if (isOneOf(word, "w wk week s se sem semana ew epiweek")) return TimeUnit::Week;
+    if (isOneOf(word, "m month mes")) return TimeUnit::Month;
+    if (isOneOf(word, "year ano")) return TimeUnit::Year;
+    return isOneOf(word, "day dia") ? TimeUnit::Plain : TimeUnit::None;
+}
+
+/// Words that a date can do without.
+bool isFiller(std::string_view word) {
+    return isOneOf(word,
+                   "de del of st nd rd th a o epi epidem epidemiologica mon tue wed thu fri sat sun monday "
+                   "tuesday wednesday thursday friday saturday sunday");
+}
 
 std::optional<DateParts> partsOf(std::string_view text) {
     DateParts parts;
@@ -107,12 +127,14 @@ std::optional<DateParts> partsOf(std::string_view text) {
             parts.numbers.push_back(take(text, isDigit));
         } else if (isLetter(text[0])) {
             const std::string_view word = take(text, isLetter);
-            if (word == "de" || word == "st" || word == "nd" || word == "rd" || word == "th") continue;
-            if (parts.namedMonth != 0 || monthNamed(word) == 0) return std::nullopt;
+            if (isFiller(word)) continue;
+            if (parts.namedMonth != 0 || !parts.unit.empty()) return std::nullopt;
             parts.namedMonth = monthNamed(word);
-        } else if (take(text, [](char c) {
-                       return c == ' ' || c == '/' || c == '-' || c == '.' || c == ',';
-                   }).empty()) {
+            if (parts.namedMonth != 0) continue;
+            if (unitNamed(word) == TimeUnit::None) return std::nullopt;
+            parts.unit = word;
+        } else if (take(text, isPunctuation).empty() && !skip(text, "ª") && !skip(text, "º") &&
+                   !skip(text, "°")) {
             return std::nullopt;
         }
     }
@@ -121,7 +143,7 @@ std::optional<DateParts> partsOf(std::string_view text) {
 
 std::optional<double> calendarDay(std::string_view text, DateOrder order) {
     const std::optional<DateParts> parts = partsOf(text);
-    if (!parts) return std::nullopt;
+    if (!parts || !parts->unit.empty()) return std::nullopt;
     const auto& n = parts->numbers;
     if (parts->namedMonth != 0) {
         if (n.size() == 1 && n[0].size() == 4) return daysOf(n[0], parts->namedMonth, "1");
@@ -168,6 +190,76 @@ std::string dateText(double days) {
     std::snprintf(text, sizeof text, "%04d-%02u-%02u", static_cast<int>(date.year()),
                   static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
     return text;
+}
+
+std::string dateTimeText(double days) {
+    constexpr double secondsInDay = 60 * minutesInDay;
+    const double whole = std::floor(days + 0.5 / secondsInDay);
+    const int seconds = std::max(static_cast<int>(std::lround((days - whole) * secondsInDay)), 0);
+    char time[32];
+    std::snprintf(time, sizeof time, " %02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    return dateText(whole) + (seconds == 0 ? "" : time);
+}
+
+std::optional<double> YearPart::firstDay(Period of) const {
+    if (of == Period::Month) return daysOf(std::to_string(year), number, "1");
+    const auto firstWeek = [of](int ofYear) {
+        const std::chrono::sys_days fourth = std::chrono::year(ofYear) / 1 / 4;
+        const std::chrono::weekday start = of == Period::IsoWeek ? std::chrono::Monday : std::chrono::Sunday;
+        return static_cast<double>(
+            (fourth - (std::chrono::weekday(fourth) - start)).time_since_epoch().count());
+    };
+    const double day = firstWeek(year) + 7 * (number - 1);
+    return number >= 1 && day < firstWeek(year + 1) ? std::optional(day) : std::nullopt;
+}
+
+std::optional<YearPart> readYearPart(std::string_view cell) {
+    if (cell.size() > longestDate) return std::nullopt;
+    const std::string text = folded(cell);
+    const std::optional<DateParts> parts = partsOf(text);
+    if (!parts) return std::nullopt;
+    std::vector<std::string_view> n = parts->numbers;
+    if (parts->namedMonth != 0) {
+        // Jan/21 and Jan-21 are how spreadsheets show a month, but Jan 21 is a day.
+        const bool shortYear = n.size() == 1 && n[0].size() == 2 && text.ends_with(n[0]) &&
+                               text.find_first_of("/-") == text.size() - 3;
+        if (n.size() != 1 || (n[0].size() != 4 && !shortYear)) return std::nullopt;
+        return YearPart{yearOf(n[0]), parts->namedMonth, Period::Month, shortYear};
+    }
+    if (n.size() == 1 && n[0].size() == 6 && text.ends_with(n[0]) && !isPunctuation(text[0]))
+        n = {n[0].substr(0, 4), n[0].substr(4)};
+    if (n.size() == 2 && n[1].size() == 4) std::swap(n[0], n[1]);
+    if (n.size() != 2 || n[0].size() != 4 || n[1].size() > 2) return std::nullopt;
+    YearPart part{smallNumber(n[0]), smallNumber(n[1])};
+    if (part.year < 1800 || part.year > 2199 || part.number < 1 || part.number > 53) return std::nullopt;
+    if (parts->unit.empty())
+        return text.find_first_of(" ,.") == std::string::npos && isDigit(text[0]) ? std::optional(part)
+                                                                                  : std::nullopt;
+    const TimeUnit unit = unitNamed(parts->unit);
+    // 2021-S1 is a semester.
+    if ((unit != TimeUnit::Week && unit != TimeUnit::Month) || (parts->unit == "s" && n[1].size() == 1))
+        return std::nullopt;
+    part.period = unit == TimeUnit::Month ? Period::Month
+                  : parts->unit == "w"    ? Period::IsoWeek
+                                          : Period::EpiWeek;
+    return part;
+}
+
+std::optional<Ordinal> readOrdinal(std::string_view cell) {
+    if (cell.size() > longestDate) return std::nullopt;
+    const std::string text = folded(cell);
+    const std::optional<DateParts> parts = partsOf(text);
+    if (!parts) return std::nullopt;
+    if (parts->namedMonth != 0)
+        return parts->numbers.empty() ? std::optional(Ordinal{parts->namedMonth, TimeUnit::Month})
+                                      : std::nullopt;
+    // S1 and M1 are more often the names of samples.
+    if (parts->numbers.size() != 1 || parts->numbers[0].size() > 4 || parts->unit.empty() ||
+        parts->unit == "s" || parts->unit == "m")
+        return std::nullopt;
+    const int sign = text.find(" -") != std::string::npos ? -1 : 1;
+    const TimeUnit unit = unitNamed(parts->unit);
+    return Ordinal{(unit == TimeUnit::Plain ? sign : 1) * smallNumber(parts->numbers[0]), unit};
 }
 
 }  // namespace retrato

@@ -26,6 +26,33 @@ double invasionRate(const Function& rate, const Vector& inputs, const std::vecto
     return system.discrete() ? std::log(std::max(leading, 0.0)) : leading;
 }
 
+Polyline logarithms(const Series& series, const TimeScale& scale, std::vector<Diagnostic>& warnings) {
+    const Vector& values = series.values;
+    const size_t first =
+        std::ranges::find_if(values, [](double value) { return value > 0; }) - values.begin();
+    if (first > 0 && first < values.size())
+        warnings.push_back({DataFault::LeadingZeros,
+                            series.place(0),
+                            {std::to_string(first), scale.text(series.times[first])}});
+    Polyline logs;
+    std::vector<size_t> leftOut;
+    size_t zeros = 0;
+    for (size_t i = first < values.size() ? first : 0; i < values.size(); ++i) {
+        zeros += values[i] == 0 ? 1 : 0;
+        if (values[i] > 0)
+            logs.push_back({series.times[i], std::log(values[i])});
+        else
+            leftOut.push_back(i);
+    }
+    if (leftOut.empty()) return logs;
+    const size_t culprit = leftOut[0];
+    if (3 * zeros >= logs.size() || logs.size() < fewestGrowthPoints)
+        throw InputError(DataFault::NotPositive, series.place(culprit),
+                         {valueText(values[culprit]), scale.text(series.times[culprit])});
+    warnings.push_back({DataFault::NoLogarithm, series.place(culprit), {std::to_string(leftOut.size())}});
+    return logs;
+}
+
 }  // namespace
 
 double Growth::at(double time) const { return std::exp(logA + rate * time); }
@@ -37,15 +64,9 @@ double Growth::transmission(double recovery) const {
     return rate + recovery;
 }
 
-Growth earlyGrowth(const Series& series, std::optional<Range> days) {
-    Polyline logs;
-    for (size_t i = 0; i < series.times.size(); ++i) {
-        if (days && !days->contains(series.times[i])) continue;
-        if (series.values[i] <= 0)
-            throw InputError(DataFault::NotPositive, series.place(i),
-                             {valueText(series.values[i]), valueText(series.times[i])});
-        logs.push_back({series.times[i], std::log(series.values[i])});
-    }
+Growth earlyGrowth(const Series& series, std::optional<Range> days, const TimeScale& scale) {
+    std::vector<Diagnostic> warnings;
+    const Polyline logs = logarithms(days ? pointsWithin(series, *days) : series, scale, warnings);
     const int count = static_cast<int>(logs.size());
     if (count < fewestGrowthPoints)
         throw InputError(DataFault::TooFewForGrowth, {},
@@ -71,7 +92,9 @@ Growth earlyGrowth(const Series& series, std::optional<Range> days) {
             .rate = rate,
             .rateError = std::sqrt(unexplained / (count - 2) / xx),
             .r2 = yy > 0 ? 1 - unexplained / yy : 1,
-            .points = count};
+            .points = count,
+            .times = {logs.front().x, logs.back().x},
+            .warnings = std::move(warnings)};
 }
 
 double parameterForGrowth(const System& system, const Vector& diseaseFree, int parameter, double rate) {

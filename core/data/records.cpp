@@ -1,12 +1,30 @@
 #include "core/data/records.h"
 
+#include <algorithm>
+#include <limits>
+
+#include "core/data/cells.h"
 #include "core/data/faults.h"
 
 namespace retrato {
 namespace {
 
-/// Room for titles, a header and notes beyond the rows of data.
-constexpr int spareRows = 1000;
+constexpr size_t rowsPerReport = 4096;
+
+/// Whether `tidyCell` would leave it as it is, which is so for nearly every cell.
+bool isTidy(std::string_view text) {
+    char before = ' ';
+    for (const char c : text) {
+        if (c < ' ' || c > '~' || c == '"' || c == '\'' || (c == ' ' && before == ' ')) return false;
+        before = c;
+    }
+    return text.empty() || before != ' ';
+}
+
+template <class Small>
+Small capped(int value) {
+    return static_cast<Small>(std::clamp<int>(value, 0, std::numeric_limits<Small>::max()));
+}
 
 class Splitter {
 public:
@@ -14,24 +32,16 @@ public:
         : text_(text), separator_(separator), lenient_(lenient) {}
 
     bool done() const { return at_ >= text_.size(); }
+    double fraction() const { return static_cast<double>(at_) / static_cast<double>(text_.size()); }
 
-    Row nextRow() {
-        Row row;
+    void readRow(Records& records) {
         do {
-            if (++cells_ > mostTableCells || line_ > 2 * (mostTableRows + spareRows)) refuse();
-            row.push_back(nextCell());
+            readCell(records);
         } while (!done() && advance() != '\n');
-        while (!row.empty() && row.back().text.empty()) row.pop_back();
-        if (!row.empty() && ++rows_ > mostTableRows + spareRows) refuse();
-        return row;
+        records.endRow();
     }
 
 private:
-    [[noreturn]] void refuse() const {
-        throw InputError(DataFault::TableTooLarge, {line_, 1, 0},
-                         {std::to_string(mostTableRows), std::to_string(mostTableCells)});
-    }
-
     char advance() {
         const char c = text_[at_++];
         const bool continuation = (c & 0xC0) == 0x80;
@@ -55,6 +65,7 @@ private:
 
     /// Reads a quotation if one starts here. A word processor's quotes count only within one line.
     std::string quoted(const Place& place) {
+        if (done() || (text_[at_] != '"' && text_[at_] != "“"[0])) return {};
         const bool curly = sees("“");
         if (!curly && !sees("\"")) return {};
         const std::string_view close = curly ? "”" : "\"";
@@ -73,13 +84,22 @@ private:
         return content;
     }
 
-    Cell nextCell() {
+    void readCell(Records& records) {
         while (!done() && pads(text_[at_])) advance();
+        // Between spaces, the # before a row of headings would count as a column of its own.
+        const bool comment = separator_ == ' ' && column_ == 1 && sees("# ");
+        if (comment) {
+            advance();
+            while (!done() && pads(text_[at_])) advance();
+        }
         Place place{line_, column_, 1};
-        std::string content = quoted(place);
-        while (!done() && !ends(text_[at_])) content += advance();
+        std::string quotation = quoted(place);
+        if (comment) quotation.insert(0, "#");
+        const size_t start = at_;
+        while (!done() && !ends(text_[at_])) advance();
         if (line_ == place.line) place.length = column_ - place.column;
-        return {content.empty() ? content : tidyCell(content), place};
+        const std::string_view rest = text_.substr(start, at_ - start);
+        records.add(quotation.empty() ? rest : quotation.append(rest), place);
     }
 
     std::string_view text_;
@@ -91,18 +111,68 @@ private:
     size_t nextLine_ = 0;
     int line_ = 1;
     int column_ = 1;
-    int rows_ = 0;
-    int cells_ = 0;
 };
 
 }  // namespace
 
-std::vector<Row> splitRecords(std::string_view text, char separator, std::optional<size_t> sampleRows) {
-    std::vector<Row> rows;
+void refuseLargeTable(int line) {
+    throw InputError(DataFault::TableTooLarge, {line, 1, 0},
+                     {std::to_string(mostTableRows), std::to_string(mostTableCells)});
+}
+
+void Records::add(std::string_view text, const Place& place) {
+    if (++cellCount_ > mostTableCells || text_.size() + text.size() > 2 * mostTableBytes)
+        refuseLargeTable(place.line);
+    if (slots_.size() == rows_.back().first) rows_.back().line = place.line;
+    if (isTidy(text))
+        text_ += text;
+    else
+        text_ += tidyCell(text);
+    slots_.push_back({static_cast<std::uint32_t>(text_.size()), capped<std::uint16_t>(place.column),
+                      capped<std::uint8_t>(place.length),
+                      capped<std::uint8_t>(place.line - rows_.back().line)});
+}
+
+void Records::endRow() {
+    const RowStart open = rows_.back();
+    const auto lastIsEmpty = [&] {
+        return slots_.back().end == (slots_.size() > 1 ? slots_.end()[-2].end : 0);
+    };
+    while (slots_.size() > open.first && lastIsEmpty()) slots_.pop_back();
+    if (slots_.size() == open.first) return;
+    if (size() == mostTableRows) refuseLargeTable(open.line);
+    rows_.push_back({static_cast<std::uint32_t>(slots_.size())});
+}
+
+std::string_view Records::text(size_t row, size_t column) const {
+    if (column >= width(row)) return {};
+    const size_t slot = rows_[row].first + column;
+    const size_t start = slot == 0 ? 0 : slots_[slot - 1].end;
+    return std::string_view(text_).substr(start, slots_[slot].end - start);
+}
+
+Cell Records::cell(size_t row, size_t column) const {
+    const Slot& slot = slots_[rows_[row].first + std::min(column, width(row) - 1)];
+    const int line = rows_[row].line + slot.linesBelow;
+    if (column >= width(row)) return {{}, {line, slot.column + slot.length, 0}};
+    return {text(row, column), {line, slot.column, slot.length}};
+}
+
+Row Records::row(size_t index) const {
+    Row cells;
+    for (size_t column = 0; column < width(index); ++column) cells.push_back(cell(index, column));
+    return cells;
+}
+
+Records splitRecords(std::string_view text, char separator, std::optional<size_t> sampleRows,
+                     const Control& control) {
+    Records records;
     Splitter splitter(text, separator, sampleRows.has_value());
-    while (!splitter.done() && rows.size() != sampleRows)
-        if (Row row = splitter.nextRow(); !row.empty()) rows.push_back(std::move(row));
-    return rows;
+    for (size_t row = 0; !splitter.done() && records.size() != sampleRows; ++row) {
+        if (row % rowsPerReport == 0) control.progress(splitter.fraction());
+        splitter.readRow(records);
+    }
+    return records;
 }
 
 }  // namespace retrato

@@ -1,87 +1,70 @@
 #pragma once
 
-#include "core/base/diagnostic.h"
-#include "core/base/geometry.h"
-#include "core/data/cells.h"
+#include "core/data/grouping.h"
+#include "core/data/series.h"
+#include "core/data/time_column.h"
 
-// Tables of observations against time, as people save them. The separator, the header, the decimal mark and
-// the order of dates are read off the text. Where the text allows two readings and nothing tells them apart
-// it is refused; where one is merely much likelier, a warning says which was taken.
+// Tables of observations against time, as they are published. The separator, the header, the times, the
+// decimal mark and the order of dates are read off the file. Where it allows two readings and nothing tells
+// them apart it is refused; where one is merely much likelier, a warning says which was taken.
 namespace retrato {
 
-constexpr long long mostTableBytes = 16 << 20;
-constexpr int mostTableRows = 200'000;
-constexpr int mostTableCells = 2'000'000;
+/// Keeps the rows that have this value in this column.
+struct RowFilter {
+    std::string column;
+    std::string value;
+    bool operator==(const RowFilter&) const = default;
+};
 
-/// What settles a table that could be read in more than one way. The defaults detect each.
+/// What settles the reading of a grid's cells, and chooses among its series.
 struct TableOptions {
-    char separator = 0;  ///< a space stands for any run of spaces
-    char decimal = 0;
-    std::optional<DateOrder> dates;
-    std::string timeColumn;  ///< a name; by default the first column
+    char decimal = 0;  ///< 0 detects it
+    DateStyle dates;
+    std::vector<RowFilter> where;  ///< filters on one column are alternatives
+    bool sum = false;              ///< adds up the rows of each time
+    bool operator==(const TableOptions&) const = default;
 };
 
-struct Cell {
-    std::string text;
-    Place place;
-};
-using Row = std::vector<Cell>;
-
-/// The rows that hold observations, without titles and notes. Each has a cell for every name.
-struct Grid {
-    std::vector<std::string> names;  ///< a column without a heading is named by its number, from 1
-    std::vector<Row> rows;
-    int timeColumn = 0;
-    char separator = ',';
-    std::vector<Diagnostic> warnings;
-
-    /// By name in any letter case, with or without accents, or by number. Throws InputError.
-    int column(std::string_view name) const;
-};
-
-/// Finds the grid in the bytes of a file, in any encoding that `decodeText` reads. Throws InputError.
-Grid readGrid(std::string_view bytes, const TableOptions& options = {});
-
-/// The values of one column, in order of time. A time may repeat.
-struct Series {
-    std::string name;
-    Vector times;
-    Vector values;
-    std::vector<Place> places;  ///< of each value in its file; empty if there is none
-
-    Place place(size_t point) const { return point < places.size() ? places[point] : Place{}; }
-};
-
-/// A grid whose times have been read. Other columns are read on demand, so that one that nobody uses may
-/// hold anything.
+/// A grid whose rows have been chosen and whose times have been read. Values are read on demand, so that a
+/// column that nobody uses may hold anything.
 class Table {
 public:
-    /// Throws InputError for times that cannot be read.
+    /// Throws InputError for times that cannot be read, and for a filter that keeps nothing.
     explicit Table(Grid grid, const TableOptions& options = {});
 
+    /// With only the rows that were kept.
     const Grid& grid() const { return grid_; }
-    /// Of each row. Dates count in days, the earliest being 1.
+    /// Of each row; where time runs across, of each time column. Dates count in days, the earliest being 1.
     const Vector& times() const { return times_; }
+    const TimeScale& scale() const { return scale_; }
     /// The date of day 1, as 2020-03-26; empty if the times are numbers.
-    const std::string& firstDate() const { return firstDate_; }
+    std::string firstDate() const { return scale_.epoch ? scale_.text(1) : ""; }
+    /// What tells the kept rows apart, if they hold several series.
+    const std::optional<Grouping>& grouping() const { return grouping_; }
     const std::vector<Diagnostic>& warnings() const { return grid_.warnings; }
 
-    /// Leaves out missing values. Throws InputError for a cell that is no number, or could be two.
-    Series series(int column, std::vector<Diagnostic>& warnings) const;
+    /// A column, or where time runs across, the sum of the rows of that name. It leaves out missing values.
+    /// Throws InputError for an unknown name, and for a cell that is no number or could be two.
+    Series series(std::string_view name, std::vector<Diagnostic>& warnings) const;
+    Series columnSeries(int column, std::vector<Diagnostic>& warnings) const;
+    Series rowSeries(const std::vector<size_t>& rows, const std::string& name,
+                     std::vector<Diagnostic>& warnings) const;
 
 private:
-    /// NaN where a value is missing.
-    Vector numbers(int column, std::vector<Diagnostic>& warnings) const;
-    char decimalMark(int column, const Cell& doubtful, std::vector<Diagnostic>& warnings) const;
-    void readDates(std::optional<DateOrder> order);
-    /// Turns days since 1970 into days from the earliest.
-    void countDays();
+    TimeColumn readTimes(const DateStyle& style);
+    void keepRows(const std::vector<RowFilter>& filters);
+    void unwrapYears(TimeUnit unit);
+    /// The rows that a sum takes: not those that are themselves totals.
+    std::vector<size_t> summedRows(std::vector<size_t> rows, std::vector<Diagnostic>& warnings) const;
+    Series gather(std::string name, std::vector<Cell> cells, const Vector& times, bool sum,
+                  std::vector<Diagnostic>& warnings) const;
 
     Grid grid_;
-    char decimal_ = 0;       ///< as asked for
-    char tableDecimal_ = 0;  ///< the one that the table's unambiguous cells agree on
+    DecimalHints decimal_;
+    bool sum_;
     Vector times_;
-    std::string firstDate_;
+    TimeScale scale_;
+    std::optional<Grouping> grouping_;
 };
 
 }  // namespace retrato

@@ -1,48 +1,67 @@
 #pragma once
 
-#include "core/data/fit.h"
-#include "core/numeric/least_squares.h"
+#include "core/base/control.h"
+#include "core/data/target.h"
 
 namespace retrato {
 
-/// Adds a target to `graph`, a copy of the model's. Throws InputError.
-Expr parseTarget(const Model& model, Graph& graph, const std::string& target);
+struct Accuracy {
+    /// Tight, so that the sum of squares is smooth down to the last steps of a search.
+    double tolerance = 1e-10;
+    int mostSteps = 200'000;
+    double negligible = 0;  ///< as for an orbit
+};
 
-/// A model beside its variational equations: the state x, then ∂x/∂θ for each unknown θ, solved together.
+/// The model's values at the points of the data. Its state is the model's and a running sum for each target
+/// that is counted; the variational equations for ∂x/∂θ are solved beside it. They do not see a switch move,
+/// so where one moves with the unknowns θ, the derivatives are central differences instead.
 class SensitivitySolver {
 public:
-    /// `free` is as for `System::compile`. `matches` must outlive the solver. Throws InputError.
+    /// `free` is as for `System::compile`. Throws InputError.
     SensitivitySolver(const System& system, const std::vector<int>& free, const std::vector<Match>& matches,
                       Control control);
 
-    /// Empty if the orbit or a target has no finite value at some time of the data, or the budget is spent.
-    std::optional<Residuals> residualsAt(const Vector& unknowns);
-    double lastTime() const { return times_.back(); }
+    /// For each point of each match in turn. NaN where the orbit does not reach, and after `until`.
+    Vector values(const Vector& unknowns, const Accuracy& accuracy, double until = INFINITY);
+    /// A row for each point: its value, then its derivative by each unknown.
+    Matrix withDerivatives(const Vector& unknowns, const Accuracy& accuracy, double until = INFINITY);
+
     /// The share of the budget of work that has been used.
     double spent() const;
-    /// Whether the place of a switch depends on the unknowns, which the derivatives do not see.
-    bool switchesMove() const;
+    bool switchesMove() const { return switchesMove_; }
+    /// Whether an unknown is compared with time.
+    bool isSwitchTime(int unknown) const { return switchTimes_[unknown]; }
 
 private:
-    /// `function` of (x, θ), with all its derivatives by θ after its values, as expressions of `graph_`.
-    std::vector<Expr> withDerivatives(const Function& function);
-    Function withValues(const std::vector<Expr>& expressions, const Vector& unknowns) const;
-    std::optional<Vector> extendedStart(const Vector& unknowns) const;
+    struct Observation {
+        size_t match = 0;
+        double time = 0;
+        std::optional<double> since;  ///< for a target that is counted
+    };
+
+    std::vector<Expr> imported(const Function& function);
+    void addDerivatives(std::vector<Expr>& expressions);
+    void findMovingSwitches();
+    Matrix solve(const Vector& unknowns, int derivatives, const Accuracy& accuracy, double until);
+    std::optional<Vector> extendedStart(const Vector& unknowns, int derivatives) const;
     /// The extended state at each of `times_`; fewer if the orbit ends early.
-    std::vector<Vector> flow(const Function& rate, const Vector& start);
-    std::vector<Vector> iterate(const Function& rate, Vector state);
+    std::vector<Vector> flow(const Function& rate, const Vector& start, const Accuracy& accuracy,
+                             double until);
+    std::vector<Vector> iterate(const Function& rate, Vector state, const Accuracy& accuracy, double until);
 
     System system_;
-    const std::vector<Match>& matches_;
     Control control_;
-    int size_;
+    int size_;  ///< with the running sums
     int unknowns_;
-    int extendedSize_;
-    Vector times_;  ///< of all the data, rising and distinct
+    size_t matches_;
+    std::vector<Observation> observations_;
+    Vector times_;  ///< all that they need within the span, rising and distinct
     Function start_;
     Graph graph_;  ///< unknown k is its Parameter k
     std::vector<Expr> rates_;
     std::vector<Expr> targets_;
+    bool switchesMove_ = false;
+    std::vector<bool> switchTimes_;
     double work_ = 0;
 };
 

@@ -6,9 +6,6 @@
 namespace retrato {
 namespace {
 
-constexpr int mostIterations = 400;
-/// Done when a full Gauss–Newton step would remove less than this share of the sum of squares.
-constexpr double goal = 1e-13;
 /// Where no step helps any more, because of the solver's own error, this share is still a minimum.
 constexpr double acceptable = 1e-6;
 /// An effect this small beside the model's values is terms that cancel, left over by rounding.
@@ -19,6 +16,8 @@ constexpr double noise = 1e-9;
 constexpr double rankTolerance = 1e-7;
 /// An unknown with this share in a null direction takes part in it.
 constexpr double nullFraction = 1e-4;
+/// An unknown's scale is slow to shrink, but must: one that has crossed many decades would otherwise freeze.
+constexpr double scaleMemory = 0.9;
 constexpr double firstDamping = 1e-2;
 constexpr double mostDamping = 1e14;
 
@@ -78,10 +77,10 @@ double predictedReduction(const Minimum& point, const Vector& next) {
 
 }  // namespace
 
-void Residuals::add(double observed, double modelled, Vector derivatives) {
+void Residuals::add(double observed, double modelled, Vector derivatives, std::optional<double> deviance) {
     double residual = observed - modelled;
-    values.push_back(residual);
-    rss += residual * residual;
+    rss += deviance.value_or(residual * residual);
+    chiSquare += residual * residual;
     modelSquares += modelled * modelled;
     // Givens rotations fold the new row into the triangle.
     for (int k = 0; k < triangle.rows; ++k) {
@@ -97,21 +96,23 @@ void Residuals::add(double observed, double modelled, Vector derivatives) {
     }
 }
 
-std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vector& start, const Box& bounds) {
+std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vector& start, const Box& bounds,
+                                const Stopping& stopping) {
     std::optional<Residuals> first = residualsAt(start);
     if (!first) return std::nullopt;
     Minimum best{start, std::move(*first)};
     Vector largestNorms(start.size());
     double damping = firstDamping;
     double growth = 2;
-    for (int iteration = 0; iteration < mostIterations && damping < mostDamping; ++iteration) {
+    for (int iteration = 0; iteration < stopping.mostIterations && !best.stalled; ++iteration) {
         Vector scales = freeColumnNorms(best, bounds);
         const double remaining = gaussNewtonReduction(best.residuals, scales);
         const double floor = noise * noise * best.residuals.modelSquares;
         best.converged = remaining <= acceptable * best.residuals.rss + floor / acceptable;
-        if (remaining <= goal * best.residuals.rss + floor * acceptable) break;
+        if (remaining <= stopping.goal * best.residuals.rss + floor * acceptable) break;
         for (size_t k = 0; k < scales.size(); ++k)
-            if (scales[k] > 0) scales[k] = largestNorms[k] = std::max(largestNorms[k], scales[k]);
+            if (scales[k] > 0)
+                scales[k] = largestNorms[k] = std::max(scaleMemory * largestNorms[k], scales[k]);
 
         const Vector next = dampedStep(best, scales, damping, bounds);
         std::optional<Residuals> trial = residualsAt(next);
@@ -125,6 +126,7 @@ std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vecto
         } else {
             damping *= growth;
             growth *= 2;
+            best.stalled = damping >= mostDamping;
         }
     }
     return best;

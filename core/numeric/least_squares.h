@@ -12,14 +12,16 @@ namespace retrato {
 class Residuals {
 public:
     explicit Residuals(int unknowns) : triangle(unknowns, unknowns), projected(unknowns) {}
-    /// Adds one observation, with the model's value and its derivatives by the unknowns.
-    void add(double observed, double modelled, Vector derivatives);
+    /// Adds one observation, with the model's value and its derivatives by the unknowns. A `deviance` takes
+    /// the place of its square in the sum: with weighted observations, that makes the method Fisher's
+    /// scoring.
+    void add(double observed, double modelled, Vector derivatives, std::optional<double> deviance = {});
     double columnNorm(int unknown) const { return norm(triangle.column(unknown)); }
 
     Matrix triangle;
-    Vector projected;  ///< Qᵀ · residuals
-    Vector values;     ///< observed − modelled
-    double rss = 0;
+    Vector projected;      ///< Qᵀ · residuals
+    double rss = 0;        ///< what is minimised
+    double chiSquare = 0;  ///< the sum of squares, even where `rss` is a deviance
     double modelSquares = 0;
 };
 
@@ -30,10 +32,18 @@ struct Minimum {
     Vector at;
     Residuals residuals;
     bool converged = false;
+    bool stalled = false;  ///< no step helps, however short: it is converged, or on a kink
+};
+
+struct Stopping {
+    int mostIterations = 10'000;
+    /// Done when a full Gauss–Newton step would remove less than this share of the sum of squares.
+    double goal = 1e-15;
 };
 
 /// Empty if the model has no value at `start`. Bounds may be infinite.
-std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vector& start, const Box& bounds);
+std::optional<Minimum> minimise(const ResidualFunction& residualsAt, const Vector& start, const Box& bounds,
+                                const Stopping& stopping = {});
 
 /// What the Jacobian at a minimum says about the unknowns.
 struct Identifiability {

@@ -8,14 +8,18 @@
 namespace retrato {
 namespace {
 
-const Option<QString> task{"data.task", "fit"};
-/// The column that the controls refer to, by its place in the scene.
-const Option<int> chosenColumn{"data.column", -1};
+const Option<QString> task{
+    "data.task", "fit", {"`fit` or `growth`", [](const Model&) { return QStringList{"fit", "growth"}; }}};
+const Option<int> chosenColumn{
+    "data.column", -1, {"The column of data that the controls refer to, counted from 0"}};
 
 constexpr int curveSamples = 300;
 constexpr double margin = 0.06;
 /// More points than this are drawn small.
 constexpr size_t crowd = 60;
+/// With no more than these, there is nothing to choose among.
+constexpr size_t fewPoints = 3;
+constexpr size_t mostListedDates = 24;
 
 ViewControl openControl(const QString& label) {
     return {.kind = ViewControl::Kind::Button,
@@ -33,18 +37,34 @@ ViewControl taskControl(const Scene& scene) {
 }
 
 ViewControl targetControl(const Model& model, const DataColumn& column, int index) {
-    ViewControl viewControl{
-        .kind = ViewControl::Kind::Choice,
-        .id = "data.target",
-
-        .tip = Tr::tr("What the column observes: a variable, a definition, or an expression such as 1000 I"),
-        .value = toQt(column.target),
-        .items = {{"", Tr::tr("nothing")}},
-        .editable = true};
+    ViewControl viewControl{.kind = ViewControl::Kind::Choice,
+                            .id = "data.target",
+                            .tip = Tr::tr("What the column observes: a variable, a definition, new cases, or "
+                                          "a multiple such as 1000 new(I)"),
+                            .value = toQt(column.target),
+                            .items = {{"", Tr::tr("nothing")}},
+                            .editable = true};
     for (const QString& target : targetsOf(model)) viewControl.items.push_back({target, target});
     viewControl.apply = [index](Scene& scene, const QVariant& value) {
         std::vector<DataColumn> columns = dataColumns(scene);
         if (index < std::ssize(columns)) columns[index].target = value.toString().trimmed().toStdString();
+        setDataColumns(scene, columns);
+    };
+    return viewControl;
+}
+
+ViewControl countsControl(const DataColumn& column, int index) {
+    const std::vector<NamedChoice> choices = countsChoices();
+    ViewControl viewControl{.kind = ViewControl::Kind::Choice,
+                            .id = "data.counts",
+                            .tip = Tr::tr("Turn running totals into new cases, or new cases into totals"),
+                            .value = choices[static_cast<int>(column.counts)].id};
+    for (const NamedChoice& choice : choices) viewControl.items.push_back({choice.id, choice.label});
+    viewControl.apply = [index, choices](Scene& scene, const QVariant& value) {
+        std::vector<DataColumn> columns = dataColumns(scene);
+        const auto chosen = std::ranges::find(choices, value.toString(), &NamedChoice::id);
+        if (index >= std::ssize(columns) || chosen == choices.end()) return;
+        columns[index].counts = static_cast<Counts>(chosen - choices.begin());
         setDataColumns(scene, columns);
     };
     return viewControl;
@@ -56,7 +76,7 @@ Picture invitation() {
     addLine(sheet,
             tex::text(Tr::tr("Open a table, drop one on the window, or paste cells from a spreadsheet.")));
     addLine(sheet,
-            tex::text(Tr::tr("The first column holds times or dates, and the others hold what was observed. "
+            tex::text(Tr::tr("CSV files and workbooks are read as they are published, by day, week or month. "
                              "The gallery has examples under “Real data”.")),
             Sheet::Style::Small);
     return {{{{std::move(sheet)}}, Tr::tr("There is no data yet.")}, {openControl(Tr::tr("Open a table…"))}};
@@ -80,10 +100,11 @@ Picture drawData(Study& study) {
     if (current < 0) return invitation();
 
     Picture picture{.controls = {taskControl(scene)}};
+    const Vector& times = columns[current].series.times;
     // The controls outlive a failure, as they are the way out of it.
     const QString failure = failureOf([&] {
         if (scene.get(task) == "growth")
-            drawGrowth(study, columns[current], picture);
+            drawGrowth(study, observedIn(scene, columns[current]), picture);
         else
             drawFit(study, picture);
     });
@@ -99,6 +120,19 @@ Picture drawData(Study& study) {
     ViewControl& target =
         picture.controls.emplace_back(targetControl(study.model(), columns[current], current));
     target.label = column.items.size() > 1 ? Tr::tr("observes") : Tr::tr("Observed");
+    if (times.size() > fewPoints && (scene.get(task) != "growth" || !failure.isEmpty())) {
+        const Range inUse{std::fmax(scene.get(dataFirstTime), times.front()),
+                          std::fmin(scene.get(dataLastTime), times.back())};
+        picture.controls.push_back(
+            timeControl(scene, dataFirstTime, Tr::tr("from"), inUse.low, times, &Range::low));
+        picture.controls.push_back(
+            timeControl(scene, dataLastTime, Tr::tr("to"), inUse.high, times, &Range::high));
+    }
+    if (times.size() > fewPoints && std::ranges::adjacent_find(times) == times.end())
+        picture.controls.push_back(countsControl(columns[current], current));
+    if (scene.get(task) != "growth")
+        picture.controls.push_back(
+            ViewControl::of(ViewControl::Kind::Toggle, scene, dataResiduals, Tr::tr("Residuals")));
     picture.controls.push_back(openControl(Tr::tr("Open…")));
     picture.controls.push_back({.kind = ViewControl::Kind::Button,
                                 .id = "data.remove",
@@ -128,6 +162,29 @@ void addPoints(Plot& plot, const Polyline& points, Colour colour) {
     if (points.size() <= crowd)
         plot.marks.emplace_back(Markers{points, Shape::Square, {Ink::Paper}, size + 2.5F});
     plot.marks.emplace_back(Markers{points, Shape::Square, colour, size});
+}
+
+void addBars(Plot& plot, const Series& series, Colour colour) {
+    const Vector since = intervalStarts(series);
+    // Many bars touch, and make one outline, which is quicker to fill.
+    const bool touching = series.times.size() > 2 * crowd;
+    Area bars{.fill = colour.faded(0.38F)};
+    for (size_t i = 0; i < series.times.size(); ++i) {
+        const double time = series.times[i];
+        if (i + 1 < series.times.size() && series.times[i + 1] == time) continue;
+        const double next = i + 1 < series.times.size() ? series.times[i + 1] - time : INFINITY;
+        const double width = std::min(time - since[i], next);
+        const double half = (std::isfinite(width) ? width : 1) * (touching ? 0.5 : 0.43);
+        const double height = series.values[i];
+        if (!touching || bars.rings.empty()) bars.rings.emplace_back();
+        Polyline& ring = bars.rings.back();
+        if (!ring.empty() && ring.back().x == time - half)
+            ring.pop_back();
+        else
+            ring.push_back({time - half, 0});
+        ring.insert(ring.end(), {{time - half, height}, {time + half, height}, {time + half, 0}});
+    }
+    plot.marks.insert(plot.marks.begin(), std::move(bars));
 }
 
 Polyline pointsOf(const Series& series) {
@@ -165,16 +222,65 @@ void frameMarks(Plot& plot, std::optional<double> alsoY) {
     for (const Mark& mark : plot.marks) {
         if (const auto* curve = std::get_if<Curve>(&mark)) hold(curve->points);
         if (const auto* markers = std::get_if<Markers>(&mark)) hold(markers->at);
+        if (const auto* area = std::get_if<Area>(&mark)) std::ranges::for_each(area->rings, hold);
     }
     plot.x.range = padded(x);
     plot.y.range = padded(y);
     if (plot.y.logarithmic) plot.y.range = {std::exp(plot.y.range.low), std::exp(plot.y.range.high)};
 }
 
-Formula timeLabel(const Scene& scene) {
-    const QString date = scene.get(dataFirstDate);
-    return date.isEmpty() ? tex::name("t")
-                          : tex::sentence(Tr::tr("%1 (day 1 is %2)"), {tex::name("t"), tex::text(date)});
+void showDates(Axis& axis, const Scene& scene) {
+    const std::optional<double> epoch = timeScaleOf(scene).epoch;
+    if (!epoch) return;
+    axis.numbering = Axis::Numbering::Dates;
+    axis.epoch = *epoch;
+    axis.label = tex::text(Tr::tr("date"));
+}
+
+Axis timeAxis(const Scene& scene) {
+    Axis axis{.label = tex::name("t")};
+    showDates(axis, scene);
+    return axis;
+}
+
+Formula targetLabel(const Model& model, const std::string& target) {
+    if (!countsNew(model, target)) return tex::name(target);
+    const size_t call = target.find("new(");
+    if (call == std::string::npos || target.find(')') + 1 != target.size()) return tex::text(toQt(target));
+    const Formula entering =
+        tex::sentence(Tr::tr("new %1"), {tex::name(target.substr(call + 4, target.size() - call - 5))});
+    const QString factor = toQt(target.substr(0, call)).remove('*').trimmed();
+    return factor.isEmpty() ? entering : tex::text(factor) + tex::op("×") + entering;
+}
+
+ViewControl timeControl(const Scene& scene, const Option<double>& option, const QString& label, double value,
+                        const Vector& times, double Range::* end) {
+    ViewControl viewControl = ViewControl::of(ViewControl::Kind::Number, scene, option, label);
+    viewControl.value = value;
+    const TimeScale scale = timeScaleOf(scene);
+    if (!scale.epoch) return viewControl;
+    viewControl.kind = ViewControl::Kind::Choice;
+    viewControl.editable = true;
+    viewControl.tip = Tr::tr("Choose a date, or type a date, a week or the number of a day");
+    viewControl.value = toQt(scale.text(value));
+    const size_t count = std::min(times.size(), mostListedDates);
+    for (size_t k = 0; k < count; ++k) {
+        const QString date = toQt(scale.text(times[k * (times.size() - 1) / std::max<size_t>(count - 1, 1)]));
+        viewControl.items.push_back({date, date});
+    }
+    viewControl.apply = [option, scale, end](Scene& changed, const QVariant& typed) {
+        if (typed.toString().trimmed().isEmpty()) changed.options.remove(option.key);
+        if (const std::optional<Range> read = scale.read(typed.toString().toStdString()))
+            changed.set(option, *read.*end);
+    };
+    return viewControl;
+}
+
+Key keyOf(const std::vector<Match>& matches) {
+    Key key(matches.size());
+    for (const Match& match : matches)
+        key = Key(key, match.target, match.series.times, match.series.values, match.series.since);
+    return key;
 }
 
 Formula withError(double value, std::optional<double> error) {
@@ -197,6 +303,7 @@ ViewControl applyControl(const Values& found, const QString& tip) {
             .apply = [found](Scene& scene, const QVariant&) {
                 for (const auto& [name, value] : found.parameters) scene.values.parameters[name] = value;
                 for (const auto& [name, value] : found.starts) scene.values.starts[name] = value;
+                for (const auto& [name, range] : found.ranges) scene.values.ranges[name] = range;
             }};
 }
 

@@ -6,10 +6,12 @@
 namespace retrato {
 namespace {
 
-const Option<double> firstDay{"data.from", NAN};
-const Option<double> lastDay{"data.to", NAN};
-/// The parameter that is set to give the model the observed growth; by default the first that can.
-const Option<QString> adjusted{"data.adjust"};
+const Option<double> firstDay{"data.from", NAN, {"The first time that the growth rate uses"}};
+const Option<double> lastDay{"data.to", NAN, {"The last time that the growth rate uses"}};
+const Option<QString> adjusted{
+    "data.adjust",
+    {},
+    {"The parameter that is set to give the observed growth; by default the first that can", parameterNames}};
 
 /// Keeps the search for a default quick where every region has parameters of its own.
 constexpr int mostTried = 8;
@@ -75,10 +77,10 @@ Calibration calibrate(const System& system, const QString& wanted, const std::st
     return result;
 }
 
-Plot growthPlot(Study& study, const DataColumn& column, Range days, const std::optional<Growth>& growth) {
+Plot growthPlot(Study& study, const Match& column, Range days, const std::optional<Growth>& growth) {
     const Colour colour = colourOfTarget(study.model(), column.target);
-    Plot plot{.x = {.label = timeLabel(study.scene())},
-              .y = {.label = column.series.name.empty() ? tex::name(column.target)
+    Plot plot{.x = timeAxis(study.scene()),
+              .y = {.label = column.series.name.empty() ? targetLabel(study.model(), column.target)
                                                         : tex::text(toQt(column.series.name)),
                     .logarithmic = true},
               .hint = tex::text(Tr::tr("Drag to choose the days"))};
@@ -149,19 +151,19 @@ void chooseDays(Scene& scene, const Gesture& gesture, const Vector& times) {
 
 }  // namespace
 
-void drawGrowth(Study& study, const DataColumn& column, Picture& picture) {
+void drawGrowth(Study& study, const Match& column, Picture& picture) {
     const Scene& scene = study.scene();
+    const Vector& times = column.series.times;
+    if (times.empty()) throw Failure(Tr::tr("No point lies between “From” and “To”."));
     const Range days = chosenDays(scene, column.series);
-    picture.controls.emplace_back(ViewControl::of(ViewControl::Kind::Number, scene, firstDay, Tr::tr("from")))
-        .value = days.low;
-    picture.controls.emplace_back(ViewControl::of(ViewControl::Kind::Number, scene, lastDay, Tr::tr("to")))
-        .value = days.high;
-    picture.respond = [times = column.series.times](Scene& changed, const Gesture& gesture) {
+    picture.controls.push_back(timeControl(scene, firstDay, Tr::tr("from"), days.low, times, &Range::low));
+    picture.controls.push_back(timeControl(scene, lastDay, Tr::tr("to"), days.high, times, &Range::high));
+    picture.respond = [times](Scene& changed, const Gesture& gesture) {
         chooseDays(changed, gesture, times);
     };
 
     std::optional<Growth> growth;
-    QString description = failureOf([&] { growth = earlyGrowth(column.series, days); });
+    QString description = failureOf([&] { growth = earlyGrowth(column.series, days, timeScaleOf(scene)); });
     Sheet sheet;
     if (growth) {
         const Calibration& result = study.quick(
@@ -169,6 +171,11 @@ void drawGrowth(Study& study, const DataColumn& column, Picture& picture) {
             [&] { return calibrate(study.system(), scene.get(adjusted), column.target, *growth); });
         writeGrowth(sheet, *growth);
         writeCalibration(sheet, result);
+        for (const Diagnostic& warning : growth->warnings)
+            addLine(sheet, tex::text(describe(warning)), Sheet::Style::Small);
+        if (!scene.get(dataFirstDate).isEmpty())
+            addLine(sheet, tex::text(Tr::tr("Day 1 is %1.").arg(scene.get(dataFirstDate))),
+                    Sheet::Style::Small);
         if (!result.found.parameters.empty())
             picture.controls.push_back(
                 applyControl(result.found, Tr::tr("Make the model grow like the data")));

@@ -129,6 +129,78 @@ private Q_SLOTS:
         QVERIFY(document.scene() == builtInScene("sir-counts"));
     }
 
+    void aPlaceIsSearchedForAndItsTotalsAreFittedAsNewCases() {
+        Document document;
+        document.reset({{.modelText = "-> I : a\nI -> : I\ninfected I\na = 1"}});
+        onDialog([](QDialog& dialog) {
+            QTRY_VERIFY(dialog.findChild<QComboBox*>("group0") != nullptr);
+            QVERIFY(!okOf(dialog)->isEnabled() &&
+                    dialog.findChild<QLabel*>("problem")->text().contains("“state”"));
+            QTest::keyClicks(dialog.findChild<QComboBox*>("group0"), "sao p");
+            QTest::keyClick(dialog.findChild<QComboBox*>("group0"), Qt::Key_Return);
+            QTest::keyClicks(dialog.findChild<QLineEdit*>("to"), "2024-W04");
+            QTest::keyClick(dialog.findChild<QComboBox*>("errors"), Qt::Key_End);
+            QTRY_VERIFY(okOf(dialog)->isEnabled());
+            QVERIFY(dialog.findChild<QLabel*>("remarks")->text().contains("turned into new cases"));
+            QTest::mouseClick(okOf(dialog), Qt::LeftButton);
+        });
+        QString table = "state,SE,total_cases\n";
+        for (int week = 1; week <= 5; ++week)
+            table += QString("Acre,20240%1,1\nSão Paulo,20240%1,%2\n").arg(week).arg(7 * week * week);
+        importTableText(document, table, nullptr);
+        Scene scene = readLesson(writeLesson(document.lesson()), "saved").scene;
+        QCOMPARE(matchesOf(scene).at(0).target, std::string("new(I)"));
+        QCOMPARE(matchesOf(scene)[0].series.values, (Vector{21, 35, 49}));
+
+        use(scene, "data.free", QStringList{"a"});
+        const Picture picture = pictureOf(scene);
+        QVERIFY2(wordsOf(picture).contains("5 ± 0.49") && wordsOf(picture).contains("São Paulo"),
+                 qPrintable(wordsOf(picture)));
+        const Plot& plot = std::get<Plot>(picture.figure.panels[0].content);
+        QVERIFY(plot.x.numbering == Axis::Numbering::Dates && dateText(plot.x.epoch + 1) == "2023-12-31");
+        QCOMPARE(std::get<Area>(plot.marks[0]).rings.size(), 3U);
+        QVERIFY(std::holds_alternative<Area>(plot.marks[1]));
+        use(scene, "data.counts", "given");
+        use(scene, "data.first", "07/01/2024");
+        QCOMPARE(matchesOf(scene)[0].series.values, (Vector{28, 63, 112}));
+    }
+
+    void thePreviewOffersSheetsAndTheSpanOfYears() {
+        Document document;
+        document.reset({{.modelText = "x' = r x\nr = 1"}});
+        onDialog([](QDialog& dialog) {
+            QTRY_VERIFY(okOf(dialog)->isEnabled());
+            QCOMPARE(dialog.findChild<QComboBox*>("sheet")->currentText(), "Norte");
+            QTest::keyClick(dialog.findChild<QComboBox*>("sheet"), Qt::Key_End);
+            QTRY_VERIFY(okOf(dialog)->isEnabled());
+            QTest::mouseClick(okOf(dialog), Qt::LeftButton);
+        });
+        importTableFile(document, "tests/fuzz/seeds/workbook/cases.ods", nullptr);
+        QCOMPARE(matchesOf(document.scene()).at(0).series.values, (Vector{3, 6, 12}));
+        onDialog([](QDialog& dialog) {
+            QTRY_VERIFY(okOf(dialog)->isEnabled());
+            QVERIFY(dialog.findChild<QWidget*>("ownSpan")->isVisible());
+            QTest::mouseClick(okOf(dialog), Qt::LeftButton);
+        });
+        importTableText(document, "year,x\n1900,1\n1910,2\n1920,4\n", nullptr);
+        QVERIFY(document.scene().values.ranges.at("t") == (Range{1900, 1920}));
+    }
+
+    void theCommandsChooseASeriesAndExplainANegativeR0() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("d.csv"),
+                  "town,date,n\nA,2020-03-01,1\nA,2020-03-02,1\nB,2020-03-01,80\n"
+                  "B,2020-03-02,40\nB,2020-03-03,20\nB,2020-03-04,99\n");
+        QString said;
+        QTextStream stream(&said);
+        QStringList arguments{"growth", folder.filePath("d.csv"), "--column=n", "--to=2020-03-03",
+                              "--recovery=0.1"};
+        QCOMPARE(runCommandLine(arguments, stream, stream), 0);
+        QVERIFY2(said.contains("--where \"town=B\""), qPrintable(said));
+        QCOMPARE(runCommandLine(arguments << "--where=town=b", stream, stream), 0);
+        QVERIFY2(said.contains("must be at least 0.693"), qPrintable(said));
+    }
+
     void builtInDataSurvivesSaving() {
         const Scene scene = builtInScene("dengue-rio");
         QVERIFY(pictureOf(readLesson(writeLesson({scene}), "saved").scene).figure.panels[0] ==

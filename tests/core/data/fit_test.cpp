@@ -1,10 +1,11 @@
 #include "core/data/fit.h"
 
 #include <QTest>
+#include <random>
 
-#include "core/data/faults.h"
 #include "core/data/growth.h"
 #include "tests/support/near.h"
+#include "tests/support/tables.h"
 
 using namespace retrato;
 
@@ -27,22 +28,16 @@ const std::string school =
     "S -> I : β S I / 763\nI -> R : γ I\ninfected I\nβ = 1 in [0, 5]\nγ = 0.3 in [0, 2]\ntotal S + I + R = "
     "763\nI(0) = 1\nt in [0, 5]\n";
 
-Fit fitted(const std::string& model, const std::vector<std::string>& free,
-           const std::vector<Match>& matches) {
-    return fitModel(System(parseModel(model)), free, matches);
+Fit fitted(const std::string& model, const std::vector<std::string>& free, const std::vector<Match>& matches,
+           ErrorModel errors = ErrorModel::Normal) {
+    return fitModel(System(parseModel(model)), free, matches, {.errors = errors});
 }
 
-bool warns(const Fit& fit, DataFault fault) {
-    return std::ranges::count(fit.warnings, Fault(fault), &Diagnostic::code) > 0;
-}
+bool warns(const Fit& fit, DataFault fault) { return retrato::warns(fit.warnings, fault); }
 
-bool refuses(DataFault fault, const std::function<void()>& work) {
-    try {
-        work();
-    } catch (const InputError& error) {
-        return error.diagnostic().code == Fault(fault);
-    }
-    return false;
+Vector modelled(const std::string& model, const std::string& target, const Vector& times,
+                const Values& values = {}) {
+    return modelCurves(System(parseModel(model), values), {{target, {.times = times}}}, {})[0].modelled;
 }
 
 }  // namespace
@@ -61,7 +56,12 @@ private Q_SLOTS:
     void growthUsesOnlyTheChosenDays() {
         const Series series = daily({0, 2, 4, 8, 3});
         VERIFY_NEAR(earlyGrowth(series, Range{2, 4}).doublingTime(), 1, 1e-12);
-        QVERIFY(refuses(DataFault::NotPositive, [&] { earlyGrowth(series); }));
+        QVERIFY(earlyGrowth(series).points == 4 &&
+                warns(earlyGrowth(series).warnings, DataFault::LeadingZeros));
+        const Growth corrected = earlyGrowth(daily({1, 2, -3, 8, 16}));
+        VERIFY_NEAR(corrected.doublingTime(), 1, 1e-12);
+        QVERIFY(warns(corrected.warnings, DataFault::NoLogarithm));
+        QVERIFY(refuses(DataFault::NotPositive, [] { earlyGrowth(daily({1, 0, 0, 2, 0, 5})); }));
         QVERIFY(refuses(DataFault::TooFewForGrowth, [&] { earlyGrowth(series, Range{2, 3}); }));
         QVERIFY(refuses(DataFault::OneTimeOnly, [] { earlyGrowth({"", {1, 1, 1}, {1, 2, 3}}); }));
     }
@@ -83,6 +83,7 @@ private Q_SLOTS:
             VERIFY_NEAR(*fit.estimates[0].error, 0.025710, 1e-5);
             VERIFY_NEAR(*fit.estimates[1].error, 0.015570, 1e-5);
             VERIFY_NEAR(fit.rss, 4121.941, 1e-2);
+            VERIFY_NEAR(fit.r0->value, 1.669226 / 0.443450, 1e-4);
         }
     }
 
@@ -92,7 +93,12 @@ private Q_SLOTS:
         VERIFY_NEAR(fit.estimates[1].value, 7.5, 1e-6);
         VERIFY_NEAR(*fit.estimates[0].error, std::sqrt(0.9 / 5), 1e-7);
         VERIFY_NEAR(*fit.estimates[1].error, std::sqrt(0.9 * 1.5), 1e-7);
-        VERIFY_NEAR(fit.residuals[0][0], -0.3, 1e-6);
+        VERIFY_NEAR(fit.residual(0, 0), -0.3, 1e-6);
+        VERIFY_NEAR(fit.estimates[0].interval->high, 1.8 + 4.302653 * std::sqrt(0.9 / 5), 1e-5);
+        const ModelCurve& line = fit.curves[0];
+        for (size_t k = 0; k < line.curve.size(); k += 50)
+            VERIFY_NEAR(line.error[k], std::sqrt(0.9 * (0.25 + std::pow(line.curve[k].x - 2.5, 2) / 5)),
+                        1e-6);
     }
 
     void definitionsSeveralColumnsAndRemainders() {
@@ -137,11 +143,108 @@ private Q_SLOTS:
         VERIFY_NEAR(fit.estimates[0].value, 9, 1e-6);
     }
 
-    void warnsOfSwitchesAndScales() {
-        QVERIFY(warns(fitted("x' = a step(t - T)\na = 1\nT = 2", {"a", "T"}, {{"x", inBed}}),
-                      DataFault::MovingSwitch));
-        QVERIFY(!warns(fitted("x' = a step(t - T)\na = 1\nT = 2", {"a"}, {{"x", inBed}}),
-                       DataFault::MovingSwitch));
+    void newCasesAreWhatEnters() {
+        // I' = β I − γ I gains β I, whose integral is known.
+        const auto entered = [](double from, double to) {
+            return 0.5 / 0.3 * (std::exp(0.3 * to) - std::exp(0.3 * from));
+        };
+        for (const char* equation :
+             {"-> I : β I\nI -> : γ I", "I' = β I - γ I", "I' = (β - γ) I", "I' = (1 - γ) (β / 0.8) I - γ I",
+              "I' = 0.3 I\ninfected I\nincidence I = β I"}) {
+            const std::string model = std::string(equation) + "\nβ = 0.5\nγ = 0.2\nI(0) = 1";
+            const Vector counts = modelled(model, "2 new(I)", {3, 5, 9});
+            VERIFY_NEAR(counts[0], 2 * entered(1, 3), 1e-7);
+            VERIFY_NEAR(counts[2], 2 * entered(5, 9), 1e-7);
+            VERIFY_NEAR(modelled(model, "new(I)", {1, 5})[0], entered(0, 1), 1e-7);
+        }
+        const std::string logistic = "I' = 2 (1 - I) I\nI(0) = 0.1";
+        const Vector ill = modelled(logistic, "I", {1, 2});
+        VERIFY_NEAR(modelled(logistic, "new(I)", {1, 2})[1], ill[1] - ill[0], 1e-9);
+        QCOMPARE(modelled("x(t+1) = 0.5 x + y\ny(t+1) = 2 y\ny(0) = 1", "new(x)", {1, 3}), (Vector{1, 6}));
+        const std::string cities = "regions A, B\n-> I : 3\nmove A -> B : 1\nI(0) = 1";
+        VERIFY_NEAR(modelled(cities, "new(I[B])", {1, 2})[1], 3, 1e-9);
+        VERIFY_NEAR(modelled(cities, "new(I)", {1, 2})[1], 6, 1e-9);
+        QVERIFY(refuses(DataFault::NoInflow, [] { modelled(school, "new(S)", {1}); }));
+        QVERIFY(refuses(DataFault::NotLinearInNew, [] { modelled(school, "new(I)^2", {1}); }));
+    }
+
+    void aConstantPoissonRateIsTheMeanCount() {
+        const Fit fit =
+            fitted("-> x : a\na = 900", {"a"}, {{"new(x)", daily({3, 0, 5, -2, 4})}}, ErrorModel::Poisson);
+        VERIFY_NEAR(fit.estimates[0].value, 3, 1e-6);
+        VERIFY_NEAR(*fit.estimates[0].error, std::sqrt(3.0 / 4), 1e-6);
+        VERIFY_NEAR(*fit.deviance, 2 * (5 * std::log(5.0 / 3) + 4 * std::log(4.0 / 3)), 1e-6);
+        QVERIFY(warns(fit, DataFault::NegativeCounts) && !warns(fit, DataFault::Overdispersed));
+        QVERIFY(warns(fitted("-> x : a\na = 1", {"a"}, {{"new(x)", inBed}}, ErrorModel::Poisson),
+                      DataFault::Overdispersed));
+    }
+
+    void logarithmsOfAnExponentialAreARegression() {
+        const Series counts = daily({7, 9, 13, 16, 17, 21, 26, 30, 36, 46});
+        const Fit fit = fitted("x' = r x\nr = -1\nx(0) = 1", {"r", "x(0)"}, {{"x", counts}}, ErrorModel::Log);
+        VERIFY_NEAR(fit.estimates[0].value, 0.1969558, 1e-7);
+        VERIFY_NEAR(fit.estimates[1].value, 6.421997, 1e-5);
+        VERIFY_NEAR(*fit.estimates[0].error, earlyGrowth(counts).rateError, 1e-8);
+    }
+
+    void r0HasTheErrorOfItsFormula() {
+        const Fit fit = fitted(school, {"β"}, {{"I", inBed}});
+        VERIFY_NEAR(*fit.r0->error, *fit.estimates[0].error / 0.3, 1e-6);
+        QVERIFY(fit.r0->interval->contains(fit.r0->value) && fit.r0->interval->low > 0);
+    }
+
+    void massActionFromAGuessThatIsWrongByDecades() {
+        std::mt19937 random(3);
+        const auto between = [&](double low, double high) {
+            return Range{low, high}.at(1.0 * random() / std::mt19937::max());
+        };
+        for (int trial = 0; trial < 12; ++trial) {
+            const double people = std::round(std::pow(10, between(3, 8)));
+            const double gamma = between(0.1, 0.5);
+            const double beta = between(1.6, 4) * gamma / people;
+            const std::string model =
+                "S -> I : β S I\nI -> R : γ I\nβ = 0.5\nγ = 1\nI(0) = 1\nS(0) = " + std::to_string(people);
+            const std::string target = trial % 2 == 0 ? "I" : "new(I)";
+            Series series = sampled(15, [](double) { return 0; });
+            for (double& time : series.times) time *= std::log(people) / (beta * people - gamma) / 8;
+            series.values = modelled(model, target, series.times, {{{"β", beta}, {"γ", gamma}}, {{"I", 5}}});
+            const Fit fit =
+                fitted(model, {"β", "γ", "I(0)"}, {{target, series}}, static_cast<ErrorModel>(trial % 3));
+            QVERIFY(fit.converged);
+            VERIFY_NEAR(fit.estimates[0].value / beta, 1, 1e-4);
+            VERIFY_NEAR(fit.estimates[2].value, 5, 1e-2);
+        }
+    }
+
+    void theTimeOfASwitch() {
+        const std::string model = "x' = if(t < T, a, b)\na = 1\nb = 1\nT = 100";
+        for (const double turn : {6.4, 7.0}) {
+            const Series tent = sampled(12, [&](double t) { return t < turn ? 2 * t : 3 * turn - t; });
+            const Fit fit = fitted(model, {"a", "b", "T"}, {{"x", tent}});
+            QVERIFY(fit.converged);
+            VERIFY_NEAR(fit.estimates[2].value, turn, 1e-4);
+        }
+        // Each point after the switch moves by a − b with it, and a point above the corner holds it there.
+        const Series peaked = daily({2, 4, 6.5, 5, 4, 3});
+        const Fit held = fitted("x' = if(t < T, 2, -1)\nT = 1", {"T"}, {{"x", peaked}});
+        QVERIFY(held.converged);
+        VERIFY_NEAR(held.estimates[0].value, 3, 1e-3);
+        const Fit free = fitted("x' = if(t < T, 2, -1)\nT = 1", {"T"}, {{"x", daily({2, 4, 4.6, 3.4})}});
+        VERIFY_NEAR(free.estimates[0].value, 2.5, 1e-6);
+        VERIFY_NEAR(*free.estimates[0].error, std::sqrt(0.02 / 3 / 18), 1e-6);
+    }
+
+    void calendarYearsAreNotFittedFromTheYearZero() {
+        const std::vector<Match> census{{"x", {"", {1900, 1910, 1920}, {10, 20, 40}}}};
+        const Fit fit = fitted("x' = r x\nr = 1\nx(0) = 1", {"r", "x(0)"}, census);
+        QVERIFY(warns(fit, DataFault::CalendarYears) && fit.values.ranges.at("t") == (Range{1900, 1920}));
+        VERIFY_NEAR(fit.estimates[1].value, 10, 1e-6);
+        QVERIFY(warns(fitted("x' = a\na = 1\nt in [0, 9]", {"a"}, census), DataFault::LateData));
+    }
+
+    void warnsOfTotalsAndScales() {
+        QVERIFY(warns(fitted(school, {"β"}, {{"new(I)", convertCounts(inBed, Counts::Cumulative)}}),
+                      DataFault::LooksCumulative));
         QVERIFY(
             warns(fitted("x' = a (1 - x)\na = 1 in [0, 2]", {"a"}, {{"x", inBed}}), DataFault::OutOfReach));
     }

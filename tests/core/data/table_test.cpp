@@ -3,24 +3,15 @@
 #include <QTest>
 #include <random>
 
-#include "core/data/faults.h"
+#include "tests/support/tables.h"
 
 using namespace retrato;
 
 namespace {
 
-Series seriesOf(const std::string& bytes, const std::string& column, const TableOptions& options = {},
-                std::vector<Diagnostic>* warnings = nullptr) {
-    const Table table(readGrid(bytes, options), options);
-    std::vector<Diagnostic> found = table.warnings();
-    Series series = table.series(table.grid().column(column), found);
-    if (warnings != nullptr) *warnings = found;
-    return series;
-}
-
 std::optional<Diagnostic> refusal(const std::string& bytes) {
     try {
-        seriesOf(bytes, "cases");
+        const ReadSeries series(bytes, "cases");
     } catch (const InputError& error) {
         return error.diagnostic();
     }
@@ -56,6 +47,8 @@ private Q_SLOTS:
         row("missing values", "day,cases\n0,\n1,7\n1.5,NA\n2,9.5\n3,1300\n4,–\n5\n");
         row("any order", "day,cases\n3,1300\n1,7\n2,9.5\n");
         row("row numbers", ",day,cases\n0,1,7\n1,2,9.5\n2,3,1300\n");
+        row("times last", "cases,day\n7,1\n9.5,2\n1300,3\n");
+        row("dates last", "deaths,cases,when\n0,7,2020-03-01\n1,9.5,2020-03-02\n2,1300,2020-03-03\n");
         row("ISO dates", "date,cases\n2020-03-01,1300\n2020-02-29,9.5\n2020-02-28,7\n");
         row("timestamps",
             "date,cases\n2020-03-01T00:00:00Z,7\n2020-03-01T21:00-03:00,9.5\n2020-03-03 12:00 AM,1300\n");
@@ -68,7 +61,7 @@ private Q_SLOTS:
     }
     void oneTableInManyForms() {
         QFETCH(QByteArray, bytes);
-        const Series series = seriesOf(bytes.toStdString(), "cases");
+        const Series series = ReadSeries(bytes.toStdString(), "cases");
         QCOMPARE(series.times, (Vector{1, 2, 3}));
         QCOMPARE(series.values, (Vector{7, 9.5, 1300}));
     }
@@ -101,7 +94,8 @@ private Q_SLOTS:
             DataFault::RaggedRow, 3);
         row("no such column", "day,deaths\n1,7\n", DataFault::UnknownColumn, 0);
         row("two such columns", "day,Cases,CASES\n1,7,8\n", DataFault::RepeatedColumn, 0);
-        row("too large", "day,cases\n1,7\n" + QByteArray(mostTableCells, ','), DataFault::TableTooLarge, 3);
+        row("too large", "day,cases\n" + QByteArray("1,7\n").repeated(mostTableRows),
+            DataFault::TableTooLarge, mostTableRows + 1);
     }
     void refusesWithCauseAndLine() {
         QFETCH(QByteArray, bytes);
@@ -113,21 +107,22 @@ private Q_SLOTS:
 
     void optionsSettleDoubts() {
         const std::string numbers = "day;cases\n1;1.234\n";
-        QCOMPARE(seriesOf(numbers, "cases", {.decimal = ','}).values, Vector{1234});
-        QCOMPARE(seriesOf(numbers, "cases", {.decimal = '.'}).values, Vector{1.234});
+        QCOMPARE(ReadSeries(numbers, "cases", {.decimal = ','}).values, Vector{1234});
+        QCOMPARE(ReadSeries(numbers, "cases", {.decimal = '.'}).values, Vector{1.234});
         const std::string dates = "date,cases\n3/1/2020,7\n3/2/2020,9\n";
-        QCOMPARE(seriesOf(dates, "cases", {.dates = DateOrder::MonthFirst}).times, (Vector{1, 2}));
-        QCOMPARE(seriesOf(dates, "cases", {.dates = DateOrder::DayFirst}).times, (Vector{1, 32}));
-        QCOMPARE(seriesOf("town,day,cases\nRio,4,7\n", "cases", {.timeColumn = "Day"}).times, Vector{4});
+        QCOMPARE(ReadSeries(dates, "cases", {.dates = {DateOrder::MonthFirst}}).times, (Vector{1, 2}));
+        QCOMPARE(ReadSeries(dates, "cases", {.dates = {DateOrder::DayFirst}}).times, (Vector{1, 32}));
+        QCOMPARE(ReadSeries("town,day,cases\nRio,4,7\n", "cases", {}, {.timeColumn = "Day"}).times,
+                 Vector{4});
     }
 
     void aLikelyReadingIsAnnounced() {
-        std::vector<Diagnostic> warnings;
-        QCOMPARE(seriesOf("day;cases\n1;900\n2;1.300\n", "cases", {}, &warnings).values, (Vector{900, 1300}));
-        QVERIFY(warnings ==
+        const ReadSeries series("day;cases\n1;900\n2;1.300\n", "cases");
+        QCOMPARE(series.values, (Vector{900, 1300}));
+        QVERIFY(series.warnings ==
                 (std::vector<Diagnostic>{{DataFault::NumberReadAs, {3, 3, 5}, {"1.300", "1300"}}}));
-        seriesOf("deaths,cases,date\n0,7,2020-03-01\n", "cases", {}, &warnings);
-        QVERIFY(warnings.at(0).code == Fault(DataFault::OtherTimeColumn));
+        QVERIFY(warns(ReadSeries("onset,cases,report\n2020-03-01,7,2020-03-04\n", "cases").warnings,
+                      DataFault::OtherTimeColumn));
     }
 
     void columnsAreFoundHoweverSpelt() {
@@ -136,7 +131,7 @@ private Q_SLOTS:
             "es\n1;15,2%\n1;\x96"
             "3\n";
         for (const char* name : {"Notificações", "NOTIFICAÇÕES", "notificacoes", "2"})
-            QCOMPARE(seriesOf(windows1252, name).values, (Vector{-3, 0.152}));
+            QCOMPARE(ReadSeries(windows1252, name).values, (Vector{-3, 0.152}));
     }
 
     void damagedTablesAreReadInOrderOrRefused() {
@@ -150,7 +145,7 @@ private Q_SLOTS:
             for (int edit = 0; edit < 3; ++edit)
                 bytes.replace(random() % bytes.size(), random() % 4, 1, alphabet[random() % alphabet.size()]);
             if (refusal(bytes)) continue;
-            QVERIFY(std::ranges::is_sorted(seriesOf(bytes, "cases").times));
+            QVERIFY(std::ranges::is_sorted(ReadSeries(bytes, "cases").times));
             ++read;
         }
         QVERIFY(read > 100);
