@@ -54,7 +54,7 @@ ExportDialog::ExportDialog(const Scene& scene, const QString& viewId, QWidget* p
       preview_(new ExportPreview),
       status_(new QLabel) {
     setWindowTitle(tr("Export"));
-    failureOf([&] { system_ = Study(scene).system(); });
+    failureOf([&] { system_ = Study::ofPictures(scene).system(); });
     auto* choices = new QWidget;
     choices->setLayout(form_);
     choices->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);

@@ -108,7 +108,8 @@ QString orbitsCsv(Study& study) {
     for (const Vector& start : backgroundStarts(study))
         add(solveOrbit(system, start, span.low, span.high, {.control = study.control().quiet()}));
     if (number == 0) throw Failure(Tr::tr("There are no orbits to export."));
-    return csvLine(QStringList{"orbit", "t"} + columnNames(study.model())) + toQt(rows);
+    return csvLine(QStringList{"orbit", toQt(study.model().independent)} + columnNames(study.model())) +
+           toQt(rows);
 }
 
 QString nullclinesCsv(Study& study) {
@@ -170,7 +171,7 @@ QString equationsLatex(Study& study) {
 }  // namespace
 
 QString listingOf(const ExportRequest& request, const Control& control) {
-    Study study(request.scene, control);
+    Study study = Study::ofPictures(request.scene, control);
     switch (request.product) {
         case ExportRequest::Product::OrbitsCsv: return orbitsCsv(study);
         case ExportRequest::Product::NullclinesCsv: return nullclinesCsv(study);

@@ -2,6 +2,7 @@
 
 #include <QLocale>
 
+#include "app/scene/frame.h"
 #include "app/text/messages.h"
 #include "app/view/view.h"
 
@@ -38,25 +39,15 @@ void checkDots(const ExportRequest& request) {
     }
 }
 
-bool offered(const View& view, const Model& model) { return view.applies == nullptr || view.applies(model); }
-
 const View& viewCalled(const QString& id, const Model& model) {
     const View* view = findView(id);
-    if (view != nullptr && offered(*view, model)) return *view;
+    if (view != nullptr && appliesTo(*view, model)) return *view;
     QStringList ids;
     for (const View& other : Registered<View>::all())
-        if (offered(other, model)) ids << other.id;
+        if (appliesTo(other, model)) ids << other.id;
     throw Failure((view == nullptr ? Tr::tr("There is no view “%1”. This model's views are: %2")
                                    : Tr::tr("The view “%1” does not apply to this model. Its views are: %2"))
                       .arg(id, ids.join(", ")));
-}
-
-QString mainViewOf(const Study& study) {
-    const View* chosen = findView(study.scene().mainView);
-    if (chosen != nullptr && offered(*chosen, study.model())) return chosen->id;
-    for (const View& view : Registered<View>::all())
-        if (offered(view, study.model())) return view.id;
-    return {};
 }
 
 Formula listed(std::vector<Formula> items) {
@@ -86,7 +77,7 @@ Formula moveToFrame(Scene& scene, const ExportRequest::Animation& animation, int
     const Model& model = still.model();
     const bool inTime = animation.parameter.empty();
     const Range usual = wholeRange(still.system(), animation.parameter);
-    const std::string name = inTime ? "t" : animation.parameter;
+    const std::string name = inTime ? model.independent : animation.parameter;
     const Range range = animation.range.value_or(usual);
     if (inTime && !(usual.contains(range.low) && usual.contains(range.high))) {
         throw Failure(Tr::tr("The animation must stay within the time span, from %1 to %2.")
@@ -164,11 +155,13 @@ Page composePage(const ExportRequest& request, const std::shared_ptr<ResultCache
     if (request.animated()) {
         const Study still(scene, cache, Study::Pace::Patient, control);
         page.caption.push_back(moveToFrame(scene, request.animation, frame, still));
+        holdFrame(request.scene, scene);
     }
     Study study(std::move(scene), cache, Study::Pace::Patient, control);
     if (request.title) page.title = tex::text(localized(study.model().title));
     if (request.caption) std::ranges::move(captionOf(study), std::back_inserter(page.caption));
-    for (const QString& id : request.views.isEmpty() ? QStringList{mainViewOf(study)} : request.views) {
+    for (const QString& id :
+         request.views.isEmpty() ? QStringList{mainViewOf(study.scene(), study.model()).id} : request.views) {
         const View& view = viewCalled(id, study.model());
         page.parts.push_back({tex::text(view.title()), view.draw(study).figure});
     }

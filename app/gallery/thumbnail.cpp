@@ -34,10 +34,9 @@ Figure thumbnailOf(Scene scene, const Control& control) {
     const QStringList shown{"feasible", "field",  "nullclines", "past",
                             "orbits",   "cycles", "equilibria", "data"};
     for (const Layer& layer : Registered<Layer>::all()) scene.layers[layer.id] = shown.contains(layer.id);
-    const View* view = findView(scene.mainView);
-    Study study(std::move(scene), control);
+    Study study = Study::ofPictures(std::move(scene), control);
     Figure small;
-    for (Panel& panel : view->draw(study).figure.panels) {
+    for (Panel& panel : mainViewOf(study.scene(), study.model()).draw(study).figure.panels) {
         auto* plot = std::get_if<Plot>(&panel.content);
         if (plot == nullptr) continue;
         Plot bare{.x = {plot->x.range},

@@ -45,7 +45,7 @@ void drawPhaseLine(Study& study, Plot& plot) {
     const Range across = widened(window.x);
     plot.marks.emplace_back(Curve{{{across.low, 0}, {across.high, 0}}, {{Ink::Muted}, 1.2F}});
     const Stroke stroke{colourOf(study.model(), plane.x()), 2.2F};
-    plot.marks.emplace_back(Curve{graphOf(plane.rate(), window.x, t), stroke});
+    plot.marks.emplace_back(Curve{graphOf(plane.rate(), padded(window.x), t), stroke});
     plot.legend.push_back({.text = tex::text(Tr::tr("rate of change")), .line = stroke});
     FieldSamples samples = sampleField(plane, window, 18, 1, t);
     plot.marks.emplace_back(Arrows{std::move(samples.at), std::move(samples.rate), {Ink::Text}, 18});

@@ -28,7 +28,7 @@ void drawNullclines(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return;
     for (int k = 0; k < 2; ++k) {
         const StateAxis& axis = axisOf(study, k);
-        const ZeroCurves& curves = nullclineOf(study, k);
+        const ZeroCurves& curves = nullclineOf(study, k, true);
         const Stroke stroke{colourOf(study.model(), axis), 2, k == 0 ? Dash::Dashed : Dash::DashDot};
         const Formula label = tex::equals(rateName(study.model(), axis), tex::number(0.0));
         if (addCurves(study, curves.lines, stroke, label, plot))
@@ -44,7 +44,7 @@ void drawNullclines(Study& study, Plot& plot, std::vector<ViewControl>&) {
 void drawDirections(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return;
     Cells cells{study.quick("directions of motion", planeKey(study),
-                            [&] { return signCells(planeRateOf(study), regionOf(study)); })};
+                            [&] { return signCells(axisRatesOf(study), regionOf(study)); })};
     const QString arrows[] = {"↙", "↘", "↖", "↗"};
     for (unsigned signs = 0; signs < 4; ++signs) {
         cells.colours.push_back(Colour::ofSeries(static_cast<int>(signs)).faded(shadeOpacity));
@@ -55,7 +55,8 @@ void drawDirections(Study& study, Plot& plot, std::vector<ViewControl>&) {
                 signStatement(rateName(study.model(), axisOf(study, k)), ((signs >> k) & 1U) != 0));
         }
         plot.legend.push_back(
-            {.text = tex::text(arrows[signs] + ' ') + tex::list(parts), .colour = cells.colours.back()});
+            {.text = tex::text(planeOf(study).isPolar() ? QString() : arrows[signs] + ' ') + tex::list(parts),
+             .colour = cells.colours.back()});
     }
     plot.marks.emplace_back(std::move(cells));
 }

@@ -1,7 +1,10 @@
+#include "app/scene/frame.h"
 #include "app/text/messages.h"
 #include "app/views/phase/phase.h"
 #include "core/portrait/field.h"
+#include "core/portrait/framing.h"
 #include "core/portrait/spacing.h"
+#include "core/portrait/streamlines.h"
 #include "core/portrait/trace.h"
 
 namespace retrato {
@@ -19,28 +22,18 @@ Range snapped(Range range, Range home) {
 int backgroundCount(const System& system) {
     constexpr int mostVariables = 12;
     if (system.dimension() == 1 || system.size() > mostVariables) return 0;
-    if (hasTidyPast(system)) return 9;
+    if (hasTidyPast(system)) return 12;
     if (system.dimension() == 2) return system.discrete() ? 3 : 2;
     return system.model().flows.empty() ? 0 : 4;
 }
 
-/// The model as its preset has it. Spacing the background by this, and not by the sliders, keeps its starts
+/// The model as the frame has it. Spacing the background by this, and not by the sliders, keeps its starts
 /// still during a drag, and the same whenever the scene is opened.
-struct Home {
-    System system;
-    Plane plane;
-    Window window;
-};
-
-const Home& homeOf(Study& study) {
-    return study.quick("home", Key(study.scene().preset), [&] {
-        Scene preset;
-        applyPreset(preset, study.model(), study.scene().preset);
-        preset.values.axes = study.scene().values.axes;
-        const System system(study.system().modelPtr(), preset.values);
-        const Plane plane(system, system.start());
-        const Box box = searchBox(system, study.control());
-        return Home{system, plane, {plane.x().range(system, box), plane.y().range(system, box)}};
+const System& homeSystem(Study& study) {
+    const Values held = framedValues(study.scene());
+    return study.quick("home", Key(held.parameters, held.starts, held.ranges), [&] {
+        const System system(study.system().modelPtr(), held);
+        return study.framing() != nullptr ? study.framing()->applyTo(system) : system;
     });
 }
 
@@ -94,13 +87,18 @@ bool showsPast(Study& study) {
 }
 
 void drawBackground(Study& study, Plot& plot) {
+    const std::vector<Vector> starts = backgroundStarts(study);
+    if (starts.empty()) return;
+    StreamlineSpacer spacer(windowOf(study));
+    for (const int index : shownOrbits(study.scene())) spacer.add(lineOf(study, index));
     int index = 0;
-    for (const Vector& start : backgroundStarts(study)) {
-        Polyline line = showsPast(study) ? backgroundLine(study, index, start, true) : Polyline();
+    for (const Vector& start : starts) {
+        const Polyline past = showsPast(study) ? backgroundLine(study, index, start, true) : Polyline();
         const Polyline& future = backgroundLine(study, index++, start, false);
-        line.insert(line.end(), future.begin(), future.end());
-        addPath(plot, study.system().discrete(), std::move(line), {Colour{Ink::Orbit}.faded(0.55F), 1.2F},
-                {});
+        // Only in a true phase plane do orbits never cross.
+        addPath(plot, study.system().discrete(),
+                hasTidyPast(study.system()) ? spacer.addTrimmed(past, future) : future,
+                {Colour{Ink::Orbit}.faded(0.55F), 1.2F}, {});
     }
 }
 
@@ -217,17 +215,19 @@ void addOrbitErrands(Study& study, std::vector<Errand>& errands) {
 std::vector<Vector> backgroundStarts(Study& study) {
     if (!study.scene().autoOrbits || backgroundCount(study.system()) == 0) return {};
     std::vector<Vector> states;
-    // The preset's own values may be the ones that are wrong; then there is simply no background.
+    // The values that the frame is held for may be the ones that are wrong; then there is simply no
+    // background.
     failureOf([&] {
-        const Home& home = homeOf(study);
+        const System& home = homeSystem(study);
         const Window shown = windowOf(study);
-        const Window window{snapped(shown.x, home.window.x), snapped(shown.y, home.window.y)};
-        const auto& starts = study.quick("background starts", Key(study.scene().preset, window), [&] {
-            const Polyline own =
-                followInPlane(home.system, home.plane, window, home.system.start(), false, study.control());
-            return spacedStarts(home.system, home.plane, window, {own}, backgroundCount(home.system),
-                                study.control());
-        });
+        const Window opening = openingWindowOf(study);
+        const Window window{snapped(shown.x, opening.x), snapped(shown.y, opening.y)};
+        const auto& starts =
+            study.quick("background starts", Key(home.parameters(), home.start(), window), [&] {
+                const Plane plane(home, home.start());
+                const Polyline own = followInPlane(home, plane, window, home.start(), false, study.control());
+                return spacedStarts(home, plane, window, {own}, backgroundCount(home), study.control());
+            });
         const Plane plane =
             study.system().dimension() == 2 ? planeOf(study) : Plane(study.system(), study.system().start());
         for (const Point start : starts) {

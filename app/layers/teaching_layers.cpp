@@ -1,3 +1,4 @@
+#include "app/scene/frame.h"
 #include "app/text/messages.h"
 #include "app/views/phase/phase.h"
 
@@ -27,12 +28,13 @@ std::vector<Mark> ghostMarks(Study& study) {
     const Window window = windowOf(study);
     pinned.values = *pinned.ghost;
     pinned.values.axes = study.scene().values.axes;
-    pinned.values.ranges[plane.x().name] = window.x;
-    if (!plane.isLine()) pinned.values.ranges[plane.y().name] = window.y;
+    holdFrame(study.scene(), pinned);
+    setZoom(pinned, zoomNameOf(plane, 0), window.x);
+    if (!plane.isLine()) setZoom(pinned, zoomNameOf(plane, 1), window.y);
     pinned.autoOrbits = false;
     pinned.cursor.reset();
 
-    Study then(pinned, study.control());
+    Study then = Study::ofPictures(pinned, study.control());
     std::vector<ViewControl> unused;
     const QStringList kept{"nullclines", "orbits", "equilibria", plane.isLine() ? "field" : ""};
     std::vector<Mark> marks;

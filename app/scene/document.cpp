@@ -2,6 +2,8 @@
 
 #include <QUndoStack>
 
+#include "app/scene/frame.h"
+
 namespace retrato {
 namespace {
 
@@ -59,6 +61,7 @@ Document::Document(QObject* parent) : QObject(parent), undoStack_(new QUndoStack
 void Document::edit(const QString& title, const std::function<void(Scene&)>& change, const QString& gesture) {
     Scene next = lesson_.scene;
     change(next);
+    holdFrame(lesson_.scene, next);
     if (next == lesson_.scene) return;
     if (gesture.isEmpty() || gesture != gesture_) ++run_;
     gesture_ = gesture;
@@ -78,6 +81,7 @@ void Document::editLesson(const QString& title, const std::function<void(Lesson&
 void Document::adjust(const std::function<void(Scene&)>& change) {
     Scene next = lesson_.scene;
     change(next);
+    holdFrame(lesson_.scene, next);
     if (next == lesson_.scene) return;
     lesson_.scene = std::move(next);
     Q_EMIT changed();

@@ -36,7 +36,7 @@ struct Scene {
     std::optional<double> cursor;  ///< the time that views point at
 
     /// Ids of the views on show: the large one, the tab below it, the one beside it.
-    QString mainView = "phase";
+    QString mainView;  ///< empty: the one that suits the model
     QString lowerView = "time";
     QString sideView = "trace-det";
     QMap<QString, bool> layers;  ///< those switched away from their defaults

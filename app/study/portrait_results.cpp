@@ -47,9 +47,17 @@ Function onPlane(Study& study, const Function& ofState) {
     return function.dependsOnTime() ? function.atTime(cursorTime(study)) : function;
 }
 
-const ZeroCurves& nullclineOf(Study& study, int axis) {
-    return study.quick("nullcline " + std::to_string(axis), planeKey(study), [&] {
-        return zeroCurves(planeRateOf(study), axis, windowOf(study), study.control());
+const Function& axisRatesOf(Study& study) {
+    const Function& rates = planeOf(study).axisRates();
+    if (!rates.dependsOnTime()) return rates;
+    return study.quick("frozen axis rates", momentKey(study),
+                       [&] { return rates.atTime(cursorTime(study)); });
+}
+
+const ZeroCurves& nullclineOf(Study& study, int axis, bool toEdges) {
+    return study.quick("nullcline " + std::to_string(axis), Key(planeKey(study), toEdges), [&] {
+        return zeroCurves(axisRatesOf(study), axis, toEdges ? shownWindowOf(study) : windowOf(study),
+                          study.control());
     });
 }
 

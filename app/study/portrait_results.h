@@ -22,13 +22,16 @@ inline const Option<QString> lyapunovText{
 
 /// The plane's rate, at the cursor's time if it depends on time.
 const Function& planeRateOf(Study& study);
+/// The same for `Plane::axisRates`.
+const Function& axisRatesOf(Study& study);
 /// Covers the model's values, the plane and its slice, the window, and the time of a forced system.
 Key planeKey(Study& study);
 /// A function of the state as one of the plane, at the cursor's time.
 Function onPlane(Study& study, const Function& ofState);
 
-/// Where the plane's horizontal (0) or vertical (1) coordinate stands still.
-const ZeroCurves& nullclineOf(Study& study, int axis);
+/// Where the plane's horizontal (0) or vertical (1) coordinate stands still: in the window, or out to the
+/// edges of the plot.
+const ZeroCurves& nullclineOf(Study& study, int axis, bool toEdges = false);
 
 /// Whether `equilibriaOf` is empty only because a large model is still being searched.
 bool awaitsEquilibria(Study& study);

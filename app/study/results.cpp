@@ -3,8 +3,6 @@
 #include <array>
 
 #include "app/text/messages.h"
-#include "core/base/numbers.h"
-#include "core/portrait/field.h"
 #include "core/regions/mobility.h"
 
 namespace retrato {
@@ -24,37 +22,6 @@ int stepBudget(Study& study) {
     const auto orbits = static_cast<double>(std::bit_ceil(study.scene().orbits.size() + 1));
     return static_cast<int>(
         std::clamp<double>(mostNumbersOnView / orbits / numbersPerStep, 1, mostStepsOnView));
-}
-
-const Option<QVariantMap> openingFrame{
-    "phase.frame",
-    {},
-    {"Axis → `[low, high]`: what the plane opens on where no range is stated. It bounds no search"}};
-
-/// The next of 1, 2, 5, 10, … at or above a positive value.
-double roundedUp(double value) {
-    const double decade = decadeOf(value);
-    for (const double step : {1.0, 2.0, 5.0}) {
-        if (value <= step * decade) return step * decade;
-    }
-    return 10 * decade;
-}
-
-/// Room for the graph of the rate over a phase line. Round bounds keep it from twitching during a drag,
-/// and the most extreme values are left out in case they belong to a pole.
-Range rateRange(const Plane& plane, Range along, double t) {
-    Vector rates;
-    for (const Point point : graphOf(plane.rate(), along, t)) {
-        if (std::isfinite(point.y)) rates.push_back(point.y);
-    }
-    if (rates.empty()) return {-1, 1};
-    std::ranges::sort(rates);
-    const size_t skipped = rates.size() / 50;
-    const double low = std::min(rates[skipped], 0.0);
-    const double high = std::max(rates[rates.size() - 1 - skipped], 0.0);
-    const double least = (high - low) / 4;
-    if (!std::isnormal(least)) return {-1, 1};
-    return {-roundedUp(1.05 * std::max(-low, least)), roundedUp(1.05 * std::max(high, least))};
 }
 
 double distanceIn(const Box& box, const Model& model, const Vector& state, const NamedState& target) {
@@ -77,19 +44,6 @@ double interest(const Equilibrium& point, const Model& model, const Box& box) {
     return score;
 }
 
-/// The most that a region holds on the starting orbit or once travel has settled. The box allows it the
-/// whole network's population, in which its orbit would be a dot.
-double regionalBound(Study& study, int region) {
-    return study.quick("regional bound " + std::to_string(region), study.key(), [&] {
-        const Model& model = study.model();
-        const Orbit& orbit = orbitOf(study, 0);
-        double most = settle(mobilityOf(study.system()), regionalPopulations(model, orbit.state(0)))[region];
-        for (int k = 0; k < orbit.points(); ++k)
-            most = std::max(most, regionalPopulations(model, orbit.state(k))[region]);
-        return most;
-    });
-}
-
 Vector sliceAnchor(Study& study) {
     if (study.system().dimension() <= 2) return study.system().start();
     if (study.scene().get(sliceAtEquilibrium)) {
@@ -102,41 +56,10 @@ Vector sliceAnchor(Study& study) {
 
 }  // namespace
 
-const Box& boxOf(Study& study) {
-    return study.quick("box", Key(study.key(), study.scene().values.ranges),
-                       [&] { return searchBox(study.system(), study.control()); });
-}
-
 const Plane& planeOf(Study& study) {
     const Vector anchor = sliceAnchor(study);
-    return study.quick("plane", Key(study.key(), anchor), [&] { return Plane(study.system(), anchor); });
-}
-
-Range rangeOf(Study& study, const StateAxis& axis) {
-    const auto& zoomed = study.scene().values.ranges;
-    const auto found = zoomed.find(axis.name);
-    if (found != zoomed.end()) return found->second;
-    Range range = axis.range(study.system(), boxOf(study));
-    const Variable& first = study.model().variables[axis.variables[0]];
-    const QVariantList frame = study.scene().get(openingFrame).value(toQt(axis.name)).toList();
-    if (frame.size() == 2 && !first.range) {
-        const Range wanted{std::max(range.low, frame[0].toDouble()),
-                           std::min(range.high, frame[1].toDouble())};
-        if (wanted.width() > 0) return wanted;
-    }
-    if (axis.variables.size() == 1 && first.region >= 0 && !first.range && !zoomed.contains(first.base)) {
-        const double most = regionalBound(study, first.region);
-        if (std::isnormal(most)) range.high = std::min(range.high, roundedUp(0.999 * most));
-    }
-    return range;
-}
-
-Window windowOf(Study& study) {
-    const Plane& plane = planeOf(study);
-    const Range x = rangeOf(study, plane.x());
-    if (!plane.isLine()) return {x, rangeOf(study, plane.y())};
-    const double t = cursorTime(study);
-    return {x, study.quick("rate range", Key(study.key(), x, t), [&] { return rateRange(plane, x, t); })};
+    return study.quick("plane", Key(study.key(), anchor),
+                       [&] { return Plane(study.system(), anchor, study.framing() == nullptr); });
 }
 
 double cursorTime(Study& study) {

@@ -14,12 +14,21 @@ inline const Option<bool> sliceAtEquilibrium{
     false,
     {"Takes a slice through the selected equilibrium, not through the orbit at the time cursor"}};
 
-/// Every variable's range, as zoomed.
+/// Where equilibria are sought: the search range, and whatever is on view beyond it.
 const Box& boxOf(Study& study);
 /// The plane on view; a slice goes through the cursor's state or the selected equilibrium.
 const Plane& planeOf(Study& study);
+/// The user's zoom, or else the stated range, or else the frame.
 Range rangeOf(Study& study, const StateAxis& axis);
 Window windowOf(Study& study);
+/// The same without the zoom.
+Window openingWindowOf(Study& study);
+/// The name under which the scene keeps the zoom of the horizontal (0) or vertical (1) axis.
+std::string zoomNameOf(const Plane& plane, int axis);
+/// A plot shows a little more than its window.
+Window shownWindowOf(Study& study);
+Range padded(Range range);
+Range unpadded(Range range);
 /// The cursor's time, within the time span; its start if there is no cursor.
 double cursorTime(Study& study);
 

@@ -1,40 +1,52 @@
 #include "app/study/study.h"
 
+#include "app/scene/frame.h"
 #include "app/study/result_cache.h"
+#include "app/text/messages.h"
+#include "core/portrait/framing.h"
 
 namespace retrato {
-namespace {
 
-/// Building a System again is quick for a small model but not for hundreds of regions.
-System rememberedSystem(ResultCache& cache, const Scene& scene, Key modelKey) {
-    const Values& values = scene.values;
-    const ModelPtr model = cache.modelOf(scene.modelText);
-    const Key setting(modelKey, values.axes);
-    const Key key(values.parameters, values.starts, values.ranges);
-    cache.settle(setting);
-    if (const auto entry = cache.find("system"); entry && entry->key == key) {
-        return *static_cast<const System*>(entry->value.get());
-    }
-    const auto system = std::make_shared<const System>(model, values);
-    cache.store("system", {key, setting, system});
-    return *system;
-}
-
-}  // namespace
-
-Study::Study(Scene scene, std::shared_ptr<ResultCache> cache, Pace pace, Control control)
+Study::Study(Scene scene, std::shared_ptr<ResultCache> cache, Pace pace, Control control, bool framed)
     : scene_(std::move(scene)),
       cache_(std::move(cache)),
       pace_(pace),
       control_(std::move(control)),
       modelKey_(scene_.modelText),
-      system_(rememberedSystem(*cache_, scene_, modelKey_)),
-      setting_(modelKey_, scene_.values.axes) {
-    key_ = Key(setting_, system_.parameters(), system_.start(), system_.timeSpan());
-}
+      setting_(modelKey_, scene_.values.axes),
+      system_(chooseSystem(framed)),
+      key_(setting_, system_.parameters(), system_.start(), system_.timeSpan()) {}
+
+Study::Study(Scene scene, std::shared_ptr<ResultCache> cache, Pace pace, Control control)
+    : Study(std::move(scene), std::move(cache), pace, std::move(control), true) {}
 
 Study::Study(Scene scene, Control control)
-    : Study(std::move(scene), std::make_shared<ResultCache>(), Pace::Patient, std::move(control)) {}
+    : Study(std::move(scene), std::make_shared<ResultCache>(), Pace::Patient, std::move(control), false) {}
+
+Study Study::ofPictures(Scene scene, Control control) {
+    return {std::move(scene), std::make_shared<ResultCache>(), Pace::Patient, std::move(control)};
+}
+
+System Study::chooseSystem(bool framed) {
+    const ModelPtr model = cache_->modelOf(scene_.modelText);
+    cache_->settle(setting_);
+    const auto keyOf = [](const Values& values) {
+        return Key(values.parameters, values.starts, values.ranges);
+    };
+    // Building a System again is quick for a small model but not for hundreds of regions.
+    const System& stated =
+        quick("system", keyOf(scene_.values), [&] { return System(model, scene_.values); });
+    if (!framed) return stated;
+    const Values held = framedValues(scene_);
+    framing_ = quick("framing", keyOf(held), [&] {
+        System system = stated;
+        // The values that the frame is held for may be the ones that were wrong.
+        if (held != scene_.values) failureOf([&] { system = System(model, held); });
+        return std::make_shared<const Framing>(frameSystem(system, control_));
+    });
+    return quick("framed system", Key(keyOf(scene_.values), keyOf(held)),
+                 [&] { return framing_->applyTo(stated); });
+}
 
 Key Study::keyWithout(const std::vector<int>& parameters) const {
     Vector others = system_.parameters();

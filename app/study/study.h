@@ -10,6 +10,7 @@
 namespace retrato {
 
 class ResultCache;
+struct Framing;
 
 /// A slow result as it stands now.
 template <class T>
@@ -44,14 +45,19 @@ public:
         Patient,  ///< slow results are computed on the spot, for export and the command line
     };
 
+    /// For pictures: where the scene states no time span or start, the system has those of its framing.
     /// Throws InputError if the model or its values are wrong.
     Study(Scene scene, std::shared_ptr<ResultCache> cache, Pace pace, Control control = {});
-    /// A patient study with a memory of its own.
+    /// The same, patient and with a cache of its own.
+    static Study ofPictures(Scene scene, Control control = {});
+    /// For numbers: patient, with the language's default span and start, and the search range on view.
     explicit Study(Scene scene, Control control = {});
 
     const Scene& scene() const { return scene_; }
     const Model& model() const { return system_.model(); }
     const System& system() const { return system_; }
+    /// Null in a study for numbers.
+    const Framing* framing() const { return framing_.get(); }
     const Control& control() const { return control_; }
     bool live() const { return pace_ == Pace::Live; }
 
@@ -93,6 +99,8 @@ public:
     const std::vector<SlowJob>& deferred() const { return deferred_; }
 
 private:
+    Study(Scene scene, std::shared_ptr<ResultCache> cache, Pace pace, Control control, bool framed);
+    System chooseSystem(bool framed);
     const void* recall(const std::string& id, Key key, const std::function<Erased()>& compute);
     const void* recallAny(const std::string& id);
     Latest<void> request(SlowJob job);
@@ -102,11 +110,12 @@ private:
     std::shared_ptr<ResultCache> cache_;
     Pace pace_;
     Control control_;
+    std::vector<Erased> held_;
     Key modelKey_;
+    Key setting_;
+    std::shared_ptr<const Framing> framing_;
     System system_;
     Key key_;
-    Key setting_;
-    std::vector<Erased> held_;
     std::vector<SlowJob> deferred_;
 };
 

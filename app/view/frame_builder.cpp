@@ -36,8 +36,7 @@ BuiltFrame buildFrame(const Scene& scene, const QStringList& views, const std::s
             const View* view = findView(id);
             if (view == nullptr || frame.pictures.contains(id)) continue;
             // The request may have been made for the model before this one.
-            if (view->applies == nullptr || view->applies(study.model()))
-                frame.pictures[id] = show(*view, study, before);
+            if (appliesTo(*view, study.model())) frame.pictures[id] = show(*view, study, before);
         }
         for (const TickSource& source : Registered<TickSource>::all()) {
             // A slider with no ticks is the right answer where they cannot be found.

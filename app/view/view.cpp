@@ -9,7 +9,23 @@ const View* findView(const QString& id) {
     return found == views.end() ? nullptr : &*found;
 }
 
-bool isOn(const Layer& layer, const Scene& scene) { return scene.layers.value(layer.id, layer.byDefault); }
+bool appliesTo(const View& view, const Model& model) {
+    return view.applies == nullptr || view.applies(model);
+}
+
+const View& mainViewOf(const Scene& scene, const Model& model) {
+    if (const View* chosen = findView(scene.mainView); chosen != nullptr && appliesTo(*chosen, model))
+        return *chosen;
+    for (const View& view : Registered<View>::all()) {
+        if (view.opensFirst != nullptr && appliesTo(view, model) && view.opensFirst(model)) return view;
+    }
+    return Registered<View>::all().front();
+}
+
+bool isOn(const Layer& layer, const Scene& scene, const Model& model) {
+    return scene.layers.value(layer.id,
+                              layer.byDefault || (layer.opensWith != nullptr && layer.opensWith(model)));
+}
 
 void addLine(Sheet& sheet, Formula text, Sheet::Style style) {
     sheet.blocks.emplace_back(Sheet::Line{.text = std::move(text), .style = style});

@@ -64,6 +64,7 @@ struct View {
     bool (*applies)(const Model&) = nullptr;  ///< null: always
     /// Runs on a worker. An InputError or Failure that it throws is shown in place of the figure.
     Picture (*draw)(Study&) = nullptr;
+    bool (*opensFirst)(const Model&) = nullptr;  ///< whether a model opens on it, if it applies
 };
 
 /// Something that can be switched on over the phase plane. Lower orders lie underneath: shading below
@@ -78,6 +79,8 @@ struct Layer {
     bool answer = true;  ///< hidden while the class is guessing
     /// Adds marks, legend entries and remarks to the plot, and controls to the strip above it.
     void (*draw)(Study&, Plot&, std::vector<ViewControl>&) = nullptr;
+    /// Switches it on by default for some models. It then says nothing where it has nothing to draw.
+    bool (*opensWith)(const Model&) = nullptr;
 };
 
 /// Lines for the summary beside the plane.
@@ -99,7 +102,10 @@ struct TickSource {
 };
 
 const View* findView(const QString& id);
-bool isOn(const Layer& layer, const Scene& scene);
+bool appliesTo(const View& view, const Model& model);
+/// The scene's main view if it applies to the model, and else the one that the model opens on.
+const View& mainViewOf(const Scene& scene, const Model& model);
+bool isOn(const Layer& layer, const Scene& scene, const Model& model);
 
 void addLine(Sheet& sheet, Formula text, Sheet::Style style = Sheet::Style::Body);
 /// A figure that only says why there is nothing to draw.

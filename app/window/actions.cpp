@@ -9,6 +9,7 @@
 #include "app/data/import.h"
 #include "app/editor/language_help.h"
 #include "app/export/actions.h"
+#include "app/scene/frame.h"
 #include "app/text/messages.h"
 #include "app/window/central_widget.h"
 #include "app/window/dialogs.h"
@@ -194,6 +195,8 @@ void Actions::addViewMenu() {
     addPane("sidePanes", tr("Si&de panes"), Qt::Key_2, sidePanesOpen);
     add(menu, "nextPane", tr("Go to the &next pane"), Qt::Key_F6,
         [this] { window_.central().focusNextPane(); });
+    add(menu, "refit", tr("&Fit the frame"), Qt::Key_R,
+        [this] { session_.edit(tr("Fit the frame"), refit); });
     add(menu, "resetLayout", tr("&Reset the layout"), {}, [this] { window_.central().resetLayout(); });
     menu->addSeparator();
     addPreferences(menu);

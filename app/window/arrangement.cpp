@@ -10,14 +10,14 @@ const View* among(const std::vector<const View*>& views, const QString& id) {
 
 }  // namespace
 
-Arrangement arrange(const Scene& scene, const std::vector<const View*>& offered) {
+Arrangement arrange(const Scene& scene, const Model* model, const std::vector<const View*>& offered) {
     Arrangement result;
     for (const View* view : offered) result.panes[static_cast<size_t>(view->slot)].tabs.push_back(view);
     auto& [main, lower, side, summary] = result.panes;
     const auto choose = [](Placement& pane, const View* wanted, bool open) {
         if (open && !pane.tabs.empty()) pane.current = wanted != nullptr ? wanted : pane.tabs.front();
     };
-    choose(main, among(offered, scene.mainView), true);
+    choose(main, model != nullptr ? &mainViewOf(scene, *model) : among(offered, scene.mainView), true);
     choose(lower, among(lower.tabs, scene.lowerView), scene.get(lowerPaneOpen));
     choose(side, among(side.tabs, scene.sideView), scene.get(sidePanesOpen));
     choose(summary, nullptr, scene.get(sidePanesOpen));

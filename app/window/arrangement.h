@@ -27,8 +27,9 @@ struct Arrangement {
     bool operator==(const Arrangement&) const = default;
 };
 
-/// `offered` are the views that apply to the model. The scene may name others, which are passed over.
-Arrangement arrange(const Scene& scene, const std::vector<const View*>& offered);
+/// `offered` are the views that apply to the model, which is null until it has been read. The scene may name
+/// others, which are passed over.
+Arrangement arrange(const Scene& scene, const Model* model, const std::vector<const View*>& offered);
 
 void setOpen(Scene& scene, const Option<bool>& panes, bool open);
 /// Brings a view on show: in its own pane, or in the main one if `large`.

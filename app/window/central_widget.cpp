@@ -56,7 +56,7 @@ QString CentralWidget::activeView() const {
     for (const Pane* pane : panes_) {
         if (pane->view() != nullptr && pane->figureView() == window()->focusWidget()) view = pane->view();
     }
-    return view != nullptr ? view->id : Scene().mainView;
+    return view != nullptr ? view->id : QString("phase");
 }
 
 void CentralWidget::focusPlot() { panes_[0]->figureView()->setFocus(); }

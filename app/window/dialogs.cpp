@@ -31,7 +31,7 @@ std::optional<QString> askForText(QWidget* parent, const QString& title, const Q
 std::optional<Window> planeOnShow(const Session& session) {
     const Frame* frame = session.goodFrame();
     if (frame == nullptr) return {};
-    const auto found = frame->pictures.find(Scene().mainView);
+    const auto found = frame->pictures.find("phase");
     if (found == frame->pictures.end()) return {};
     for (const Panel& panel : found->second.figure->panels) {
         if (const auto* plot = std::get_if<Plot>(&panel.content)) return Window{plot->x.range, plot->y.range};

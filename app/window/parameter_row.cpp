@@ -146,7 +146,7 @@ void ParameterRow::showValue() {
     value_->setValue(value);
     low_->setValue(range.low);
     high_->setValue(range.high);
-    slider_->setScale(range);
+    slider_->setScale(range, spansDecades(range));
     slider_->setNumber(value);
     const Values& resting = restingValues(session_);
     const bool moved = !agree(scene.values.parameters, resting.parameters, name(), parameter_.value) ||

@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#include "app/scene/frame.h"
 #include "app/text/messages.h"
 #include "app/window/lesson_steps.h"
 #include "app/window/session.h"
@@ -23,11 +24,11 @@ void addLayers(QMenu& menu, Session& session, bool (*belongs)(const Layer&)) {
         if (layer.title == nullptr || !belongs(layer) ||
             (layer.applies != nullptr && !layer.applies(*session.model())))
             continue;
-        const bool on = isOn(layer, session.scene());
+        const bool on = isOn(layer, session.scene(), *session.model());
         addChoice(menu, layer.title(), on, [&session, &layer, on] {
             session.edit(layer.title(), [&](Scene& scene) {
                 scene.layers.remove(layer.id);
-                if (on == layer.byDefault) scene.layers.insert(layer.id, !on);
+                if (on == isOn(layer, scene, *session.model())) scene.layers.insert(layer.id, !on);
             });
         })->setObjectName(QString("layer.") + layer.id);
     }
@@ -42,8 +43,10 @@ void fillPresets(QMenu& menu, Session& session) {
     for (const Preset& preset : model->presets) {
         addChoice(menu, localized(preset.name), &preset == chosen,
                   [&session, model, name = toQt(preset.name.text)] {
-                      session.edit(Tr::tr("Choose a preset"),
-                                   [&](Scene& scene) { applyPreset(scene, *model, name); });
+                      session.edit(Tr::tr("Choose a preset"), [&](Scene& scene) {
+                          applyPreset(scene, *model, name);
+                          refit(scene);
+                      });
                   });
     }
     menu.addSeparator();
@@ -51,6 +54,7 @@ void fillPresets(QMenu& menu, Session& session) {
         session.edit(Tr::tr("Reset all values"), [](Scene& scene) {
             scene.values = {};
             scene.preset.clear();
+            refit(scene);
         });
     });
 }

@@ -82,7 +82,8 @@ bool Session::withholds(View::Slot slot) const {
 }
 
 void Session::request() {
-    if (const Arrangement next = arrange(scene(), offered_); std::exchange(arrangement_, next) != next)
+    if (const Arrangement next = arrange(scene(), model_.get(), offered_);
+        std::exchange(arrangement_, next) != next)
         Q_EMIT arranged();
     // Which views apply to a new text is known only once a worker has read it.
     const bool known = model_ && scene().modelText == modelText_;
@@ -107,7 +108,7 @@ void Session::adopt(ModelPtr model) {
     for (const View& view : Registered<View>::all()) {
         // Until there is a model, the panes show their first views.
         const bool first = std::ranges::find(offered_, view.slot, &View::slot) == offered_.end();
-        if (model_ ? view.applies == nullptr || view.applies(*model_) : first) offered_.push_back(&view);
+        if (model_ ? appliesTo(view, *model_) : first) offered_.push_back(&view);
     }
     Q_EMIT modelChanged();
 }

@@ -19,14 +19,6 @@ bool satisfied(const Vector& constraints, Point point) {
     return std::ranges::all_of(constraints, [&](double value) { return value >= -slack; });
 }
 
-Vector lattice(Range range, int count) {
-    const double spacing = range.width() / count;
-    const double first = (std::ceil(range.low / spacing - 0.5) + 0.5) * spacing;
-    Vector positions(count);
-    for (int k = 0; k < count; ++k) positions[k] = first + k * spacing;
-    return positions;
-}
-
 /// The part of a convex polygon where an affine function is at least 0.
 Polyline cut(const Polyline& polygon, const std::function<double(Point)>& value) {
     Polyline kept;
@@ -63,6 +55,14 @@ Raster failures(const Function& constraints, const Window& window) {
 }
 
 }  // namespace
+
+Vector lattice(Range range, int count) {
+    const double spacing = range.width() / count;
+    const double first = (std::ceil(range.low / spacing - 0.5) + 0.5) * spacing;
+    Vector positions(count);
+    for (int k = 0; k < count; ++k) positions[k] = first + k * spacing;
+    return positions;
+}
 
 bool feasibleAt(const Plane& plane, Point point) {
     return satisfied(plane.constraints()(std::array{point.x, point.y}), point);

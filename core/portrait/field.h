@@ -10,6 +10,9 @@ bool feasibleAt(const Plane& plane, Point point);
 /// The last feasible point on the way from one that is feasible to one that is not, by bisection.
 Point lastFeasible(const Plane& plane, Point inside, Point outside, int halvings);
 
+/// Evenly spaced positions that stay put when the range is panned.
+Vector lattice(Range range, int count);
+
 struct FieldSamples {
     std::vector<Point> at;
     std::vector<Point> rate;

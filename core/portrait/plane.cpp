@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 #include "core/model/faults.h"
 #include "core/text/utf8.h"
@@ -104,7 +105,7 @@ Range StateAxis::range(const System& system, const Box& box) const {
     return reach;
 }
 
-Plane::Plane(const System& system, const Vector& anchor) : slice_(system.dimension() > 2) {
+Plane::Plane(const System& system, const Vector& anchor, bool plain) : slice_(system.dimension() > 2) {
     const Model& model = system.model();
     const std::vector<std::string> names = system.axes();
     x_ = StateAxis::parse(model, names.at(0));
@@ -114,9 +115,23 @@ Plane::Plane(const System& system, const Vector& anchor) : slice_(system.dimensi
         for (int k = 0; k < model.size() && !independent(model, x_, y_); ++k)
             y_ = {model.variables[k].name, {k}};
     }
+    if (!plain && model.polar && system.size() == 2 && !system.discrete()) {
+        const StateAxis radius{model.variables[model.polar->radius].name, {model.polar->radius}};
+        polar_ = x_.variables == radius.variables || (system.values().axes.empty() && model.axes.empty());
+        if (polar_ && x_.variables != radius.variables) std::swap(x_, y_);
+    }
+    if (!plain && !polar_) findTurns(system);
 
     Graph graph;
     std::vector<Expr> state = slide(graph, x_, y_, anchor);
+    const Expr across = graph.variable(0);
+    const Expr up = graph.variable(1);
+    const Expr radius =
+        graph.make(Op::Sqrt, graph.add(graph.make(Op::Square, across), graph.make(Op::Square, up)));
+    if (polar_) {
+        state[model.polar->radius] = radius;
+        state[model.polar->angle] = graph.make(Op::Atan2, up, across);
+    }
     for (size_t k = 0; k < model.totals.size(); ++k) {
         const Total& total = model.totals[k];
         const int balancing = balancingVariable(model, total, x_, y_);
@@ -148,7 +163,34 @@ Plane::Plane(const System& system, const Vector& anchor) : slice_(system.dimensi
     for (int k = 0; system.discrete() && k < (isLine() ? 1 : 2); ++k) {
         planar[k] = graph.subtract(planar[k], graph.variable(k));
     }
+    if (polar_) {
+        polarRates_ = Function(graph, planar, 2);
+        const Expr swelling = graph.divide(planar[0], radius);
+        planar = {graph.subtract(graph.multiply(swelling, across), graph.multiply(planar[1], up)),
+                  graph.add(graph.multiply(swelling, up), graph.multiply(planar[1], across))};
+    }
     rate_ = Function(graph, planar, 2);
+}
+
+void Plane::findTurns(const System& system) {
+    constexpr double turn = 2 * std::numbers::pi;
+    for (const int k : {0, 1}) {
+        const std::vector<int>& variables = (k == 0 ? x_ : y_).variables;
+        if (variables.size() != 1 || !system.model().variables[variables[0]].angle) continue;
+        const Range range = system.statedRange(variables[0]).value_or(Range{-turn / 2, turn / 2});
+        const double width = turn * std::ceil(range.width() / turn - 0.01);
+        turns_[k] =
+            Range{range.at(0.5) - std::max(width, turn) / 2, range.at(0.5) + std::max(width, turn) / 2};
+    }
+}
+
+Point Plane::folded(Point point) const {
+    if (polar_) return {point.x * std::cos(point.y), point.x * std::sin(point.y)};
+    const auto fold = [](double angle, const std::optional<Range>& turns) {
+        if (!turns || turns->contains(angle, 1e-9)) return angle;
+        return angle - turns->width() * std::floor(turns->fraction(angle));
+    };
+    return {fold(point.x, turns_[0]), fold(point.y, turns_[1])};
 }
 
 Vector Plane::lift(Point point) const { return embedding_(std::array{point.x, point.y}); }

@@ -5,6 +5,7 @@
 
 #include "core/expression/evaluator.h"
 #include "core/portrait/field.h"
+#include "core/portrait/streamlines.h"
 #include "core/portrait/trace.h"
 
 namespace retrato {
@@ -108,7 +109,11 @@ std::vector<Point> spacedStarts(const System& system, const Plane& plane, const 
         }
     }
     const bool joined = !system.discrete();
-    for (const Polyline& line : taken) keepAwayFrom(candidates, line, window, joined);
+    StreamlineSpacer spacer(window);
+    for (const Polyline& line : taken) {
+        keepAwayFrom(candidates, line, window, joined);
+        spacer.add(line);
+    }
 
     std::vector<Point> starts;
     while (std::ssize(starts) < most && !candidates.empty()) {
@@ -118,11 +123,10 @@ std::vector<Point> spacedStarts(const System& system, const Plane& plane, const 
             {window.x.at(widest.fraction.x), plane.isLine() ? 0 : window.y.at(widest.fraction.y)});
         const Vector state = plane.lift(starts.back());
         keepAwayFrom(candidates, {starts.back()}, window, false);
-        keepAwayFrom(candidates, followInPlane(system, plane, window, state, false, control), window, joined);
-        if (hasTidyPast(system)) {
-            keepAwayFrom(candidates, followInPlane(system, plane, window, state, true, control), window,
-                         joined);
-        }
+        Polyline line = followInPlane(system, plane, window, state, false, control);
+        if (hasTidyPast(system))
+            line = spacer.addTrimmed(followInPlane(system, plane, window, state, true, control), line);
+        keepAwayFrom(candidates, line, window, joined);
     }
     return starts;
 }

@@ -2,7 +2,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/solve/orbit.h"
+#include "core/solve/far_equilibria.h"
+#include "core/solve/survey.h"
 
 namespace retrato {
 namespace {
@@ -16,6 +17,7 @@ constexpr double settledGrowth = 1.01;
 constexpr double boundlessGrowth = 1e10;
 /// Keeps a population of 1000, with its rounding errors, at 1000.
 constexpr double roundingSlack = 1e-10;
+constexpr double roomBeyond = 1.2;
 
 /// For each variable, the first of those that flows within its region join it to: one population.
 std::vector<int> populationsOf(const Model& model) {
@@ -80,9 +82,8 @@ Vector populationBounds(const System& system, const std::vector<int>& population
     return bounds;
 }
 
-}  // namespace
-
-Box searchBox(const System& system, const Control& control) {
+/// What the model itself allows each variable, whatever its orbits do.
+Box declaredBox(const System& system, const Control& control) {
     Box box;
     std::vector<int> populations;
     Vector bounds;
@@ -93,6 +94,63 @@ Box searchBox(const System& system, const Control& control) {
             bounds = populationBounds(system, populations, control);
         }
         box.push_back(given ? *given : Range{0, roundedUp(bounds[populations[i]])});
+    }
+    return box;
+}
+
+/// Neither a stated range nor a total bounds it, and it is not a compartment of an epidemic's flows.
+bool isOpenEnded(const System& system, int index) {
+    const Model& model = system.model();
+    const Variable& variable = model.variables[index];
+    if (system.statedRange(index) || variable.angle) return false;
+    return !variable.compartment || (!system.range(index) && model.infected().empty());
+}
+
+/// Ends are round, so that they seldom change in a drag.
+void makeRoomFor(Range& range, double value) {
+    if (value > range.high) range.high = roundedUp(roomBeyond * value);
+    if (value < range.low && value < -tolerance * range.high) range.low = -roundedUp(-roomBeyond * value);
+}
+
+}  // namespace
+
+Box searchBox(const System& system, const Control& control) {
+    Box box = declaredBox(system, control);
+    std::vector<int> open;
+    for (int i = 0; i < system.size(); ++i) {
+        if (isOpenEnded(system, i)) open.push_back(i);
+    }
+    if (open.empty()) return box;
+
+    const Survey survey = surveyOrbit(system, system.start(), mostSteps / 2, control);
+    const Orbit& orbit = survey.orbit;
+    // A running total or a growing population is held over the time span.
+    const Box inSpan =
+        reachUntil(orbit, std::min(orbit.endTime(), orbit.time(0) + system.timeSpan().width()));
+    std::vector<bool> neverNegative(system.size());
+    for (const int i : open) {
+        neverNegative[i] = !system.model().infected().empty() &&
+                           survey.reach[i].low >= -tolerance * std::abs(survey.reach[i].high);
+        if (neverNegative[i]) box[i].low = 0;
+        const bool explodes = survey.growth[i] == GrowthKind::Explosive;
+        const Range reach = survey.bounded(i) ? survey.reach[i] : inSpan[i];
+        makeRoomFor(box[i], system.start()[i]);
+        // Rounding must not take a total's own bound for too small.
+        for (const double end : {reach.low, reach.high}) {
+            if (!explodes && !box[i].contains(end, tolerance * box[i].width())) makeRoomFor(box[i], end);
+        }
+    }
+
+    std::vector<Vector> hints{system.start(), orbit.endState()};
+    for (const double fraction : {0.01, 0.1, 0.3, 0.6})
+        hints.push_back(orbit.at(std::lerp(orbit.time(0), orbit.endTime(), fraction)));
+    for (const Vector& root : farEquilibria(system, hints, control)) {
+        bool wanted = true;
+        for (int i = 0; i < system.size(); ++i) {
+            const bool fixed = system.statedRange(i) && !box[i].contains(root[i]);
+            wanted = wanted && !fixed && !(neverNegative[i] && root[i] < -tolerance * maxNorm(root));
+        }
+        for (const int i : wanted ? open : std::vector<int>()) makeRoomFor(box[i], root[i]);
     }
     return box;
 }

@@ -187,7 +187,7 @@ Measures phaseFrame() {
     document.edit({}, [](Scene& scene) {
         scene = withTwentyOrbits({.modelText = toQt(sirsText)});
         scene.options["field.arrows"] = 25;
-        scene.layers["past"] = false;
+        scene.layers["past"] = scene.layers["manifolds"] = false;
     });
     const auto shown = [&] { return answered == asked; };
     waitUntil(shown);

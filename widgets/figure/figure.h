@@ -38,6 +38,7 @@ struct Plot {
     bool framed = true;        ///< false hides axes and grid, for diagrams and 3-D
     bool equalScales = false;  ///< widens one range so that circles are round
     bool navigable = false;    ///< the wheel zooms and a drag on empty space pans
+    bool exactRanges = false;  ///< with `equalScales`, the plot narrows instead
     Formula heading;
     std::vector<Mark> marks;  ///< drawn in order; all text goes on top
     std::vector<LegendEntry> legend;
@@ -89,7 +90,8 @@ struct Panel {
 struct Figure {
     /// Side by side, or stacked where the space is taller than it is wide.
     std::vector<Panel> panels;
-    QString description;  ///< in words, for screen readers
+    QString description;   ///< in words, for screen readers
+    QString instructions;  ///< how to work it from the keyboard; no export has them
     bool operator==(const Figure&) const = default;
 };
 

@@ -114,8 +114,8 @@ FigureView::~FigureView() { parts_.reset(); }
 void FigureView::setFigure(std::shared_ptr<const Figure> figure) {
     if (figure == parts_->figure) return;
     parts_->show(figure ? std::move(figure) : std::make_shared<const Figure>());
-    if (accessibleDescription() != this->figure().description)
-        setAccessibleDescription(this->figure().description);
+    const QString words = (this->figure().description + ' ' + this->figure().instructions).trimmed();
+    if (accessibleDescription() != words) setAccessibleDescription(words);
 }
 
 const Figure& FigureView::figure() const { return *parts_->figure; }

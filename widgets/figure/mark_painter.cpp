@@ -33,6 +33,10 @@ public:
         lineClip_ = grown(map_.area, framed ? 1.5 * scale() : 0.5 * context_.em());
         for (const Mark& mark : marks) std::visit([this](const auto& kind) { draw(kind); }, mark);
         clipTo({});
+        for (const auto& [tip, text, box, colour] : pointers_) {
+            canvas_.arrowhead(tip, 0.75 * context_.em(), context_.colour(colour));
+            context_.label(text, box.topLeft(), colour);
+        }
         for (const Label* label : labels_)
             if (label->placing == Label::Placing::Note) placeNote(*label);
         legend.placeBox(space_, layout_.legendPlace);
@@ -51,6 +55,12 @@ private:
     struct NamedCurve {
         const Curve* curve;
         std::vector<QPolygonF> pieces;
+    };
+    struct Pointer {
+        Heading tip;
+        TypesetPtr text;
+        QRectF box;
+        Colour colour;
     };
     struct Note {
         const Label* label;
@@ -121,7 +131,27 @@ private:
         clipTo(map_.area);
         hasField_ = true;
         const double length = arrows.length > 0 ? arrows.length * scale() : suitableLength(headings);
-        canvas_.arrows(headings, length, context_.pen({arrows.colour, arrows.length > 0 ? 1.3F : 1.0F}));
+        const Pen pen = context_.pen({arrows.colour, arrows.length > 0 || !arrows.heads ? 1.3F : 1.0F});
+        if (arrows.heads) return canvas_.arrows(headings, length, pen);
+        std::vector<QPolygonF> dashes;
+        dashes.reserve(headings.size());
+        for (const auto& [at, along] : headings)
+            dashes.emplace_back(QList{at - along * length / 2, at + along * length / 2});
+        canvas_.stroke(dashes, pen);
+    }
+
+    void draw(const EdgePointer& pointer) {
+        const QPointF pixel = map_.toPixel(pointer.at);
+        if (context_.medium != Medium::Screen || onView(pixel) || !std::isfinite(lengthOf(pixel))) return;
+        const double size = 0.75 * context_.em();
+        const QPointF tip = space_.inside(centredOn(pixel, {size / 2, size / 2})).center();
+        const QPointF along = (pixel - tip) / lengthOf(pixel - tip);
+        const TypesetPtr text = context_.set(pointer.text, 0.8);
+        const QRectF box = space_.inside(beside(tip, -along, 1.3 * size, text->size));
+        const QRectF whole = box | centredOn(tip, {size / 4, size / 4});
+        if (!space_.isFree(grown(box, -1))) return;
+        space_.take(whole);
+        pointers_.push_back({{tip, along}, text, box, pointer.colour});
     }
 
     /// Somewhat less than the spacing of the grid that the arrows stand on.
@@ -339,6 +369,7 @@ private:
     std::vector<const Label*> labels_;
     std::vector<NamedCurve> named_;
     std::vector<Note> notes_;
+    std::vector<Pointer> pointers_;
 };
 
 }  // namespace

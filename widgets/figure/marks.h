@@ -52,7 +52,8 @@ struct Arrows {
     std::vector<Point> at;
     std::vector<Point> direction;
     Colour colour{Ink::Field};
-    float length = 0;  ///< 0 suits the length to the number of arrows and the size of the plot
+    float length = 0;   ///< 0 suits the length to the number of arrows and the size of the plot
+    bool heads = true;  ///< a slope field has none
     bool operator==(const Arrows&) const = default;
 };
 
@@ -95,6 +96,15 @@ struct Label {
     bool operator==(const Label&) const = default;
 };
 
+/// On screen, an arrowhead at the edge of the plot that points to a place beyond it. Nothing, if that is on
+/// view.
+struct EdgePointer {
+    Point at;
+    Formula text;
+    Colour colour{Ink::Muted};
+    bool operator==(const EdgePointer&) const = default;
+};
+
 /// A small drawing of fixed size on screen. Its curves lie in [−1, 1]², y upwards, and get an arrowhead each.
 struct Sketch {
     Point at;
@@ -131,6 +141,6 @@ struct Diagram {
     bool operator==(const Diagram&) const = default;
 };
 
-using Mark = std::variant<Curve, Arrows, Markers, Area, Cells, Label, Sketch, Diagram>;
+using Mark = std::variant<Curve, Arrows, Markers, Area, Cells, Label, EdgePointer, Sketch, Diagram>;
 
 }  // namespace retrato

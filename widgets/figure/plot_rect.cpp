@@ -109,7 +109,12 @@ void PlotRect::update(UpdatePhase phase) {
     QCPAxisRect::update(upPreparation);
 }
 
-void PlotRect::setArea(const QRectF& area) {
+void PlotRect::setArea(QRectF area) {
+    if (plot_->equalScales && plot_->exactRanges) {
+        const QSizeF shape = QSizeF(plot_->x.range.width() / plot_->y.range.width(), 1);
+        if (std::isnormal(shape.width()))
+            area = centredOn(area.center(), shape.scaled(area.size(), Qt::KeepAspectRatio));
+    }
     const QRect pixels(area.topLeft().toPoint(), area.size().expandedTo({leastArea, leastArea}).toSize());
     // QCustomPlot measures upwards from an axis rect's last row, which is one above its lower edge.
     const QRect inner = pixels.translated(0, 1);
@@ -117,7 +122,7 @@ void PlotRect::setArea(const QRectF& area) {
     setMargins({inner.left() - outer.left(), inner.top() - outer.top(), outer.right() - inner.right(),
                 outer.bottom() - inner.bottom()});
     setRanges({plot_->x.range, plot_->y.range});
-    if (plot_->equalScales && !plot_->x.logarithmic && !plot_->y.logarithmic) {
+    if (plot_->equalScales && !plot_->exactRanges && !plot_->x.logarithmic && !plot_->y.logarithmic) {
         QCPAxis* x = axis(QCPAxis::atBottom);
         QCPAxis* y = axis(QCPAxis::atLeft);
         if (x->range().size() / inner.width() > y->range().size() / inner.height()) std::swap(x, y);
@@ -197,6 +202,8 @@ void PlotRect::makeRoomForAxes() {
         column = std::ceil(needed / (0.6 * em())) * 0.6 * em();
     }
     xTicks_ = installTicker(*axis(QCPAxis::atBottom), plot_->x, count(area.width(), 6 * em()));
+    yLabelLeft_ = free_.left() + layout_.mapping.area.left() - std::round(area.left());
+    area = layout_.mapping.area;
     layout_.readout = xLabelAtEnd_ ? area.topRight() + QPointF(-0.2 * em(), 1.5 * em())
                                    : QPointF(area.right(), free_.bottom() + 0.3 * em());
 }
@@ -253,7 +260,7 @@ void PlotRect::paintAxisLabels(const PaintContext& context) const {
     const QSizeF size = yLabel_->size;
     const double y = yLabelTurned_ ? std::max(centre.y() + size.width() / 2, layout_.box.top() + size.width())
                                    : centre.y() - size.height() / 2;
-    context.canvas.text(yLabel_, {free_.left(), y},
+    context.canvas.text(yLabel_, {yLabelLeft_, y},
                         {context.colour(plot_->y.colour), Qt::transparent, Qt::AlignHCenter, yLabelTurned_});
 }
 

@@ -38,7 +38,7 @@ private:
 
     void takeTop();
     void takeBottom();
-    void setArea(const QRectF& area);
+    void setArea(QRectF area);
     void makeRoomForAxes();
     TypesetPtr tickText(const Axis::Tick& tick) const;
     double widest(const std::vector<Axis::Tick>& ticks) const;
@@ -64,6 +64,7 @@ private:
     TypesetPtr remarks_;
     TypesetPtr xLabel_;
     TypesetPtr yLabel_;
+    double yLabelLeft_ = 0;
     bool xLabelAtEnd_ = false;
     bool yLabelTurned_ = false;
     std::vector<Axis::Tick> xTicks_;

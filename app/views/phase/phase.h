@@ -38,6 +38,12 @@ std::vector<ViewControl::Item> axisChoices(const Model& model);
 /// The axis's name, with S in place of a sum S[A] + S[B] + … over all regions.
 std::string shortName(const Model& model, const StateAxis& axis);
 
+/// A state axis with its name, meaning, colour and kind of ticks.
+Axis axisFor(const Model& model, const StateAxis& axis, Range range);
+ViewControl button(const char* id, const QString& label, const QString& tip,
+                   const std::function<void(Scene&)>& change);
+
+void clearOrbits(Scene& scene);
 /// Adds an orbit and selects it; at the limit, the oldest gives way.
 void addOrbit(Scene& scene, NamedState start);
 /// Moves the start of orbit `index`. Orbit 0 starts at the model's starting values, which change with it.

@@ -37,15 +37,6 @@ ViewControl axisControl(Study& study, int which) {
     return viewControl;
 }
 
-ViewControl button(const char* id, const QString& label, const QString& tip,
-                   const std::function<void(Scene&)>& change) {
-    return {.kind = ViewControl::Kind::Button,
-            .id = id,
-            .label = label,
-            .tip = tip,
-            .apply = [change](Scene& scene, const QVariant&) { change(scene); }};
-}
-
 ViewControl startControl(Study& study) {
     const Plane& plane = planeOf(study);
     ViewControl viewControl{.kind = ViewControl::Kind::Button,
@@ -96,6 +87,17 @@ ViewControl fillControl(Study& study) {
     return viewControl;
 }
 
+}  // namespace
+
+ViewControl button(const char* id, const QString& label, const QString& tip,
+                   const std::function<void(Scene&)>& change) {
+    return {.kind = ViewControl::Kind::Button,
+            .id = id,
+            .label = label,
+            .tip = tip,
+            .apply = [change](Scene& scene, const QVariant&) { change(scene); }};
+}
+
 void clearOrbits(Scene& scene) {
     scene.orbits.clear();
     scene.sketches.clear();
@@ -103,8 +105,6 @@ void clearOrbits(Scene& scene) {
     scene.autoOrbits = false;
     scene.selectedOrbit = 0;
 }
-
-}  // namespace
 
 std::vector<ViewControl::Item> axisChoices(const Model& model) {
     std::vector<std::string> names;
@@ -135,7 +135,7 @@ std::vector<ViewControl> phaseControls(Study& study) {
     controls.push_back(fillControl(study));
     controls.push_back(
         button("phase.clear", Tr::tr("Clear"), Tr::tr("Remove every orbit and sketch"), clearOrbits));
-    controls.push_back(button("phase.reset", Tr::tr("Reset view"), Tr::tr("Undo zooming and panning (Home)"),
+    controls.push_back(button("phase.reset", Tr::tr("Fit"), Tr::tr("Fit the frame to the present values (R)"),
                               [respond = phaseResponder(study)](Scene& scene) {
                                   respond(scene, {.kind = Gesture::Kind::ResetView});
                               }));

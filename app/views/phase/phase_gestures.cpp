@@ -1,15 +1,10 @@
+#include "app/scene/frame.h"
 #include "app/text/messages.h"
 #include "app/views/phase/phase.h"
 #include "core/portrait/field.h"
 
 namespace retrato {
 namespace {
-
-/// Beyond these a double can no longer tell pixels apart, or a width overflows.
-bool drawable(Range range) {
-    return range.width() > 1e-11 * std::max(std::abs(range.low), std::abs(range.high)) &&
-           range.width() > 1e-200 && range.width() < 1e100;
-}
 
 void removeOrbit(Scene& scene, int index) {
     if (index == 0) scene.startOrbit = false;
@@ -82,12 +77,13 @@ private:
     }
 
     void navigate(Scene& scene, const Window& window) const {
-        if (!drawable(window.x) || !drawable(window.y)) return;
-        scene.values.ranges[plane_.x().name] = window.x;
-        if (!plane_.isLine()) scene.values.ranges[plane_.y().name] = window.y;
+        setZoom(scene, zoomNameOf(plane_, 0), window.x);
+        if (!plane_.isLine()) setZoom(scene, zoomNameOf(plane_, 1), window.y);
     }
 
+    /// A scene of release 1.0 has its zoom among its ranges.
     void resetView(Scene& scene) const {
+        refit(scene);
         Scene preset;
         applyPreset(preset, system_.model(), scene.preset);
         for (const std::string& name : {plane_.x().name, plane_.y().name}) {

@@ -1,17 +1,17 @@
+#include "app/scene/frame.h"
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
+#include "app/text/portrait_text.h"
+#include "app/views/phase/angles.h"
 #include "app/views/phase/phase.h"
+#include "core/portrait/framing.h"
+#include "core/portrait/trace.h"
 
 namespace retrato {
 namespace {
 
-/// An equilibrium or a nullcline on the edge of the range needs a little room around it.
-constexpr double margin = 0.025;
-
-Range padded(Range range) { return {range.at(-margin), range.at(1 + margin)}; }
-Range unpadded(Range range) {
-    return {range.at(margin / (1 + 2 * margin)), range.at((1 + margin) / (1 + 2 * margin))};
-}
+/// Layers from this one on draw projected states; those below it draw functions of the plane.
+constexpr int firstLayerOfStates = 390;
 
 Formula rateLabel(const System& system, const StateAxis& axis) {
     if (system.discrete()) return tex::name("Δ") + tex::name(axis.name);
@@ -58,7 +58,7 @@ QString describePlane(Study& study) {
                     .arg(points.size())
                     .arg(std::ranges::count(points, Stability::Stable, &Equilibrium::stability));
     });
-    return what + ' ' + found + ' ' + Tr::tr("Arrow keys move a crosshair and Enter starts an orbit there.");
+    return what + ' ' + found;
 }
 
 /// Most of a frame's work, in parts that do not depend on each other.
@@ -68,10 +68,62 @@ void prepareLayers(Study& study) {
     const auto shows = [&](const char* id) { return study.scene().layers.value(id, true); };
     std::vector<Errand> errands{[](Study& own) { equilibriaOf(own); }};
     if (shows("nullclines") && !planeOf(study).isLine()) {
-        for (const int axis : {0, 1}) errands.emplace_back([axis](Study& own) { nullclineOf(own, axis); });
+        for (const int axis : {0, 1})
+            errands.emplace_back([axis](Study& own) { nullclineOf(own, axis, true); });
     }
     if (shows("orbits")) addOrbitErrands(study, errands);
     workAhead(study, errands);
+}
+
+void setAxes(Study& study, Plot& plot) {
+    const Model& model = study.model();
+    const Plane& plane = planeOf(study);
+    const Window shown = shownWindowOf(study);
+    if (plane.isPolar()) {
+        const auto label = [&](const char* function) {
+            return tex::name(plane.x().name) +
+                   Formula{Formula::Kind::Upright, QString(" %1 ").arg(function)} + tex::name(plane.y().name);
+        };
+        plot.x = {shown.x, label("cos")};
+        plot.y = {shown.y, label("sin")};
+    } else {
+        plot.x = axisFor(model, plane.x(), shown.x);
+        plot.y = plane.isLine() ? Axis{shown.y, rateLabel(study.system(), plane.x())}
+                                : axisFor(model, plane.y(), shown.y);
+    }
+    plot.equalScales = plot.exactRanges =
+        plane.isPolar() || (study.framing() != nullptr && study.framing()->equalScales);
+}
+
+/// Says where the equilibria are that are off view. True if there are any, or the selected orbit has left
+/// too.
+bool pointBeyondEdges(Study& study, Plot& plot) {
+    constexpr size_t mostPointers = 4;
+    const Plane& plane = planeOf(study);
+    const Window shown = shownWindowOf(study);
+    const auto remoteness = [&](Point p) {
+        return std::max(std::abs(shown.x.fraction(p.x) - 0.5),
+                        plane.isLine() ? 0 : std::abs(shown.y.fraction(p.y) - 0.5));
+    };
+    std::vector<EdgePointer> pointers;
+    for (const Equilibrium& point : equilibriaOf(study).points) {
+        const Point at = plane.project(point.state);
+        const Formula place = plane.isLine()
+                                  ? tex::number(at.x)
+                                  : tex::brackets(tex::list({tex::number(at.x), tex::number(at.y)}));
+        if (remoteness(at) > 0.5) pointers.push_back({at, place, colourOf(point)});
+    }
+    std::ranges::sort(pointers, {}, [&](const EdgePointer& pointer) { return remoteness(pointer.at); });
+    pointers.resize(std::min(pointers.size(), mostPointers));
+    const Orbit& orbit = selectedOrbit(study);
+    if (frameIsHeld(study.scene()) && orbit.ending() == Ending::Finished &&
+        !shownOrbits(study.scene()).empty()) {
+        const Polyline points = orbitPoints(orbit, plane);
+        if (std::ranges::all_of(points, [&](Point p) { return remoteness(p) > 0.5; }))
+            pointers.push_back({points.front(), tex::text(Tr::tr("orbit")), {Ink::Accent}});
+    }
+    plot.marks.insert(plot.marks.end(), pointers.begin(), pointers.end());
+    return !pointers.empty();
 }
 
 Picture drawPhase(Study& study) {
@@ -82,27 +134,32 @@ Picture drawPhase(Study& study) {
         study, [&](const Layer& layer) { return !(layer.answer && scene.answerHidden); }, picture.controls);
 
     const Plane& plane = planeOf(study);
-    const Window window = windowOf(study);
-    plot.x = {padded(window.x), axisLabel(study.model(), plane.x()), colourOf(study.model(), plane.x())};
-    plot.y = {padded(window.y),
-              plane.isLine() ? rateLabel(study.system(), plane.x()) : axisLabel(study.model(), plane.y()),
-              colourOf(study.model(), plane.y())};
+    setAxes(study, plot);
+    bool lost = false;
+    if (!scene.answerHidden) failureOf([&] { lost = pointBeyondEdges(study, plot); });
     plot.navigable = !scene.answerHidden;
     if (plane.isSlice()) remarkOnSlice(study, plot);
     if (study.system().dependsOnTime()) {
-        plot.remarks.push_back(tex::sentence(Tr::tr("The field is that of %1."),
-                                             {tex::equals(tex::name("t"), tex::number(cursorTime(study)))}));
+        plot.remarks.push_back(tex::sentence(
+            Tr::tr("The field is that of %1."),
+            {tex::equals(tex::name(study.model().independent), tex::number(cursorTime(study)))}));
     }
     if (scene.answerHidden) {
         plot.hint = tex::text(Tr::tr("Click a start, then drag to sketch its orbit"));
+    } else if (lost && frameIsHeld(scene) && !study.system().statedRange(plane.x().variables[0])) {
+        plot.hint = tex::text(Tr::tr("Press R to fit the frame"));
     } else if (scene.orbits.empty()) {
         plot.hint = tex::text(Tr::tr("Click to start an orbit"));
     }
 
-    picture.figure = {{{std::move(plot)}}, describePlane(study)};
+    picture.figure = {{{std::move(plot)}},
+                      describePlane(study),
+                      Tr::tr("Arrow keys move a crosshair and Enter starts an orbit there.")};
+    if (plane.isLine() && plane.turns(0) && !study.model().discrete)
+        picture.figure.panels.push_back({phaseCircle(study), 0.6F});
     picture.respond = [respond = phaseResponder(study)](Scene& changed, Gesture gesture) {
         gesture.window = {unpadded(gesture.window.x), unpadded(gesture.window.y)};
-        respond(changed, gesture);
+        if (gesture.panel == 0) respond(changed, gesture);
     };
     return picture;
 }
@@ -114,6 +171,14 @@ const Registered<View> phaseView({.order = 0,
                                   .draw = drawPhase});
 
 }  // namespace
+
+Axis axisFor(const Model& model, const StateAxis& axis, Range range) {
+    const bool angle = axis.variables.size() == 1 && model.variables[axis.variables[0]].angle;
+    return {.range = range,
+            .label = axisLabel(model, axis),
+            .colour = colourOf(model, axis),
+            .numbering = angle ? Axis::Numbering::Pi : Axis::Numbering::Plain};
+}
 
 std::string shortName(const Model& model, const StateAxis& axis) {
     QStringList bases;
@@ -144,13 +209,17 @@ Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted,
     plot.y.range = window.y;
     const size_t ownControls = controls.size();
     for (const Layer& layer : Registered<Layer>::all()) {
-        if (!isOn(layer, study.scene()) || !wanted(layer)) continue;
+        if (!isOn(layer, study.scene(), study.model()) || !wanted(layer)) continue;
         if (layer.applies != nullptr && !layer.applies(study.model())) continue;
+        const size_t marks = plot.marks.size();
+        const size_t remarks = plot.remarks.size();
         // One layer that cannot be drawn does not take the others with it.
         const Formula failure = tex::text(failureOf([&] { layer.draw(study, plot, controls); }));
         if (failure != tex::text({}) && std::ranges::find(plot.remarks, failure) == plot.remarks.end()) {
             plot.remarks.push_back(failure);
         }
+        if (!layer.byDefault && !study.scene().layers.contains(layer.id)) plot.remarks.resize(remarks);
+        if (layer.order >= firstLayerOfStates) cutCylinder(planeOf(study), plot.marks, marks);
     }
     for (ViewControl& viewControl : std::span(controls).subspan(ownControls)) viewControl.ofLayer = true;
     return plot;

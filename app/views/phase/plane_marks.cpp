@@ -15,7 +15,7 @@ double visibleLength(const Polyline& line, const Window& window) {
     for (size_t k = 1; k < line.size(); ++k) {
         const double x = window.x.fraction(line[k].x);
         const double y = window.y.fraction(line[k].y);
-        const bool onFrame = std::min({x, y, 1 - x, 1 - y}) < 1e-4;
+        const bool onFrame = std::min({x, y, 1 - x, 1 - y}) < 0.025;
         length += (onFrame ? 0.3 : 1) *
                   std::hypot(x - window.x.fraction(line[k - 1].x), y - window.y.fraction(line[k - 1].y));
     }
@@ -34,7 +34,7 @@ bool addCurves(Study& study, const std::vector<Polyline>& lines, const Stroke& s
                Plot& plot) {
     // A curve shorter than this share of the window would not show as a line.
     constexpr double speck = 0.006;
-    const Window window = windowOf(study);
+    const Window window = shownWindowOf(study);
     std::vector<Polyline> parts = feasibleParts(lines, planeOf(study).constraints(), window);
     Vector lengths;
     for (const Polyline& part : parts) lengths.push_back(visibleLength(part, window));

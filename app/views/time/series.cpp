@@ -9,6 +9,7 @@
 #include "core/base/numbers.h"
 #include "core/epidemic/series.h"
 #include "core/expression/evaluator.h"
+#include "core/solve/survey.h"
 
 namespace retrato {
 namespace {
@@ -25,6 +26,10 @@ constexpr size_t mostCurvePoints = 8000;
 constexpr int envelopeColumns = 2000;
 /// A series that starts at 0 would stretch a logarithmic axis without end; this share of the time is ignored.
 constexpr double riseFraction = 0.01;
+
+/// A series that runs away is shown until it has grown this much, if it goes on to grow so much more.
+constexpr double readableGrowth = 50;
+constexpr double unreadableGrowth = 200;
 
 void addVariables(const Model& model, int region, std::vector<TimeSeries>& series) {
     std::map<std::string, size_t> places;
@@ -59,7 +64,7 @@ Gauge gaugeOfFunction(const Function& function) {
     };
 }
 
-/// Visits the orbit's points within `times`, and enough between them for a smooth curve.
+/// Visits the orbit's points within `times`, as time rises, and enough between them for a smooth curve.
 void walk(const Orbit& orbit, Range times,
           const std::function<void(double, std::span<const double>)>& visit) {
     Vector state(orbit.size());
@@ -74,9 +79,13 @@ void walk(const Orbit& orbit, Range times,
         return;
     }
     bool begun = false;
-    for (int point = 0; point + 1 < orbit.points() && orbit.time(point) < times.high; ++point) {
-        const Range shown{std::max(orbit.time(point), times.low),
-                          std::min(orbit.time(point + 1), times.high)};
+    const int steps = orbit.points() - 1;
+    const bool backwards = orbit.endTime() < orbit.time(0);
+    for (int step = 0; step < steps; ++step) {
+        const int point = backwards ? steps - 1 - step : step;
+        const auto [early, late] = std::minmax({orbit.time(point), orbit.time(point + 1)});
+        if (early >= times.high) break;
+        const Range shown{std::max(early, times.low), std::min(late, times.high)};
         if (shown.width() <= 0) continue;
         if (!std::exchange(begun, true)) visitWithin(point, shown.low);
         const int pieces = static_cast<int>(std::ceil(piecesAcross * shown.width() / times.width()));
@@ -173,6 +182,24 @@ std::vector<Polyline> seriesCurves(const System& system, const std::vector<TimeS
         if (curve.size() > mostCurvePoints && !orbit.discrete()) curve = envelopeOf(curve, times);
     }
     return curves;
+}
+
+std::optional<double> runawayTime(const Orbit& orbit) {
+    const Range times{orbit.time(0), orbit.endTime()};
+    const auto largestUntil = [&](double fraction) {
+        double largest = 0;
+        for (const Range reach : reachUntil(orbit, times.at(fraction)))
+            largest = std::max({largest, -reach.low, reach.high});
+        return largest;
+    };
+    const double start = maxNorm(orbit.state(0));
+    const double readable = readableGrowth * (start > 0 ? start : largestUntil(0.05));
+    const double most = largestUntil(1);
+    if (!(most > unreadableGrowth * readable) || most < 10 * largestUntil(0.75)) return {};
+    for (int point = 0; point < orbit.points(); ++point) {
+        if (maxNorm(orbit.state(point)) > readable) return orbit.time(point);
+    }
+    return {};
 }
 
 Range fittedRange(const Plot& plot, Range times, bool logarithmic) {

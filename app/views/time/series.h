@@ -29,6 +29,9 @@ Gauge gaugeOf(const System& system, const TimeSeries& series);
 std::vector<Polyline> seriesCurves(const System& system, const std::vector<TimeSeries>& series,
                                    const Orbit& orbit, Range times, const Control& control);
 
+/// If an orbit is still growing explosively at its end, the time up to which its graph can be read.
+std::optional<double> runawayTime(const Orbit& orbit);
+
 /// A round range that holds the plot's curves, areas and markers over `times`. A linear one reaches 0 if that
 /// is near.
 Range fittedRange(const Plot& plot, Range times, bool logarithmic);

@@ -6,6 +6,7 @@
 #include "app/views/time/fixed_steps.h"
 #include "app/views/time/overlay.h"
 #include "app/views/time/series.h"
+#include "core/portrait/framing.h"
 
 namespace retrato {
 namespace {
@@ -44,6 +45,8 @@ struct Selection {
     QStringList ids;
     int region = -1;
     Range times;
+    bool zoomed = false;
+    bool cutShort = false;  ///< for an orbit that runs away
 
     Key key() const { return Key(ids, region, times); }
 };
@@ -56,7 +59,8 @@ Selection selectionOf(Study& study) {
     if (region != regions.end()) selection.region = static_cast<int>(region - regions.begin());
     selection.available = availableSeries(study.model(), selection.region);
 
-    const QStringList wanted = scene.get(seriesOption);
+    QStringList wanted = scene.get(seriesOption);
+    if (wanted.isEmpty()) wanted << toQt(study.model().againstTime);
     const auto isWanted = [&](const TimeSeries& series) { return wanted.contains(series.id); };
     const bool anyWanted = std::ranges::any_of(selection.available, isWanted);
     for (const TimeSeries& series : selection.available) {
@@ -67,17 +71,33 @@ Selection selectionOf(Study& study) {
         selection.ids << series.id;
     }
 
-    const Range span = study.system().timeSpan();
+    const Range span = study.system().wholeSpan();
     const Range fractions{std::max(scene.get(zoomFromOption), 0.0), std::min(scene.get(zoomToOption), 1.0)};
     selection.times = {span.at(fractions.low), fractions.high == 1 ? span.high : span.at(fractions.high)};
     if (!(selection.times.width() > 0)) selection.times = span;
+    selection.zoomed = selection.times != span;
+    if (selection.zoomed || scene.get(logarithmicOption)) return selection;
+    if (const std::optional<double> end = runawayTime(selectedOrbit(study)); end && *end < span.at(0.8)) {
+        selection.times.high = *end;
+        selection.cutShort = true;
+    }
     return selection;
 }
 
 const std::vector<Polyline>& selectedCurves(Study& study, const Selection& selection) {
     const Orbit& orbit = selectedOrbit(study);
     return study.quick("time curves", Key(study.key(), orbit.state(0), selection.key()), [&] {
-        return seriesCurves(study.system(), selection.shown, orbit, selection.times, study.control());
+        const System& system = study.system();
+        std::vector<Polyline> curves =
+            seriesCurves(system, selection.shown, orbit, selection.times, study.control());
+        if (selection.times.low >= orbit.time(0)) return curves;
+        const Orbit past = solveOrbit(system, orbit.at(orbit.time(0)), orbit.time(0), selection.times.low,
+                                      {.mostSteps = mostGhostSteps, .control = study.control()});
+        std::vector<Polyline> whole =
+            seriesCurves(system, selection.shown, past, selection.times, study.control());
+        for (size_t k = 0; k < whole.size(); ++k)
+            whole[k].insert(whole[k].end(), curves[k].begin(), curves[k].end());
+        return whole;
     });
 }
 
@@ -93,7 +113,8 @@ const std::vector<Polyline>& ghostCurves(Study& study, const Selection& selectio
     return study.quick("time ghost", key, [&] {
         std::vector<Polyline> curves;
         failureOf([&] {
-            const System then(study.system().modelPtr(), *scene.ghost);
+            System then(study.system().modelPtr(), *scene.ghost);
+            if (study.framing() != nullptr) then = study.framing()->applyTo(then);
             const Orbit orbit =
                 solveOrbit(then, stateOf(then, start), study.system().timeSpan().low, selection.times.high,
                            {.mostSteps = mostGhostSteps, .control = study.control()});
@@ -127,7 +148,7 @@ public:
     bool empty() const { return own_.empty(); }
 
     Plot draw() {
-        plot_.x = {selection_.times, tex::name("t")};
+        plot_.x = {selection_.times, tex::name(study_.model().independent)};
         plot_.navigable = true;
         drawGhost();
         drawCurves();
@@ -206,7 +227,8 @@ private:
                                        .handle = cursorHandle});
         std::vector<LegendEntry> readings;
         if (!reproduction_)
-            readings.push_back({tex::equals(tex::name("t"), tex::number(t, 4)), Stroke{{Ink::Accent}, 1.2F}});
+            readings.push_back({tex::equals(tex::name(study_.model().independent), tex::number(t, 4)),
+                                Stroke{{Ink::Accent}, 1.2F}});
         for (const size_t k : own_) {
             if (t > orbit.endTime()) break;
             const TimeSeries& series = selection_.shown[k];
@@ -250,7 +272,7 @@ ViewControl spanControl(Range span, double Range::* end, const char* id, const Q
 
 std::vector<ViewControl> timeControls(Study& study, const Selection& selection) {
     const Scene& scene = study.scene();
-    const Range span = study.system().timeSpan();
+    const Range span = study.system().wholeSpan();
     std::vector<ViewControl> controls{
         ViewControl::of(ViewControl::Kind::Checklist, scene, seriesOption, Tr::tr("Series"))};
     controls.back().value = selection.ids;
@@ -271,7 +293,7 @@ std::vector<ViewControl> timeControls(Study& study, const Selection& selection) 
                                    Tr::tr("The time at which orbits start")));
     controls.push_back(
         spanControl(span, &Range::high, "time.end", Tr::tr("to"), Tr::tr("The time at which orbits end")));
-    if (selection.times != span) {
+    if (selection.zoomed) {
         controls.push_back({.kind = ViewControl::Kind::Button,
                             .id = "time.reset",
                             .label = Tr::tr("Whole span"),
@@ -289,10 +311,10 @@ void zoomTo(Scene& scene, Range span, Range wanted) {
     scene.set(zoomToOption, from + width);
 }
 
-void respondInTime(Scene& scene, const Gesture& gesture, Range span, Range shown, bool discrete) {
+void respondInTime(Scene& scene, const Gesture& gesture, Range span, bool zoomed, bool discrete) {
     using Kind = Gesture::Kind;
     // With the whole span on view there is nowhere to pan to, so any drag moves the cursor.
-    const bool idlePan = gesture.kind == Kind::Navigate && gesture.from != Point() && shown == span;
+    const bool idlePan = gesture.kind == Kind::Navigate && gesture.from != Point() && !zoomed;
     if (gesture.kind == Kind::Click || gesture.kind == Kind::Drag || idlePan) {
         const double t = discrete ? span.low + std::round(gesture.at.x - span.low) : gesture.at.x;
         scene.cursor = std::clamp(t, span.low, span.high);
@@ -309,6 +331,8 @@ void addRemarks(Study& study, const Selection& selection, Plot& plot) {
     const Orbit& orbit = selectedOrbit(study);
     const QString caveat = caveatOf(study.system(), orbitStart(study, selectedOrbitIndex(study)), orbit);
     if (!caveat.isEmpty()) plot.remarks.push_back(tex::text(caveat));
+    if (selection.cutShort && caveat.isEmpty())
+        plot.remarks.push_back(tex::text(Tr::tr("The solution runs away, so only its beginning is shown.")));
     if (selection.region < 0 && !study.model().regions.empty()) {
         plot.remarks.push_back(tex::text(Tr::tr("Compartments are summed over all regions.")));
     }
@@ -328,15 +352,18 @@ Picture drawTime(Study& study) {
     QStringList names;
     for (const TimeSeries& series : selection.shown) names << toPlainText(series.label);
     picture.figure.description = Tr::tr("Time series of %1 along the selected orbit.").arg(names.join(", "));
-    picture.respond = [span = study.system().timeSpan(), shown = selection.times,
+    picture.respond = [span = study.system().wholeSpan(), zoomed = selection.zoomed,
                        discrete = study.system().discrete()](Scene& scene, const Gesture& gesture) {
-        respondInTime(scene, gesture, span, shown, discrete);
+        respondInTime(scene, gesture, span, zoomed, discrete);
     };
     return picture;
 }
 
-const Registered<View> timeView(
-    {.order = 100, .id = "time", .title = [] { return Tr::tr("Time"); }, .draw = drawTime});
+const Registered<View> timeView({.order = 100,
+                                 .id = "time",
+                                 .title = [] { return Tr::tr("Time"); },
+                                 .draw = drawTime,
+                                 .opensFirst = [](const Model& model) { return model.opensOnTimeSeries; }});
 
 }  // namespace
 }  // namespace retrato

@@ -1,0 +1,103 @@
+#include "core/portrait/useful_start.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "core/base/numbers.h"
+#include "core/numeric/points.h"
+#include "core/solve/survey.h"
+
+namespace retrato {
+namespace {
+
+using Starts = std::map<std::string, double>;
+
+constexpr double seededFraction = 0.01;
+constexpr int trialStarts = 16;
+constexpr int trialSteps = 300;
+/// In widths of the region. A longer orbit is a tangle, and no better.
+constexpr double longestUsefulPath = 2.5;
+
+double sumOf(const Vector& state) { return std::reduce(state.begin(), state.end()); }
+
+Starts seeded(const System& system, const std::vector<Vector>& equilibria) {
+    const Model& model = system.model();
+    const std::vector<int> infected = model.infected();
+    Vector state = system.start();
+    Starts starts;
+    if (maxNorm(state) == 0) {
+        for (const Vector& point : equilibria) {
+            const bool healthy = std::ranges::all_of(infected, [&](int i) { return point[i] == 0; });
+            if (healthy && sumOf(point) > sumOf(state)) state = point;
+        }
+        const auto host = std::ranges::find(model.variables, false, &Variable::infected);
+        if (maxNorm(state) == 0 && host != model.variables.end())
+            state[host - model.variables.begin()] = 1 - seededFraction;
+        for (int i = 0; i < model.size(); ++i) starts[model.variables[i].name] = state[i];
+    }
+    const double population = sumOf(state) > 0 ? sumOf(state) : 1;
+    starts[model.variables[infected.front()].name] = seededFraction * decadeOf(1.5 * population);
+    return starts;
+}
+
+/// How far an orbit travels in a region, with less for one that runs away.
+double meritOf(const Survey& survey, const Box& region) {
+    const Orbit& orbit = survey.orbit;
+    const Box wider = widened(region, 0.25);
+    double length = 0;
+    for (int k = 1; k < orbit.points() && holds(wider, orbit.state(k)); ++k) {
+        double squares = 0;
+        for (int i = 0; i < orbit.size(); ++i)
+            squares += std::pow((orbit.state(k)[i] - orbit.state(k - 1)[i]) / region[i].width(), 2);
+        length += std::sqrt(squares);
+    }
+    const bool stays = holds(wider, orbit.endState()) && !survey.explodes();
+    return std::min(length, longestUsefulPath) * (stays ? 1 : 0.2);
+}
+
+}  // namespace
+
+bool lacksStart(const System& system) {
+    const std::vector<int> infected = system.model().infected();
+    for (int i = 0; i < system.size(); ++i) {
+        const bool decides = infected.empty() || system.model().variables[i].infected;
+        if (decides && (system.startStated(i) || (!infected.empty() && system.start()[i] != 0))) return false;
+    }
+    return true;
+}
+
+Starts usefulStart(const System& system, const std::vector<Vector>& equilibria, const Box& region,
+                   const Control& control) {
+    const Model& model = system.model();
+    if (!model.infected().empty()) return seeded(system, equilibria);
+    if (!model.totals.empty()) return {};
+    const Survey own = surveyOrbit(system, system.start(), trialSteps, control);
+    const bool still = std::ranges::all_of(own.reach, [](Range reach) { return reach.width() == 0; });
+    const bool confined = !own.explodes() && holds(widened(region, 1), system.start());
+    if (!still && (confined || equilibria.empty())) return {};
+
+    Starts best;
+    double most = 0;
+    for (int k = 0; k < trialStarts; ++k) {
+        Vector start = spreadPoint(widened(region, -0.05), k);
+        for (int i = 0; i < model.size(); ++i) {
+            const double unit = decadeOf(region[i].width() / 8);
+            start[i] = unit < 1 ? std::round(start[i] / unit) / std::round(1 / unit)
+                                : unit * std::round(start[i] / unit);
+        }
+        if (std::ranges::any_of(system.constraints()(start), [](double room) { return room < 0; })) continue;
+        const double merit = meritOf(surveyOrbit(system, start, trialSteps, control), region);
+        if (merit <= 1.05 * most) continue;
+        most = merit;
+        for (int i = 0; i < model.size(); ++i) best[model.variables[i].name] = start[i];
+    }
+    return best;
+}
+
+Values withStarts(Values values, const Starts& starts) {
+    values.starts.insert(starts.begin(), starts.end());
+    return values;
+}
+
+}  // namespace retrato
