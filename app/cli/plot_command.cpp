@@ -3,6 +3,7 @@
 
 #include "app/cli/command.h"
 #include "app/export/exporter.h"
+#include "app/scene/opening.h"
 #include "app/text/messages.h"
 #include "app/view/view.h"
 #include "app/views/phase/phase.h"
@@ -33,6 +34,7 @@ QList<QCommandLineOption> plotOptions() {
         {"frames", Tr::tr("The number of frames of an animation."), "NUMBER"},
         {"fps", Tr::tr("The frames a second of a GIF."), "NUMBER"},
         {"table", Tr::tr("What a .csv file holds: orbits, nullclines or equilibria."), "WHAT"},
+        {"steps", Tr::tr("Write every step of a lesson: as slides to a .pdf, or as a web page to a .html.")},
         {"equations", Tr::tr("Write the equations and Jacobians to a .tex file, in place of a figure.")},
     };
 }
@@ -53,7 +55,9 @@ Product productOf(const Invocation& call, const QString& path) {
     };
     onlyFor("table", {"csv"});
     onlyFor("equations", {"tex"});
-    onlyFor("animate", {"gif", "png"});
+    onlyFor("animate", {"gif", "png", "html"});
+    onlyFor("steps", {"pdf", "html"});
+    if (call.has("steps")) return suffix == "pdf" ? Product::Slides : Product::WebPage;
     if (suffix == "png") return call.has("animate") ? Product::NumberedPngs : Product::Png;
     if (suffix == "pdf") return Product::Pdf;
     if (suffix == "svg") return Product::Svg;
@@ -144,14 +148,21 @@ void runPlot(Invocation& call) {
     request.title = !call.has("no-title");
     request.caption = call.has("caption");
     request.animation = animationOf(call);
-    checkLimits(request);
+    if (!request.ofSteps()) checkLimits(request);
 
     request.scene = call.scene();
+    if (request.ofSteps()) {
+        const Lesson lesson = openLesson(call.argument(0));
+        request.lessonTitle = lesson.title;
+        request.steps = lesson.steps;
+        if (!call.has("size")) request.setup.size = usualSizeOfSteps(request.product);
+    }
     addOrbits(request.scene, call);
     switchLayers(request.scene, call.all("layer"), true);
     switchLayers(request.scene, call.all("no-layer"), false);
     for (const QString& text : call.all("option")) setOption(request.scene, text);
-    exportTo(path, request);
+    for (const QString& warning : exportTo(path, request))
+        call.err << Tr::tr("warning: %1").arg(warning) << '\n';
 }
 
 const Registered<Command> plotCommand({

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scene/scene.h"
+#include "app/scene/document.h"
 
 class QWidget;
 
@@ -8,6 +8,8 @@ class QWidget;
 namespace retrato {
 
 void showExportDialog(const Scene& scene, const QString& viewId, QWidget* parent);
+/// The same dialog, which then offers the lesson's steps too.
+void showLessonExport(const Lesson& lesson, const QString& viewId, QWidget* parent);
 /// Puts the view on the clipboard, as a picture and as SVG.
 void copyFigure(const Scene& scene, const QString& viewId, QWidget* parent);
 void printFigure(const Scene& scene, const QString& viewId, QWidget* parent);

@@ -47,14 +47,14 @@ QComboBox* comboBox(const char* name, const QString& label, const QStringList& i
 
 }  // namespace
 
-ExportDialog::ExportDialog(const Scene& scene, const QString& viewId, QWidget* parent)
+ExportDialog::ExportDialog(const Lesson& lesson, const QString& viewId, QWidget* parent)
     : QDialog(parent),
-      scene_(scene),
+      lesson_(lesson),
       form_(new QFormLayout),
       preview_(new ExportPreview),
       status_(new QLabel) {
     setWindowTitle(tr("Export"));
-    failureOf([&] { system_ = Study::ofPictures(scene).system(); });
+    failureOf([&] { system_ = Study::ofPictures(lesson.scene).system(); });
     auto* choices = new QWidget;
     choices->setLayout(form_);
     choices->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
@@ -101,12 +101,15 @@ QCheckBox* ExportDialog::addToggle(const char* name, const QString& label, bool 
 
 void ExportDialog::addFormats() {
     // In the order of ExportRequest::Product.
+    const int last = remembered("format", 0).toInt();
     format_ =
         comboBox("format", tr("Format"),
                  {tr("PNG picture"), tr("PDF drawing"), tr("SVG drawing"), tr("TikZ drawing for LaTeX"),
                   tr("Animated GIF"), tr("Animation as numbered PNGs"), tr("Orbits as CSV"),
                   tr("Nullclines as CSV"), tr("Equilibria as CSV"), tr("Equations and Jacobians as LaTeX")},
-                 remembered("format", 0).toInt());
+                 last < static_cast<int>(Product::Slides) ? last : 0);
+    if (!lesson_.steps.empty())
+        format_->addItems({tr("The lesson as PDF slides"), tr("The lesson as a web page")});
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     form_->addRow(tr("Format"), format_);
 }
@@ -193,14 +196,14 @@ QLayout* ExportDialog::buttons() {
         const bool possible = preview_->failure().isEmpty();
         const ExportRequest asked = request();
         write->setEnabled(possible);
-        copy->setEnabled(possible && !asked.animated());
-        print->setEnabled(possible && !asked.animated() && asked.drawn());
+        copy->setEnabled(possible && !asked.animated() && !asked.ofSteps());
+        print->setEnabled(possible && !asked.animated() && asked.drawn() && !asked.ofSteps());
     });
     return rowOf({status_, box});
 }
 
 ExportRequest ExportDialog::request() const {
-    ExportRequest asked{.scene = scene_, .product = static_cast<Product>(format_->currentIndex())};
+    ExportRequest asked{.scene = lesson_.scene, .product = static_cast<Product>(format_->currentIndex())};
     for (int row = 0; row < views_->count(); ++row) {
         const QListWidgetItem& item = *views_->item(row);
         if (item.checkState() == Qt::Checked) asked.views << item.data(Qt::UserRole).toString();
@@ -215,6 +218,12 @@ ExportRequest ExportDialog::request() const {
     asked.caption = caption_->isChecked();
     asked.animation = {moving_->currentData().toString().toStdString(), Range{from_->value(), to_->value()},
                        qRound(std::clamp(frames_->value(), 0.0, 1e9)), speed_->value()};
+    if (!asked.ofSteps()) return asked;
+    asked.lessonTitle = lesson_.title;
+    asked.steps = lesson_.steps;
+    asked.animation = {};
+    if (asked.setup.size == PageSetup().size && unit_ == Unit::Centimetres)
+        asked.setup.size = usualSizeOfSteps(asked.product);
     return asked;
 }
 
@@ -249,6 +258,7 @@ void ExportDialog::refresh() {
     const ExportRequest asked = request();
     for (int row = 1; row < form_->rowCount(); ++row)
         form_->setRowVisible(row, row < firstAnimationRow_ ? asked.drawn() : animated);
+    if (asked.ofSteps()) form_->setRowVisible(views_, false);
     resolution_->setEnabled(asked.inPixels() || unit_ == Unit::Pixels);
     transparent_->setEnabled(asked.product != Product::Gif);
     speed_->setEnabled(asked.product == Product::Gif);
@@ -262,7 +272,7 @@ void ExportDialog::refresh() {
 void ExportDialog::save() {
     const ExportRequest asked = request();
     const QString suffix = suffixOf(asked.product);
-    const QString name = scene_.origin.isEmpty() ? tr("figure") : scene_.origin;
+    const QString name = lesson_.scene.origin.isEmpty() ? tr("figure") : lesson_.scene.origin;
     QFileDialog chooser(this, tr("Export"), remembered("folder", QDir::currentPath()).toString(),
                         format_->currentText() + " (*." + suffix + ')');
     chooser.setAcceptMode(QFileDialog::AcceptSave);
@@ -274,10 +284,12 @@ void ExportDialog::save() {
         QMessageBox::question(this, tr("Export"), tr("Frames of this name already exist. Replace them?")) !=
             QMessageBox::Yes)
         return;
+    QStringList warnings;
     const auto write = [&](const Control& control, const Drawer& draw) {
-        exportTo(path, asked, control, draw);
+        warnings = exportTo(path, asked, control, draw);
     };
     if (!runWithProgress(this, tr("Exporting"), write)) return;
+    if (!warnings.isEmpty()) QMessageBox::warning(this, tr("Export"), warnings.mid(0, 5).join('\n'));
     remember(path);
     accept();
 }

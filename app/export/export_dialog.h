@@ -19,7 +19,7 @@ class NumberBox;
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    ExportDialog(const Scene& scene, const QString& viewId, QWidget* parent = nullptr);
+    ExportDialog(const Lesson& lesson, const QString& viewId, QWidget* parent = nullptr);
 
     ExportRequest request() const;
 
@@ -41,7 +41,7 @@ private:
     void save();
     void remember(const QString& path) const;
 
-    Scene scene_;
+    Lesson lesson_;
     std::optional<System> system_;  ///< empty if the model is wrong, which the preview then says
     PageSetup::Unit unit_ = PageSetup::Unit::Centimetres;
     bool animated_ = false;

@@ -4,9 +4,14 @@
 #include <QFileInfo>
 
 #include "app/export/listings.h"
+#include "app/export/web_page.h"
 #include "app/scene/files.h"
+#include "app/scene/frame.h"
 #include "app/study/result_cache.h"
 #include "app/text/messages.h"
+#include "app/text/solve_text.h"
+#include "app/view/panes.h"
+#include "app/views/phase/phase.h"
 #include "widgets/export/formats.h"
 #include "widgets/export/gif.h"
 
@@ -14,6 +19,8 @@ namespace retrato {
 namespace {
 
 using Product = ExportRequest::Product;
+
+constexpr double webDotsAcross = 900;
 
 void requireMade(bool made) {
     if (!made)
@@ -43,6 +50,8 @@ public:
             case Product::Svg: return drawn(toSvg);
             case Product::Tikz: return drawn(toTikz);
             case Product::Gif: return gif();
+            case Product::Slides: return slides();
+            case Product::WebPage: return webPage();
             default: return listingOf(request_, control_).toUtf8();
         }
     }
@@ -55,7 +64,82 @@ public:
         }
     }
 
+    QStringList warnings() {
+        const bool ofOrbits = request_.drawn() ? !request_.ofSteps() : request_.product == Product::OrbitsCsv;
+        if (!ofOrbits) return {};
+        Study study(request_.scene, cache_, Study::Pace::Patient, control_.quiet());
+        QStringList caveats;
+        for (const int index : shownOrbits(request_.scene))
+            caveats << caveatOf(study.system(), orbitStart(study, index), orbitOf(study, index));
+        caveats.removeAll(QString());
+        caveats.removeDuplicates();
+        return caveats;
+    }
+
 private:
+    QByteArray slides() {
+        std::vector<Page> pages;
+        for (int index = 0; index < std::ssize(request_.steps); ++index) {
+            pages.push_back(composePage(request_, cache_, control_.quiet(), index));
+            control_.progress((index + 1.0) / std::ssize(request_.steps));
+        }
+        QByteArray bytes;
+        draw_([&] { bytes = toSlides(pages, request_.setup); });
+        requireMade(!bytes.isEmpty());
+        return bytes;
+    }
+
+    /// A phone has room for the main view alone. The frames lie evenly over the slider, but for the step's
+    /// own.
+    WebStep webStep(int index) {
+        constexpr int frames = 17;
+        ExportRequest still = stepRequest(request_, index);
+        still.views = still.views.mid(0, 1);
+        const Scene own = still.scene;
+        const System system = Study(own).system();
+        QString slider = toQt(request_.animation.parameter);
+        const bool asked = system.model().parameterIndex(slider.toStdString()) >= 0;
+        if (!asked) slider = own.get(presentedSliders).value(0);
+        const int parameter = own.answerHidden ? -1 : system.model().parameterIndex(slider.toStdString());
+        WebStep step{localized(request_.steps[index].caption)};
+        Vector values{0};
+        if (parameter >= 0) {
+            const double value = system.parameters()[parameter];
+            const Range range = (asked ? request_.animation.range : std::nullopt)
+                                    .value_or(wholeRange(system, slider.toStdString()));
+            values.clear();
+            for (int k = 0; k < frames; ++k) values.push_back(range.at(k / (frames - 1.0)));
+            step.first = qRound(std::clamp(range.fraction(value), 0.0, 1.0) * (frames - 1));
+            values[step.first] = value;
+            step.slider = toPlainText(tex::name(slider.toStdString()));
+        }
+        layouts_.clear();
+        for (const double value : values) {
+            still.scene = own;
+            if (parameter >= 0)
+                still.scene.values.parameters[system.model().parameters[parameter].name] = value;
+            holdFrame(own, still.scene);
+            const Page page = composePage(still, cache_, control_.quiet());
+            if (std::ssize(step.frames) == step.first)
+                step.description = page.parts.front().figure.description;
+            QImage picture;
+            draw_([&] { picture = toImage(page, request_.setup, &layouts_, webDotsAcross); });
+            step.frames.push_back({toPlainText(tex::number(value, 4)), pngOf(picture)});
+        }
+        return step;
+    }
+
+    QByteArray webPage() {
+        std::vector<WebStep> steps;
+        for (int index = 0; index < std::ssize(request_.steps); ++index) {
+            steps.push_back(webStep(index));
+            control_.progress((index + 1.0) / std::ssize(request_.steps));
+        }
+        const QString title = localized(request_.lessonTitle);
+        return toWebPage(title.isEmpty() ? localized(Study(request_.steps[0].scene).model().title) : title,
+                         steps);
+    }
+
     QImage image(int frame) {
         const Page page =
             composePage(request_, cache_, request_.animated() ? control_.quiet() : control_, frame);
@@ -96,17 +180,20 @@ QString framePath(const QString& path, int frame) {
     return stem + u'-' + QString::number(frame + 1).rightJustified(4, u'0') + ".png";
 }
 
-void exportTo(const QString& path, const ExportRequest& request, const Control& control, const Drawer& draw) {
+QStringList exportTo(const QString& path, const ExportRequest& request, const Control& control,
+                     const Drawer& draw) {
     checkLimits(request);
     Exporter exporter(request, control, draw);
     if (request.product == Product::NumberedPngs) {
         exporter.forEachFrame(
             [&](int frame, const QImage& image) { writeFile(framePath(path, frame), pngOf(image)); });
-        return;
+        return exporter.warnings();
     }
     const QByteArray bytes = exporter.file();
+    QStringList warnings = exporter.warnings();
     control.check();
     writeFile(path, bytes);
+    return warnings;
 }
 
 }  // namespace retrato

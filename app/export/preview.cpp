@@ -63,7 +63,8 @@ ExportPreview::Content ExportPreview::contentOf(const ExportRequest& request,
     Content content;
     content.failure = failureOf([&] {
         if (request.drawn()) {
-            content.page = composePage(request, cache, control, request.animation.frames / 2);
+            content.page =
+                composePage(request, cache, control, request.ofSteps() ? 0 : request.animation.frames / 2);
         } else {
             content.text = listingOf(request, control).left(mostLetters);
         }

@@ -4,6 +4,7 @@
 
 #include "app/scene/frame.h"
 #include "app/text/messages.h"
+#include "app/view/arrangement.h"
 #include "app/view/view.h"
 
 namespace retrato {
@@ -103,7 +104,9 @@ QString suffixOf(Product product) {
     switch (product) {
         case Product::Png:
         case Product::NumberedPngs: return "png";
+        case Product::Slides:
         case Product::Pdf: return "pdf";
+        case Product::WebPage: return "html";
         case Product::Svg: return "svg";
         case Product::Gif: return "gif";
         case Product::Tikz:
@@ -125,6 +128,8 @@ Range wholeRange(const System& system, const std::string& parameter) {
 
 void checkLimits(const ExportRequest& request) {
     if (!request.drawn()) return;
+    if (request.ofSteps() && request.steps.empty())
+        throw Failure(Tr::tr("This is no lesson: it has no steps."));
     const PageSetup& setup = request.setup;
     require(exportLimits::dotsPerInch, setup.dotsPerInch,
             Tr::tr("The resolution is outside its limits of %1 to %2 dots per inch."));
@@ -148,8 +153,31 @@ void checkLimits(const ExportRequest& request) {
         throw Failure(Tr::tr("A GIF cannot have a transparent background. Numbered PNGs can."));
 }
 
+ExportRequest stepRequest(const ExportRequest& request, int index) {
+    ExportRequest step{.scene = request.steps.at(index).scene,
+                       .setup = request.setup,
+                       .title = false,
+                       .caption = request.caption};
+    const ModelPtr model = parseModel(step.scene.modelText.toStdString());
+    std::vector<const View*> offered;
+    for (const View& view : Registered<View>::all()) {
+        if (appliesTo(view, *model)) offered.push_back(&view);
+    }
+    for (const Placement& pane : arrange(step.scene, model.get(), offered, true).panes) {
+        if (pane.current != nullptr) step.views << pane.current->id;
+    }
+    return step;
+}
+
 Page composePage(const ExportRequest& request, const std::shared_ptr<ResultCache>& cache,
                  const Control& control, int frame) {
+    if (request.ofSteps()) {
+        const int index = std::clamp(frame, 0, static_cast<int>(request.steps.size()) - 1);
+        Page slide = composePage(stepRequest(request, index), cache, control);
+        if (request.title) slide.title = tex::text(localized(request.lessonTitle));
+        slide.caption.insert(slide.caption.begin(), tex::text(localized(request.steps[index].caption)));
+        return slide;
+    }
     Page page;
     Scene scene = request.scene;
     if (request.animated()) {
@@ -163,7 +191,8 @@ Page composePage(const ExportRequest& request, const std::shared_ptr<ResultCache
     for (const QString& id :
          request.views.isEmpty() ? QStringList{mainViewOf(study.scene(), study.model()).id} : request.views) {
         const View& view = viewCalled(id, study.model());
-        page.parts.push_back({tex::text(view.title()), view.draw(study).figure});
+        page.parts.push_back({tex::text(view.title()), drawView(view, study).figure});
+        if (request.views.size() <= 1 && !ownTitleOf(view, study.scene()).isEmpty()) page.title = {};
     }
     return page;
 }

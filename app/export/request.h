@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/scene/document.h"
 #include "app/study/study.h"
 #include "widgets/export/page.h"
 
@@ -18,6 +19,8 @@ struct ExportRequest {
         NullclinesCsv,
         EquilibriaCsv,
         EquationsLatex,
+        Slides,
+        WebPage,
     };
     struct Animation {
         std::string parameter;       ///< empty: time runs along the selected orbit
@@ -34,9 +37,13 @@ struct ExportRequest {
     bool title = true;
     bool caption = false;  ///< the equations and values
     Animation animation;
+    /// For slides and the web page, which have a page for each step.
+    Localized lessonTitle;
+    std::vector<Step> steps;
 
     bool animated() const { return product == Product::Gif || product == Product::NumberedPngs; }
-    bool drawn() const { return product < Product::OrbitsCsv; }
+    bool ofSteps() const { return product >= Product::Slides; }
+    bool drawn() const { return product < Product::OrbitsCsv || ofSteps(); }
     bool inPixels() const { return product == Product::Png || animated(); }
 };
 
@@ -63,8 +70,16 @@ inline double usualDotsPerInch(PageSetup::Unit unit, bool animated) {
     return unit == PageSetup::Unit::Pixels ? 96 : animated ? 120 : 300;
 }
 
+/// In centimetres: a wide slide, or a picture whose type can be read on a phone.
+inline QSizeF usualSizeOfSteps(ExportRequest::Product product) {
+    return product == ExportRequest::Product::Slides ? QSizeF(20, 11.25) : QSizeF(11, 9.5);
+}
+
 /// Throws Failure for a size, or a length of animation, beyond the limits.
 void checkLimits(const ExportRequest& request);
+
+/// The request for one step's picture: its main view and companions, as they are presented.
+ExportRequest stepRequest(const ExportRequest& request, int index);
 
 /// Works out the request's figures, or those of one frame of its animation, on any thread. Throws Failure
 /// or InputError, also where a view cannot be drawn. `cache` saves work between calls.

@@ -63,7 +63,11 @@ bool sendToPrinter(const ExportRequest& request, QWidget* parent) {
 }
 
 void showExportDialog(const Scene& scene, const QString& viewId, QWidget* parent) {
-    ExportDialog(scene, viewId, parent).exec();
+    showLessonExport({scene}, viewId, parent);
+}
+
+void showLessonExport(const Lesson& lesson, const QString& viewId, QWidget* parent) {
+    ExportDialog(lesson, viewId, parent).exec();
 }
 
 void copyFigure(const Scene& scene, const QString& viewId, QWidget* parent) {

@@ -1,6 +1,7 @@
 #include <array>
 
 #include "app/text/messages.h"
+#include "app/views/phase/logarithms.h"
 #include "app/views/phase/phase.h"
 #include "core/portrait/field.h"
 #include "core/portrait/particles.h"
@@ -54,8 +55,14 @@ void drawPhaseLine(Study& study, Plot& plot) {
 void drawField(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return drawPhaseLine(study, plot);
     const int chosen = std::min(study.scene().get(arrowsAcross), 100);
-    FieldSamples samples = sampleField(planeOf(study), windowOf(study), chosen > 0 ? chosen : 26,
-                                       chosen > 0 ? chosen : 18, cursorTime(study));
+    const EvenCoordinates even(study);
+    const Window window = even.of(windowOf(study));
+    Polyline places;
+    const Vector columns = lattice(window.x, chosen > 0 ? chosen : 26);
+    for (const double y : lattice(window.y, chosen > 0 ? chosen : 18)) {
+        for (const double x : columns) places.push_back({x, y});
+    }
+    FieldSamples samples = sampleField(planeOf(study), even.toData(std::move(places)), cursorTime(study));
     if (samples.at.empty())
         plot.remarks.push_back(tex::text(Tr::tr(
             "There are no arrows: with these values the rates are undefined or zero all over this view.")));
@@ -102,7 +109,8 @@ const Registered<Layer> fieldLayer({.order = 100,
                                     .title = [] { return Tr::tr("Vector field"); },
                                     .byDefault = true,
                                     .answer = false,
-                                    .draw = drawField});
+                                    .draw = drawField,
+                                    .opensWith = isWholePlane});
 
 const Registered<Layer> particleLayer({
     .order = 150,

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "app/text/messages.h"
+#include "app/views/phase/logarithms.h"
 #include "app/views/phase/phase.h"
 #include "app/views/phase/plane_marks.h"
 #include "core/equilibria/faults.h"
@@ -24,11 +25,20 @@ Formula rateName(const Model& model, const StateAxis& axis) {
     return tex::name(written.insert(region, "'"));
 }
 
+ZeroCurves shownNullcline(Study& study, int axis) {
+    const EvenCoordinates even(study);
+    if (!even.differ()) return nullclineOf(study, axis, true);
+    ZeroCurves curves = zeroCurves(axisRatesOf(study).after(even.toData()), axis,
+                                   even.of(shownWindowOf(study)), study.control());
+    for (Polyline& line : curves.lines) line = even.toData(std::move(line));
+    return curves;
+}
+
 void drawNullclines(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return;
     for (int k = 0; k < 2; ++k) {
         const StateAxis& axis = axisOf(study, k);
-        const ZeroCurves& curves = nullclineOf(study, k, true);
+        const ZeroCurves curves = shownNullcline(study, k);
         const Stroke stroke{colourOf(study.model(), axis), 2, k == 0 ? Dash::Dashed : Dash::DashDot};
         const Formula label = tex::equals(rateName(study.model(), axis), tex::number(0.0));
         if (addCurves(study, curves.lines, stroke, label, plot))
@@ -66,7 +76,8 @@ const Registered<Layer> nullclinesLayer({.order = 200,
                                          .title = [] { return Tr::tr("Nullclines"); },
                                          .applies = hasPlane,
                                          .byDefault = true,
-                                         .draw = drawNullclines});
+                                         .draw = drawNullclines,
+                                         .opensWith = isWholePlane});
 
 const Registered<Layer> directionsLayer({.order = 30,
                                          .id = "directions",

@@ -1,5 +1,7 @@
 #include "app/scene/frame.h"
 #include "app/text/messages.h"
+#include "app/views/phase/logarithms.h"
+#include "app/views/phase/orbit_styles.h"
 #include "app/views/phase/phase.h"
 #include "core/portrait/field.h"
 #include "core/portrait/framing.h"
@@ -60,30 +62,40 @@ const Polyline& lineOf(Study& study, int index) {
     const Window window = windowOf(study);
     const Orbit& orbit = orbitOf(study, index);
     const Key key = lineKey(study, window, {orbit.state(0).begin(), orbit.state(0).end()});
-    return study.quick("line " + std::to_string(index), key, [&] {
+    return study.quick("line " + std::to_string(index), Key(key, logarithmsOf(study)), [&] {
         const Plane& plane = planeOf(study);
+        if (const EvenCoordinates even(study); even.differ() && !orbit.discrete()) {
+            const auto project = [&](std::span<const double> state) { return even.of(plane.project(state)); };
+            return even.toData(traceOrbit(orbit, project, even.of(window)));
+        }
         return orbit.discrete() ? orbitPoints(orbit, plane) : traceOrbit(orbit, plane, window);
     });
 }
 
-void addPath(Plot& plot, bool discrete, Polyline points, Stroke stroke, Handle handle) {
+void addPath(Plot& plot, bool discrete, Polyline points, Stroke stroke, Handle handle,
+             const QString& label = {}) {
+    const Formula name = label.isEmpty() ? Formula() : tex::text(label);
     if (!discrete) {
-        plot.marks.emplace_back(
-            Curve{.points = std::move(points), .stroke = stroke, .arrowheads = true, .handle = handle});
+        plot.marks.emplace_back(Curve{.points = std::move(points),
+                                      .stroke = stroke,
+                                      .arrowheads = true,
+                                      .label = name,
+                                      .handle = handle});
         return;
     }
     // The thread between iterates only shows their order, and a cloud of them is clearer without it.
     constexpr size_t mostThreaded = 400;
     if (points.size() <= mostThreaded) {
-        plot.marks.emplace_back(
-            Curve{.points = points, .stroke = {stroke.colour.faded(0.3F), 1}, .handle = handle});
+        plot.marks.emplace_back(Curve{
+            .points = points, .stroke = {stroke.colour.faded(0.3F), 1}, .label = name, .handle = handle});
     }
     plot.marks.emplace_back(
         Markers{.at = std::move(points), .colour = stroke.colour, .size = 1 + 1.5F * stroke.width});
 }
 
 bool showsPast(Study& study) {
-    return hasTidyPast(study.system()) && study.scene().layers.value("past", true);
+    return hasTidyPast(study.system()) && study.scene().layers.value("past", true) &&
+           !EvenCoordinates(study).differ();
 }
 
 void drawBackground(Study& study, Plot& plot) {
@@ -111,7 +123,8 @@ std::vector<int> inDrawingOrder(Study& study) {
 }
 
 Colour colourOfOrbit(Study& study, int index) {
-    return {index == selectedOrbitIndex(study) ? Ink::Accent : Ink::Orbit};
+    return styleOf(study.scene(), index)
+        .colour.value_or(Colour{index == selectedOrbitIndex(study) ? Ink::Accent : Ink::Orbit});
 }
 
 void drawPast(Study& study, Plot& plot, std::vector<ViewControl>&) {
@@ -132,7 +145,8 @@ void drawOrbits(Study& study, Plot& plot, std::vector<ViewControl>&) {
         // A long tangle, as on a strange attractor, needs a finer pen.
         const bool tangled = plane.isSlice() && orbit.points() > 1000;
         const Stroke stroke{colourOfOrbit(study, index), tangled ? 1 : selected ? 2.6F : 2};
-        addPath(plot, discrete, lineOf(study, index), stroke, {OrbitHandle, index});
+        addPath(plot, discrete, lineOf(study, index), stroke, {OrbitHandle, index},
+                styleOf(study.scene(), index).label);
     }
 }
 
@@ -191,7 +205,7 @@ const Registered<Layer> cursorLayer({.order = 700,
 std::vector<int> shownOrbits(const Scene& scene) {
     std::vector<int> shown;
     for (int index = scene.startOrbit ? 0 : 1; index <= std::ssize(scene.orbits); ++index)
-        shown.push_back(index);
+        if (!styleOf(scene, index).hidden) shown.push_back(index);
     return shown;
 }
 
@@ -213,7 +227,8 @@ void addOrbitErrands(Study& study, std::vector<Errand>& errands) {
 }
 
 std::vector<Vector> backgroundStarts(Study& study) {
-    if (!study.scene().autoOrbits || backgroundCount(study.system()) == 0) return {};
+    if (!study.scene().autoOrbits || backgroundCount(study.system()) == 0 || EvenCoordinates(study).differ())
+        return {};
     std::vector<Vector> states;
     // The values that the frame is held for may be the ones that are wrong; then there is simply no
     // background.

@@ -16,7 +16,7 @@ bool same(const Localized& a, const Localized& b) {
 }  // namespace
 
 bool Step::operator==(const Step& other) const {
-    return same(caption, other.caption) && scene == other.scene;
+    return same(caption, other.caption) && scene == other.scene && draft == other.draft;
 }
 
 bool Lesson::operator==(const Lesson& other) const {

@@ -13,6 +13,7 @@ namespace retrato {
 struct Step {
     Localized caption;
     Scene scene;
+    std::optional<Scene> draft;  ///< as it was left, if that differs. No file holds it
     bool operator==(const Step& other) const;
 };
 

@@ -85,6 +85,19 @@ Range openingRange(Study& study, const StateAxis& axis) {
     return range;
 }
 
+/// For a logarithmic axis: down to the decade that the starting orbit reaches.
+Range aboveZero(Study& study, const StateAxis& axis, Range range) {
+    constexpr double mostDecades = 1e-12;
+    if (range.low > 0) return range;
+    if (range.high <= 0) range.high = 1;
+    double least = range.high / 50;
+    const Orbit& orbit = orbitOf(study, 0);
+    for (int k = 0; k < orbit.points(); ++k) {
+        if (const double value = axis.of(orbit.state(k)); value > 0) least = std::min(least, value);
+    }
+    return {decadeOf(std::max(least / 2, mostDecades * range.high)), range.high};
+}
+
 }  // namespace
 
 const Box& boxOf(Study& study) {
@@ -121,20 +134,35 @@ Window windowOf(Study& study) {
     const Plane& plane = planeOf(study);
     const Window opening = openingWindowOf(study);
     const Range x = zoomOf(study.scene(), zoomNameOf(plane, 0)).value_or(opening.x);
-    if (!plane.isLine()) return {x, zoomOf(study.scene(), zoomNameOf(plane, 1)).value_or(opening.y)};
+    if (!plane.isLine()) {
+        const Range y = zoomOf(study.scene(), zoomNameOf(plane, 1)).value_or(opening.y);
+        const auto [across, up] = logarithmsOf(study);
+        return {across ? aboveZero(study, plane.x(), x) : x, up ? aboveZero(study, plane.y(), y) : y};
+    }
     const double t = cursorTime(study);
     return {x, study.quick("rate range", Key(study.key(), x, t), [&] { return rateRange(plane, x, t); })};
 }
 
-Range padded(Range range) { return {range.at(-edgeMargin), range.at(1 + edgeMargin)}; }
+std::array<bool, 2> logarithmsOf(Study& study) {
+    const QStringList names = study.scene().get(logarithmicAxes);
+    const Plane& plane = planeOf(study);
+    if (plane.isPolar() || plane.isLine()) return {};
+    return {names.contains(toQt(plane.x().name)), names.contains(toQt(plane.y().name))};
+}
 
-Range unpadded(Range range) {
-    return {range.at(edgeMargin / (1 + 2 * edgeMargin)), range.at((1 + edgeMargin) / (1 + 2 * edgeMargin))};
+Range padded(Range range, bool logarithmic) {
+    return logarithmic ? range : Range{range.at(-edgeMargin), range.at(1 + edgeMargin)};
+}
+
+Range unpadded(Range range, bool logarithmic) {
+    const double inset = edgeMargin / (1 + 2 * edgeMargin);
+    return logarithmic ? range : Range{range.at(inset), range.at(1 - inset)};
 }
 
 Window shownWindowOf(Study& study) {
     const Window window = windowOf(study);
-    return {padded(window.x), padded(window.y)};
+    const auto [across, up] = logarithmsOf(study);
+    return {padded(window.x, across), padded(window.y, up)};
 }
 
 }  // namespace retrato

@@ -14,6 +14,9 @@ inline const Option<bool> sliceAtEquilibrium{
     false,
     {"Takes a slice through the selected equilibrium, not through the orbit at the time cursor"}};
 
+inline const Option<QStringList> logarithmicAxes{
+    "phase.logarithmic", {}, {"The variables whose axes are logarithmic", variableNames}};
+
 /// Where equilibria are sought: the search range, and whatever is on view beyond it.
 const Box& boxOf(Study& study);
 /// The plane on view; a slice goes through the cursor's state or the selected equilibrium.
@@ -27,8 +30,10 @@ Window openingWindowOf(Study& study);
 std::string zoomNameOf(const Plane& plane, int axis);
 /// A plot shows a little more than its window.
 Window shownWindowOf(Study& study);
-Range padded(Range range);
-Range unpadded(Range range);
+Range padded(Range range, bool logarithmic = false);
+Range unpadded(Range range, bool logarithmic = false);
+/// Whether the horizontal and the vertical axis of the plane are logarithmic.
+std::array<bool, 2> logarithmsOf(Study& study);
 /// The cursor's time, within the time span; its start if there is no cursor.
 double cursorTime(Study& study);
 

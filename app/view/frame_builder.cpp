@@ -8,10 +8,11 @@ namespace {
 
 Frame::Shown show(const View& view, Study& study, const Frame* before) {
     Picture picture;
-    const QString failure = failureOf([&] { picture = view.draw(study); });
+    const QString failure = failureOf([&] { picture = drawView(view, study); });
     if (!failure.isEmpty()) picture = {messageFigure(failure)};
 
-    Frame::Shown shown{nullptr, std::move(picture.controls), std::move(picture.respond)};
+    Frame::Shown shown{nullptr, std::move(picture.controls), std::move(picture.respond),
+                       std::move(picture.menu)};
     if (before != nullptr) {
         const auto old = before->pictures.find(view.id);
         if (old != before->pictures.end() && *old->second.figure == picture.figure)

@@ -12,6 +12,7 @@ struct Frame {
         std::shared_ptr<const Figure> figure;  ///< the same pointer for as long as the figure is unchanged
         std::vector<ViewControl> controls;
         std::function<void(Scene&, const Gesture&)> respond;
+        std::function<std::vector<ViewControl>(const Gesture&)> menu;
     };
     quint64 serial = 0;  ///< of the request that it answers
     Scene scene;

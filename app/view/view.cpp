@@ -24,7 +24,7 @@ const View& mainViewOf(const Scene& scene, const Model& model) {
 
 bool isOn(const Layer& layer, const Scene& scene, const Model& model) {
     return scene.layers.value(layer.id,
-                              layer.byDefault || (layer.opensWith != nullptr && layer.opensWith(model)));
+                              layer.opensWith != nullptr ? layer.opensWith(model) : layer.byDefault);
 }
 
 void addLine(Sheet& sheet, Formula text, Sheet::Style style) {

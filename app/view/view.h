@@ -52,6 +52,9 @@ struct Picture {
     std::vector<ViewControl> controls;
     /// Changes the scene as the gesture asks. A whole drag is one undo step.
     std::function<void(Scene&, const Gesture&)> respond;
+    /// The context menu for what is pointed at.
+    std::function<std::vector<ViewControl>(const Gesture&)> menu;
+    bool zoomsUp = true;  ///< whether a Navigate gesture sets the vertical range too
 };
 
 /// A kind of picture. The window, the export and `plot --view` all draw from this list.
@@ -79,7 +82,8 @@ struct Layer {
     bool answer = true;  ///< hidden while the class is guessing
     /// Adds marks, legend entries and remarks to the plot, and controls to the strip above it.
     void (*draw)(Study&, Plot&, std::vector<ViewControl>&) = nullptr;
-    /// Switches it on by default for some models. It then says nothing where it has nothing to draw.
+    /// Decides the default by the model. A layer that is on only through this says nothing where it has
+    /// nothing to draw.
     bool (*opensWith)(const Model&) = nullptr;
 };
 
@@ -102,6 +106,9 @@ struct TickSource {
 };
 
 const View* findView(const QString& id);
+/// The view's picture, with the title, labels and limits that the user has given it, and menus to set them.
+Picture drawView(const View& view, Study& study);
+QString ownTitleOf(const View& view, const Scene& scene);
 bool appliesTo(const View& view, const Model& model);
 /// The scene's main view if it applies to the model, and else the one that the model opens on.
 const View& mainViewOf(const Scene& scene, const Model& model);

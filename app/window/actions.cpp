@@ -11,6 +11,7 @@
 #include "app/export/actions.h"
 #include "app/scene/frame.h"
 #include "app/text/messages.h"
+#include "app/view/panes.h"
 #include "app/window/central_widget.h"
 #include "app/window/dialogs.h"
 #include "app/window/lesson_steps.h"
@@ -85,7 +86,10 @@ QAction* Actions::add(QMenu* menu, const char* id, const QString& text, const QK
     action->setShortcut(keys);
     action->setToolTip(withKeys(action->iconText().remove(u'…'), *action));
     connect(action, &QAction::triggered, this, [this, run = std::move(run)] {
-        session_.attempt(run);
+        session_.attempt([&] {
+            session_.commitTyping();
+            run();
+        });
         refresh();
     });
     menu->addAction(action);
@@ -128,7 +132,7 @@ void Actions::addFileMenu() {
     add(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [&files] { files.askAndSave(); });
     menu->addSeparator();
     QAction* publish = add(menu, "export", tr("&Export a figure…"), Qt::CTRL | Qt::Key_E, [this] {
-        showExportDialog(Scene(session_.scene()), window_.central().activeView(), &window_);
+        showLessonExport(Lesson(session_.document().lesson()), window_.central().activeView(), &window_);
     });
     publish->setIconText(tr("Export"));
     require(publish, drawable);
@@ -184,15 +188,27 @@ void Actions::addViewMenu() {
     addLiveMenu(menu, tr("&Show"), [this](QMenu& list) { fillViews(list, session_); });
     addLiveMenu(menu, tr("&Layers"), [this](QMenu& list) { fillLayers(list, session_); });
     menu->addSeparator();
-    const auto addPane = [&](const char* id, const QString& text, Qt::Key key, const Option<bool>& open) {
-        addSwitch(
-            menu, id, text, Qt::CTRL | key, [this, open] { return session_.scene().get(open); },
-            [this, open](bool on) {
+    // The same keys choose the companions while presenting.
+    const auto addPane = [&](const char* id, const QString& text, Qt::Key key, View::Slot slot,
+                             const Option<bool>& open) {
+        return addSwitch(
+            menu, id, text, Qt::CTRL | key,
+            [=, this] {
+                return session_.presenting() ? isCompanion(session_.scene(), slot)
+                                             : session_.scene().get(open);
+            },
+            [=, this](bool on) {
+                if (session_.presenting())
+                    return session_.edit(tr("Choose the companions"),
+                                         [&](Scene& scene) { setCompanion(scene, slot, on); });
                 session_.document().adjust([&](Scene& scene) { setOpen(scene, open, on); });
             });
     };
-    addPane("lowerPane", tr("Lo&wer pane"), Qt::Key_1, lowerPaneOpen);
-    addPane("sidePanes", tr("Si&de panes"), Qt::Key_2, sidePanesOpen);
+    addPane("lowerPane", tr("Lo&wer pane"), Qt::Key_1, View::Slot::Lower, lowerPaneOpen);
+    addPane("sidePanes", tr("Si&de panes"), Qt::Key_2, View::Slot::Side, sidePanesOpen);
+    require(addPane("summaryPane", tr("Su&mmary, when presenting"), Qt::Key_3, View::Slot::Summary,
+                    sidePanesOpen),
+            [this] { return session_.presenting(); });
     add(menu, "nextPane", tr("Go to the &next pane"), Qt::Key_F6,
         [this] { window_.central().focusNextPane(); });
     add(menu, "refit", tr("&Fit the frame"), Qt::Key_R,
@@ -239,6 +255,14 @@ void Actions::addPresentMenu() {
     addSwitch(menu, "present", tr("Present in &full screen"), Qt::Key_F5, presenting, [this](bool on) {
         window_.setPresenting(on);
     })->setIconText(tr("Present"));
+    require(add(menu, "resume", tr("Present from this s&tep"), Qt::SHIFT | Qt::Key_F5,
+                [this] { window_.setPresenting(true, true); }),
+            [this] { return !session_.presenting() && currentStep(session_.document().lesson()) >= 0; });
+    addLiveMenu(menu, tr("&What the class sees"), [this](QMenu& list) { fillPresented(list, session_); });
+    require(addSwitch(
+                menu, "controls", tr("Show the &controls"), Qt::Key_C, [this] { return !session_.bare(); },
+                [this](bool on) { session_.wantControls(on); }),
+            presenting);
     require(add(menu, "stopPresenting", tr("&Leave full screen"), Qt::Key_Escape,
                 [this] { window_.setPresenting(false); }),
             presenting);
@@ -318,6 +342,7 @@ void Actions::addLessonMenu() {
     add(menu, "addStep", tr("&Add this picture as a step…"), Qt::CTRL | Qt::Key_L,
         [this] { askForStep(session_); });
     require(addEdit("updateStep", tr("&Update the step with this picture"), updateStep), atAStep);
+    require(addEdit("revertStep", tr("&Revert the step"), revertStep), atAStep);
     require(add(menu, "editCaption", tr("Edit the &caption…"), {}, [this] { askForCaption(session_); }),
             atAStep);
     require(

@@ -99,26 +99,29 @@ TopBar::TopBar(Session& session, const Actions& actions)
     row->addWidget(model_);
     row->addWidget(preset_);
     row->addWidget(new ProgressStrip(session), 1);
-    add(Form::IconShape, IconShape::Undo, "undo");
-    add(Form::IconShape, IconShape::Redo, "redo");
+    add(Form::Icon, IconShape::Undo, "undo");
+    add(Form::Icon, IconShape::Redo, "redo");
     row->addSpacing(16);
-    FlatButton* play = add(Form::IconShape, IconShape::Play, "playOrbit");
-    add(Form::IconShape, IconShape::Flow, "particles");
-    add(Form::IconShape, IconShape::Pin, "ghost");
-    add(Form::IconShape, IconShape::Eye, "hideAnswer");
-    add(Form::IconShape, IconShape::Note, "addNote");
+    FlatButton* play = add(Form::Icon, IconShape::Play, "playOrbit");
+    add(Form::Icon, IconShape::Flow, "particles");
+    add(Form::Icon, IconShape::Pin, "ghost");
+    add(Form::Icon, IconShape::Eye, "hideAnswer");
+    add(Form::Icon, IconShape::Note, "addNote");
     row->addSpacing(16);
     row->addWidget(layers);
     add(Form::Plain, IconShape::Screen, "present");
     row->addSpacing(4);
     FlatButton* publish = add(Form::Primary, IconShape::Export, "export");
     publish->setHidden(session.presenting());
+    if (session.bare()) hide();
 
     connect(play, &FlatButton::toggled, this,
             [play](bool on) { play->setGlyph(on ? IconShape::Pause : IconShape::Play); });
     connect(model_, &FlatButton::clicked, actions["gallery"], &QAction::trigger);
-    connect(&session, &Session::lookChanged, this,
-            [this, publish] { publish->setHidden(session_.presenting()); });
+    connect(&session, &Session::lookChanged, this, [this, publish] {
+        publish->setHidden(session_.presenting());
+        setHidden(session_.bare());
+    });
     connect(&session, &Session::modelChanged, this, &TopBar::showModel);
     connect(&session.document(), &Document::changed, this, &TopBar::showModel);
     showModel();
@@ -152,14 +155,15 @@ CaptionBar::CaptionBar(Session& session, const Actions& actions, QWidget* parent
     row->setSpacing(2);
     row->addWidget(caption_, 1);
     row->addSpacing(12);
-    row->addWidget(new FlatButton(Form::IconShape, IconShape::Previous, actions["previousStep"]));
+    row->addWidget(new FlatButton(Form::Icon, IconShape::Previous, actions["previousStep"]));
     row->addWidget(counter_);
-    row->addWidget(new FlatButton(Form::IconShape, IconShape::Next, actions["nextStep"]));
+    row->addWidget(new FlatButton(Form::Icon, IconShape::Next, actions["nextStep"]));
 
     connect(&session, &Session::lookChanged, this, &CaptionBar::showStep);
     connect(&session.document(), &Document::lessonChanged, this, &CaptionBar::showStep);
     connect(&session.document(), &Document::changed, this, [this] {
-        if (currentStep(session_.document().lesson()) != step_) showStep();
+        const Lesson& lesson = session_.document().lesson();
+        if (currentStep(lesson) != step_ || isChanged(lesson, step_) != changed_) showStep();
     });
     showStep();
 }
@@ -169,14 +173,18 @@ void CaptionBar::showStep() {
     const Lesson& lesson = session_.document().lesson();
     step_ = currentStep(lesson);
     QFont large = QApplication::font();
-    large.setPixelSize(qRound(session_.theme().typeSize * 1.15));
+    large.setPixelSize(qRound(session_.theme().typeSize * (session_.presenting() ? 1 : 1.15)));
     caption_->setFont(large);
     // Room for two lines, so that the panes do not jump from step to step.
     caption_->setMinimumHeight(2 * QFontMetrics(large).lineSpacing());
     const QString words =
         step_ < 0 ? tr("Press Page Down to begin the lesson.") : localized(lesson.steps[step_].caption);
     caption_->setText(words.simplified().left(longestCaption));
-    counter_->setLabel(tr("%1 of %2").arg(step_ + 1).arg(lesson.steps.size()));
+    changed_ = isChanged(lesson, step_);
+    const QString place = tr("%1 of %2").arg(step_ + 1).arg(lesson.steps.size());
+    counter_->setLabel(!changed_               ? place
+                       : session_.presenting() ? place + '*'
+                                               : tr("%1 (changed)").arg(place));
     setHidden(lesson.steps.empty());
 }
 

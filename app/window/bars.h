@@ -55,6 +55,7 @@ private:
     FlatButton* counter_;
     QLabel* caption_;
     int step_ = -1;
+    bool changed_ = false;
 };
 
 }  // namespace retrato

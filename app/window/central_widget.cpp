@@ -23,7 +23,8 @@ CentralWidget::CentralWidget(Session& session, Animator& animator, const Actions
         panes_[slot] = new Pane(session, static_cast<View::Slot>(slot));
     middle_ = split("middle", Qt::Vertical, {panes_[0], panes_[1]});
     right_ = split("right", Qt::Vertical, {panes_[2], panes_[3]});
-    columns_ = split("columns", Qt::Horizontal, {modelColumn_, middle_, right_});
+    left_ = split("left", Qt::Vertical, {modelColumn_});
+    columns_ = split("columns", Qt::Horizontal, {left_, middle_, right_});
     column->addWidget(columns_, 1);
     column->addWidget(new CaptionBar(session, actions, this));
     auto* toast = new Toast(this);
@@ -31,9 +32,9 @@ CentralWidget::CentralWidget(Session& session, Animator& animator, const Actions
 
     connect(&session, &Session::noticed, toast, &Toast::say);
     connect(&session, &Session::arranged, this, &CentralWidget::showPanes);
-    connect(&session, &Session::lookChanged, this, &CentralWidget::applyFractions);
+    connect(&session, &Session::lookChanged, this, &CentralWidget::placePanes);
     connect(modelColumn_, &ModelColumn::editingChanged, this, &CentralWidget::applyFractions);
-    showPanes();
+    placePanes();
 }
 
 QSplitter* CentralWidget::split(const char* name, Qt::Orientation orientation, const QWidgetList& parts) {
@@ -72,6 +73,16 @@ void CentralWidget::focusNextPane() {
     static_cast<Pane*>(next)->figureView()->setFocus(Qt::TabFocusReason);
 }
 
+/// When presenting, the small panes share the sliders' column, and the main one has the rest of the screen.
+void CentralWidget::placePanes() {
+    for (size_t slot = 1; slot < panes_.size(); ++slot) {
+        QSplitter* home = session_.presenting() ? left_ : slot == 1 ? middle_ : right_;
+        if (panes_[slot]->parentWidget() != home) home->addWidget(panes_[slot]);
+    }
+    showPanes();
+    applyFractions();
+}
+
 void CentralWidget::showPanes() {
     bool changed = false;
     const auto fit = [&](QWidget* widget, bool open) {
@@ -82,17 +93,24 @@ void CentralWidget::showPanes() {
     const auto& placements = session_.arrangement().panes;
     for (size_t slot = 1; slot < panes_.size(); ++slot)
         fit(panes_[slot], placements[slot].current != nullptr);
-    fit(right_, placements[2].current != nullptr || placements[3].current != nullptr);
+    fit(right_,
+        !session_.presenting() && (placements[2].current != nullptr || placements[3].current != nullptr));
     // With the side panes closed, two plots side by side have a better shape than two wide strips.
     middle_->setOrientation(right_->isHidden() ? Qt::Horizontal : Qt::Vertical);
     if (changed) applyFractions();
 }
 
+int CentralWidget::companions() const {
+    return static_cast<int>(
+        std::count_if(panes_.begin() + 1, panes_.end(), [](Pane* pane) { return !pane->isHidden(); }));
+}
+
 /// Editing and presenting each keep widths of their own.
-QString CentralWidget::shareKey(const QSplitter& splitter) const {
+QString CentralWidget::fractionsKeyOf(const QSplitter& splitter) const {
     const bool editing = &splitter == columns_ && modelColumn_->editing();
     const bool across = &splitter == middle_ && right_->isHidden();
-    return splitter.objectName() + (across ? ".across" : "") +
+    const QString count = session_.presenting() ? QString::number(companions()) : QString();
+    return splitter.objectName() + count + (across ? ".across" : "") +
            (editing                 ? ".editing"
             : session_.presenting() ? ".presenting"
                                     : "");
@@ -100,14 +118,20 @@ QString CentralWidget::shareKey(const QSplitter& splitter) const {
 
 std::vector<double> CentralWidget::fractionsOf(const QSplitter& splitter) const {
     std::vector<double> fractions;
-    for (const QString& fraction : fractions_.value(shareKey(splitter)).toStringList())
+    for (const QString& fraction : fractions_.value(fractionsKeyOf(splitter)).toStringList())
         fractions.push_back(fraction.toDouble());
     const bool sound =
         std::ranges::all_of(fractions, [](double fraction) { return fraction > 0 && fraction <= 1; });
     if (sound && std::ssize(fractions) == splitter.count()) return fractions;
 
+    if (&splitter == left_) return {0.36, 0.5, 0.5, 0.4};
+    if (&splitter == columns_ && session_.presenting() && !modelColumn_->editing()) {
+        const double left =
+            companions() > 0 ? 0.34 : std::min(17 * session_.theme().typeSize / std::max(width(), 1), 0.3);
+        return {left, 0.9 - left, 0.1};
+    }
     if (&splitter == middle_) return right_->isHidden() ? std::vector{0.56, 0.44} : std::vector{0.61, 0.39};
-    if (&splitter == right_) return session_.presenting() ? std::vector{0.58, 0.42} : std::vector{0.47, 0.53};
+    if (&splitter == right_) return {0.47, 0.53};
     const double em = session_.theme().typeSize / std::max(width(), 1);
     const double left = modelColumn_->editing() ? std::min(36 * em, 0.34) : std::clamp(22.5 * em, 0.18, 0.22);
     const double right = modelColumn_->editing() ? 0.22 : std::clamp(26 * em, 0.23, 0.27);
@@ -127,13 +151,14 @@ void CentralWidget::rememberFractions(const QSplitter& splitter) {
     }
     QStringList written;
     for (const double fraction : fractions) written << QString::number(fraction, 'f', 4);
-    fractions_.insert(shareKey(splitter), written);
+    fractions_.insert(fractionsKeyOf(splitter), written);
 }
 
 void CentralWidget::applyFractions() {
-    for (QSplitter* splitter : {columns_, middle_, right_}) {
+    for (QSplitter* splitter : {columns_, left_, middle_, right_}) {
         std::vector<double> fractions = fractionsOf(*splitter);
         if (splitter == columns_ && right_->isHidden()) fractions[1] += fractions[2];
+        fractions.resize(splitter->count());
         // A splitter reads sizes that are too large for it as proportions.
         QList<int> sizes;
         for (const double fraction : fractions) sizes << qRound(fraction * 20'000);

@@ -37,15 +37,18 @@ protected:
 
 private:
     QSplitter* split(const char* name, Qt::Orientation orientation, const QWidgetList& parts);
-    QString shareKey(const QSplitter& splitter) const;
+    QString fractionsKeyOf(const QSplitter& splitter) const;
     std::vector<double> fractionsOf(const QSplitter& splitter) const;
     void rememberFractions(const QSplitter& splitter);
     void applyFractions();
     void showPanes();
+    void placePanes();
+    int companions() const;
 
     Session& session_;
     ModelColumn* modelColumn_;
     std::array<Pane*, 4> panes_{};
+    QSplitter* left_;
     QSplitter* middle_;
     QSplitter* right_;
     QSplitter* columns_;

@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QWidgetAction>
 #include <cmath>
 
 #include "app/window/session.h"
@@ -158,12 +159,14 @@ private:
 
     void makeNumber() {
         auto* box = add(new NumberBox, true);
-        connect(box, &NumberBox::entered, this, [this](double value) {
+        connect(box, &NumberBox::entered, this, [this, box](double value) {
             if (viewControl_.whole) value = std::round(value);
             // A control that states no range has the default one.
             if (viewControl_.range != Range())
                 value = std::max(viewControl_.range.low, std::min(value, viewControl_.range.high));
             apply(value);
+            // A menu gets no new frames.
+            if (qobject_cast<QMenu*>(parentWidget()) != nullptr) box->setValue(value);
         });
         showValue_ = [this, box] { box->setValue(viewControl_.value.toDouble()); };
     }
@@ -174,7 +177,7 @@ private:
         readout->setLetters(5);
         row_->addWidget(readout);
         connect(slider, &ValueSlider::moved, this,
-                [this](double value) { apply(value, "knob " + viewControl_.id); });
+                [this](double value) { apply(value, "control " + viewControl_.id); });
         connect(slider, &QSlider::sliderReleased, &session_.document(), &Document::endGesture);
         showValue_ = [this, slider, readout] {
             const QString widest = NumberBox::format(viewControl_.range.high, 3);
@@ -269,6 +272,35 @@ void ControlStrip::setControls(const std::vector<ViewControl>& controls) {
         }
     }
     setItems({controls_.begin(), controls_.end()});
+}
+
+void addToMenu(QMenu& menu, Session& session, const std::vector<ViewControl>& controls) {
+    for (const ViewControl& control : controls) {
+        const auto offer = [&](QMenu& place, const QString& text, const QVariant& value,
+                               std::optional<bool> checked) {
+            QAction* action = place.addAction(menuText(text), &session, [&session, control, value] {
+                session.edit(control.label, [&](Scene& scene) { control.apply(scene, value); });
+            });
+            action->setObjectName(control.id);
+            action->setCheckable(checked.has_value());
+            action->setChecked(checked.value_or(false));
+        };
+        if (control.kind == ViewControl::Kind::Button) {
+            offer(menu, control.label, {}, {});
+        } else if (control.kind == ViewControl::Kind::Toggle) {
+            offer(menu, control.label, !control.value.toBool(), control.value.toBool());
+        } else if (control.kind == ViewControl::Kind::Choice) {
+            QMenu& choices = *menu.addMenu(menuText(control.label));
+            for (const ViewControl::Item& item : control.items)
+                offer(choices, item.label, item.id, item.id == control.value.toString());
+        } else {
+            auto* widget = new ControlWidget(session, control);
+            widget->layout()->setContentsMargins(22, 2, 8, 2);
+            auto* action = new QWidgetAction(&menu);
+            action->setDefaultWidget(widget);
+            menu.addAction(action);
+        }
+    }
 }
 
 }  // namespace retrato

@@ -3,6 +3,8 @@
 #include "app/view/view.h"
 #include "widgets/controls/rows.h"
 
+class QMenu;
+
 namespace retrato {
 
 class ControlWidget;
@@ -20,5 +22,8 @@ private:
     Session& session_;
     std::vector<ControlWidget*> controls_;
 };
+
+/// Adds controls to a context menu.
+void addToMenu(QMenu& menu, Session& session, const std::vector<ViewControl>& controls);
 
 }  // namespace retrato

@@ -63,8 +63,10 @@ QString gestureRows() {
     return heading(Tr::tr("On a plot, with the pointer")) +
            row(Tr::tr("Click"), Tr::tr("Add an orbit, or select")) +
            row(Tr::tr("Drag"), Tr::tr("Move a start or a note; pan")) + row(Tr::tr("Wheel"), Tr::tr("Zoom")) +
-           row(Tr::tr("Right click"), Tr::tr("Delete a mark; export the view")) +
-           heading(Tr::tr("On a plot, with the keys")) + row(Tr::tr("Arrows"), Tr::tr("Move the crosshair")) +
+           row(Tr::tr("Right click"),
+               Tr::tr("Delete a start or a note; the menu of an axis, an orbit or the view")) +
+           row(Tr::tr("Ctrl+drag"), Tr::tr("Zoom to a box")) + heading(Tr::tr("On a plot, with the keys")) +
+           row(Tr::tr("Arrows"), Tr::tr("Move the crosshair")) +
            row(Tr::tr("Enter"), Tr::tr("Click at the crosshair")) + row("+  −", Tr::tr("Zoom")) +
            row(Tr::tr("Home"), Tr::tr("Reset the view")) +
            row(Tr::tr("Delete"), Tr::tr("Delete the selected orbit")) + heading(Tr::tr("On a slider")) +

@@ -2,6 +2,7 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
 #include <QUndoStack>
@@ -54,8 +55,21 @@ QString filterOf(const QString& suffix) {
 /// Whether a `.model` file would leave out something that the user has made.
 bool outgrowsModelFile(const Lesson& lesson) {
     const Scene& scene = lesson.scene;
-    return !lesson.steps.empty() || !scene.orbits.empty() || !scene.notes.empty() ||
+    // What only says where one is looking is no loss.
+    const QVariantMap opening =
+        builtInModels().contains(scene.origin) ? builtInScene(scene.origin).options : QVariantMap();
+    const QStringList keys = scene.options.keys();
+    const bool madeSomething = std::ranges::any_of(keys, [&](const QString& key) {
+        const QVariant& value = scene.options[key];
+        return !key.startsWith("window.") && key != "phase.zoom" && key != "phase.framedFor" &&
+               value != opening.value(key) && value != optionTable().value(key).fallback;
+    });
+    return madeSomething || !lesson.steps.empty() || !scene.orbits.empty() || !scene.notes.empty() ||
            !scene.sketches.empty() || scene.ghost || !dataColumns(scene).empty();
+}
+
+bool isUntouchedBuiltIn(const Scene& scene) {
+    return builtInModels().contains(scene.origin) && builtInScene(scene.origin).modelText == scene.modelText;
 }
 
 QByteArray bytesFor(const QString& suffix, const Lesson& lesson) {
@@ -77,7 +91,9 @@ QString FileController::name() const {
     return title.isEmpty() ? tr("Untitled") : title;
 }
 
-bool FileController::modified() const { return !session_.document().undoStack()->isClean(); }
+bool FileController::modified() const {
+    return !session_.document().undoStack()->isClean() || !changedSteps(session_.document().lesson()).empty();
+}
 
 QStringList FileController::recentFiles() { return QSettings().value(recentKey).toStringList(); }
 
@@ -105,7 +121,37 @@ bool FileController::attempt(const QString& heading, const QString& path, const 
     return false;
 }
 
+bool FileController::settleChangedSteps() {
+    QStringList numbers;
+    for (const int index : changedSteps(session_.document().lesson())) numbers << QString::number(index + 1);
+    if (numbers.isEmpty()) return true;
+    QMessageBox box(
+        QMessageBox::Question, tr("Changed steps"),
+        tr("These steps have changed: %1. Should they keep their changes?").arg(numbers.join(", ")),
+        QMessageBox::Cancel, session_.window());
+    QPushButton* update = box.addButton(tr("Update the steps"), QMessageBox::AcceptRole);
+    const QPushButton* revert = box.addButton(tr("Revert them"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(update);
+    box.exec();
+    if (box.clickedButton() != update && box.clickedButton() != revert) return false;
+    session_.document().editLesson(box.clickedButton()->text(), [&](Lesson& lesson) {
+        settleSteps(lesson, box.clickedButton() == update);
+    });
+    return true;
+}
+
+/// Within a lesson, a model that was typed or edited may be in no step yet.
+bool FileController::mayReplaceModel() {
+    const Lesson& lesson = session_.document().lesson();
+    const auto holdsIt = [&](const Step& step) { return step.scene.modelText == lesson.scene.modelText; };
+    if (isUntouchedBuiltIn(lesson.scene) || std::ranges::any_of(lesson.steps, holdsIt)) return true;
+    return QMessageBox::question(session_.window(), tr("Unsaved changes"),
+                                 tr("The equations on view are in no step of the lesson. Replace them?")) ==
+           QMessageBox::Yes;
+}
+
 bool FileController::mayDiscard() {
+    session_.commitTyping();
     if (!modified()) return true;
     QMessageBox box(QMessageBox::Question, tr("Unsaved changes"), {},
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, session_.window());
@@ -135,6 +181,7 @@ bool FileController::open(const QString& pathOrId) {
         return attempt(tr("The file could not be opened."), pathOrId, [&] { lesson = openLesson(pathOrId); });
     };
     // It is read again after the question, whose answer may have saved over this very file.
+    session_.commitTyping();
     if (modified() && (!read() || !mayDiscard())) return false;
     if (!read()) return false;
 
@@ -157,13 +204,15 @@ void FileController::askAndOpen() {
 void FileController::chooseBuiltIn() {
     const QString id = chooseBuiltInModel(session_.scene().origin, session_.window());
     if (id.isEmpty()) return;
-    // Browsing asks no questions, since undo brings the last model back; and a lesson can span several
-    // models. A file of one model, though, must not have another saved over it.
-    const bool browsing = path_.isEmpty() && modified();
+    // Browsing among built-in models asks no questions, since undo brings the last one back; and a lesson can
+    // span several models. A file of one model, though, must not have another saved over it.
+    const bool browsing = path_.isEmpty() && modified() && isUntouchedBuiltIn(session_.scene()) &&
+                          !outgrowsModelFile(session_.document().lesson());
     if (!browsing && session_.document().lesson().steps.empty()) {
         open(id);
         return;
     }
+    if (!mayReplaceModel()) return;
     session_.edit(tr("Choose a model"),
                   [&](Scene& scene) { scene = atStep(builtInScene(id), stepOf(scene)); });
 }
@@ -212,6 +261,8 @@ QString FileController::askWhereToSave(const QString& title, const QStringList& 
 }
 
 bool FileController::saveTo(const QString& path) {
+    session_.commitTyping();
+    if (suffixOf(path) == "retrato" && !settleChangedSteps()) return false;
     const Lesson& lesson = session_.document().lesson();
     const QString suffix = suffixOf(path);
     const QFileInfo file(path);
@@ -222,7 +273,7 @@ bool FileController::saveTo(const QString& path) {
     remember(file.absoluteFilePath());
     if (suffix == "model" && outgrowsModelFile(lesson)) {
         Q_EMIT session_.noticed(
-            tr("Saved the equations and values in %1. To keep orbits, notes, data and steps too, "
+            tr("Saved the equations and values in %1. To keep orbits, notes, settings, data and steps too, "
                "save as a scene.")
                 .arg(file.fileName()));
         return false;

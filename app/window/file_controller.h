@@ -43,6 +43,9 @@ Q_SIGNALS:
     void pathChanged();
 
 private:
+    /// Asks whether changed steps take their changes. False if the user would rather not go on.
+    bool settleChangedSteps();
+    bool mayReplaceModel();
     void setPath(const QString& path);
     QString askWhereToSave(const QString& title, const QStringList& suffixes);
     /// Runs `work`. If it throws, shows `heading` and the reason, and gives false.

@@ -13,6 +13,7 @@
 #include "app/text/language.h"
 #include "app/window/actions.h"
 #include "app/window/central_widget.h"
+#include "app/window/lesson_steps.h"
 #include "app/window/model_column.h"
 #include "app/window/pane.h"
 #include "widgets/controls/look.h"
@@ -116,12 +117,15 @@ void MainWindow::restyle(Theme::Palette palette, bool presenting) {
     session_.setLook(theme, presenting);
 }
 
-void MainWindow::setPresenting(bool on) {
+void MainWindow::setPresenting(bool on, bool resumed) {
     if (on == session_.presenting()) return;
     if (on) geometryBeforePresenting_ = saveGeometry();
+    if (on && !resumed) goToStep(document(), 0);
+    if (on) central_->modelColumn().setEditing(false);
     menuBar()->setHidden(on);
     restyle(session_.theme().palette, on);
     setWindowState(on ? windowState() | Qt::WindowFullScreen : windowState() & ~Qt::WindowFullScreen);
+    if (on) Q_EMIT session_.noticed(tr("C shows the controls, and Esc leaves."));
 }
 
 void MainWindow::setColours(Theme::Palette palette) {

@@ -34,7 +34,8 @@ public:
     ValueSlider* slider(const QString& parameter) const;
     bool editingModel() const;
 
-    void setPresenting(bool on);
+    /// A lesson then begins at its first step, unless it is `resumed`.
+    void setPresenting(bool on, bool resumed = false);
     void setColours(Theme::Palette palette);
     /// "en", "pt", "es", or empty for the system's.
     const QString& language() const { return language_; }

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QScrollArea>
 #include <QSlider>
 
@@ -22,14 +23,29 @@ constexpr double equationScale = 1.2;
 constexpr int margin = 4;
 constexpr size_t mostEquations = 200;
 
+/// The compartment of an equation, if travel adds to it.
+const Variable* movingCompartment(const Model& model, const Equation& equation) {
+    const std::string left = toText(equation.left);
+    for (const Flow& flow : model.flows) {
+        if (flow.travel && left == model.variables[flow.from].base + '\'') return &model.variables[flow.from];
+    }
+    return nullptr;
+}
+
 Figure equationsOf(const ModelPtr& model) {
     Sheet sheet;
     QStringList spoken;
     for (size_t i = 0; model && i < std::min(model->equations.size(), mostEquations); ++i) {
-        const Formula line =
-            tex::equals(tex::term(model->equations[i].left), tex::term(model->equations[i].right));
+        Formula line = tex::equals(tex::term(model->equations[i].left), tex::term(model->equations[i].right));
+        if (const Variable* mover = movingCompartment(*model, model->equations[i]))
+            line = line + tex::op("+") + tex::name("M") + tex::name(mover->base);
         sheet.blocks.emplace_back(Sheet::Line{line});
         spoken << toPlainText(line);
+    }
+    if (model && !model->moves.empty()) {
+        const Formula note =
+            tex::sentence(ModelColumn::tr("%1 is the matrix of travel between regions."), {tex::name("M")});
+        sheet.blocks.emplace_back(Sheet::Line{note, Sheet::Style::Small});
     }
     if (model && model->equations.size() > mostEquations) {
         const QString rest = ModelColumn::tr("The other equations are in the editor.");
@@ -106,6 +122,8 @@ ModelColumn::ModelColumn(Session& session, Animator& animator, QAction* edit)
     auto* header = new QHBoxLayout;
     header->addWidget(heading, 1);
     header->addWidget(pencil_);
+    connect(&session, &Session::lookChanged, heading,
+            [this, heading] { heading->setHidden(session_.bare()); });
 
     about_->setMinimumWidth(1);  // a long word must not widen the column
     about_->setIndent(2);
@@ -131,6 +149,7 @@ void ModelColumn::makeEditor() {
     editor_ = new ModelEditor(session_.document());
     editor_->setObjectName("editor");
     column_->insertWidget(2, editor_, 3);
+    for (QWidget* part : editor_->findChildren<QAbstractScrollArea*>()) part->installEventFilter(this);
     chainFocus(pencil_, {editor_});
     connect(editor_, &ModelEditor::typed, this, [this] { typing_ = true; });
     if (session_.frame() != nullptr) editor_->showFrame(*session_.frame());
@@ -176,7 +195,8 @@ void ModelColumn::showModel() {
 
 void ModelColumn::showLook() {
     Theme larger = session_.theme();
-    larger.typeSize *= equationScale;
+    larger.typeSize *= session_.presenting() ? 1 : equationScale;
+    pencil_->setHidden(session_.bare() && !editing_);
     equations_->setTheme(larger);
     about_->setHidden(session_.presenting() || editing_ || about_->text().isEmpty());
     edit_->setIconText(editing_ ? tr("Done") : tr("Edit"));
@@ -188,6 +208,15 @@ void ModelColumn::showLook() {
 void ModelColumn::fitEquations() {
     const int needed = equations_->sheetHeight(width() - 2 * margin);
     equations_->setMaximumHeight(std::min(needed, qRound(equationsFraction * height())));
+}
+
+/// In the editor, these keys scroll the text and turn no page of the lesson.
+bool ModelColumn::eventFilter(QObject*, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride) return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key != Qt::Key_PageUp && key != Qt::Key_PageDown) return false;
+    event->accept();
+    return true;
 }
 
 void ModelColumn::resizeEvent(QResizeEvent*) { fitEquations(); }

@@ -28,6 +28,7 @@ Q_SIGNALS:
     void editingChanged();
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:

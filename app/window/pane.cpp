@@ -105,18 +105,24 @@ void Pane::showLook() {
     } else {
         header_->insertWidget(2, controls_, 1);
     }
+    tabs_->setHidden(session_.bare());
+    enlarge_->setHidden(session_.bare());
     fitControls();
 }
 
 void Pane::fitControls() {
     for (ControlStrip* strip : {controls_, layerControls_}) {
-        if (strip->isHidden() != strip->empty()) strip->setHidden(strip->empty());
+        const bool hidden = strip->empty() || session_.bare();
+        if (strip->isHidden() != hidden) strip->setHidden(hidden);
     }
 }
 
 void Pane::showArrangement() {
     const Placement& placement = session_.arrangement()[slot_];
-    if (std::exchange(view_, placement.current) != view_) respond_ = nullptr;
+    if (std::exchange(view_, placement.current) != view_) {
+        respond_ = nullptr;
+        menu_ = nullptr;
+    }
     if (view_ == nullptr) return;
     std::vector<TabRow::Tab> tabs;
     for (const View* view : placement.tabs) tabs.push_back({view->id, view->title()});
@@ -158,6 +164,7 @@ void Pane::showFrame() {
 void Pane::showPicture(const Frame::Shown& picture) {
     message_.reset();
     respond_ = picture.respond;
+    menu_ = picture.menu;
     const auto ofLayers = std::ranges::find_if(picture.controls, &ViewControl::ofLayer);
     controls_->setControls({picture.controls.begin(), ofLayers});
     layerControls_->setControls({ofLayers, picture.controls.end()});
@@ -223,6 +230,10 @@ void Pane::contextMenuEvent(QContextMenuEvent* event) {
     if (view_ == nullptr || (rightClickUsed_ && event->reason() == QContextMenuEvent::Mouse)) return;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const auto at = figureView_->pointedAt(figureView_->mapFrom(this, event->pos())); at && menu_) {
+        addToMenu(*menu, session_, menu_(*at));
+        menu->addSeparator();
+    }
     const auto offer = [&](const QString& text, void (*act)(const Scene&, const QString&, QWidget*)) {
         QAction* action = menu->addAction(text);
         action->setEnabled(session_.drawable());

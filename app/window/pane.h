@@ -55,6 +55,7 @@ private:
     std::shared_ptr<const Figure> figure_;
     std::optional<QString> message_;
     std::function<void(Scene&, const Gesture&)> respond_;
+    std::function<std::vector<ViewControl>(const Gesture&)> menu_;
     bool rightClickUsed_ = false;
 };
 

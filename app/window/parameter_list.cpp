@@ -30,7 +30,17 @@ ParameterList::ParameterList(Session& session, Animator& animator)
     connect(chooser_, &QComboBox::activated, this, &ParameterList::showRows);
     connect(&session, &Session::modelChanged, this, &ParameterList::groupParameters);
     connect(&session, &Session::frameArrived, this, [this] { ParameterRow::align(rows_); });
+    connect(&session, &Session::lookChanged, this, &ParameterList::hideUnwanted);
+    connect(&session.document(), &Document::changed, this, &ParameterList::hideUnwanted);
     groupParameters();
+}
+
+void ParameterList::hideUnwanted() {
+    const QStringList chosen = session_.presenting() ? session_.scene().get(presentedSliders) : QStringList();
+    for (ParameterRow* row : rows_) {
+        const bool wanted = chosen.isEmpty() || chosen.contains(toQt(row->name()));
+        if (row->isHidden() == wanted) row->setVisible(wanted);
+    }
 }
 
 void ParameterList::groupParameters() {
@@ -88,6 +98,7 @@ void ParameterList::showRows() {
         column_->addWidget(widget);
     }
     chainFocus(this, order);
+    hideUnwanted();
 }
 
 }  // namespace retrato

@@ -21,6 +21,7 @@ public:
 private:
     void groupParameters();
     void showRows();
+    void hideUnwanted();
 
     Session& session_;
     Animator& animator_;

@@ -11,6 +11,7 @@
 #include "app/scene/scene_file.h"
 #include "app/text/messages.h"
 #include "app/window/file_controller.h"
+#include "app/window/lesson_steps.h"
 #include "app/window/session.h"
 
 namespace retrato {
@@ -33,7 +34,9 @@ void removeCopy(const QString& stem) {
 QString writeCopy(const QString& stem, const Lesson& lesson, const QString& path) {
     return failureOf([&] {
         writeFile(pathFile(stem), path.toUtf8());
-        writeFile(sceneFile(stem), writeLesson(lesson));
+        Lesson whole = lesson;
+        settleSteps(whole, true);
+        writeFile(sceneFile(stem), writeLesson(whole));
     });
 }
 

@@ -85,6 +85,35 @@ void fillViews(QMenu& menu, Session& session) {
     }
 }
 
+void fillPresented(QMenu& menu, Session& session) {
+    using enum View::Slot;
+    const Scene& now = session.scene();
+    for (const auto& [slot, text] : {std::pair{Lower, Tr::tr("The lower pane")},
+                                     {Side, Tr::tr("The side pane")},
+                                     {Summary, Tr::tr("The summary")}}) {
+        addChoice(menu, text, isCompanion(now, slot), [&session, slot = slot, on = isCompanion(now, slot)] {
+            session.edit(Tr::tr("Choose the companions"),
+                         [&](Scene& scene) { setCompanion(scene, slot, !on); });
+        });
+    }
+    if (!session.model()) return;
+    menu.addSeparator();
+    constexpr int mostListed = 24;
+    const QStringList chosen = now.get(presentedSliders);
+    for (const QString& name : parameterNames(*session.model()).mid(0, mostListed)) {
+        QStringList next = chosen;
+        if (next.removeAll(name) == 0) next << name;
+        addChoice(menu, Tr::tr("The slider of %1").arg(name), chosen.contains(name), [&session, next] {
+            session.edit(Tr::tr("Choose the sliders"),
+                         [&](Scene& scene) { scene.set(presentedSliders, next); });
+        })->setObjectName("presented." + name);
+    }
+    addChoice(menu, Tr::tr("Every slider"), chosen.isEmpty(), [&session] {
+        session.edit(Tr::tr("Choose the sliders"),
+                     [](Scene& scene) { scene.options.remove(presentedSliders.key); });
+    });
+}
+
 void fillSteps(QMenu& menu, Session& session) {
     const Lesson& lesson = session.document().lesson();
     if (const QString title = localized(lesson.title); !title.isEmpty()) {
@@ -92,7 +121,9 @@ void fillSteps(QMenu& menu, Session& session) {
         menu.addSeparator();
     }
     for (int index = 0; index < std::ssize(lesson.steps); ++index) {
-        addChoice(menu, QString::number(index + 1) + ". " + localized(lesson.steps[index].caption),
+        addChoice(menu,
+                  QString::number(index + 1) + (isChanged(lesson, index) ? "* " : ". ") +
+                      localized(lesson.steps[index].caption),
                   index == currentStep(lesson), [&session, index] { goToStep(session.document(), index); });
     }
 }

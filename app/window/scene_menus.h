@@ -12,6 +12,8 @@ void fillPresets(QMenu& menu, Session& session);
 void fillLayers(QMenu& menu, Session& session);
 /// The views that apply to the model.
 void fillViews(QMenu& menu, Session& session);
+/// The companions and the sliders that are on show when presenting.
+void fillPresented(QMenu& menu, Session& session);
 void fillSteps(QMenu& menu, Session& session);
 
 }  // namespace retrato

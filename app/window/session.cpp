@@ -1,6 +1,7 @@
 #include "app/window/session.h"
 
 #include <QApplication>
+#include <QLineEdit>
 #include <QScopedValueRollback>
 
 #include "app/text/messages.h"
@@ -70,8 +71,21 @@ void Session::refresh() {
 
 void Session::setLook(const Theme& theme, bool presenting) {
     theme_ = theme;
-    presenting_ = presenting;
+    if (std::exchange(presenting_, presenting) != presenting) {
+        controlsWanted_ = false;
+        request();
+    }
     Q_EMIT lookChanged();
+}
+
+void Session::wantControls(bool wanted) {
+    controlsWanted_ = wanted;
+    Q_EMIT lookChanged();
+}
+
+void Session::commitTyping() {
+    if (auto* box = qobject_cast<QLineEdit*>(window_->focusWidget()); box != nullptr && box->isModified())
+        Q_EMIT box->editingFinished();
 }
 
 bool Session::withholds(View::Slot slot) const {
@@ -82,7 +96,7 @@ bool Session::withholds(View::Slot slot) const {
 }
 
 void Session::request() {
-    if (const Arrangement next = arrange(scene(), model_.get(), offered_);
+    if (const Arrangement next = arrange(scene(), model_.get(), offered_, presenting_);
         std::exchange(arrangement_, next) != next)
         Q_EMIT arranged();
     // Which views apply to a new text is known only once a worker has read it.

@@ -3,8 +3,8 @@
 #include <QTimer>
 
 #include "app/scene/document.h"
+#include "app/view/arrangement.h"
 #include "app/view/scheduler.h"
-#include "app/window/arrangement.h"
 #include "widgets/figure/theme.h"
 
 namespace retrato {
@@ -41,6 +41,8 @@ public:
     /// Runs `work` later, when no command, menu or dialog is under way. Those run event loops of their own,
     /// in which a plain timer would fire while their callers are still on the stack.
     void whenIdle(std::function<void()> work);
+    /// Enters what is half typed in a box.
+    void commitTyping();
     /// The time that particles have flowed. It is drawn, but is no part of the document.
     void setParticleClock(double seconds);
     /// Works everything out again, as after a change of language.
@@ -48,6 +50,9 @@ public:
 
     const Theme& theme() const { return theme_; }
     bool presenting() const { return presenting_; }
+    /// Presenting, with the bars, tabs and controls out of sight.
+    bool bare() const { return presenting_ && !controlsWanted_; }
+    void wantControls(bool wanted);
     void setLook(const Theme& theme, bool presenting);
 
 Q_SIGNALS:
@@ -82,6 +87,7 @@ private:
     QTimer pause_;
     Theme theme_;
     bool presenting_ = false;
+    bool controlsWanted_ = false;
 };
 
 /// A parameter's value and the range of its slider in a scene.

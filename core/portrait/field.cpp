@@ -74,22 +74,28 @@ Point lastFeasible(const Plane& plane, Point inside, Point outside, int halvings
 }
 
 FieldSamples sampleField(const Plane& plane, const Window& window, int columns, int rows, double t) {
+    Polyline places;
+    const Vector xs = lattice(window.x, columns);
+    for (const double y : plane.isLine() ? Vector{0} : lattice(window.y, rows)) {
+        for (const double x : xs) places.push_back({x, y});
+    }
+    return sampleField(plane, places, t);
+}
+
+FieldSamples sampleField(const Plane& plane, const Polyline& places, double t) {
     Evaluator rateAt(plane.rate());
     Evaluator constraintsAt(plane.constraints());
     Vector constraints(plane.constraints().outputs());
-    const Vector xs = lattice(window.x, columns);
     FieldSamples samples;
-    for (const double y : plane.isLine() ? Vector{0} : lattice(window.y, rows)) {
-        for (const double x : xs) {
-            const std::array point{x, y};
-            std::array<double, 2> rate{};
-            constraintsAt(point.data(), t, constraints.data());
-            if (!satisfied(constraints, {x, y})) continue;
-            rateAt(point.data(), t, rate.data());
-            if (!allFinite(rate) || maxNorm(rate) == 0) continue;
-            samples.at.push_back({x, y});
-            samples.rate.push_back({rate[0], rate[1]});
-        }
+    for (const Point place : places) {
+        const std::array point{place.x, place.y};
+        std::array<double, 2> rate{};
+        constraintsAt(point.data(), t, constraints.data());
+        if (!satisfied(constraints, place)) continue;
+        rateAt(point.data(), t, rate.data());
+        if (!allFinite(rate) || maxNorm(rate) == 0) continue;
+        samples.at.push_back(place);
+        samples.rate.push_back({rate[0], rate[1]});
     }
     return samples;
 }

@@ -22,6 +22,9 @@ struct FieldSamples {
 /// with a pan. Points that are infeasible, undefined or at rest are left out.
 FieldSamples sampleField(const Plane& plane, const Window& window, int columns, int rows, double t);
 
+/// The same at any points.
+FieldSamples sampleField(const Plane& plane, const Polyline& places, double t);
+
 /// The feasible part of the window. Linear constraints give one exact polygon; any other kind gives a raster.
 struct FeasibleRegion {
     Polyline polygon;

@@ -139,8 +139,9 @@ private:
     }
 
     Box startingRegion() const {
-        Box box = widened(thickened(boundsOf(landmarks_.empty() ? std::vector{system_.start()} : landmarks_)),
-                          equilibriumMargin);
+        Box box = widened(
+            thickened(boundsOf(landmarks_.empty() ? std::vector<Vector>{system_.start()} : landmarks_)),
+            equilibriumMargin);
         for (int i = 0; i < system_.size(); ++i) {
             if (populations_ || model_.variables[i].compartment) box[i].low = std::max(box[i].low, 0.0);
             box[i] = fixedRange(i).value_or(box[i]);

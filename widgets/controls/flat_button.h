@@ -11,13 +11,13 @@ class FlatButton : public QToolButton {
     Q_OBJECT
 public:
     enum class Form {
-        IconShape,  ///< the text is only its tooltip and accessible name
-        Small,      ///< the same, quieter
-        Plain,      ///< glyph and text
-        Outlined,   ///< the same, in a box
-        Primary,    ///< filled with the accent colour
-        Title,      ///< in heavier type
-        Tab,        ///< underlined when checked
+        Icon,      ///< the text is only its tooltip and accessible name
+        Small,     ///< the same, quieter
+        Plain,     ///< glyph and text
+        Outlined,  ///< the same, in a box
+        Primary,   ///< filled with the accent colour
+        Title,     ///< in heavier type
+        Tab,       ///< underlined when checked
     };
     FlatButton(Form form, IconShape glyph, const QString& text, QWidget* parent = nullptr);
     FlatButton(Form form, IconShape glyph, QAction* action, QWidget* parent = nullptr);
@@ -36,7 +36,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    bool wordless() const { return form_ == Form::IconShape || form_ == Form::Small; }
+    bool wordless() const { return form_ == Form::Icon || form_ == Form::Small; }
     QString label() const;
     QFont labelFont() const;
     QColor ink() const;

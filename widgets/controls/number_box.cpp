@@ -86,9 +86,15 @@ void NumberBox::commit() {
 bool NumberBox::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress) {
         const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->key() == Qt::Key_Escape && isModified()) {
-            if (event->type() == QEvent::KeyPress) showValue();
+        // In the main window, the keyboard then goes back to the commands of single letters.
+        const bool releases = window()->windowType() == Qt::Window;
+        const bool enters = releases && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter);
+        if (enters || (key->key() == Qt::Key_Escape && (isModified() || releases))) {
             event->accept();
+            if (event->type() != QEvent::KeyPress) return true;
+            if (enters) commit();
+            showValue();
+            if (releases) clearFocus();
             return true;
         }
         // With nothing typed, undo and redo belong to the document.
@@ -97,7 +103,13 @@ bool NumberBox::event(QEvent* event) {
             return false;
         }
     }
-    return QLineEdit::event(event);
+    const bool handled = QLineEdit::event(event);
+    if (event->type() == QEvent::FocusIn)
+        justFocused_ = static_cast<QFocusEvent*>(event)->reason() == Qt::MouseFocusReason;
+    if (event->type() == QEvent::MouseButtonRelease && std::exchange(justFocused_, false) &&
+        !hasSelectedText())
+        selectAll();
+    return handled;
 }
 
 }  // namespace retrato

@@ -37,6 +37,7 @@ private:
     void showValue();
 
     double value_ = 0;
+    bool justFocused_ = false;  ///< by a click that is not yet released
     bool discreet_ = false;
 };
 

@@ -11,6 +11,9 @@ namespace retrato {
 namespace {
 
 constexpr int itemGap = 8;
+/// Of a longer row, only the first few tabs are on view.
+constexpr size_t mostTabs = 4;
+constexpr size_t leadingTabs = 3;
 
 bool needsArranging(const QEvent& event) {
     return event.type() == QEvent::Resize || event.type() == QEvent::LayoutRequest;
@@ -64,16 +67,21 @@ void TabRow::setTabs(const std::vector<Tab>& tabs, const QString& current) {
     arrange();
 }
 
+bool TabRow::leads(size_t index) const {
+    return tabs_.size() <= mostTabs || index < leadingTabs || tabs_[index].id == current_;
+}
+
 QSize TabRow::sizeHint() const {
     int total = 0;
-    for (const FlatButton* button : buttons_) total += button->sizeHint().width();
+    for (size_t i = 0; i < tabs_.size(); ++i) total += leads(i) ? buttons_[i]->sizeHint().width() : 0;
+    if (tabs_.size() > mostTabs) total += more_->sizeHint().width();
     return {total, more_->sizeHint().height()};
 }
 
 QSize TabRow::minimumSizeHint() const { return sizeHint().boundedTo(more_->sizeHint() * 2); }
 
 void TabRow::arrange() {
-    const bool crowded = sizeHint().width() > width() && tabs_.size() > 1;
+    const bool crowded = (sizeHint().width() > width() && tabs_.size() > 1) || tabs_.size() > mostTabs;
     const int room = width() - (crowded ? more_->sizeHint().width() : 0);
     int spare = room;
     for (size_t i = 0; i < tabs_.size(); ++i) {
@@ -84,7 +92,7 @@ void TabRow::arrange() {
         const bool current = tabs_[i].id == current_;
         buttons_[i]->setChecked(current && tabs_.size() > 1);
         if (!current) spare -= buttons_[i]->sizeHint().width();
-        if (current || spare >= 0) {
+        if (current || (spare >= 0 && leads(i))) {
             x = place(*buttons_[i], x, room);
         } else {
             buttons_[i]->hide();
@@ -102,7 +110,7 @@ bool TabRow::event(QEvent* event) {
 
 OverflowRow::OverflowRow(QWidget* parent)
     : QWidget(parent),
-      more_(new FlatButton(FlatButton::Form::IconShape, IconShape::More, tr("More controls"), this)),
+      more_(new FlatButton(FlatButton::Form::Icon, IconShape::More, tr("More controls"), this)),
       panel_(new QFrame(this, Qt::Popup)),
       panelLayout_(new QVBoxLayout(panel_)) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);

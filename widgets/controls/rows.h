@@ -10,7 +10,8 @@ namespace retrato {
 
 class FlatButton;
 
-/// Tabs. Those that do not fit are in a menu at the end; the current one is always on view.
+/// Tabs. The later ones of a long row, and those that do not fit, are in a menu at the end. The current one
+/// is always on view.
 class TabRow : public QWidget {
     Q_OBJECT
 public:
@@ -32,6 +33,7 @@ protected:
     bool event(QEvent* event) override;
 
 private:
+    bool leads(size_t index) const;
     void arrange();
 
     std::vector<Tab> tabs_;

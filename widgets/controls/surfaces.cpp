@@ -34,7 +34,9 @@ void Card::paintEvent(QPaintEvent* event) {
 }
 
 NameLabel::NameLabel(QWidget* parent) : QWidget(parent) {
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
+    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Minimum);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
 }
 
 void NameLabel::setText(const Formula& name, const QString& words) {
@@ -43,24 +45,50 @@ void NameLabel::setText(const Formula& name, const QString& words) {
     words_ = words.simplified();
     setToolTip(plainTip(words));
     setAccessibleName((toPlainText(name) + ' ' + words).trimmed());
+    updateGeometry();
     update();
 }
 
 QSize NameLabel::sizeHint() const { return {0, fontMetrics().height() * 3 / 2}; }
 
+int NameLabel::indent() const {
+    if (name_.empty()) return 0;
+    const int ascent = fontMetrics().ascent();
+    return std::max(qRound(typeset(name_, {.size = fontInfo().pixelSize() * nameScale})->size.width()),
+                    ascent - 2) +
+           ascent * 2 / 3;
+}
+
+/// Words that need more than a line are set smaller, and smaller still if one word would not fit.
+QFont NameLabel::fontFor(int width) const {
+    QFont type = font();
+    const int size = fontInfo().pixelSize();
+    if (fontMetrics().horizontalAdvance(words_) <= width) return type;
+    for (int smaller = size * 7 / 8; smaller >= size * 2 / 3; --smaller) {
+        type.setPixelSize(smaller);
+        if (QFontMetrics(type).boundingRect(0, 0, width, 0, Qt::TextWordWrap, words_).width() <= width) break;
+    }
+    return type;
+}
+
+int NameLabel::heightForWidth(int width) const {
+    constexpr int mostLines = 3;
+    const QFontMetrics type(fontFor(width - indent()));
+    const int needed = type.boundingRect(0, 0, width - indent(), 0, Qt::TextWordWrap, words_).height();
+    return name_.empty() ? sizeHint().height()
+                         : std::max(sizeHint().height(), std::min(needed, mostLines * type.lineSpacing()));
+}
+
 void NameLabel::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     const QFontMetrics type = fontMetrics();
     const int baseline = (height() + type.capHeight()) / 2;
-    int x = 0;
-    if (!name_.empty()) {
-        const TypesetPtr name = typeset(name_, {.size = fontInfo().pixelSize() * nameScale});
-        paintTypeset(painter, *name, {2, baseline - name->baseline}, palette().color(QPalette::Text));
-        x = std::max(qRound(name->size.width()), type.ascent() - 2) + type.ascent() * 2 / 3;
-    }
-    painter.setFont(font());
     painter.setPen(palette().color(QPalette::PlaceholderText));
-    painter.drawText(x, baseline, type.elidedText(words_, Qt::ElideRight, width() - x));
+    if (name_.empty()) return painter.drawText(0, baseline, type.elidedText(words_, Qt::ElideRight, width()));
+    painter.setFont(fontFor(width() - indent()));
+    painter.drawText(rect().adjusted(indent(), 0, 0, 0), Qt::AlignVCenter | Qt::TextWordWrap, words_);
+    const TypesetPtr name = typeset(name_, {.size = fontInfo().pixelSize() * nameScale});
+    paintTypeset(painter, *name, {2, baseline - name->baseline}, palette().color(QPalette::Text));
 }
 
 DimOverlay::DimOverlay(QWidget* parent) : QWidget(parent) {

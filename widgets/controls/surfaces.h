@@ -17,17 +17,21 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 };
 
-/// A typeset name, then quiet words that are cut short where they do not fit.
+/// A typeset name, then quiet words that wrap. With no name, they keep to one line.
 class NameLabel : public QWidget {
 public:
     explicit NameLabel(QWidget* parent = nullptr);
     void setText(const Formula& name, const QString& words);
     QSize sizeHint() const override;
+    int heightForWidth(int width) const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    int indent() const;
+    QFont fontFor(int width) const;
+
     Formula name_;
     QString words_;
 };

@@ -23,17 +23,22 @@ QImage toImage(const Page& page, const PageSetup& setup, std::vector<FigureLayou
     return image;
 }
 
-QByteArray toPdf(const Page& page, const PageSetup& setup) {
+QByteArray toPdf(const Page& page, const PageSetup& setup) { return toSlides({&page, 1}, setup); }
+
+QByteArray toSlides(std::span<const Page> pages, const PageSetup& setup) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(toPlainText(page.title));
+    writer.setTitle(toPlainText(pages.front().title));
     writer.setCreator("Retrato");
     writer.setPageSize(QPageSize(setup.inches(), QPageSize::Inch, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     PainterCanvas canvas(writer, writer.width() / setup.logical().width());
-    if (!setup.transparent) canvas.box(QRectF({0, 0}, setup.logical()), 0, Qt::white);
-    paintPage(canvas, page, setup);
+    for (const Page& page : pages) {
+        if (&page != pages.data()) writer.newPage();
+        if (!setup.transparent) canvas.box(QRectF({0, 0}, setup.logical()), 0, Qt::white);
+        paintPage(canvas, page, setup);
+    }
     return canvas.finish() ? buffer.data() : QByteArray();
 }
 

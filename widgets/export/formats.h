@@ -13,6 +13,8 @@ namespace retrato {
 QImage toImage(const Page& page, const PageSetup& setup, std::vector<FigureLayout>* layouts = nullptr,
                double dotsAcross = 0);
 QByteArray toPdf(const Page& page, const PageSetup& setup);
+/// A PDF of one or more pages.
+QByteArray toSlides(std::span<const Page> pages, const PageSetup& setup);
 QByteArray toSvg(const Page& page, const PageSetup& setup);
 /// Compiles by itself with pdflatex, and can also be `\input` into a document.
 QByteArray toTikz(const Page& page, const PageSetup& setup);

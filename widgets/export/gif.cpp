@@ -103,7 +103,7 @@ int append(GifFileType* file, const GifByteType* data, int size) {
 // Browsers slow down any frame shorter than two hundredths of a second.
 GifWriter::GifWriter(double framesPerSecond)
     : file_(EGifOpen(&bytes_, append, nullptr)),
-      hundredths_(std::max(2, qRound(100 / framesPerSecond))),
+      hundredths_(std::max(2.0, 100 / framesPerSecond)),
       failed_(file_ == nullptr) {}
 
 GifWriter::~GifWriter() { finish(); }
@@ -127,7 +127,10 @@ void GifWriter::add(const QImage& frame) {
     const QRect area = changedArea(last_, frame);
     last_ = frame;
 
-    const GraphicsControlBlock timing{DISPOSE_DO_NOT, false, hundredths_, NO_TRANSPARENT_COLOR};
+    // A delay is a whole number of hundredths, so the frames share out the remainder.
+    const int delay = qRound((frames_ + 1) * hundredths_) - qRound(frames_ * hundredths_);
+    ++frames_;
+    const GraphicsControlBlock timing{DISPOSE_DO_NOT, false, delay, NO_TRANSPARENT_COLOR};
     std::array<GifByteType, 4> block{};
     EGifGCBToExtension(&timing, block.data());
     check(EGifPutExtension(file_, GRAPHICS_EXT_FUNC_CODE, block.size(), block.data()));

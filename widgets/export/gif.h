@@ -16,7 +16,6 @@ public:
 
     /// Frames are RGB32 and of one size. Each stores only the rectangle that changed, with its own colours.
     void add(const QImage& frame);
-    qsizetype bytesSoFar() const { return bytes_.size(); }
     /// The file, or nothing if giflib failed.
     QByteArray finish();
 
@@ -27,7 +26,8 @@ private:
     QByteArray bytes_;
     GifFileType* file_ = nullptr;
     QImage last_;
-    int hundredths_;
+    double hundredths_;  ///< of a second, for each frame
+    int frames_ = 0;
     bool failed_ = false;
 };
 

@@ -13,6 +13,22 @@ constexpr double screenPoints = 10;
 /// The width that suits a plot, over its height.
 constexpr double pleasingShape = 1.35;
 
+/// In a figure smaller than this each way, lines and markers thin out.
+constexpr double fullSizeSide = 440;
+constexpr double leastLineScale = 0.6;
+
+/// Leaves out of its legends what is among `explained`, and adds the rest to those.
+Figure withoutRepeats(Figure figure, std::vector<LegendEntry>& explained) {
+    for (Panel& panel : figure.panels) {
+        auto* plot = std::get_if<Plot>(&panel.content);
+        if (plot == nullptr) continue;
+        std::erase_if(plot->legend,
+                      [&](const LegendEntry& entry) { return std::ranges::count(explained, entry) > 0; });
+        explained.insert(explained.end(), plot->legend.begin(), plot->legend.end());
+    }
+    return figure;
+}
+
 /// Wraps, and shrinks if that is not enough to keep within `room`.
 TypesetPtr fitted(const Formula& text, TypeStyle style, QSizeF room) {
     const double least = style.size / 2;
@@ -70,7 +86,9 @@ void paintPage(Canvas& canvas, const Page& page, const PageSetup& setup, std::ve
         canvas.setClip({});
     };
     if (!page.title.empty()) {
-        const TypesetPtr title = fitted(page.title, {.size = 1.15 * em, .bold = true, .centred = true}, band);
+        const TypesetPtr title = fitted(
+            page.title,
+            {.size = (free.width() < fullSizeSide ? 1 : 1.15) * em, .bold = true, .centred = true}, band);
         const double height = std::min(title->size.height(), 1.5 * band.height());
         centre(title, 0.4 * em, height);
         free.setTop(std::round(height + 0.2 * em));
@@ -87,6 +105,7 @@ void paintPage(Canvas& canvas, const Page& page, const PageSetup& setup, std::ve
     std::vector<FigureLayout> own;
     std::vector<FigureLayout>& kept = layouts != nullptr ? *layouts : own;
     kept.resize(count);
+    std::vector<LegendEntry> explained;
     for (int k = 0; k < count; ++k) {
         QRectF cell = cellOf(k, count, free);
         if (count > 1) {
@@ -96,7 +115,11 @@ void paintPage(Canvas& canvas, const Page& page, const PageSetup& setup, std::ve
             canvas.text(name, cell.topLeft() + QPointF(0.5 * em, 0.4 * em), {ink});
             cell.setTop(cell.top() + name->size.height());
         }
-        kept[k] = paintFigure(canvas, page.parts[k].figure, theme, cell, kept[k]);
+        Theme fitting = theme;
+        fitting.lineScale =
+            std::clamp(std::sqrt(cell.width() * cell.height()) / fullSizeSide, leastLineScale, 1.0);
+        kept[k] =
+            paintFigure(canvas, withoutRepeats(page.parts[k].figure, explained), fitting, cell, kept[k]);
     }
 }
 

@@ -27,6 +27,7 @@ constexpr auto opening =
 \begin{document}
 \fi
 \begin{tikzpicture}[line cap=round, line join=round, even odd rule, x=1pt, y=1pt, inner sep=0pt]
+\def\retratofit#1#2{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{\ht0}{\usebox0}\else\usebox0\fi}
 \useasboundingbox (0,0) rectangle (%3,%4);
 )";
 
@@ -98,8 +99,12 @@ public:
                    (text->style.bold ? "\\bfseries" : "");
         for (const Typeset::Line& line : text->lines) {
             const QPointF offset = line.at + QPointF(fraction * line.width, 0);
+            // The document's font may be wider than ours, and a sentence must stay in its box.
+            QString words = toLatex(line.text);
+            if (words.contains(u' ') && line.width > 4 * text->style.size)
+                words = "\\retratofit{" + length(line.width + text->style.size / 3) + "}{" + words + u'}';
             out_ += "\\node[" + options + "] at " + at(topLeft + (look.turned ? leftOf(offset) : offset)) +
-                    " {" + toLatex(line.text) + "};\n";
+                    " {" + words + "};\n";
         }
     }
 

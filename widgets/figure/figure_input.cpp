@@ -58,7 +58,7 @@ void FigureInput::press(const QMouseEvent& event, bool twice) {
     const PanelLayout& layout = shown_.panels[panel];
     const Target* target = layout.targetAt(pixel);
     if (event.button() == Qt::RightButton) {
-        if (target != nullptr) report_(gestureAt(Kind::Delete, pixel, panel));
+        if (target != nullptr && !target->orbit) report_(gestureAt(Kind::Delete, pixel, panel));
         return;
     }
     const bool left = event.button() == Qt::LeftButton;
@@ -69,6 +69,8 @@ void FigureInput::press(const QMouseEvent& event, bool twice) {
     const bool held = (target != nullptr && !target->orbit) || event.modifiers().testFlag(Qt::ShiftModifier);
     if (plot == nullptr) {
         grip.does = Grip::Does::Scroll;
+    } else if (left && plot->navigable && event.modifiers().testFlag(Qt::ControlModifier)) {
+        grip.does = Grip::Does::Box;
     } else if (!left || (plot->navigable && !held)) {
         grip.does = plot->navigable ? Grip::Does::Pan : Grip::Does::Nothing;
     }
@@ -118,6 +120,13 @@ void FigureInput::release(const QMouseEvent& event) {
     std::optional<Gesture> gesture;
     if (!grip_->moved && grip_->clicks) gesture = grip_->gesture;
     if (grip_->moved && grip_->does == Grip::Does::Drag) gesture = dragTo(Kind::Drop, event.position());
+    if (const QRectF box = zoomBox(); std::min(box.width(), box.height()) >= leastDrag) {
+        const Point low = grip_->mapping.toData(box.bottomLeft());
+        const Point high = grip_->mapping.toData(box.topRight());
+        gesture = {.kind = Kind::Navigate,
+                   .panel = grip_->gesture.panel,
+                   .window = {{low.x, high.x}, {low.y, high.y}}};
+    }
     grip_.reset();
     if (gesture) report_(*gesture);
 }
@@ -250,6 +259,22 @@ void FigureInput::nudge(int panel, QPointF from, QPointF to) {
     gesture.previous = end.at;
     gesture.target = end.handle;
     report_(gesture);
+}
+
+std::optional<Gesture> FigureInput::pointedAt(QPointF pixel) const {
+    const int panel = shown_.panelAt(pixel);
+    if (shown_.plotOf(panel) == nullptr) return {};
+    Gesture gesture = gestureAt(Kind::Click, pixel, panel);
+    const QRectF& area = shown_.panels[panel].mapping.area;
+    if (pixel.x() < area.left()) gesture.part = Gesture::Part::UpAxis;
+    if (pixel.y() > area.bottom()) gesture.part = Gesture::Part::AcrossAxis;
+    if (gesture.part != Gesture::Part::Inside) gesture.handle = {};
+    return gesture;
+}
+
+QRectF FigureInput::zoomBox() const {
+    if (!grip_ || grip_->does != Grip::Does::Box || !grip_->moved || !pointer_) return {};
+    return QRectF(grip_->start, *pointer_).normalized() & grip_->mapping.area;
 }
 
 Qt::CursorShape FigureInput::cursor() const {

@@ -32,6 +32,10 @@ public:
     void leave() { pointer_.reset(); }
     void hideCrosshair() { crosshair_.reset(); }
 
+    /// What lies under a point, for a menu. Empty outside the plots.
+    std::optional<Gesture> pointedAt(QPointF pixel) const;
+    /// The box that is being dragged out, to zoom to; else null.
+    QRectF zoomBox() const;
     Qt::CursorShape cursor() const;
     const std::optional<QPointF>& crosshair() const { return crosshair_; }
     /// Where the user is pointing, by either means.
@@ -39,7 +43,7 @@ public:
 
 private:
     struct Grip {
-        enum class Does { Nothing, Drag, Pan, Scroll };
+        enum class Does { Nothing, Drag, Pan, Box, Scroll };
         Does does = Does::Nothing;
         Qt::MouseButton button = Qt::NoButton;
         QPointF start;

@@ -76,6 +76,7 @@ struct FigureView::Parts {
             for (const QPointF way : {QPointF(1, 0), QPointF(0, 1), QPointF(-1, 0), QPointF(0, -1)})
                 painter.drawLine(*at + way * 0.3 * reach, *at + way * reach);
         }
+        if (const QRectF box = input.zoomBox(); !box.isNull()) painter.drawRect(box);
         if (tabbedInto) painter.drawRoundedRect(grown(view.rect(), -1), 4, 4);
     }
 
@@ -84,8 +85,9 @@ struct FigureView::Parts {
     void handle(QEvent& event, Use use) {
         const QRectF before = readout().box;
         const std::optional<QPointF> crosshair = input.crosshair();
+        const QRectF box = input.zoomBox();
         event.setAccepted(use());
-        if (crosshair != input.crosshair()) return shown.update();
+        if (crosshair != input.crosshair() || box != input.zoomBox()) return shown.update();
         if (const QRectF changed = before | readout().box; !changed.isNull())
             shown.update(grown(changed, 5).toAlignedRect());
         if (const Qt::CursorShape shape = input.cursor(); view.cursor().shape() != shape)
@@ -128,6 +130,8 @@ QPointF FigureView::toPixel(Point point, int panel) const {
     const FigurePlot& shown = parts_->shown;
     return shown.plotOf(panel) != nullptr ? shown.panels[panel].mapping.toPixel(point) : QPointF();
 }
+
+std::optional<Gesture> FigureView::pointedAt(QPointF pixel) const { return parts_->input.pointedAt(pixel); }
 
 int FigureView::sheetHeight(int width) const { return qCeil(sheetsHeight(figure(), parts_->theme, width)); }
 

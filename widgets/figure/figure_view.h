@@ -23,6 +23,8 @@ public:
 
     /// Where a data point of a panel is, in this widget. Mouse and key events are sent to this widget.
     QPointF toPixel(Point point, int panel = 0) const;
+    /// What lies under a point of this widget. Empty outside the plots.
+    std::optional<Gesture> pointedAt(QPointF pixel) const;
     /// The height that a figure of sheets needs at a width.
     int sheetHeight(int width) const;
 

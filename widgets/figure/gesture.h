@@ -13,8 +13,9 @@ struct Gesture {
         Drop,         ///< the end of a Drag
         Navigate,     ///< zoom or pan to `window`
         ResetView,    ///< Home
-        Delete,       ///< the Delete key; a right click on `handle`
+        Delete,       ///< the Delete key; a right click on a `handle` that is no orbit's
     };
+    enum class Part { Inside, AcrossAxis, UpAxis };
     Kind kind = Kind::Click;
     int panel = 0;
     Point at;
@@ -23,6 +24,7 @@ struct Gesture {
     Handle handle;   ///< what is under the pointer, or was when the drag began
     Handle target;   ///< at a Drop, what is under the pointer now
     Window window;   ///< what the panel shows, or should show
+    Part part = Part::Inside;
 };
 
 }  // namespace retrato

@@ -10,6 +10,7 @@ constexpr double padding = 0.45;
 constexpr double keyGap = 0.4;
 /// A shorter panel has no corner to spare.
 constexpr double leastPanelForBox = 25;
+constexpr double leastLegendScale = 0.8;
 constexpr size_t mostEntries = 60;
 
 /// As shares of the free width and height, the most usual first.
@@ -18,34 +19,48 @@ constexpr std::array<QPointF, 8> places{
 
 }  // namespace
 
-Legend::Legend(const Theme& theme, const std::vector<LegendEntry>& entries, QSizeF panel)
-    : em_(theme.typeSize) {
-    for (const LegendEntry& entry : std::span(entries).first(std::min(entries.size(), mostEntries)))
-        items_.push_back(
-            {&entry, typeset(entry.text, {.size = smallType * em_,
-                                          .width = std::max(panel.width() - 4 * em_, 4 * em_)})});
-    arrange(0, TypeStyle().width);
+Legend::Legend(const Theme& theme, const Plot& plot, QSizeF panel) : em_(theme.typeSize) {
+    const auto labelledInPlace = [&](const LegendEntry& entry) {
+        return std::ranges::any_of(plot.marks, [&](const Mark& mark) {
+            const auto* curve = std::get_if<Curve>(&mark);
+            return curve != nullptr && curve->label == entry.text;
+        });
+    };
+    for (const LegendEntry& entry : plot.legend) {
+        if (items_.size() < mostEntries && !labelledInPlace(entry)) items_.push_back({&entry});
+    }
+    const auto setType = [&] {
+        for (Item& item : items_)
+            item.text = typeset(item.entry->text, {.size = smallType * em_,
+                                                   .width = std::max(panel.width() - 4 * em_, 4 * em_)});
+    };
+    setType();
+    arrange(0);
     boxed_ = panel.height() >= leastPanelForBox * em_ && size_.height() < 0.4 * panel.height() &&
              size_.width() < 0.4 * panel.width();
-    if (!boxed_) arrange(panel.width(), 0.3 * panel.height());
+    if (boxed_) return;
+    // The plot keeps most of a small panel: the rows shrink, and only in the end lose entries.
+    arrange(panel.width());
+    while (size_.height() > 0.13 * panel.height() && em_ > leastLegendScale * theme.typeSize) {
+        em_ *= 0.93;
+        setType();
+        arrange(panel.width());
+    }
+    while (size_.height() > 0.45 * panel.height()) {
+        items_.pop_back();
+        arrange(panel.width());
+    }
 }
 
 double Legend::keyWidth(const LegendEntry& entry) const { return em_ * (boxed_ || entry.line ? 1.7 : 0.9); }
 
-/// Fills rows of a width; 0 makes a column. What does not fit gives way to an ellipsis.
-void Legend::arrange(double width, double mostHeight) {
-    static const LegendEntry more{tex::text(QStringLiteral("…")), {}, {}, {Ink::None}};
+/// Fills rows of a width; 0 makes a column.
+void Legend::arrange(double width) {
     size_ = {0, 0};
     QPointF at;
-    for (size_t k = 0; k < items_.size(); ++k) {
-        Item& item = items_[k];
+    for (Item& item : items_) {
         const QSizeF size = item.text->size + QSizeF(keyWidth(*item.entry) + keyGap * em_, 1);
         if (at.x() > 0 && at.x() + size.width() > width) at = {0, size_.height()};
-        if (at.y() > 0 && at.y() + size.height() > mostHeight) {
-            items_.resize(k);
-            items_.back() = {&more, typeset(more.text, {.size = smallType * em_}), items_.back().at};
-            return;
-        }
         item.at = at;
         size_ = size_.expandedTo(size + QSizeF(at.x(), at.y()));
         at.rx() += size.width() + em_;

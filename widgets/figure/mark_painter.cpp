@@ -130,7 +130,7 @@ private:
         }
         clipTo(map_.area);
         hasField_ = true;
-        const double length = arrows.length > 0 ? arrows.length * scale() : suitableLength(headings);
+        const double length = arrows.length > 0 ? arrows.length * scale() : thinOut(headings);
         const Pen pen = context_.pen({arrows.colour, arrows.length > 0 || !arrows.heads ? 1.3F : 1.0F});
         if (arrows.heads) return canvas_.arrows(headings, length, pen);
         std::vector<QPolygonF> dashes;
@@ -154,8 +154,9 @@ private:
         pointers_.push_back({{tip, along}, text, box, pointer.colour});
     }
 
-    /// Somewhat less than the spacing of the grid that the arrows stand on.
-    double suitableLength(const std::vector<Heading>& headings) const {
+    /// Drops rows and columns of arrows until the rest have room for a head that can be seen. Gives their
+    /// length, which is somewhat less than their spacing.
+    double thinOut(std::vector<Heading>& headings) const {
         double across = map_.area.width();
         double down = map_.area.height();
         for (size_t k = 1; k < headings.size(); ++k) {
@@ -163,11 +164,25 @@ private:
             if (std::abs(step.x()) > 1) across = std::min(across, std::abs(step.x()));
             if (std::abs(step.y()) > 1) down = std::min(down, std::abs(step.y()));
         }
+        const auto thin = [&, least = std::max(0.95 * context_.em(), 14 * scale())](double& gap,
+                                                                                    auto coordinateOf) {
+            const double stride = std::ceil(least / gap);
+            if (stride <= 1 || headings.empty()) return;
+            const double first = coordinateOf(headings.front().at);
+            std::erase_if(headings, [&](const Heading& heading) {
+                return std::fmod(std::round(std::abs(coordinateOf(heading.at) - first) / gap), stride) != 0;
+            });
+            gap *= stride;
+        };
+        thin(across, [](QPointF at) { return at.x(); });
+        thin(down, [](QPointF at) { return at.y(); });
         const double spacing = std::min(std::sqrt(across * down), 1.25 * std::min(across, down));
         return std::round(std::clamp(0.62 * spacing, 7.0, 24 * scale()));
     }
 
     void draw(const Markers& markers) {
+        // A halo marks what is selected, which means nothing on paper.
+        if (markers.shape == Shape::Halo && context_.medium == Medium::Page) return;
         const MarkerLook look = context_.marker(markers.shape, markers.colour, markers.size);
         const bool cloud = markers.at.size() > mostLandmarks;
         const double grip = std::max(look.size + 4, leastGrip);

@@ -37,10 +37,11 @@ struct PaintContext {
     void label(const TypesetPtr& text, QPointF topLeft, Colour role) const;
 };
 
-/// A plot's legend: a box in the emptiest corner, or rows above the plot where a box would hide too much.
+/// A plot's legend: a box in the emptiest corner, or rows above the plot where a box would hide too much. It
+/// leaves out the curves that are labelled in place.
 class Legend {
 public:
-    Legend(const Theme& theme, const std::vector<LegendEntry>& entries, QSizeF panel);
+    Legend(const Theme& theme, const Plot& plot, QSizeF panel);
 
     /// The height of the rows above the plot; 0 for a box.
     double rowsHeight() const { return boxed_ ? 0 : size_.height(); }
@@ -57,7 +58,7 @@ private:
         TypesetPtr text;
         QPointF at;
     };
-    void arrange(double width, double mostHeight);
+    void arrange(double width);
     double keyWidth(const LegendEntry& entry) const;
     void paintItems(const PaintContext& context, QPointF topLeft) const;
 

@@ -101,7 +101,7 @@ void PlotRect::update(UpdatePhase phase) {
     free_ = grown(layout_.box, -margin * em());
     setVisible(free_.width() >= leastArea && free_.height() >= leastArea);
     if (!visible()) return setArea(free_);
-    legend_.emplace(*theme_, plot_->legend, free_.size());
+    legend_.emplace(*theme_, *plot_, free_.size());
     takeTop();
     takeBottom();
     if (!plot_->framed) return setArea(free_);

@@ -59,7 +59,9 @@ QString escapedWords(const QString& words) {
     for (const QChar c : words.normalized(QString::NormalizationForm_C)) {
         // TeX would run two hyphens or two spaces into one.
         if ((c == u'-' || c == u' ') && out.endsWith(c)) out += "{}";
-        if (textCommands().contains(c)) {
+        if (c == u'"' && (out.isEmpty() || out.back() == u' ' || out.back() == u'(')) {
+            out += "{``}";
+        } else if (textCommands().contains(c)) {
             out += textCommands()[c];
         } else if (mathCommands().contains(c)) {
             out += u'$' + mathCommands()[c] + u'$';

@@ -19,6 +19,9 @@ std::vector<int> shownOrbits(const Scene& scene);
 /// projected outside its feasible region.
 const Plane& widestPlane(Study& study);
 
+/// In a slice, the field and the nullclines are true only at one moment of one orbit, and mislead elsewhere.
+inline bool isWholePlane(const Model& model) { return model.dimension() <= 2; }
+
 /// The starts of the orbits that fill the plane by themselves; none once they have been cleared.
 std::vector<Vector> backgroundStarts(Study& study);
 
@@ -31,6 +34,9 @@ Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted,
 
 /// How the phase plane answers the pointer and the keyboard.
 std::function<void(Scene&, const Gesture&)> phaseResponder(Study& study);
+/// The context menus of the plane, its axes and its orbits.
+std::function<std::vector<ViewControl>(const Gesture&)> phaseMenu(Study& study);
+bool hasEqualScales(Study& study);
 /// The axis choosers and the buttons that start, fill and clear orbits.
 std::vector<ViewControl> phaseControls(Study& study);
 /// What an axis can show: each variable, the sum of the infected, each compartment over all regions.

@@ -1,11 +1,18 @@
 #include "app/scene/document.h"
 #include "app/text/messages.h"
 #include "app/view/progress.h"
+#include "app/views/phase/orbit_styles.h"
 #include "app/views/phase/phase.h"
+#include "core/portrait/framing.h"
 #include "core/portrait/spacing.h"
 
 namespace retrato {
 namespace {
+
+const Option<bool> equalScalesOption{"phase.equalScales",
+                                     false,
+                                     {"Gives both axes one scale, so that a circle is round. If it is "
+                                      "absent, two like variables with no ranges have it"}};
 
 constexpr int orbitsPerFill = 16;
 
@@ -87,7 +94,47 @@ ViewControl fillControl(Study& study) {
     return viewControl;
 }
 
+ViewControl logarithmControl(const Scene& scene, const QString& axis) {
+    return {.id = "phase.logarithmic",
+            .label = Tr::tr("Logarithmic"),
+            .value = scene.get(logarithmicAxes).contains(axis),
+            .apply = [axis](Scene& changed, const QVariant& on) {
+                QStringList names = changed.get(logarithmicAxes);
+                names.removeAll(axis);
+                changed.set(logarithmicAxes, on.toBool() ? names << axis : names);
+            }};
+}
+
 }  // namespace
+
+bool hasEqualScales(Study& study) {
+    if (planeOf(study).isLine() || logarithmsOf(study) != std::array{false, false}) return false;
+    if (study.scene().options.contains(equalScalesOption.key)) return study.scene().get(equalScalesOption);
+    return planeOf(study).isPolar() || (study.framing() != nullptr && study.framing()->equalScales);
+}
+
+std::function<std::vector<ViewControl>(const Gesture&)> phaseMenu(Study& study) {
+    return [scene = study.scene(), plane = planeOf(study), equal = hasEqualScales(study),
+            respond = phaseResponder(study)](const Gesture& at) {
+        std::vector<ViewControl> controls;
+        if (at.handle.kind == OrbitHandle) {
+            controls = styleControls(scene, at.handle.index);
+            controls.push_back(button("orbit.delete", Tr::tr("Delete this orbit"), {}, [=](Scene& changed) {
+                respond(changed, {.kind = Gesture::Kind::Delete, .handle = at.handle});
+            }));
+            return controls;
+        }
+        if (const auto reveal = revealControl(scene)) controls.push_back(*reveal);
+        if (plane.isLine()) return controls;
+        if (at.part != Gesture::Part::Inside && !plane.isPolar())
+            controls.push_back(logarithmControl(
+                scene, toQt((at.part == Gesture::Part::UpAxis ? plane.y() : plane.x()).name)));
+        controls.push_back(
+            ViewControl::of(ViewControl::Kind::Toggle, scene, equalScalesOption, Tr::tr("Equal scales")));
+        controls.back().value = equal;
+        return controls;
+    };
+}
 
 ViewControl button(const char* id, const QString& label, const QString& tip,
                    const std::function<void(Scene&)>& change) {
@@ -101,6 +148,7 @@ ViewControl button(const char* id, const QString& label, const QString& tip,
 void clearOrbits(Scene& scene) {
     scene.orbits.clear();
     scene.sketches.clear();
+    clearStyles(scene);
     scene.startOrbit = false;
     scene.autoOrbits = false;
     scene.selectedOrbit = 0;

@@ -1,5 +1,6 @@
 #include "app/scene/frame.h"
 #include "app/text/messages.h"
+#include "app/views/phase/orbit_styles.h"
 #include "app/views/phase/phase.h"
 #include "core/portrait/field.h"
 
@@ -10,6 +11,7 @@ void removeOrbit(Scene& scene, int index) {
     if (index == 0) scene.startOrbit = false;
     if (index < 1 || index > std::ssize(scene.orbits)) return;
     scene.orbits.erase(scene.orbits.begin() + index - 1);
+    removeStyle(scene, index);
     if (scene.selectedOrbit >= index) --scene.selectedOrbit;
 }
 

@@ -4,7 +4,6 @@
 #include "app/text/portrait_text.h"
 #include "app/views/phase/angles.h"
 #include "app/views/phase/phase.h"
-#include "core/portrait/framing.h"
 #include "core/portrait/trace.h"
 
 namespace retrato {
@@ -32,6 +31,10 @@ Formula axisLabel(const Model& model, const StateAxis& axis) {
 void remarkOnSlice(Study& study, Plot& plot) {
     constexpr size_t mostListed = 4;
     const Plane& plane = planeOf(study);
+    if (!study.scene().layers.value("field") && !study.scene().layers.value("nullclines")) {
+        plot.remarks.push_back(tex::text(Tr::tr("Orbits are projected onto this plane.")));
+        return;
+    }
     if (plane.held().empty() || plane.held().size() > mostListed) {
         plot.remarks.push_back(tex::text(Tr::tr("Orbits are projected; the field is a slice.")));
         return;
@@ -67,7 +70,7 @@ void prepareLayers(Study& study) {
     windowOf(study);
     const auto shows = [&](const char* id) { return study.scene().layers.value(id, true); };
     std::vector<Errand> errands{[](Study& own) { equilibriaOf(own); }};
-    if (shows("nullclines") && !planeOf(study).isLine()) {
+    if (shows("nullclines") && study.system().dimension() == 2) {
         for (const int axis : {0, 1})
             errands.emplace_back([axis](Study& own) { nullclineOf(own, axis, true); });
     }
@@ -91,8 +94,9 @@ void setAxes(Study& study, Plot& plot) {
         plot.y = plane.isLine() ? Axis{shown.y, rateLabel(study.system(), plane.x())}
                                 : axisFor(model, plane.y(), shown.y);
     }
-    plot.equalScales = plot.exactRanges =
-        plane.isPolar() || (study.framing() != nullptr && study.framing()->equalScales);
+    plot.equalScales = plot.exactRanges = hasEqualScales(study);
+    plot.x.logarithmic = logarithmsOf(study)[0];
+    plot.y.logarithmic = logarithmsOf(study)[1];
 }
 
 /// Says where the equilibria are that are off view. True if there are any, or the selected orbit has left
@@ -157,10 +161,14 @@ Picture drawPhase(Study& study) {
                       Tr::tr("Arrow keys move a crosshair and Enter starts an orbit there.")};
     if (plane.isLine() && plane.turns(0) && !study.model().discrete)
         picture.figure.panels.push_back({phaseCircle(study), 0.6F});
-    picture.respond = [respond = phaseResponder(study)](Scene& changed, Gesture gesture) {
-        gesture.window = {unpadded(gesture.window.x), unpadded(gesture.window.y)};
+    picture.respond = [respond = phaseResponder(study), logarithms = logarithmsOf(study)](Scene& changed,
+                                                                                          Gesture gesture) {
+        gesture.window = {unpadded(gesture.window.x, logarithms[0]),
+                          unpadded(gesture.window.y, logarithms[1])};
         if (gesture.panel == 0) respond(changed, gesture);
     };
+    picture.menu = phaseMenu(study);
+    picture.zoomsUp = !plane.isLine();
     return picture;
 }
 
@@ -211,6 +219,8 @@ Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted,
     for (const Layer& layer : Registered<Layer>::all()) {
         if (!isOn(layer, study.scene(), study.model()) || !wanted(layer)) continue;
         if (layer.applies != nullptr && !layer.applies(study.model())) continue;
+        const bool unasked = !layer.byDefault && !study.scene().layers.contains(layer.id);
+        if (unasked && logarithmsOf(study) != std::array{false, false}) continue;
         const size_t marks = plot.marks.size();
         const size_t remarks = plot.remarks.size();
         // One layer that cannot be drawn does not take the others with it.
@@ -218,7 +228,7 @@ Plot drawLayers(Study& study, const std::function<bool(const Layer&)>& wanted,
         if (failure != tex::text({}) && std::ranges::find(plot.remarks, failure) == plot.remarks.end()) {
             plot.remarks.push_back(failure);
         }
-        if (!layer.byDefault && !study.scene().layers.contains(layer.id)) plot.remarks.resize(remarks);
+        if (unasked) plot.remarks.resize(remarks);
         if (layer.order >= firstLayerOfStates) cutCylinder(planeOf(study), plot.marks, marks);
     }
     for (ViewControl& viewControl : std::span(controls).subspan(ownControls)) viewControl.ofLayer = true;

@@ -3,6 +3,8 @@
 #include "app/study/results.h"
 #include "app/text/messages.h"
 #include "app/text/solve_text.h"
+#include "app/views/phase/orbit_styles.h"
+#include "app/views/phase/phase.h"
 #include "app/views/time/fixed_steps.h"
 #include "app/views/time/overlay.h"
 #include "app/views/time/series.h"
@@ -31,6 +33,10 @@ const Option<double> zoomFromOption{
     "time.from", 0, {"Where the stretch on view begins, as a fraction of the time span", nullptr, {0, 1}}};
 const Option<double> zoomToOption{"time.to", 1, {"Where it ends", nullptr, {0, 1}}};
 
+const Option<bool> allOrbitsOption{
+    "time.allOrbits", false, {"Draws the series of every orbit, and not only of the selected one"}};
+
+constexpr size_t mostOtherOrbits = 40;
 constexpr size_t mostUsualSeries = 12;
 constexpr size_t mostThreadedIterates = 400;
 constexpr int mostGhostSteps = 200'000;
@@ -151,6 +157,7 @@ public:
         plot_.x = {selection_.times, tex::name(study_.model().independent)};
         plot_.navigable = true;
         drawGhost();
+        if (study_.scene().get(allOrbitsOption) && !reproduction_) drawOtherOrbits();
         drawCurves();
         if (reproduction_) {
             plot_.marks.emplace_back(
@@ -173,6 +180,24 @@ private:
             addSeries(plot_, curves[k], faded(selection_.shown[k].colour), {}, study_.system().discrete());
         }
         if (!reproduction_) plot_.legend.push_back({tex::text(Tr::tr("pinned")), faded({Ink::Text})});
+    }
+
+    void drawOtherOrbits() {
+        const std::vector<int> shown = shownOrbits(study_.scene());
+        for (const int index : shown | std::views::take(mostOtherOrbits)) {
+            if (index == selectedOrbitIndex(study_)) continue;
+            const OrbitStyle style = styleOf(study_.scene(), index);
+            const std::vector<Polyline> curves =
+                seriesCurves(study_.system(), selection_.shown, orbitOf(study_, index), selection_.times,
+                             study_.control());
+            for (const size_t k : own_) {
+                // With one series, a colour is free to tell the orbits apart.
+                const Colour usual = selection_.shown[k].colour.faded(0.55F);
+                addSeries(plot_, curves[k], {own_.size() == 1 ? style.colour.value_or(usual) : usual, 1.4F},
+                          style.label.isEmpty() ? Formula() : tex::text(style.label),
+                          study_.system().discrete());
+            }
+        }
     }
 
     void drawCurves() {
@@ -352,6 +377,16 @@ Picture drawTime(Study& study) {
     QStringList names;
     for (const TimeSeries& series : selection.shown) names << toPlainText(series.label);
     picture.figure.description = Tr::tr("Time series of %1 along the selected orbit.").arg(names.join(", "));
+    picture.zoomsUp = false;
+    picture.menu = [&scene = study.scene()] {
+        const ViewControl all =
+            ViewControl::of(ViewControl::Kind::Toggle, scene, allOrbitsOption, Tr::tr("All orbits"));
+        const ViewControl logarithmic =
+            ViewControl::of(ViewControl::Kind::Toggle, scene, logarithmicOption, Tr::tr("Logarithmic"));
+        return [=](const Gesture& at) {
+            return std::vector{at.part == Gesture::Part::UpAxis ? logarithmic : all};
+        };
+    }();
     picture.respond = [span = study.system().wholeSpan(), zoomed = selection.zoomed,
                        discrete = study.system().discrete()](Scene& scene, const Gesture& gesture) {
         respondInTime(scene, gesture, span, zoomed, discrete);

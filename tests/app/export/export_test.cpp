@@ -206,7 +206,7 @@ private Q_SLOTS:
     }
 
     void theDialogPreviewsRefusesAndSaves() {
-        ExportDialog dialog(builtInScene("sirs"), "trace-det");
+        ExportDialog dialog({builtInScene("sirs")}, "trace-det");
         dialog.show();
         const auto* preview = dialog.findChild<ExportPreview*>();
         auto* save = dialog.findChild<QPushButton*>("save");

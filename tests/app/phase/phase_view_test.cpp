@@ -121,7 +121,7 @@ private Q_SLOTS:
         VERIFY_NEAR(plotOf(scene).x.range.low, 0.2, 1e-14);
         VERIFY_NEAR(plotOf(scene).y.range.high, 0.5, 1e-14);
         press(scene, "phase.reset");
-        QVERIFY(scene.values.ranges.empty());
+        QVERIFY(plotOf(scene).x.range.contains(1));
     }
 
     void curvesStaySmoothWhenZoomed() {

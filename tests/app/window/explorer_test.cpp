@@ -5,6 +5,7 @@
 #include <QToolButton>
 
 #include "app/scene/files.h"
+#include "app/scene/frame.h"
 #include "app/scene/library.h"
 #include "app/window/central_widget.h"
 #include "app/window/pane.h"
@@ -116,7 +117,7 @@ private Q_SLOTS:
             QWheelEvent wheel(at, plane->mapToGlobal(at), {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
             QApplication::sendEvent(plane, &wheel);
         }
-        QVERIFY(scene().values.ranges.at("S").width() < 1);
+        QVERIFY(zoomOf(scene(), "S")->width() < 1);
         QCOMPARE(undoStack().count(), 1);
     }
 

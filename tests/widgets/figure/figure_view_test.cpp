@@ -66,6 +66,7 @@ private Q_SLOTS:
         QTest::mouseClick(view_.get(), Qt::LeftButton, {}, at(2, 0.25));
         QTest::mouseClick(view_.get(), Qt::LeftButton, {}, at(8, 0.5));
         QTest::mouseClick(view_.get(), Qt::RightButton, {}, at(5, -0.8));
+        QTest::mouseClick(view_.get(), Qt::RightButton, {}, at(8, 0.5));
         QTest::mouseClick(view_.get(), Qt::LeftButton, {}, {3, 3});
         QCOMPARE(seen_.size(), 3U);
         QCOMPARE(seen_[0].kind, Kind::Click);
@@ -73,7 +74,9 @@ private Q_SLOTS:
         VERIFY_NEAR(seen_[0].at.y, 0.25, 0.01);
         QCOMPARE(seen_[0].handle.kind, 0);
         QVERIFY(seen_[1].handle == dot);
-        QVERIFY(seen_[2].kind == Kind::Delete && seen_[2].handle.kind == 4);
+        QVERIFY(seen_[2].kind == Kind::Delete && seen_[2].handle == dot);
+        QCOMPARE(view_->pointedAt(at(5, -0.8))->handle.kind, 4);
+        QCOMPARE(view_->pointedAt(at(5, -1.05))->part, Gesture::Part::AcrossAxis);
         QCOMPARE(view_->accessibleDescription(), "words");
     }
 
@@ -93,6 +96,13 @@ private Q_SLOTS:
         VERIFY_NEAR(seen_.back().window.x.high, 8, 0.03);
         drag(at(5, 0), at(7, 0), Qt::ShiftModifier);
         QCOMPARE(seen_.back().kind, Kind::Drop);
+    }
+
+    void aDragWithControlZoomsToItsBox() {
+        drag(at(2, 0.5), at(6, -0.5), Qt::ControlModifier);
+        QCOMPARE(seen_.size(), 1U);
+        VERIFY_NEAR(seen_[0].window.x.high, 6, 0.02);
+        VERIFY_NEAR(seen_[0].window.y.low, -0.5, 0.01);
     }
 
     void theWheelZoomsAboutThePointer() {

@@ -1,4 +1,4 @@
-#include "app/window/arrangement.h"
+#include "app/view/arrangement.h"
 
 namespace retrato {
 namespace {
@@ -10,7 +10,8 @@ const View* among(const std::vector<const View*>& views, const QString& id) {
 
 }  // namespace
 
-Arrangement arrange(const Scene& scene, const Model* model, const std::vector<const View*>& offered) {
+Arrangement arrange(const Scene& scene, const Model* model, const std::vector<const View*>& offered,
+                    bool presenting) {
     Arrangement result;
     for (const View* view : offered) result.panes[static_cast<size_t>(view->slot)].tabs.push_back(view);
     auto& [main, lower, side, summary] = result.panes;
@@ -18,9 +19,13 @@ Arrangement arrange(const Scene& scene, const Model* model, const std::vector<co
         if (open && !pane.tabs.empty()) pane.current = wanted != nullptr ? wanted : pane.tabs.front();
     };
     choose(main, model != nullptr ? &mainViewOf(scene, *model) : among(offered, scene.mainView), true);
-    choose(lower, among(lower.tabs, scene.lowerView), scene.get(lowerPaneOpen));
-    choose(side, among(side.tabs, scene.sideView), scene.get(sidePanesOpen));
-    choose(summary, nullptr, scene.get(sidePanesOpen));
+    // In front of a class, a pane that would only say that it is hidden takes no room.
+    const auto open = [&](View::Slot slot, const Option<bool>& atTheDesk) {
+        return presenting ? isCompanion(scene, slot) && !scene.answerHidden : scene.get(atTheDesk);
+    };
+    choose(lower, among(lower.tabs, scene.lowerView), open(View::Slot::Lower, lowerPaneOpen));
+    choose(side, among(side.tabs, scene.sideView), open(View::Slot::Side, sidePanesOpen));
+    choose(summary, nullptr, open(View::Slot::Summary, sidePanesOpen));
 
     if (main.current == nullptr || main.current->slot == View::Slot::Main) return result;
     Placement& home = result.panes[static_cast<size_t>(main.current->slot)];

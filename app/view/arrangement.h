@@ -2,15 +2,9 @@
 
 #include <array>
 
-#include "app/view/view.h"
+#include "app/view/panes.h"
 
 namespace retrato {
-
-/// Whether the panes below and beside the main one are open. A lesson's step can close them.
-inline const Option<bool> lowerPaneOpen{
-    "window.lower", true, {"Whether the pane below the main one is open"}};
-inline const Option<bool> sidePanesOpen{
-    "window.side", true, {"Whether the panes beside the main one are open"}};
 
 /// What one pane offers and shows.
 struct Placement {
@@ -29,7 +23,8 @@ struct Arrangement {
 
 /// `offered` are the views that apply to the model, which is null until it has been read. The scene may name
 /// others, which are passed over.
-Arrangement arrange(const Scene& scene, const Model* model, const std::vector<const View*>& offered);
+Arrangement arrange(const Scene& scene, const Model* model, const std::vector<const View*>& offered,
+                    bool presenting);
 
 void setOpen(Scene& scene, const Option<bool>& panes, bool open);
 /// Brings a view on show: in its own pane, or in the main one if `large`.
