@@ -229,7 +229,8 @@ const Registered<Layer> manifoldsLayer(
      .id = "manifolds",
      .title = [] { return Tr::tr("Stable and unstable manifolds"); },
      .applies = [](const Model& model) { return hasPlane(model) && !model.dependsOnTime(); },
-     .draw = drawManifolds});
+     .draw = drawManifolds,
+     .opensWith = isPlanarFlow});
 
 const Registered<Layer> curveManifoldsLayer(
     {.order = 441,

@@ -6,6 +6,7 @@
 #include "app/text/portrait_prose.h"
 #include "app/view/legend.h"
 #include "app/view/view.h"
+#include "core/expression/derivative.h"
 #include "core/expression/factors.h"
 #include "core/model/tallies.h"
 #include "core/numeric/linear_algebra.h"
@@ -138,12 +139,28 @@ bool drawDirectionsOf(Study& study, const Equilibrium& point, bool labelled, Plo
     return !drawn.empty();
 }
 
+bool isLinearFlow(const Model& model) {
+    if (!isPlanarFlow(model) || model.size() != 2) return false;
+    Graph graph = model.graph;
+    for (const std::vector<Partial>& row :
+         gradients(graph, std::array{model.variables[0].rate, model.variables[1].rate})) {
+        for (const Partial& slope : row) {
+            if (!graph.leaves(slope.value, Op::Variable).empty()) return false;
+        }
+    }
+    return true;
+}
+
 void drawEigendirections(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (planeOf(study).isLine()) return;
     const auto& points = equilibriaOf(study).points;
     bool any = false;
     for (int index = 0; index < std::ssize(points); ++index) {
         const bool selected = index == selectedEquilibrium(study);
+        // A linear saddle's directions are its manifolds, which are drawn already.
+        if (points[index].kind == Kind::Saddle && !study.scene().layers.contains("eigendirections") &&
+            study.scene().layers.value("manifolds", true))
+            continue;
         if (selected || points.size() <= crowd)
             any = drawDirectionsOf(study, points[index], selected, plot) || any;
     }
@@ -165,7 +182,8 @@ const Registered<Layer> eigendirectionsLayer({.order = 480,
                                                       return model.dimension() > 1 && model.regions.empty() &&
                                                              !model.dependsOnTime();
                                                   },
-                                              .draw = drawEigendirections});
+                                              .draw = drawEigendirections,
+                                              .opensWith = isLinearFlow});
 
 }  // namespace
 }  // namespace retrato
