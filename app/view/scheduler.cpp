@@ -12,8 +12,10 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-/// How long the inputs of a slow job must rest before it starts.
-constexpr auto pause = std::chrono::milliseconds(120);
+/// In a drag, a slow job may run this long to give its first answer, though newer values are waiting.
+constexpr auto grace = std::chrono::milliseconds(250);
+/// It then rests for at least this long, which leaves the processor to the frames.
+constexpr auto leastRest = std::chrono::milliseconds(30);
 constexpr auto progressInterval = std::chrono::milliseconds(80);
 
 bool same(const Study::SlowJob& a, const Study::SlowJob& b) {
@@ -39,6 +41,7 @@ struct Scheduler::Parts {
     void slowLoop();
     void runSlow(const Study::SlowJob& job, const std::shared_ptr<ResultCache>& into);
     void want(std::vector<Study::SlowJob> jobs);
+    bool runningIsWanted() const;
     void notifyOwner();
     void deliver();
 
@@ -62,6 +65,7 @@ struct Scheduler::Parts {
     bool ownerNotified = false;
     std::vector<Wanted> wanted;
     std::optional<Study::SlowJob> running;
+    Clock::time_point graceEnds;  ///< of the running job
     std::shared_ptr<const Frame> undelivered;
     std::optional<Progress> progress;
 };
@@ -70,7 +74,11 @@ void Scheduler::Parts::quickLoop() {
     std::shared_ptr<const Frame> before;
     std::unique_lock lock(mutex);
     for (;;) {
-        quickWake.wait(lock, [&] { return frameNeeded || closing; });
+        const auto woken = [&] { return frameNeeded || closing; };
+        if (running && !runningIsWanted() && !quickWake.wait_until(lock, graceEnds, woken) && running &&
+            !runningIsWanted())
+            stopSlow = true;
+        quickWake.wait(lock, woken);
         if (closing) return;
         frameNeeded = false;
         building = true;
@@ -96,20 +104,24 @@ void Scheduler::Parts::quickLoop() {
     }
 }
 
-/// A job that is still wanted keeps its place and goes on: moving the time cursor does not restart a sweep.
+bool Scheduler::Parts::runningIsWanted() const {
+    return std::ranges::any_of(wanted, [&](const Wanted& w) { return same(w.job, *running); });
+}
+
+/// A job keeps its place in the queue when its values change, and goes on if they do not: moving the time
+/// cursor does not restart a sweep.
 void Scheduler::Parts::want(std::vector<Study::SlowJob> jobs) {
     if (slowSuspended) jobs.clear();
     std::vector<Wanted> next;
+    bool superseded = false;
     for (Study::SlowJob& job : jobs) {
-        const auto old = std::ranges::find_if(wanted, [&](const Wanted& w) { return same(w.job, job); });
-        const Clock::time_point due = old == wanted.end() ? Clock::now() + pause : old->due;
-        next.push_back({std::move(job), due});
+        const auto old = std::ranges::find_if(wanted, [&](const Wanted& w) { return w.job.id == job.id; });
+        superseded = superseded || (running && running->id == job.id && running->setting == job.setting);
+        next.push_back({std::move(job), old == wanted.end() ? Clock::now() : old->due});
     }
-    const bool wasAsleep = wanted.empty();
     wanted = std::move(next);
-    if (running && std::ranges::none_of(wanted, [&](const Wanted& w) { return same(w.job, *running); }))
-        stopSlow = true;
-    if (wasAsleep && !wanted.empty()) slowWake.notify_one();
+    if (running && !runningIsWanted() && (!superseded || Clock::now() >= graceEnds)) stopSlow = true;
+    if (!wanted.empty()) slowWake.notify_one();
 }
 
 void Scheduler::Parts::slowLoop() {
@@ -126,6 +138,8 @@ void Scheduler::Parts::slowLoop() {
         }
         running = first.job;
         stopSlow = false;
+        const Clock::time_point began = Clock::now();
+        graceEnds = began + grace;
         const std::shared_ptr<ResultCache> into = cache;
         lock.unlock();
         runSlow(first.job, into);
@@ -133,6 +147,9 @@ void Scheduler::Parts::slowLoop() {
 
         running.reset();
         std::erase_if(wanted, [&](const Wanted& w) { return same(w.job, first.job); });
+        for (Wanted& newer : wanted) {
+            if (newer.job.id == first.job.id) newer.due = Clock::now() + leastRest;
+        }
         progress = Progress{};
         frameNeeded = true;
         quickWake.notify_one();
@@ -156,6 +173,7 @@ void Scheduler::Parts::runSlow(const Study::SlowJob& job, const std::shared_ptr<
     try {
         into->run(job, {&stopSlow, onProgress}, [&] {
             const std::lock_guard lock(mutex);
+            graceEnds = Clock::now();
             frameNeeded = true;
             quickWake.notify_one();
         });

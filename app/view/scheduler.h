@@ -26,7 +26,8 @@ struct Frame {
 };
 
 /// Turns scenes into frames on worker threads. Quick work runs to its end and then starts again on the
-/// newest scene, so that a drag shows frames. Slow work waits for a pause and is cancelled by new input.
+/// newest scene, so that a drag shows frames. Slow work starts at once too, and starts again on newer values
+/// as soon as it has shown a first answer.
 class Scheduler : public QObject {
     Q_OBJECT
 public:

@@ -6,6 +6,7 @@
 
 #include "core/base/numbers.h"
 #include "core/equilibria/equilibria.h"
+#include "core/expression/factors.h"
 #include "core/numeric/points.h"
 #include "core/portrait/duration.h"
 #include "core/portrait/plane.h"
@@ -126,7 +127,7 @@ private:
             double width = 0;
             for (int j = 0; j < std::ssize(box); ++j) {
                 const double ratio = std::sqrt(std::abs(slopes(i, j) / slopes(j, i)));
-                if (!isThin(known[j]))
+                if (!isThin(known[j]) && !model_.variables[j].angle)
                     width = std::max(width, known[j].width() * (std::isnormal(ratio) ? ratio : 1));
             }
             const double size = std::abs(centre[i]);
@@ -143,11 +144,15 @@ private:
             thickened(boundsOf(landmarks_.empty() ? std::vector<Vector>{system_.start()} : landmarks_)),
             equilibriumMargin);
         for (int i = 0; i < system_.size(); ++i) {
-            if (populations_ || model_.variables[i].compartment) box[i].low = std::max(box[i].low, 0.0);
+            if (populations_ || isRadius(i) || model_.variables[i].compartment)
+                box[i].low = std::max(box[i].low, 0.0);
+            if (isRadius(i) && landmarks_.size() < 2) box[i] = {0, 0.3};
             box[i] = fixedRange(i).value_or(box[i]);
         }
         return box;
     }
+
+    bool isRadius(int i) const { return model_.polar && model_.polar->radius == i; }
 
     std::optional<Range> fixedRange(int i) const {
         if (system_.statedRange(i) || !model_.variables[i].angle) return system_.statedRange(i);
@@ -179,6 +184,11 @@ private:
         if (!allBounded && (outcome == 0 || survey_.explodes())) duration = escape;
         if (outcome > 0 && survey_.explodes() && !model_.infected().empty())
             duration = std::max(outcome, escape);
+        if (!allBounded && system_.dependsOnTime())
+            duration = std::min(duration, 2 * timeToLeave(survey_, escapeBox(2.5)));
+        for (int i = 0; i < system_.size(); ++i) {
+            if (model_.variables[i].angle && !survey_.bounded(i)) duration = std::max(duration, escape);
+        }
         if (system_.dependsOnTime() && system_.period()) duration = std::max(duration, 4 * *system_.period());
         if (!system_.discrete()) return duration > 0 ? duration : system_.timeSpan().width();
         // An attractor of a map of the plane shows only as a cloud.
@@ -202,6 +212,7 @@ private:
                 const double by = joined(orbit[i], {point[i], point[i]}).width() / orbit[i].width();
                 stretch = joined(stretch, {by, by});
             }
+            if (oscillates && system_.dimension() > 2 && model_.infected().empty()) return stretch.high > 1.6;
             return stretch.high > (oscillates ? 6 : 200) * stretch.low;
         });
     }
@@ -224,12 +235,20 @@ private:
                     const double width = joined(region[i], survey.reach[i]).width();
                     const bool worthwhile =
                         survey.reach[i].width() > 0.1 * region[i].width() &&
-                        (width < 3 * region[i].width() ||
+                        (width < 1.8 * region[i].width() ||
                          (landmarks_.size() == 1 && width < 30 * region[i].width()) || isThin(known[i]));
                     if (survey.bounded(i) && worthwhile) content_[i] = joined(content_[i], survey.reach[i]);
                 }
             }
         }
+    }
+
+    /// As concentrations do. A linear system is shown whole all the same.
+    bool staysPositive() const {
+        return !isAffine(system_.rate()) &&
+               std::ranges::all_of(survey_.reach,
+                                   [](Range reach) { return reach.low >= -1e-6 * reach.high; }) &&
+               staysWithin(0, 0, 1, survey_.reach) && staysWithin(1, 0, 1, survey_.reach);
     }
 
     void gatherContent(double duration) {
@@ -255,7 +274,7 @@ private:
         probe();
         // The portrait round a lone equilibrium at the origin is drawn with the origin in the middle.
         if (landmarks_.size() == 1 && maxNorm(landmarks_[0]) == 0 && system_.dimension() == 2 &&
-            model_.flows.empty() && model_.infected().empty() && !system_.discrete()) {
+            model_.flows.empty() && model_.infected().empty() && !system_.discrete() && !staysPositive()) {
             for (Range& range : content_) range = {-magnitudeOf(range), magnitudeOf(range)};
         }
         content_ = thickened(content_);
@@ -272,9 +291,12 @@ private:
             search_[i].contains(content.high, 1e-3 * content.high))
             return search_[i];
 
-        Range range = widened({content}, orbitMargin)[0];
+        if (isRadius(i)) return roundedOutwards({0, 1.35 * content.high});
+        // A slope field shows the solutions on either side of the one that is stated.
+        const bool slopes = system_.dimension() == 1 && system_.dependsOnTime();
+        Range range = widened({content}, slopes ? 0.4 : orbitMargin)[0];
         for (const Vector& point : landmarks_) {
-            const double room = equilibriumMargin * content.width();
+            const double room = equilibriumMargin * content.width() / (system_.dimension() == 1 ? 2 : 1);
             range = joined(range, {point[i] - room, point[i] + room});
         }
         const double slack = 1e-6 * content.width();

@@ -44,7 +44,7 @@ Starts seeded(const System& system, const std::vector<Vector>& equilibria) {
 /// How far an orbit travels in a region, with less for one that runs away.
 double meritOf(const Survey& survey, const Box& region) {
     const Orbit& orbit = survey.orbit;
-    const Box wider = widened(region, 0.25);
+    const Box wider = widened(region, 0.5);
     double length = 0;
     for (int k = 1; k < orbit.points() && holds(wider, orbit.state(k)); ++k) {
         double squares = 0;
@@ -73,12 +73,15 @@ Starts usefulStart(const System& system, const std::vector<Vector>& equilibria, 
     if (!model.infected().empty()) return seeded(system, equilibria);
     if (!model.totals.empty()) return {};
     const Survey own = surveyOrbit(system, system.start(), trialSteps, control);
-    const bool still = std::ranges::all_of(own.reach, [](Range reach) { return reach.width() == 0; });
+    bool still = true;
+    for (int i = 0; i < model.size(); ++i)
+        still = still && (own.reach[i].width() == 0 || (model.polar && model.variables[i].angle));
     const bool confined = !own.explodes() && holds(widened(region, 1), system.start());
-    if (!still && (confined || equilibria.empty())) return {};
+    if (!still && (equilibria.empty() || (confined && model.size() != 2))) return {};
 
+    // The zeros are what the commands start from, so another start must be clearly better.
     Starts best;
-    double most = 0;
+    double most = still || !confined ? 0 : 1.5 * meritOf(own, region);
     for (int k = 0; k < trialStarts; ++k) {
         Vector start = spreadPoint(widened(region, -0.05), k);
         for (int i = 0; i < model.size(); ++i) {
@@ -86,6 +89,7 @@ Starts usefulStart(const System& system, const std::vector<Vector>& equilibria, 
             start[i] = unit < 1 ? std::round(start[i] / unit) / std::round(1 / unit)
                                 : unit * std::round(start[i] / unit);
         }
+        for (double& value : start) value += 0.0;  // never −0
         if (std::ranges::any_of(system.constraints()(start), [](double room) { return room < 0; })) continue;
         const double merit = meritOf(surveyOrbit(system, start, trialSteps, control), region);
         if (merit <= 1.05 * most) continue;

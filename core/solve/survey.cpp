@@ -7,11 +7,14 @@ namespace retrato {
 namespace {
 
 constexpr double surveyTolerance = 1e-6;
-/// Only the budget of steps ends the orbit of an autonomous flow; a forced one may wake at any time.
-constexpr double autonomousHorizon = 1e13;
+/// The solver's steps are tied to the span, so an autonomous flow is followed over longer and longer ones, in
+/// units of its fastest time scale. A forced one may wake at any time.
+constexpr double horizonFactor = 300;
+constexpr int mostHorizons = 5;
 constexpr double forcedHorizon = 1e4;
 /// An orbit rests once, while its age doubles, no variable moves by this fraction of its whole reach.
 constexpr double restingFraction = 1e-4;
+constexpr int mostPacedVariables = 200;
 constexpr double runawayFactor = 1e15;
 /// How much a variable's reach may grow in the second half of the time, if it is bounded or steady.
 constexpr double boundedRatio = 1.3;
@@ -76,7 +79,10 @@ Box reachUntil(const Orbit& orbit, double t) {
 Survey surveyOrbit(const System& system, const Vector& start, int mostSteps, const Control& control,
                    bool backwards) {
     const Range span = system.timeSpan();
-    double horizon = system.dependsOnTime() ? forcedHorizon : autonomousHorizon;
+    const bool repeats = !system.dependsOnTime() && !system.discrete();
+    const double pace =
+        repeats && system.size() <= mostPacedVariables ? maxNorm(system.rate().jacobianAt(start).values) : 0;
+    double horizon = repeats ? horizonFactor / (std::isnormal(pace) ? pace : 1) : forcedHorizon;
     if (system.dependsOnTime() && system.spanStated()) horizon = span.width();
     if (system.discrete()) horizon = std::min<double>(horizon, mostSteps);
     RestDetector detector(start, !system.dependsOnTime());
@@ -86,7 +92,13 @@ Survey surveyOrbit(const System& system, const Vector& start, int mostSteps, con
                                .control = control.quiet()};
     // Far from 0, the first steps of a fast model would be lost in the rounding of the time.
     const double from = system.dependsOnTime() ? span.low : 0;
-    Survey survey{solveOrbit(system, start, from, from + (backwards ? -horizon : horizon), options)};
+    Survey survey;
+    for (int attempt = 0; attempt < (repeats ? mostHorizons : 1); ++attempt, horizon *= horizonFactor) {
+        detector = {start, !system.dependsOnTime()};
+        survey.orbit = solveOrbit(system, start, from, from + (backwards ? -horizon : horizon), options);
+        // An orbit that has used much of its budget has shown what it does.
+        if (survey.orbit.ending() != Ending::Finished || survey.orbit.points() > mostSteps / 2) break;
+    }
     const Orbit& orbit = survey.orbit;
     survey.reach = reachUntil(orbit, orbit.endTime());
     const Box early = reachUntil(orbit, (from + orbit.endTime()) / 2);

@@ -183,7 +183,8 @@ std::vector<ViewControl> phaseControls(Study& study) {
     controls.push_back(fillControl(study));
     controls.push_back(
         button("phase.clear", Tr::tr("Clear"), Tr::tr("Remove every orbit and sketch"), clearOrbits));
-    controls.push_back(button("phase.reset", Tr::tr("Fit"), Tr::tr("Fit the frame to the present values (R)"),
+    controls.push_back(button("phase.reset", Tr::tr("Refit"),
+                              Tr::tr("Fit the frame to the present values (R)"),
                               [respond = phaseResponder(study)](Scene& scene) {
                                   respond(scene, {.kind = Gesture::Kind::ResetView});
                               }));

@@ -207,7 +207,7 @@ Picture drawSlopes(Study& study) {
                    scene.options.remove(pointsOption.key);
                    clearOrbits(scene);
                }),
-        button("slope.reset", Tr::tr("Fit"), Tr::tr("Fit the frame to the present values (R)"), refit)};
+        button("slope.reset", Tr::tr("Refit"), Tr::tr("Fit the frame to the present values (R)"), refit)};
     picture.respond = [system = study.system(), plane](Scene& scene, const Gesture& gesture) {
         respondOnSlopes(scene, gesture, system, plane);
     };

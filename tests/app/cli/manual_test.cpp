@@ -4,6 +4,7 @@
 
 #include "app/cli/command.h"
 #include "app/scene/files.h"
+#include "app/scene/option.h"
 #include "app/text/messages.h"
 #include "tests/support/near.h"
 
@@ -46,6 +47,59 @@ Outcome runLine(const QString& line) {
 class ManualTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    /// With RETRATO_REWRITE_OPTIONS set, it brings the page up to date instead.
+    void theOptionsPageIsTheTableOfOptions() {
+        const QMap<int, QString> kinds{{QMetaType::Bool, "switch"},       {QMetaType::Int, "whole number"},
+                                       {QMetaType::Double, "number"},     {QMetaType::QString, "text"},
+                                       {QMetaType::QStringList, "texts"}, {QMetaType::QVariantList, "list"},
+                                       {QMetaType::QVariantMap, "object"}};
+        QString rows;
+        for (const QString& key : optionTable().keys()) {
+            const OptionSpec& spec = optionTable()[key];
+            QVERIFY2(*spec.meaning != 0, qPrintable(key + " does not say what it is for"));
+            const QString usual = spec.fallback.toString().remove("nan");
+            rows += QString("| `%1` | %2 | %3 | %4 |\n")
+                        .arg(key, kinds[spec.fallback.typeId()], usual.isEmpty() ? "none" : '`' + usual + '`',
+                             spec.meaning);
+        }
+        const QString rule = "|---|---|---|---|\n";
+        const QString page = QString::fromUtf8(readFile("docs/options.md", 1 << 20));
+        const QString right = page.section(rule, 0, 0) + rule + rows;
+        if (qEnvironmentVariableIsSet("RETRATO_REWRITE_OPTIONS"))
+            return writeFile("docs/options.md", right.toUtf8());
+        QVERIFY2(page == right, "Run this test with RETRATO_REWRITE_OPTIONS=1");
+    }
+
+    void optionsAreCheckedByTypeAndAgainstTheModel() {
+        const QTemporaryDir folder;
+        const QString plot = "plot sirs --view time -o " + folder.filePath("a.svg") + " --option ";
+        for (const QString wrong : {"time.logarithmic=banana", "chance.runs=2.5", "chance.runs=-3",
+                                    "time.series=Q", "bifurcation.parameter=gama", "phase.zoom=7"}) {
+            const Outcome outcome = runLine(plot + wrong);
+            QVERIFY2(outcome.status == 2 && outcome.err.contains(wrong.section('=', 1)), qPrintable(wrong));
+        }
+        QCOMPARE(runLine(plot + "bifurcation.parameter=gamma").status, 0);
+    }
+
+    void anExportWarnsOfAnOrbitThatWasGivenUp() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("m.model"), "x' = x^2\nx(0) = 1\nt in [0, 2]");
+        const Outcome outcome =
+            runLine("plot " + folder.filePath("m.model") + " -o " + folder.filePath("a.csv"));
+        QVERIFY(outcome.status == 0 && outcome.err.startsWith("warning"));
+    }
+
+    void aLessonGoesHomeAsSlidesOrAsAPage() {
+        const QTemporaryDir folder;
+        const QString plot = "plot resources/lessons/4-flattening-the-curve.retrato --steps -o ";
+        QCOMPARE(runLine(plot + folder.filePath("a.pdf")).status, 0);
+        QCOMPARE(readFile(folder.filePath("a.pdf"), 1 << 24).count("/Type /Page\n"), 4);
+        QCOMPARE(runLine(plot + folder.filePath("a.html") + " --animate beta=0.1:0.4").status, 0);
+        const QByteArray page = readFile(folder.filePath("a.html"), 1 << 26);
+        QVERIFY(page.count("<section>") == 4 && page.count("type=\"range\"") == 4 && !page.contains("http"));
+        QCOMPARE(runLine("plot sirs --steps -o " + folder.filePath("b.pdf")).status, 2);
+    }
+
     void everyModelInTheManualIsValid() {
         int models = 0;
         for (const QString& page : pages()) {
