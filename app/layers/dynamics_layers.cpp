@@ -225,7 +225,7 @@ const Registered<Layer> basinsLayer(
      .draw = drawBasins});
 
 const Registered<Layer> manifoldsLayer(
-    {.order = 440,
+    {.order = 380,
      .id = "manifolds",
      .title = [] { return Tr::tr("Stable and unstable manifolds"); },
      .applies = [](const Model& model) { return hasPlane(model) && !model.dependsOnTime(); },

@@ -179,7 +179,7 @@ void CaptionBar::showStep() {
     caption_->setMinimumHeight(2 * QFontMetrics(large).lineSpacing());
     const QString words =
         step_ < 0 ? tr("Press Page Down to begin the lesson.") : localized(lesson.steps[step_].caption);
-    caption_->setText(words.simplified().left(longestCaption));
+    caption_->setText(words.simplified().left(longestCaption).replace(" = ", "\u00A0=\u00A0"));
     changed_ = isChanged(lesson, step_);
     const QString place = tr("%1 of %2").arg(step_ + 1).arg(lesson.steps.size());
     counter_->setLabel(!changed_               ? place

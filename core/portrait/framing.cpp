@@ -22,7 +22,6 @@ constexpr size_t mostProbed = 8;
 /// Margins, as fractions of the width. An equilibrium needs room for the flow round it.
 constexpr double orbitMargin = 0.06;
 constexpr double equilibriumMargin = 0.2;
-/// A compartment keeps its whole range, and with it the feasible triangle, unless it uses less than this.
 constexpr double leastUseOfRange = 0.12;
 /// The width of a plot on equal scales, over its height.
 constexpr Range pleasingShapes{1.25, 1.6};
@@ -280,17 +279,28 @@ private:
         content_ = thickened(content_);
     }
 
+    /// A compartment keeps its whole range, and with it the feasible triangle, unless its outbreak would be
+    /// flat there or its oscillation a streak.
+    bool keepsWholeRange(int i) const {
+        const bool declared = std::ranges::any_of(model_.totals, [i](const Total& total) {
+            return total.level && std::ranges::count(total.variables, i) > 0;
+        });
+        const Range content = content_[i];
+        const Range whole = search_[i];
+        if ((!model_.variables[i].compartment && !declared) ||
+            !whole.contains(content.high, 1e-3 * content.high))
+            return false;
+        if (content.high < leastUseOfRange * whole.high)
+            return content.high < 1.5 * system_.start()[i] && content.high > 0.01 * whole.high;
+        return content.width() > 0.05 * whole.high || peaksOf(survey_).size() <= 2;
+    }
+
     Range rangeFor(int i) const {
         if (const auto fixed = fixedRange(i)) return *fixed;
         const Range content = content_[i];
         const bool compartment = model_.variables[i].compartment || search_[i].low == 0;
         const bool totalled = system_.range(i) && system_.range(i)->low == 0;
-        if ((totalled || model_.variables[i].compartment) &&
-            content.high >= leastUseOfRange * search_[i].high &&
-            content.width() >= leastUseOfRange * content.high &&
-            search_[i].contains(content.high, 1e-3 * content.high))
-            return search_[i];
-
+        if (keepsWholeRange(i)) return search_[i];
         if (isRadius(i)) return roundedOutwards({0, 1.35 * content.high});
         // A slope field shows the solutions on either side of the one that is stated.
         const bool slopes = system_.dimension() == 1 && system_.dependsOnTime();

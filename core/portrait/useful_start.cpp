@@ -16,8 +16,6 @@ using Starts = std::map<std::string, double>;
 constexpr double seededFraction = 0.01;
 constexpr int trialStarts = 16;
 constexpr int trialSteps = 300;
-/// In widths of the region. A longer orbit is a tangle, and no better.
-constexpr double longestUsefulPath = 2.5;
 
 double sumOf(const Vector& state) { return std::reduce(state.begin(), state.end()); }
 
@@ -41,19 +39,17 @@ Starts seeded(const System& system, const std::vector<Vector>& equilibria) {
     return starts;
 }
 
-/// How far an orbit travels in a region, with less for one that runs away.
+/// How much of a region an orbit spans, with less for one that runs away or winds into a blot.
 double meritOf(const Survey& survey, const Box& region) {
     const Orbit& orbit = survey.orbit;
     const Box wider = widened(region, 0.5);
-    double length = 0;
-    for (int k = 1; k < orbit.points() && holds(wider, orbit.state(k)); ++k) {
-        double squares = 0;
-        for (int i = 0; i < orbit.size(); ++i)
-            squares += std::pow((orbit.state(k)[i] - orbit.state(k - 1)[i]) / region[i].width(), 2);
-        length += std::sqrt(squares);
-    }
-    const bool stays = holds(wider, orbit.endState()) && !survey.explodes();
-    return std::min(length, longestUsefulPath) * (stays ? 1 : 0.2);
+    int last = 0;
+    while (last + 1 < orbit.points() && holds(wider, orbit.state(last + 1))) ++last;
+    const Box reach = reachUntil(orbit, orbit.time(last));
+    double spanned = 0;
+    for (int i = 0; i < orbit.size(); ++i) spanned += std::min(1.0, reach[i].width() / region[i].width());
+    const bool stays = last + 1 == orbit.points() && !survey.explodes();
+    return spanned * (!stays ? 0.2 : orbit.ending() == Ending::OutOfBudget ? 0.7 : 1);
 }
 
 }  // namespace

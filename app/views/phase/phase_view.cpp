@@ -10,7 +10,7 @@ namespace retrato {
 namespace {
 
 /// Layers from this one on draw projected states; those below it draw functions of the plane.
-constexpr int firstLayerOfStates = 390;
+constexpr int firstLayerOfStates = 380;
 
 Formula rateLabel(const System& system, const StateAxis& axis) {
     if (system.discrete()) return tex::name("Δ") + tex::name(axis.name);
