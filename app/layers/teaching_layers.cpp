@@ -1,5 +1,6 @@
 #include "app/scene/frame.h"
 #include "app/text/messages.h"
+#include "app/view/user_curves.h"
 #include "app/views/phase/phase.h"
 
 namespace retrato {
@@ -70,6 +71,23 @@ void drawAnnotations(Study& study, Plot& plot, std::vector<ViewControl>&) {
                                       .handle = {NoteHandle, index++}});
     }
 }
+
+void drawUserCurves(Study& study, Plot& plot, std::vector<ViewControl>&) {
+    const Plane& plane = planeOf(study);
+    if (plane.isPolar() || plane.x().variables.size() != 1 || plane.y().variables.size() > 1) return;
+    const auto quantity = [](const StateAxis& axis) {
+        return AxisQuantity{AxisQuantity::Kind::Variable, axis.variables.empty() ? -1 : axis.variables[0]};
+    };
+    addUserCurves(study, quantity(plane.x()), quantity(plane.y()), shownWindowOf(study), plot);
+}
+
+const Registered<Layer> userCurvesLayer({.order = 300,
+                                         .id = "curves",
+                                         .title = [] { return Tr::tr("The model's own curves"); },
+                                         .applies = [](const Model& model) { return !model.curves.empty(); },
+                                         .byDefault = true,
+                                         .answer = false,
+                                         .draw = drawUserCurves});
 
 const Registered<Layer> ghostLayer({.order = 190,
                                     .id = "ghost",

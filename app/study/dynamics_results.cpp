@@ -27,8 +27,7 @@ System withoutZoom(const System& system, const Control& control) {
     return System(system.modelPtr(), values);
 }
 
-Structure findStructure(const System& system, Key key, const Control& control) {
-    const Box box = searchBox(system, control);
+Structure findStructure(const System& system, const Box& box, Key key, const Control& control) {
     std::vector<Equilibrium> points;
     if (system.dimension() <= mostCycleDimensions)
         points = findEquilibria(system, box, {.control = control}).points;
@@ -55,15 +54,15 @@ Key unzoomedKey(Study& study, const std::vector<int>& free) {
 
 Latest<Structure> structureOf(Study& study) {
     const System& system = unzoomedSystem(study);
-    Key key = unzoomedKey(study, {});
-    // In a plane that the ranges fix, the cycles owe nothing to the starting values.
-    if (system.size() == 2 && !system.discrete() && !system.dependsOnTime() && system.range(0) &&
-        system.range(1)) {
-        key = Key(system.parameters(), system.levels(), *system.range(0), *system.range(1));
-    }
-    return study.slow<Structure>(
-        "structure", key, Tr::tr("Cycles"),
-        [system, key](const SlowRun<Structure>& run) { return findStructure(system, key, run.control); });
+    Box box = boxOf(study);
+    if (system.values() != study.system().values()) box = hull(box, searchBox(system, study.control()));
+    // In a plane, the cycles owe nothing to the starting values.
+    const bool planar = system.size() == 2 && !system.discrete() && !system.dependsOnTime();
+    const Key key = planar ? Key(system.parameters(), system.levels(), box) : Key(study.key(), box);
+    return study.slow<Structure>("structure", key, Tr::tr("Cycles"),
+                                 [system, box, key](const SlowRun<Structure>& run) {
+                                     return findStructure(system, box, key, run.control);
+                                 });
 }
 
 const std::vector<Cycle>& presentCycles(Study& study) {

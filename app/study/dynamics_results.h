@@ -13,8 +13,8 @@ constexpr float staleOpacity = 0.35F;
 /// Whether the model is of a kind that can have periodic orbits.
 bool mayCycle(const Model& model);
 
-/// The system with every range at least as wide as the model's own. Zooming in on part of a cycle or a
-/// branch must not lose the rest of it, nor start a search again.
+/// The system with every range at least as wide as the model's own. A scene of release 1.0 has its zoom
+/// among its ranges, which must not cut a cycle or a branch short.
 const System& unzoomedSystem(Study& study);
 /// Covers what `unzoomedSystem` depends on besides the free parameters.
 Key unzoomedKey(Study& study, const std::vector<int>& free);

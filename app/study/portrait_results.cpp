@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/study/epidemic_results.h"
 #include "app/text/messages.h"
 #include "core/numeric/scaling.h"
 
@@ -96,6 +97,8 @@ QString dulacWeightOf(Study& study) {
 QString lyapunovTextOf(Study& study) {
     QString text = textOf(study.scene().get(lyapunovText), study.model().lyapunov);
     if (!text.isEmpty()) return text;
+    if (const LyapunovCandidate* candidate = lyapunovCandidateOf(study))
+        return toQt(toText(candidate->written));
     QStringList squares;
     for (const int variable : study.system().reduced().kept) {
         squares << QString("(%1 - eq(%1))^2").arg(toQt(study.model().variables[variable].name));

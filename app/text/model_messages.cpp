@@ -114,7 +114,7 @@ QString sentenceOf(ModelFault code) {
         case NeedsRegion: return Tr::tr("“%1” has a value only in regions. Say which, as in %1[%2].");
         case BadMoveRate:
             return Tr::tr("The rate of a move is per head: it is not negative and uses no variable.");
-        case NotSupported: return Tr::tr("“%1”: events, noise, groups and curves are not supported.");
+        case NotSupported: return Tr::tr("“%1”: events, noise and groups are not supported.");
         case OtherIndependent: return Tr::tr("The independent variable of this model is %2, not %1.");
         case IndependentDeclared:
             return Tr::tr("“%1” is the independent variable, so it has no value and no equation.");

@@ -140,6 +140,7 @@ ModelColumn::ModelColumn(Session& session, Animator& animator, QAction* edit)
     connect(&session.document(), &Document::changed, this, &ModelColumn::followText);
     connect(&session.document(), &Document::restarted, this, [this] {
         unread_ = false;
+        justOpened_ = true;
         setEditing(false);
     });
     showModel();
@@ -178,9 +179,14 @@ void ModelColumn::followText() {
 
 void ModelColumn::showFrame() {
     if (editor_ != nullptr) editor_->showFrame(*session_.frame());
-    // A model that cannot be read and has never been drawn leaves nothing to do but mend it.
-    const bool unread = !session_.model() && session_.frame()->error;
-    if (!std::exchange(unread_, unread) && unread) setEditing(true);
+    // A model that cannot be read and has never been drawn leaves nothing to do but mend it. One that opens
+    // with warnings may have been misread, and the editor is where they show.
+    const Frame& frame = *session_.frame();
+    const bool doubtful = std::exchange(justOpened_, false) && frame.model &&
+                          !frame.model->warnings.empty() && frame.scene.origin.isEmpty() &&
+                          !session_.presenting();
+    const bool unread = !session_.model() && frame.error;
+    if ((!std::exchange(unread_, unread) && unread) || doubtful) setEditing(true);
 }
 
 void ModelColumn::showModel() {

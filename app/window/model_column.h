@@ -50,6 +50,7 @@ private:
     QString text_;
     bool typing_ = false;  ///< the editor is about to change the text
     bool lastChangeTyped_ = false;
+    bool justOpened_ = false;
     bool unread_ = false;
     bool editing_ = false;
 };

@@ -128,6 +128,12 @@ struct StateFunction {
     Term written;
 };
 
+/// A labelled curve of the user's, where `excess` is 0.
+struct UserCurve {
+    Expr excess = Graph::zero;
+    Localized label;
+};
+
 struct Scope;
 
 /// A parsed model. Every Expr belongs to `graph`, with definitions and functions expanded. With p
@@ -162,6 +168,7 @@ struct Model {
     std::optional<StateFunction> dulac;
     std::optional<StateFunction> lyapunov;
     std::vector<StateFunction> levels;
+    std::vector<UserCurve> curves;
     std::vector<std::string> regions;
     std::vector<Move> moves;
     int travelScale = -1;  ///< the parameter, 1 by default, that a model with moves gains

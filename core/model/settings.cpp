@@ -81,6 +81,7 @@ private:
                 model_.lyapunov = stateFunction(statement);
                 return;
             case Kind::Level: return model_.levels.push_back(stateFunction(statement));
+            case Kind::Curve: return curve(statement);
             case Kind::Preset: return preset(statement);
             case Kind::Title:
             case Kind::About:
@@ -290,6 +291,14 @@ private:
         Term written = readExpression(statement.body, context);
         const Expr value = draft_.expander.expand(written, anyRegion);
         return {value, std::move(written)};
+    }
+
+    void curve(const Statement& statement) {
+        const auto side = [&](Tokens tokens) {
+            return draft_.expander.expand(draft_.read(tokens), anyRegion);
+        };
+        const Expr left = side(statement.left);
+        model_.curves.push_back({model_.graph.subtract(left, side(statement.body)), statement.text});
     }
 
     /// Parameters come first, as the other items may use them.

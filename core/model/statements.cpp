@@ -39,6 +39,7 @@ constexpr Keyword keywordForms[] = {
     {"topic", Kind::Topic, "topic: …"},
     {"angle", Kind::Angle, "angle θ"},
     {"polar", Kind::Polar, "polar r, θ"},
+    {"curve", Kind::Curve, "curve I = 0.1 \"…\""},
 };
 
 [[noreturn]] void wrongForm(const Statement& statement) {
@@ -334,6 +335,10 @@ void readAfterKeyword(Tokens tokens, Statement& statement) {
             statement.subject = plainName(tokens.first(equals), statement);
             statement.body = after(tokens, equals);
             return;
+        case Kind::Curve:
+            if (equals == 0 || equals == tokens.size()) wrongForm(statement);
+            statement.left = tokens.first(equals);
+            return readBodyAfter(tokens, equals, statement);
         case Kind::Total:
             if (equals == 0) wrongForm(statement);
             statement.left = tokens.first(equals);
@@ -354,14 +359,13 @@ bool declaresName(Tokens tokens) {
            (trial.kind != Kind::Start || trial.when.size() <= 1);
 }
 
-/// Events, noise, groups and curves, which are not taken for equations or slips.
+/// Events, noise and groups, which are not taken for equations or slips.
 void refuseUnsupported(Tokens tokens) {
     if (tokens.size() < 2 || tokens[0].kind != Token::Kind::Name || declaresName(tokens)) return;
     const std::string& word = tokens[0].text;
     const bool event =
         (word == "when" || word == "at" || word == "every") && findOutside(tokens, ":") < tokens.size();
-    const bool other =
-        (word == "noise" || word == "groups" || word == "curve") && tokens[1].kind == Token::Kind::Name;
+    const bool other = (word == "noise" || word == "groups") && tokens[1].kind == Token::Kind::Name;
     if (event || other) throw InputError(ModelFault::NotSupported, tokens[0].place, {word});
 }
 

@@ -18,7 +18,7 @@ struct Statement {
     enum class Kind {
         Derivative, NextValue, Flow, Value, Function, Start, Bounds, Meaning, Axes, Feasible, Total, Infected,
         Incidence, Period, Dulac, Lyapunov, Level, Regions, Move, Population, Preset, Title, About, Topic,
-        Angle, Polar, Unsolved,
+        Angle, Polar, Curve, Unsolved,
     };
     // clang-format on
     Kind kind = Kind::Value;

@@ -3,6 +3,7 @@
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
 #include "app/view/legend.h"
+#include "app/view/user_curves.h"
 #include "app/views/dynamics/parameter_axes.h"
 #include "core/epidemic/elasticities.h"
 #include "core/numeric/points.h"
@@ -257,6 +258,8 @@ Picture drawBifurcation(Study& study) {
     Plot plot{.x = parameterAxis(study, parameter),
               .y = {{}, tex::name(model.variables[variable].name), colourOf(model, variable)}};
     Painter(plot, variable, diagram.stale).draw(*diagram.value, study.system().parameters()[parameter]);
+    addUserCurves(study, {AxisQuantity::Kind::Parameter, parameter}, {AxisQuantity::Kind::Variable, variable},
+                  {plot.x.range, plot.y.range}, plot);
     for (const Diagnostic& warning : found.warnings) plot.remarks.push_back(tex::text(describe(warning)));
     if (model.dependsOnTime())
         plot.remarks.push_back(tex::text(Tr::tr("Periodic solutions are shown at t = 0.")));

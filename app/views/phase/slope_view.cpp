@@ -2,6 +2,7 @@
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
 #include "app/view/legend.h"
+#include "app/view/user_curves.h"
 #include "app/views/phase/phase.h"
 #include "app/views/time/series.h"
 #include "core/portrait/field.h"
@@ -43,6 +44,7 @@ public:
         plot_.y = axisFor(model, plane_.x(), window_.y);
         plot_.navigable = true;
         drawField();
+        addUserCurves(study_, {}, {AxisQuantity::Kind::Variable, plane_.x().variables[0]}, window_, plot_);
         if (scene.answerHidden) return std::move(plot_);
         if (scene.get(isoclinesOption) || !autonomous) drawIsoclines();
         if (autonomous) drawEquilibria();

@@ -228,7 +228,8 @@ Plot TraceDetChart::spectrumBackdrop(bool compact) const {
 Point leadingInvariants(const ComplexVector& leadingFirst, bool multipliers) {
     const Complex first = leadingFirst[0];
     if (first.imag() != 0) return {2 * first.real(), std::norm(first)};
-    const Complex next = leadingFirst[1];
+    // A running count is left out of an equilibrium, and is neutral.
+    const Complex next = leadingFirst.size() > 1 ? leadingFirst[1] : Complex(multipliers ? 1 : 0);
     const double second = multipliers && next.imag() != 0 ? std::abs(next) : next.real();
     return {first.real() + second, first.real() * second};
 }

@@ -213,8 +213,9 @@ Plot planePlot(Study& study, const TraceDetChart& chart, bool compact) {
         study, [&](const Equilibrium& point) { return std::vector{place(point.eigenvalues)}; }, 11, plot);
     const int selected = selectedEquilibrium(study);
     const Equilibrium* point = selected < 0 ? nullptr : &equilibriaOf(study).points[selected];
-    if (study.system().dimension() > 2) {
-        plot.heading = tex::text(Tr::tr("Leading 2 of %1 eigenvalues").arg(study.system().dimension()));
+    const auto count = point != nullptr ? std::ssize(point->eigenvalues) : study.system().dimension();
+    if (count > 2) {
+        plot.heading = tex::text(Tr::tr("Leading 2 of %1 eigenvalues").arg(count));
     } else if (point != nullptr && !point->eigenvalues.empty()) {
         const Point invariants = leadingInvariants(point->eigenvalues, multipliers);
         if (multipliers && chart.place(invariants) != invariants)

@@ -3,6 +3,7 @@
 #include "app/study/results.h"
 #include "app/text/messages.h"
 #include "app/text/solve_text.h"
+#include "app/view/user_curves.h"
 #include "app/views/phase/orbit_styles.h"
 #include "app/views/phase/phase.h"
 #include "app/views/time/fixed_steps.h"
@@ -166,6 +167,7 @@ public:
             for (const TimeOverlay& overlay : Registered<TimeOverlay>::all()) overlay.draw(study_, plot_);
         }
         fitAxis();
+        drawUserCurves();
         if (showsFixedSteps(study_) && !reproduction_) drawFixedSteps();
         if (study_.scene().cursor) drawCursor();
         return std::move(plot_);
@@ -211,6 +213,21 @@ private:
                 plot_.legend.push_back({series.label, {}, Shape::Disc, series.colour});
             }
         }
+    }
+
+    /// A level that the series stay well below, such as a capacity, still shows.
+    void drawUserCurves() {
+        if (study_.model().curves.empty()) return;
+        const Window window{selection_.times, {plot_.y.range.low, plot_.y.range.at(3)}};
+        for (const size_t k : own_) {
+            const TimeSeries& series = selection_.shown[k];
+            if (series.kind == TimeSeries::Kind::Variable && series.indices.size() == 1)
+                addUserCurves(study_, {}, {AxisQuantity::Kind::Variable, series.indices[0]}, window, plot_);
+        }
+        const auto* last = std::get_if<Curve>(&plot_.marks.back());
+        if (last != nullptr && !last->points.empty() &&
+            std::abs(last->points.front().y - last->points.back().y) < 1e-6 * window.y.width())
+            fitAxis();
     }
 
     void fitAxis() {

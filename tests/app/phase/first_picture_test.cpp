@@ -118,6 +118,22 @@ private Q_SLOTS:
         for (const Point point : cycle->points) VERIFY_NEAR(std::hypot(point.x, point.y), 2, 1e-5);
     }
 
+    void aUsersCurveIsInEachViewThatCanShowIt() {
+        const Scene scene{
+            .modelText = "x' = y\ny' = -x\nx(0) = 1\ncurve y = a \"beds\"\ncurve y = x^2 \"bowl\"\na = 0.5"};
+        const auto labelled = [&](const char* view, const char* label) {
+            Polyline points;
+            for (const Curve& curve : marksOf<Curve>(plotOf(scene, view))) {
+                if (toPlainText(curve.label) == label) points = curve.points;
+            }
+            return points;
+        };
+        QVERIFY(!labelled("phase", "beds").empty() && !labelled("phase", "bowl").empty() &&
+                labelled("time", "bowl").empty());
+        for (const Point point : labelled("phase", "bowl")) VERIFY_NEAR(point.y, point.x * point.x, 1e-9);
+        VERIFY_NEAR(labelled("time", "beds").at(0).y, 0.5, 1e-9);
+    }
+
     void aSliceOpensWithoutAField() {
         Scene scene = builtInScene("covid");
         QVERIFY(marksOf<Arrows>(plotOf(scene)).empty());

@@ -51,12 +51,12 @@ private Q_SLOTS:
 
     /// docs/first-lesson.md, in its order.
     void theFirstLessonWordForWord() {
-        clickPlane({0.4, 0.3});
+        clickPlane({0.2, 0.6});
         QVERIFY(shown() && scene().orbits.size() == 1);
         FigureView* plane = window->figureView("phase");
-        drag(plane, plane->toPixel({0.4, 0.3}), plane->toPixel({0.3, 0.5}), [this] { QVERIFY(shown()); });
-        QVERIFY(scene().orbits.at(0).at("I") > 0.45);
-        QTest::mouseClick(plane, Qt::RightButton, {}, plane->toPixel({0.3, 0.5}).toPoint());
+        drag(plane, plane->toPixel({0.2, 0.6}), plane->toPixel({0.45, 0.5}), [this] { QVERIFY(shown()); });
+        QVERIFY(scene().orbits.at(0).at("S") > 0.4);
+        QTest::mouseClick(plane, Qt::RightButton, {}, plane->toPixel({0.45, 0.5}).toPoint());
         QVERIFY(shown() && scene().orbits.empty());
         const QPointF corner = plane->toPixel({1, 1});
         drag(plane, plane->toPixel({0.8, 0.8}), plane->toPixel({0.7, 0.6}), [this] { QVERIFY(shown()); });
@@ -205,6 +205,7 @@ private Q_SLOTS:
             return std::get<Plot>(window->figureView("phase")->figure().panels[0].content);
         };
         QMenu* menu = menuAt({0, 0.5}, {-30, 0});
+        QVERIFY(menu != nullptr);
         enter("limit.high", "0.5");
         enter("words.y", "ill");
         menu->findChild<QAction*>("phase.logarithmic")->trigger();
@@ -219,6 +220,7 @@ private Q_SLOTS:
         const Polyline line =
             std::ranges::find_if(std::as_const(curves_ = marks<Curve>("phase")), isOrbit)->points;
         menu = menuAt(std::ranges::max(line, {}, &Point::y));
+        QVERIFY(menu != nullptr && menu->findChild<QAction*>("orbit.hide") != nullptr);
         menu->findChild<QAction*>("orbit.hide")->trigger();
         menu->close();
         QVERIFY(shown() && std::ranges::none_of(marks<Curve>("phase"), isOrbit));

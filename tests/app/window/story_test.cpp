@@ -94,9 +94,12 @@ private Q_SLOTS:
         type("1");
         QVERIFY(!marked() && window->figureView("phase")->figure() != good);
 
-        clickPlane({2, 3});
+        const Plot framed = std::get<Plot>(window->figureView("phase")->figure().panels[0].content);
+        click("phase.clear");
         QVERIFY(shown());
-        clickPlane({-4, -4.5});
+        clickPlane({framed.x.range.at(0.6), framed.y.range.at(0.6)});
+        QVERIFY(shown());
+        clickPlane({framed.x.range.at(0.05), framed.y.range.at(0.05)});
         QCOMPARE(scene().orbits.size(), 2);
         press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(scene().orbits.size(), 1);

@@ -314,7 +314,6 @@ private Q_SLOTS:
             {"when x < 0: x' = -x'", NotSupported},
             {"noise x = 0.5", NotSupported},
             {"groups young, old", NotSupported},
-            {"curve y = x^2", NotSupported},
             {"at t = 30: S = S/2", NotSupported},
             {"x' = A x; A = [[1, 2], [3]]", BadMatrix},
             {"x' = A x + 1; A = [[1, 2], [3, 4]]", ShapesDiffer},
