@@ -283,6 +283,38 @@
         <source>&amp;About Retrato</source>
         <translation>&amp;Acerca de Retrato</translation>
     </message>
+    <message>
+        <source>Choose the companions</source>
+        <translation>Elegir los paneles auxiliares</translation>
+    </message>
+    <message>
+        <source>Su&amp;mmary, when presenting</source>
+        <translation>Resu&amp;men, al presentar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the frame</source>
+        <translation>Enc&amp;uadrar</translation>
+    </message>
+    <message>
+        <source>Fit the frame</source>
+        <translation>Encuadrar</translation>
+    </message>
+    <message>
+        <source>Present from this s&amp;tep</source>
+        <translation>Presentar &amp;desde este paso</translation>
+    </message>
+    <message>
+        <source>&amp;What the class sees</source>
+        <translation>Lo &amp;que ve la clase</translation>
+    </message>
+    <message>
+        <source>Show the &amp;controls</source>
+        <translation>Mostrar los contro&amp;les</translation>
+    </message>
+    <message>
+        <source>&amp;Revert the step</source>
+        <translation>Re&amp;vertir el paso</translation>
+    </message>
 </context>
 <context>
     <name>CaptionBar</name>
@@ -297,6 +329,10 @@
     <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 (changed)</source>
+        <translation>%1 (con cambios)</translation>
     </message>
 </context>
 <context>
@@ -489,20 +525,12 @@
         <translation>Escribe un modelo en otro formato, con los valores dados.</translation>
     </message>
     <message>
-        <source>The column of times, if it is not the first.</source>
-        <translation>La columna de tiempos, si no es la primera.</translation>
-    </message>
-    <message>
         <source>What parts the cells: comma, semicolon, tab, bar or space.</source>
         <translation>Lo que separa las celdas: comma, semicolon, tab, bar o space.</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
         <translation>El separador decimal: point o comma.</translation>
-    </message>
-    <message>
-        <source>The order of dates: day-first, month-first or year-first.</source>
-        <translation>El orden de las fechas: day-first, month-first o year-first.</translation>
     </message>
     <message>
         <source>--%1 must be one of %2, not “%3”.</source>
@@ -569,20 +597,8 @@
         <translation>Estima la tasa de crecimiento inicial, el tiempo de duplicación y R₀ a partir de recuentos.</translation>
     </message>
     <message>
-        <source>The column of counts.</source>
-        <translation>La columna de recuentos.</translation>
-    </message>
-    <message>
         <source>The recovery rate, for β and R₀.</source>
         <translation>La tasa de recuperación, para β y R₀.</translation>
-    </message>
-    <message>
-        <source>The first day to use.</source>
-        <translation>El primer día que se usa.</translation>
-    </message>
-    <message>
-        <source>The last day to use.</source>
-        <translation>El último día que se usa.</translation>
     </message>
     <message>
         <source>Fit parameters and starting values to a table.</source>
@@ -591,10 +607,6 @@
     <message>
         <source>What to fit, such as β,γ,I(0).</source>
         <translation>Lo que se ajusta, como β,γ,I(0).</translation>
-    </message>
-    <message>
-        <source>A variable or definition and the column that observes it.</source>
-        <translation>Una variable o definición y la columna que la observa.</translation>
     </message>
     <message>
         <source>Found by a numerical search, up to period %1 if stable and 4 if not.</source>
@@ -949,10 +961,6 @@
         <translation>La misma semilla da las mismas simulaciones (por defecto, 1).</translation>
     </message>
     <message>
-        <source>There is no method “%1”. Choose auto, euler, heun, midpoint or rk4.</source>
-        <translation>No existe el método “%1”. Elija auto, euler, heun, midpoint o rk4.</translation>
-    </message>
-    <message>
         <source>The fixed steps break down after t = %1: the next value is infinite or undefined.</source>
         <translation>El método de paso fijo falla después de t = %1: el valor siguiente es infinito o no está definido.</translation>
     </message>
@@ -961,20 +969,12 @@
         <translation>Escribe en CSV la órbita de los valores iniciales.</translation>
     </message>
     <message>
-        <source>auto, or fixed steps of H by euler, heun, midpoint or rk4.</source>
-        <translation>auto, o pasos fijos de H con euler, heun, midpoint o rk4.</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>Línea %1: %2</translation>
     </message>
     <message>
         <source>Add data</source>
         <translation>Añadir datos</translation>
-    </message>
-    <message>
-        <source>Under each heading, choose what that column observes.</source>
-        <translation>Bajo cada encabezado, elija qué observa la columna.</translation>
     </message>
     <message>
         <source>Preview of the table</source>
@@ -1061,16 +1061,8 @@
         <translation>nada</translation>
     </message>
     <message>
-        <source>Rows of data: %1.</source>
-        <translation>Filas de datos: %1.</translation>
-    </message>
-    <message>
         <source>Further remarks of this kind: %1.</source>
         <translation>Otros avisos de este tipo: %1.</translation>
-    </message>
-    <message>
-        <source>Left out, as they cannot be read as numbers: %1.</source>
-        <translation>Se omiten, porque no se pueden leer como números: %1.</translation>
     </message>
     <message>
         <source>The data cannot be added.</source>
@@ -1083,10 +1075,6 @@
     <message>
         <source>Open a table</source>
         <translation>Abrir una tabla</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat);;All files (*)</source>
-        <translation>Tablas (*.csv *.tsv *.txt *.dat);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Equations and values</source>
@@ -1211,10 +1199,6 @@
     <message>
         <source>These can be read in two ways, so the editor asks which you mean.</source>
         <translation>Estas admiten dos lecturas, y el editor pregunta cuál quiere.</translation>
-    </message>
-    <message>
-        <source>Functions take brackets. Both ln and log are the natural logarithm.</source>
-        <translation>Las funciones llevan paréntesis. Tanto ln como log son el logaritmo natural.</translation>
     </message>
     <message>
         <source>step is 0 below 0 and 1 otherwise; if chooses between two values.</source>
@@ -1753,10 +1737,6 @@
         <translation>“%1” es ambiguo: vale %2 con punto decimal y %3 con coma decimal.</translation>
     </message>
     <message>
-        <source>“%1” is not a time. Times are numbers, or dates such as 2020-03-26 and 26/03/2020.</source>
-        <translation>“%1” no es un tiempo. Los tiempos son números, o fechas como 2020-03-26 y 26/03/2020.</translation>
-    </message>
-    <message>
         <source>This row has values but no time.</source>
         <translation>Esta fila tiene valores, pero le falta el tiempo.</translation>
     </message>
@@ -1791,10 +1771,6 @@
     <message>
         <source>The first column has no heading and is taken for row numbers. The times are those under “%1”.</source>
         <translation>La primera columna no tiene encabezado y se toma como la numeración de las filas. Los tiempos son los de “%1”.</translation>
-    </message>
-    <message>
-        <source>The times are taken from the first column, “%1”, although “%2” looks like times.</source>
-        <translation>Los tiempos se toman de la primera columna, “%1”, aunque “%2” parece contener tiempos.</translation>
     </message>
     <message>
         <source>The count at time %2 is %1, and zero or negative counts have no logarithm. Choose days on which every count is positive.</source>
@@ -1879,10 +1855,6 @@
     <message>
         <source>The data can hardly tell %1 and %2 apart: a change in one is nearly undone by the other.</source>
         <translation>Los datos apenas distinguen %1 de %2: el cambio de uno queda casi compensado por el otro.</translation>
-    </message>
-    <message>
-        <source>The equations switch at a point that moves with the fitted values. If they jump there, the estimates and their errors may be off: a smooth switch, such as tanh, is safer.</source>
-        <translation>Las ecuaciones cambian de rama en un punto que se mueve con los valores ajustados. Si hay un salto ahí, las estimaciones y sus errores pueden fallar: una transición suave, como tanh, es más segura.</translation>
     </message>
     <message>
         <source>The model stays far below the data. If it is in fractions and the data in counts, match a multiple, such as 1000 I.</source>
@@ -2516,10 +2488,6 @@
         <translation>“%1” no es un vector simple. Use x[1..9] a la izquierda, y [j], [j+1], [j-1] o [j*2] a la derecha.</translation>
     </message>
     <message>
-        <source>“%1” must be given a plain number. XPPAUT would misread “%2” without saying so.</source>
-        <translation>“%1” debe recibir un número simple. XPPAUT leería mal “%2” sin avisar.</translation>
-    </message>
-    <message>
         <source>“%1” needs whole numbers that do not change, and must stay within the names declared.</source>
         <translation>“%1” necesita números enteros constantes y debe quedar dentro de los nombres declarados.</translation>
     </message>
@@ -2605,10 +2573,6 @@
         <translation>Los multiplicadores de Floquet exceden lo que se puede calcular.</translation>
     </message>
     <message>
-        <source>It has no eigenvalues to be judged by.</source>
-        <translation>No hay valores propios que permitan clasificar este punto.</translation>
-    </message>
-    <message>
         <source>Floquet multipliers %1</source>
         <translation>multiplicadores de Floquet %1</translation>
     </message>
@@ -2663,10 +2627,6 @@
     <message>
         <source>Inconclusive: the weight or the field is not smooth inside the region.</source>
         <translation>No concluyente: el peso o el campo no es suave dentro de la región.</translation>
-    </message>
-    <message>
-        <source>Inconclusive: the region has a hole, which a cycle could surround.</source>
-        <translation>No concluyente: la región tiene un agujero, que un ciclo podría rodear.</translation>
     </message>
     <message>
         <source>No cycles: the weighted divergence keeps one sign, as shown by intervals.</source>
@@ -2974,20 +2934,12 @@
         <translation>Fase inicial</translation>
     </message>
     <message>
-        <source>What the column observes: a variable, a definition, or an expression such as 1000 I</source>
-        <translation>Lo que observa la columna: una variable, una definición o una expresión como 1000 I</translation>
-    </message>
-    <message>
         <source>Set the model against observations</source>
         <translation>Compare el modelo con observaciones</translation>
     </message>
     <message>
         <source>Open a table, drop one on the window, or paste cells from a spreadsheet.</source>
         <translation>Abra una tabla, arrastre una a la ventana o pegue celdas de una hoja de cálculo.</translation>
-    </message>
-    <message>
-        <source>The first column holds times or dates, and the others hold what was observed. The gallery has examples under “Real data”.</source>
-        <translation>La primera columna lleva tiempos o fechas, y las demás, lo observado. La galería tiene ejemplos en “Datos reales”.</translation>
     </message>
     <message>
         <source>There is no data yet.</source>
@@ -3020,10 +2972,6 @@
     <message>
         <source>Remove the data from the scene</source>
         <translation>Quitar los datos de la escena</translation>
-    </message>
-    <message>
-        <source>%1 (day 1 is %2)</source>
-        <translation>%1 (el día 1 es %2)</translation>
     </message>
     <message>
         <source>Data: %1</source>
@@ -3060,10 +3008,6 @@
     <message>
         <source>Sum of squares: %1</source>
         <translation>Suma de cuadrados: %1</translation>
-    </message>
-    <message>
-        <source>Choose what the data observes, in the list above.</source>
-        <translation>Elija en la lista de arriba qué observan los datos.</translation>
     </message>
     <message>
         <source>Give the model the fitted values</source>
@@ -3603,14 +3547,6 @@
         <translation>%1 infectados</translation>
     </message>
     <message>
-        <source>These count hosts and vectors together.</source>
-        <translation>Estas cifras suman huéspedes y vectores.</translation>
-    </message>
-    <message>
-        <source>Infections into %3 by %2: %1</source>
-        <translation>Infecciones en %3 hasta %2: %1</translation>
-    </message>
-    <message>
         <source>This counts one passage between host and vector. The classical number, from host to host, is %1.</source>
         <translation>Este cuenta un solo paso entre huésped y vector. El número clásico, de huésped a huésped, es %1.</translation>
     </message>
@@ -3725,10 +3661,6 @@
     <message>
         <source>Remove every orbit and sketch</source>
         <translation>Quitar todas las órbitas y bocetos</translation>
-    </message>
-    <message>
-        <source>Reset view</source>
-        <translation>Encuadrar</translation>
     </message>
     <message>
         <source>Undo zooming and panning (Home)</source>
@@ -4084,10 +4016,6 @@
         <translation>Haga clic para probar un paso en la órbita</translation>
     </message>
     <message>
-        <source>The error of four methods against their step.</source>
-        <translation>El error de cuatro métodos en función del paso.</translation>
-    </message>
-    <message>
         <source>Euler and other fixed steps</source>
         <translation>Euler y otros de paso fijo</translation>
     </message>
@@ -4182,10 +4110,6 @@
     <message>
         <source>Right click</source>
         <translation>Clic derecho</translation>
-    </message>
-    <message>
-        <source>Delete a mark; export the view</source>
-        <translation>Eliminar una marca; exportar la vista</translation>
     </message>
     <message>
         <source>On a plot, with the keys</source>
@@ -4314,6 +4238,1278 @@
     <message>
         <source>Other marks</source>
         <translation>Otras marcas</translation>
+    </message>
+    <message>
+        <source>Keep the rows that have this value, such as state=RJ.</source>
+        <translation>Conserva las filas que tienen este valor, como estado=RJ.</translation>
+    </message>
+    <message>
+        <source>Add up the rows that have the same time.</source>
+        <translation>Suma las filas que tienen el mismo tiempo.</translation>
+    </message>
+    <message>
+        <source>The first time or date to use.</source>
+        <translation>El primer tiempo o fecha que se usa.</translation>
+    </message>
+    <message>
+        <source>The last time or date to use.</source>
+        <translation>El último tiempo o fecha que se usa.</translation>
+    </message>
+    <message>
+        <source>Turn the counts into new ones or cumulative ones: new or cumulative.</source>
+        <translation>Convierte los recuentos en nuevos o acumulados: new o cumulative.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook.</source>
+        <translation>La hoja de un libro.</translation>
+    </message>
+    <message>
+        <source>The column of times.</source>
+        <translation>La columna de los tiempos.</translation>
+    </message>
+    <message>
+        <source>How dates are read: day-first, month-first, year-first, epi-weeks, iso-weeks or months.</source>
+        <translation>Cómo se leen las fechas: day-first, month-first, year-first, epi-weeks, iso-weeks o months.</translation>
+    </message>
+    <message>
+        <source>--where needs the form COLUMN=VALUE, not “%1”.</source>
+        <translation>--where necesita la forma COLUMNA=VALOR, no “%1”.</translation>
+    </message>
+    <message>
+        <source>Say which is meant with --dates epi-weeks, iso-weeks or months.</source>
+        <translation>Indique cuál es con --dates epi-weeks, iso-weeks o months.</translation>
+    </message>
+    <message>
+        <source>Choose one with --where &quot;%1=%2&quot;, or add them up with --sum.</source>
+        <translation>Elija una con --where &quot;%1=%2&quot;, o súmelas con --sum.</translation>
+    </message>
+    <message>
+        <source>Choose one with --where &quot;%1=%2&quot;.</source>
+        <translation>Elija una con --where &quot;%1=%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Choose one series with --where, or add them up with --sum.</source>
+        <translation>Elija una serie con --where, o súmelas con --sum.</translation>
+    </message>
+    <message>
+        <source>Choose one with --sheet.</source>
+        <translation>Elija una con --sheet.</translation>
+    </message>
+    <message>
+        <source>--counts new turns them into new cases, for new(…).</source>
+        <translation>--counts new los convierte en casos nuevos, para new(…).</translation>
+    </message>
+    <message>
+        <source>To give it the data&apos;s own span, add --range t=%1:%2.</source>
+        <translation>Para darle el intervalo de los datos, añada --range t=%1:%2.</translation>
+    </message>
+    <message>
+        <source>--%1: “%2” is neither a number nor a date.</source>
+        <translation>--%1: “%2” no es un número ni una fecha.</translation>
+    </message>
+    <message>
+        <source>--from and --to leave no point. The times run from %1 to %2.</source>
+        <translation>--from y --to no dejan ningún punto. Los tiempos van de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The counts look like running totals. --counts new turns them into new cases.</source>
+        <translation>Los recuentos parecen totales acumulados. --counts new los convierte en casos nuevos.</translation>
+    </message>
+    <message>
+        <source>R₀ = %1 (95% interval: %2 to %3)</source>
+        <translation>R₀ = %1 (intervalo del 95%: %2 a %3)</translation>
+    </message>
+    <message>
+        <source>Poisson deviance: %1, from %2 points.</source>
+        <translation>Devianza de Poisson: %1, con %2 puntos.</translation>
+    </message>
+    <message>
+        <source>Sum of squares of the logarithms: %1, from %2 points.</source>
+        <translation>Suma de cuadrados de los logaritmos: %1, con %2 puntos.</translation>
+    </message>
+    <message>
+        <source>The column of counts, or their row if time runs across.</source>
+        <translation>La columna de los recuentos, o su fila si el tiempo va en horizontal.</translation>
+    </message>
+    <message>
+        <source>A variable, a definition or new(I), and the column that observes it.</source>
+        <translation>Una variable, una definición o new(I), y la columna que la observa.</translation>
+    </message>
+    <message>
+        <source>How the data scatter: normal, log or poisson.</source>
+        <translation>Cómo se dispersan los datos: normal, log o poisson.</translation>
+    </message>
+    <message>
+        <source>This is another language. As a model, it would be:</source>
+        <translation>Esto está en otro lenguaje. Como modelo, quedaría así:</translation>
+    </message>
+    <message>
+        <source>Written like this, the line is read:</source>
+        <translation>Escrita así, la línea se lee:</translation>
+    </message>
+    <message>
+        <source>%1 was converted from another language. Check the result.</source>
+        <translation>%1 se convirtió desde otro lenguaje. Revise el resultado.</translation>
+    </message>
+    <message>
+        <source>Write every step of a lesson: as slides to a .pdf, or as a web page to a .html.</source>
+        <translation>Escribe todos los pasos de una lección: como diapositivas en un .pdf, o como página web en un .html.</translation>
+    </message>
+    <message>
+        <source>For MODEL or DATA, - is standard input.</source>
+        <translation>Para MODEL o DATA, - es la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>Only one argument can be standard input.</source>
+        <translation>Solo un argumento puede ser la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”. The methods are: %2</source>
+        <translation>No existe el método “%1”. Los métodos son: %2</translation>
+    </message>
+    <message>
+        <source>--with: the model has no definition “%1”. Its definitions are: %2</source>
+        <translation>--with: el modelo no tiene la definición “%1”. Sus definiciones son: %2</translation>
+    </message>
+    <message>
+        <source>The orbit cannot be followed back beyond %1 = %2.</source>
+        <translation>No se puede seguir la órbita hacia atrás más allá de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>auto, or fixed steps of H by one of: %1.</source>
+        <translation>auto, o pasos fijos de H por uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>Add columns for definitions, such as XPPAUT&apos;s aux quantities.</source>
+        <translation>Añade columnas para definiciones, como las cantidades aux de XPPAUT.</translation>
+    </message>
+    <message>
+        <source>First integral: %1</source>
+        <translation>Integral primera: %1</translation>
+    </message>
+    <message>
+        <source>Each in a column</source>
+        <translation>Cada uno en una columna</translation>
+    </message>
+    <message>
+        <source>Sum of all %1</source>
+        <translation>Suma de los %1</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>(en blanco)</translation>
+    </message>
+    <message>
+        <source>Type to search</source>
+        <translation>Escriba para buscar</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.ods);;All files (*)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.dat *.xlsx *.ods);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Say which is meant under “Decimal mark”.</source>
+        <translation>Indique cuál es en “Separador decimal”.</translation>
+    </message>
+    <message>
+        <source>Say which is meant under “Dates”.</source>
+        <translation>Indique cuál es en “Fechas”.</translation>
+    </message>
+    <message>
+        <source>If the times are elsewhere, choose their column above.</source>
+        <translation>Si los tiempos están en otro lugar, elija su columna arriba.</translation>
+    </message>
+    <message>
+        <source>Choose one under “Sheet”.</source>
+        <translation>Elija una en “Hoja”.</translation>
+    </message>
+    <message>
+        <source>Choose “Totals → new cases”, and match them with new(…).</source>
+        <translation>Elija “Totales → casos nuevos” y asócielos con new(…).</translation>
+    </message>
+    <message>
+        <source>“Use the data&apos;s span” makes the model start with the data.</source>
+        <translation>“Usar el intervalo de los datos” hace que el modelo empiece con los datos.</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Como se publicaron</translation>
+    </message>
+    <message>
+        <source>Totals → new cases</source>
+        <translation>Totales → casos nuevos</translation>
+    </message>
+    <message>
+        <source>New cases → totals</source>
+        <translation>Casos nuevos → totales</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Mínimos cuadrados</translation>
+    </message>
+    <message>
+        <source>Logarithms</source>
+        <translation>Logaritmos</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Under each heading, choose what that column observes. new(I) is the new cases of I since the row before.</source>
+        <translation>Bajo cada título, elija qué observa la columna. new(I) son los casos nuevos de I desde la fila anterior.</translation>
+    </message>
+    <message>
+        <source>Reading the table</source>
+        <translation>Leyendo la tabla</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Epidemiological weeks</source>
+        <translation>Semanas epidemiológicas</translation>
+    </message>
+    <message>
+        <source>ISO weeks</source>
+        <translation>Semanas ISO</translation>
+    </message>
+    <message>
+        <source>Months</source>
+        <translation>Meses</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>el inicio</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>el final</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Recuentos</translation>
+    </message>
+    <message>
+        <source>Fit by</source>
+        <translation>Ajustar por</translation>
+    </message>
+    <message>
+        <source>Run the model over the data&apos;s own span, from %1 to %2</source>
+        <translation>Ejecutar el modelo en el intervalo de los propios datos, de %1 a %2</translation>
+    </message>
+    <message>
+        <source>The table holds several series. Choose one under “%1”, or their sum.</source>
+        <translation>La tabla contiene varias series. Elija una en “%1”, o su suma.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a number nor a date.</source>
+        <translation>“%1” no es un número ni una fecha.</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Suma</translation>
+    </message>
+    <message>
+        <source>The model is in fractions and “%1” in counts. Type the population under its heading, as in 100000 %2.</source>
+        <translation>El modelo está en fracciones y “%1” en recuentos. Escriba la población bajo el título de la columna, como en 100000 %2.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like running totals, and is turned into new cases.</source>
+        <translation>“%1” parece contener totales acumulados, y se convierte en casos nuevos.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like running totals. “Counts” can turn it into new cases.</source>
+        <translation>“%1” parece contener totales acumulados. “Recuentos” puede convertirla en casos nuevos.</translation>
+    </message>
+    <message>
+        <source>Under a heading, choose what that column observes.</source>
+        <translation>Bajo un título, elija qué observa la columna.</translation>
+    </message>
+    <message>
+        <source>No point lies between “From” and “To”.</source>
+        <translation>No hay puntos entre “De” y “Hasta”.</translation>
+    </message>
+    <message>
+        <source>Points in use: %1. The table runs from %2 to %3.</source>
+        <translation>Puntos en uso: %1. La tabla va de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>An equation that is linear in its highest derivative is solved for it.</source>
+        <translation>En una ecuación lineal en su derivada de mayor orden, esta se despeja.</translation>
+    </message>
+    <message>
+        <source>Another independent variable.</source>
+        <translation>Otra variable independiente.</translation>
+    </message>
+    <message>
+        <source>A matrix, with a slider for each entry.</source>
+        <translation>Una matriz, con un deslizador para cada entrada.</translation>
+    </message>
+    <message>
+        <source>A variable on a circle, and polar coordinates.</source>
+        <translation>Una variable en la circunferencia, y coordenadas polares.</translation>
+    </message>
+    <message>
+        <source>Functions. Both ln and log are the natural logarithm.</source>
+        <translation>Funciones. Tanto ln como log son el logaritmo natural.</translation>
+    </message>
+    <message>
+        <source>As in a book, or in LaTeX.</source>
+        <translation>Como en un libro, o en LaTeX.</translation>
+    </message>
+    <message>
+        <source>The derivative of a function, and a partial derivative.</source>
+        <translation>La derivada de una función, y una derivada parcial.</translation>
+    </message>
+    <message>
+        <source>This is no lesson: it has no steps.</source>
+        <translation>Esto no es una lección: no tiene pasos.</translation>
+    </message>
+    <message>
+        <source>No curve of equilibria here has manifolds of one dimension.</source>
+        <translation>Ninguna curva de equilibrios tiene aquí variedades de dimensión uno.</translation>
+    </message>
+    <message>
+        <source>Manifolds of a line of equilibria</source>
+        <translation>Variedades de una línea de equilibrios</translation>
+    </message>
+    <message>
+        <source>No first integral was found.</source>
+        <translation>No se halló una integral primera.</translation>
+    </message>
+    <message>
+        <source>Levels of a first integral</source>
+        <translation>Niveles de una integral primera</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own curves</source>
+        <translation>Las curvas del propio modelo</translation>
+    </message>
+    <message>
+        <source>Line %1 of the XPPAUT file: %2</source>
+        <translation>Línea %1 del archivo de XPPAUT: %2</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not true or false.</source>
+        <translation>%1: «%2» no es true ni false.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a whole number.</source>
+        <translation>%1: «%2» no es un número entero.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is outside its limits of %3 to %4.</source>
+        <translation>%1: «%2» está fuera de sus límites de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>%1: there is no “%2”. The choices are: %3</source>
+        <translation>%1: no existe «%2». Las opciones son: %3</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not an object in JSON.</source>
+        <translation>%1: «%2» no es un objeto en JSON.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a list in JSON.</source>
+        <translation>%1: «%2» no es una lista en JSON.</translation>
+    </message>
+    <message>
+        <source>Working it out in symbols</source>
+        <translation>Calculando en símbolos</translation>
+    </message>
+    <message>
+        <source>Seeking a first integral</source>
+        <translation>Buscando una integral primera</translation>
+    </message>
+    <message>
+        <source>A scene holds up to %1 points of a series, and %2 in all. Choose fewer with “From” and “To”.</source>
+        <translation>Una escena guarda hasta %1 puntos de una serie, y %2 en total. Elija menos con “De” y “Hasta”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Times are numbers, dates such as 2020-03-26 and 26/03/2020, or weeks such as 2020-W13.</source>
+        <translation>“%1” no es un tiempo. Los tiempos son números, fechas como 2020-03-26 y 26/03/2020, o semanas como 2020-W13.</translation>
+    </message>
+    <message>
+        <source>The times are taken from “%1”, although “%2” also looks like times.</source>
+        <translation>Los tiempos se toman de “%1”, aunque “%2” también parece contener tiempos.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a week or a month of the calendar.</source>
+        <translation>“%1” no es una semana ni un mes del calendario.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the week that begins on %2, and the others likewise.</source>
+        <translation>“%1” se lee como la semana que empieza el %2, y los demás del mismo modo.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the month that begins on %2, and the others likewise.</source>
+        <translation>“%1” se lee como el mes que empieza el %2, y los demás del mismo modo.</translation>
+    </message>
+    <message>
+        <source>The times have no year and pass New Year, so the count goes on: the last, %1, is read as %2.</source>
+        <translation>Los tiempos no tienen año y pasan por el Año Nuevo, así que la cuenta sigue: el último, %1, se lee como %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a date, but the times of this table are numbers. Give a number.</source>
+        <translation>“%1” es una fecha, pero los tiempos de esta tabla son números. Indique un número.</translation>
+    </message>
+    <message>
+        <source>A dash is read as 0, since the table has totals and no zeros. Write NA where a value is unknown.</source>
+        <translation>Un guion se lee como 0, pues la tabla tiene totales y ningún cero. Escriba NA donde el valor sea desconocido.</translation>
+    </message>
+    <message>
+        <source>The table holds several series, told apart by “%1” (%2). Their rows are all taken as points of one.</source>
+        <translation>La tabla contiene varias series, que se distinguen por “%1” (%2). Todas sus filas se toman como puntos de una sola.</translation>
+    </message>
+    <message>
+        <source>No row has “%2” under “%1”. The values are: %3.</source>
+        <translation>Ninguna fila tiene “%2” en “%1”. Los valores son: %3.</translation>
+    </message>
+    <message>
+        <source>Time runs across this table, and no row is called “%1”. The rows are: %2.</source>
+        <translation>El tiempo va en horizontal en esta tabla, y ninguna fila se llama “%1”. Las filas son: %2.</translation>
+    </message>
+    <message>
+        <source>The %2 rows called “%4”, which “%1” tells apart, are added up.</source>
+        <translation>Se suman las %2 filas llamadas “%4”, que se distinguen por “%1”.</translation>
+    </message>
+    <message>
+        <source>The sum leaves out “%1”, which is itself a total.</source>
+        <translation>La suma omite “%1”, que ya es un total.</translation>
+    </message>
+    <message>
+        <source>This time has more than one row, so the counts cannot be turned into new cases or totals.</source>
+        <translation>Este tiempo tiene más de una fila, así que los recuentos no pueden convertirse en casos nuevos ni en totales.</translation>
+    </message>
+    <message>
+        <source>This archive is not an .xlsx or .ods workbook. If it holds a table, unpack it first.</source>
+        <translation>Este archivo comprimido no es un libro .xlsx ni .ods. Si contiene una tabla, descomprímalo antes.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as .xlsx, .ods or CSV, without a password.</source>
+        <translation>Este es un libro .xls antiguo, o con contraseña. Guárdelo como .xlsx, .ods o CSV, sin contraseña.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, cut short or has a password.</source>
+        <translation>El libro está dañado, incompleto o tiene contraseña.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than the limit of %1 MiB. Save the sheet that you need as CSV.</source>
+        <translation>Descomprimido, el libro supera el límite de %1 MiB. Guarde como CSV la hoja que necesita.</translation>
+    </message>
+    <message>
+        <source>This file is text, not a workbook, so it has no sheets.</source>
+        <translation>Este archivo es de texto, no un libro, así que no tiene hojas.</translation>
+    </message>
+    <message>
+        <source>There is no sheet called “%1”. The sheets are: %2.</source>
+        <translation>No hay ninguna hoja llamada “%1”. Las hojas son: %2.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read. Others hold tables too: %2.</source>
+        <translation>Se lee la hoja “%1”. Otras también contienen tablas: %2.</translation>
+    </message>
+    <message>
+        <source>This formula was saved without its value. Open the file in a spreadsheet and save it again.</source>
+        <translation>Esta fórmula se guardó sin su valor. Abra el archivo en una hoja de cálculo y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The points before the first case, at %2, are left out (%1 in all).</source>
+        <translation>Se omiten los puntos anteriores al primer caso, en %2 (%1 en total).</translation>
+    </message>
+    <message>
+        <source>Zeros and negative corrections have no logarithm and are left out (%1 in all).</source>
+        <translation>Los ceros y las correcciones negativas no tienen logaritmo y se omiten (%1 en total).</translation>
+    </message>
+    <message>
+        <source>The counts fall at the rate %1, faster than recovery alone (%2) can make them. So β and R₀ come out negative, which has no meaning: the recovery rate must be at least %1, in the time unit of the table.</source>
+        <translation>Los recuentos caen a la tasa %1, más deprisa de lo que permite la recuperación sola (%2). Por eso β y R₀ salen negativos, lo que no tiene sentido: la tasa de recuperación debe ser al menos %1, en la unidad de tiempo de la tabla.</translation>
+    </message>
+    <message>
+        <source>Nothing is seen to enter %1. Write its gain as a term of its own, as a flow, or in an incidence line.</source>
+        <translation>No se ve que entre nada en %1. Escriba su ganancia como un término propio, como un flujo o en una línea incidence.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be matched: new(…) can only be scaled, or added to another new(…).</source>
+        <translation>“%1” no puede asociarse: new(…) solo puede multiplicarse, o sumarse a otro new(…).</translation>
+    </message>
+    <message>
+        <source>Negative corrections are not counts and are left out (%1 in all).</source>
+        <translation>Las correcciones negativas no son recuentos y se omiten (%1 en total).</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number. Poisson errors are right only for counts, not for rates or averages.</source>
+        <translation>%1 no es un número entero. Los errores de Poisson solo valen para recuentos, no para tasas ni promedios.</translation>
+    </message>
+    <message>
+        <source>The model starts at the first row, at %1, and has no new cases to match with it. Make the time span start earlier.</source>
+        <translation>El modelo empieza en la primera fila, en %1, y no tiene casos nuevos que comparar con ella. Haga que el intervalo de tiempo empiece antes.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like running totals, which %2 is not.</source>
+        <translation>“%1” parece contener totales acumulados, y %2 no lo es.</translation>
+    </message>
+    <message>
+        <source>The times are calendar years and the model states no span, so it runs from %1 to %2, not from the year 0. Its starting values are those of %1.</source>
+        <translation>Los tiempos son años del calendario y el modelo no declara un intervalo, así que va de %1 a %2, no desde el año 0. Sus valores iniciales son los de %1.</translation>
+    </message>
+    <message>
+        <source>The model starts at %3, long before the data, which run from %1 to %2.</source>
+        <translation>El modelo empieza en %3, mucho antes que los datos, que van de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The counts scatter more than Poisson errors allow, so the true standard errors are about %1 times as large.</source>
+        <translation>Los recuentos se dispersan más de lo que permiten los errores de Poisson, así que los verdaderos errores estándar son unas %1 veces mayores.</translation>
+    </message>
+    <message>
+        <source>orbit round the circle</source>
+        <translation>órbita alrededor del círculo</translation>
+    </message>
+    <message>
+        <source>period %1</source>
+        <translation>período %1</translation>
+    </message>
+    <message>
+        <source>the homoclinic loop of the saddle at %1</source>
+        <translation>el lazo homoclínico de la silla en %1</translation>
+    </message>
+    <message>
+        <source>the heteroclinic loop through the saddles at %1</source>
+        <translation>el ciclo heteroclínico por las sillas en %1</translation>
+    </message>
+    <message>
+        <source>border collision</source>
+        <translation>colisión de borde</translation>
+    </message>
+    <message>
+        <source>In the end nobody is left susceptible, even without the infection. R₀ is that of the population before anyone has left the susceptible, and the effective number at the start tells whether this outbreak grows.</source>
+        <translation>Al final no queda nadie susceptible, aun sin la infección. R₀ es el de la población antes de que alguien deje los susceptibles, y el número efectivo al inicio dice si este brote crece.</translation>
+    </message>
+    <message>
+        <source>“%1”: events, noise and groups are not supported.</source>
+        <translation>«%1»: no se admiten eventos, ruido ni grupos.</translation>
+    </message>
+    <message>
+        <source>The independent variable of this model is %2, not %1.</source>
+        <translation>La variable independiente de este modelo es %2, no %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is the independent variable, so it has no value and no equation.</source>
+        <translation>“%1” es la variable independiente, así que no tiene valor ni ecuación.</translation>
+    </message>
+    <message>
+        <source>This equation is not linear in %1, so it cannot be solved for it. Write it as %1 = …</source>
+        <translation>Esta ecuación no es lineal en %1, así que no se puede despejar. Escríbala como %1 = …</translation>
+    </message>
+    <message>
+        <source>The starting values are given at %1, and this one at %2. All must be at one time.</source>
+        <translation>Los valores iniciales se dan en %1, y este en %2. Todos deben estar en el mismo instante.</translation>
+    </message>
+    <message>
+        <source>A derivative is taken by a variable or a parameter, as in diff(H, y), or by the time if no variable is involved.</source>
+        <translation>Se deriva respecto de una variable o de un parámetro, como en diff(H, y), o del tiempo si no interviene ninguna variable.</translation>
+    </message>
+    <message>
+        <source>A matrix has up to %1 rows of equal length, as in [[1, 2], [3, -4]].</source>
+        <translation>Una matriz tiene hasta %1 filas de igual longitud, como en [[1, 2], [3, -4]].</translation>
+    </message>
+    <message>
+        <source>The sizes of the matrices and vectors here do not fit together.</source>
+        <translation>Los tamaños de las matrices y los vectores aquí no son compatibles.</translation>
+    </message>
+    <message>
+        <source>“%1” is a matrix or a vector. Use it whole only in an equation such as x&apos; = A x; elsewhere name an entry, such as A_12 or x_1.</source>
+        <translation>“%1” es una matriz o un vector. Use ese nombre solo en una ecuación como x&apos; = A x; fuera de ella, indique una entrada, como A_12 o x_1.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2. You may mean %3.</source>
+        <translation>“%1” se lee como %2. Quizá quiera decir %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the product %2.</source>
+        <translation>“%1” se lee como el producto %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a factor. If it is the equation&apos;s number, remove it.</source>
+        <translation>“%1” se lee como un factor. Si es el número de la ecuación, quítelo.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the name of one variable. You may mean %2.</source>
+        <translation>“%1” se lee como el nombre de una sola variable. Quizá quiera decir %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a name, and is never used. You may mean %2.</source>
+        <translation>“%1” se lee como un nombre, y nunca se usa. Quizá quiera decir %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not set a starting value. For that, write %2 = …</source>
+        <translation>“%1” no fija un valor inicial. Para eso, escriba %2 = …</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a comment, and left out. To keep it, write %2.</source>
+        <translation>“%1” se lee como comentario, y queda fuera. Para conservarlo, escriba %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is an angle, but the equations change when it makes a full turn of 2π.</source>
+        <translation>“%1” es un ángulo, pero las ecuaciones cambian cuando da una vuelta completa de 2π.</translation>
+    </message>
+    <message>
+        <source>The line that begins with “%1” is no statement, and is taken for a comment.</source>
+        <translation>La línea que empieza con “%1” no es una instrucción, y se toma como comentario.</translation>
+    </message>
+    <message>
+        <source>“%1” sets nothing that can be used, and is passed over.</source>
+        <translation>“%1” no fija nada que se pueda usar, y se omite.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes “%1” for “done”, so nothing after it is read. If it is a comment, put # before it.</source>
+        <translation>XPPAUT toma “%1” por “done”, así que no se lee nada después. Si es un comentario, ponga # delante.</translation>
+    </message>
+    <message>
+        <source>%1=%2 is read as %3, as in XPPAUT, which takes only the first number of a value.</source>
+        <translation>%1=%2 se lee como %3, como en XPPAUT, que solo toma el primer número de un valor.</translation>
+    </message>
+    <message>
+        <source>“%1” is infinite, and is read as %2.</source>
+        <translation>“%1” es infinito, y se lee como %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is given again. The last value counts.</source>
+        <translation>“%1” se da otra vez. Vale el último valor.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2, as in XPPAUT, where powers and comparisons bind first and from the left.</source>
+        <translation>“%1” se lee como %2, como en XPPAUT, donde las potencias y las comparaciones van primero y desde la izquierda.</translation>
+    </message>
+    <message>
+        <source>The energy</source>
+        <translation>La energía</translation>
+    </message>
+    <message>
+        <source>A sum of squares</source>
+        <translation>Una suma de cuadrados</translation>
+    </message>
+    <message>
+        <source>The model&apos;s Lyapunov function</source>
+        <translation>La función de Lyapunov del modelo</translation>
+    </message>
+    <message>
+        <source>%1 grows along nearby orbits, wherever it was sampled.</source>
+        <translation>%1 crece a lo largo de las órbitas cercanas, en todos los puntos probados.</translation>
+    </message>
+    <message>
+        <source>%1 never grows along nearby orbits, wherever it was sampled, and no orbit keeps it constant (LaSalle).</source>
+        <translation>%1 nunca crece a lo largo de las órbitas cercanas, en los puntos probados, y ninguna órbita la mantiene constante (LaSalle).</translation>
+    </message>
+    <message>
+        <source>%1 falls along nearby orbits, wherever it was sampled.</source>
+        <translation>%1 decrece a lo largo de las órbitas cercanas, en todos los puntos probados.</translation>
+    </message>
+    <message>
+        <source>Orbits keep to the closed levels of the energy</source>
+        <translation>Las órbitas siguen los niveles cerrados de la energía</translation>
+    </message>
+    <message>
+        <source>A reflection reverses the flow, so the orbits close</source>
+        <translation>Una reflexión invierte el flujo, así que las órbitas se cierran</translation>
+    </message>
+    <message>
+        <source>Orbits keep to the closed levels of a first integral</source>
+        <translation>Las órbitas siguen los niveles cerrados de una integral primera</translation>
+    </message>
+    <message>
+        <source>%1: shown by an identity.</source>
+        <translation>%1: demostrado por una identidad.</translation>
+    </message>
+    <message>
+        <source>%1: checked at sample points.</source>
+        <translation>%1: comprobado en puntos de muestra.</translation>
+    </message>
+    <message>
+        <source>No test decided its stability.</source>
+        <translation>Ninguna prueba decidió su estabilidad.</translation>
+    </message>
+    <message>
+        <source>Motion is towards it from each side.</source>
+        <translation>El movimiento se acerca a él por cada lado.</translation>
+    </message>
+    <message>
+        <source>Motion is away from it on at least one side.</source>
+        <translation>El movimiento se aleja de él en al menos un lado.</translation>
+    </message>
+    <message>
+        <source>The leading term on the centre manifold attracts.</source>
+        <translation>El término dominante en la variedad central atrae.</translation>
+    </message>
+    <message>
+        <source>The leading term on the centre manifold repels.</source>
+        <translation>El término dominante en la variedad central repele.</translation>
+    </message>
+    <message>
+        <source>The first Lyapunov coefficient is negative: orbits spiral in.</source>
+        <translation>El primer coeficiente de Lyapunov es negativo: las órbitas giran en espiral hacia dentro.</translation>
+    </message>
+    <message>
+        <source>The first Lyapunov coefficient is positive: orbits spiral out.</source>
+        <translation>El primer coeficiente de Lyapunov es positivo: las órbitas giran en espiral hacia fuera.</translation>
+    </message>
+    <message>
+        <source>One direction decays and the index is 1, as shown by intervals: it is a node.</source>
+        <translation>Una dirección decae y el índice es 1, como muestran los intervalos: es un nodo.</translation>
+    </message>
+    <message>
+        <source>Its index is not 1, as shown by intervals, so some orbits leave it.</source>
+        <translation>Su índice no es 1, como muestran los intervalos, así que algunas órbitas se alejan de él.</translation>
+    </message>
+    <message>
+        <source>At this kink, the linear pieces move inwards on every ray that they keep.</source>
+        <translation>En este punto anguloso, los trozos lineales atraen en todas las semirrectas invariantes.</translation>
+    </message>
+    <message>
+        <source>At this kink, a linear piece moves outwards along a ray.</source>
+        <translation>En este punto anguloso, un trozo lineal repele a lo largo de una semirrecta.</translation>
+    </message>
+    <message>
+        <source>At this kink, a turn through the linear pieces ends nearer, as found numerically.</source>
+        <translation>En este punto anguloso, una vuelta por los trozos lineales termina más cerca, según el cálculo numérico.</translation>
+    </message>
+    <message>
+        <source>At this kink, a turn through the linear pieces ends further out, as found numerically.</source>
+        <translation>En este punto anguloso, una vuelta por los trozos lineales termina más lejos, según el cálculo numérico.</translation>
+    </message>
+    <message>
+        <source>It lies on a switch whose two sides cancel (Filippov).</source>
+        <translation>Está sobre una discontinuidad cuyos dos lados se cancelan (Filippov).</translation>
+    </message>
+    <message>
+        <source>It has no linearisation to be judged by.</source>
+        <translation>No hay linealización con la que juzgarlo.</translation>
+    </message>
+    <message>
+        <source>damped oscillations of period %1</source>
+        <translation>oscilaciones amortiguadas de período %1</translation>
+    </message>
+    <message>
+        <source>small oscillations of period %1</source>
+        <translation>pequeñas oscilaciones de período %1</translation>
+    </message>
+    <message>
+        <source>pseudo-equilibrium, %1</source>
+        <translation>pseudoequilibrio, %1</translation>
+    </message>
+    <message>
+        <source>equilibria held on a switch, from %1 to %2</source>
+        <translation>equilibrios retenidos en una discontinuidad, de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the region may have a hole, which a cycle could surround.</source>
+        <translation>No concluyente: la región puede tener un agujero, que un ciclo podría rodear.</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the samples had one sign, but a closed orbit was found.</source>
+        <translation>No concluyente: las muestras tenían un solo signo, pero se encontró una órbita cerrada.</translation>
+    </message>
+    <message>
+        <source>saddle-focus</source>
+        <translation>silla-foco</translation>
+    </message>
+    <message>
+        <source>Taylor 2</source>
+        <translation>Taylor 2</translation>
+    </message>
+    <message>
+        <source>An axis must begin below where it ends.</source>
+        <translation>Un eje debe empezar por debajo de donde termina.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Límite inferior</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Límite superior</translation>
+    </message>
+    <message>
+        <source>Automatic limits</source>
+        <translation>Límites automáticos</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Rótulo</translation>
+    </message>
+    <message>
+        <source>What the column observes: a variable, a definition, new cases, or a multiple such as 1000 new(I)</source>
+        <translation>Lo que observa la columna: una variable, una definición, casos nuevos o un múltiplo como 1000 new(I)</translation>
+    </message>
+    <message>
+        <source>Turn running totals into new cases, or new cases into totals</source>
+        <translation>Convertir totales acumulados en casos nuevos, o casos nuevos en totales</translation>
+    </message>
+    <message>
+        <source>CSV files and workbooks are read as they are published, by day, week or month. The gallery has examples under “Real data”.</source>
+        <translation>Los archivos CSV y los libros se leen tal como se publican, por día, semana o mes. La galería tiene ejemplos en “Datos reales”.</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>fecha</translation>
+    </message>
+    <message>
+        <source>new %1</source>
+        <translation>nuevos %1</translation>
+    </message>
+    <message>
+        <source>Choose a date, or type a date, a week or the number of a day</source>
+        <translation>Elija una fecha, o escriba una fecha, una semana o el número de un día</translation>
+    </message>
+    <message>
+        <source>Least squares weighs every point alike, logarithms weigh relative errors, and Poisson suits counts</source>
+        <translation>Los mínimos cuadrados pesan todos los puntos por igual, los logaritmos pesan errores relativos, y Poisson sirve para recuentos</translation>
+    </message>
+    <message>
+        <source>Use the data&apos;s span</source>
+        <translation>Usar el intervalo de los datos</translation>
+    </message>
+    <message>
+        <source>Start and end the model with the data</source>
+        <translation>Empezar y terminar el modelo con los datos</translation>
+    </message>
+    <message>
+        <source>present values</source>
+        <translation>valores actuales</translation>
+    </message>
+    <message>
+        <source>95% band</source>
+        <translation>banda del 95%</translation>
+    </message>
+    <message>
+        <source>95% interval: %1 to %2</source>
+        <translation>intervalo del 95%: %1 a %2</translation>
+    </message>
+    <message>
+        <source>Poisson deviance: %1</source>
+        <translation>Devianza de Poisson: %1</translation>
+    </message>
+    <message>
+        <source>Sum of squares of the logarithms: %1</source>
+        <translation>Suma de cuadrados de los logaritmos: %1</translation>
+    </message>
+    <message>
+        <source>Choose what the data observes, in the list above, and times that hold some of it.</source>
+        <translation>Elija qué observan los datos, en la lista de arriba, y tiempos que contengan parte de ellos.</translation>
+    </message>
+    <message>
+        <source>The data beside the model&apos;s curves.</source>
+        <translation>Los datos junto a las curvas del modelo.</translation>
+    </message>
+    <message>
+        <source>It is homoclinic, as far as integration can tell: it returns to the equilibrium that it left.</source>
+        <translation>Es homoclínica, hasta donde la integración puede decir: vuelve al equilibrio del que salió.</translation>
+    </message>
+    <message>
+        <source>It is heteroclinic, as far as integration can tell: it joins two equilibria.</source>
+        <translation>Es heteroclínica, hasta donde la integración puede decir: une dos equilibrios.</translation>
+    </message>
+    <message>
+        <source>Polar coordinates break down at the origin. Write the model in x and y to see this.</source>
+        <translation>Las coordenadas polares fallan en el origen. Escriba el modelo en x e y para ver esto.</translation>
+    </message>
+    <message>
+        <source>At an equilibrium, running counts may still grow: %1.</source>
+        <translation>En un equilibrio, los recuentos acumulados aún pueden crecer: %1.</translation>
+    </message>
+    <message>
+        <source>This is the number before anyone is vaccinated.</source>
+        <translation>Este es el número antes de toda vacunación.</translation>
+    </message>
+    <message>
+        <source>Effective reproduction number at the start: %1</source>
+        <translation>Número reproductivo efectivo al inicio: %1</translation>
+    </message>
+    <message>
+        <source>Globally stable: every outbreak dies out, by a linear Lyapunov function.</source>
+        <translation>Globalmente estable: todo brote se extingue, por una función de Lyapunov lineal.</translation>
+    </message>
+    <message>
+        <source>Globally stable: on the settled populations every outbreak tends to the endemic state, by Volterra&apos;s Lyapunov function.</source>
+        <translation>Globalmente estable: en las poblaciones de equilibrio, todo brote tiende al estado endémico, por la función de Lyapunov de Volterra.</translation>
+    </message>
+    <message>
+        <source>The test for global stability is inconclusive: it fails in %1.</source>
+        <translation>La prueba de estabilidad global no es concluyente: falla en %1.</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Habitual</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Vermilion</source>
+        <translation>Bermellón</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Celeste</translation>
+    </message>
+    <message>
+        <source>Hide this orbit</source>
+        <translation>Ocultar esta órbita</translation>
+    </message>
+    <message>
+        <source>Show the hidden orbits</source>
+        <translation>Mostrar las órbitas ocultas</translation>
+    </message>
+    <message>
+        <source>Delete this orbit</source>
+        <translation>Borrar esta órbita</translation>
+    </message>
+    <message>
+        <source>Equal scales</source>
+        <translation>Escalas iguales</translation>
+    </message>
+    <message>
+        <source>Refit</source>
+        <translation>Encuadrar</translation>
+    </message>
+    <message>
+        <source>Fit the frame to the present values (R)</source>
+        <translation>Encuadra los valores actuales (R)</translation>
+    </message>
+    <message>
+        <source>Orbits are projected onto this plane.</source>
+        <translation>Las órbitas se proyectan sobre este plano.</translation>
+    </message>
+    <message>
+        <source>orbit</source>
+        <translation>órbita</translation>
+    </message>
+    <message>
+        <source>Press R to fit the frame</source>
+        <translation>Pulse R para encuadrar</translation>
+    </message>
+    <message>
+        <source>Click for the solution through a point</source>
+        <translation>Haga clic para ver la solución por un punto</translation>
+    </message>
+    <message>
+        <source>Slope field of %1.</source>
+        <translation>Campo de pendientes de %1.</translation>
+    </message>
+    <message>
+        <source>Isoclines</source>
+        <translation>Isoclinas</translation>
+    </message>
+    <message>
+        <source>Slope field</source>
+        <translation>Campo de pendientes</translation>
+    </message>
+    <message>
+        <source>Suggested, as R₀ ≤ 1: the infected, weighted by the left Perron vector.</source>
+        <translation>Sugerida, pues R₀ ≤ 1: los infectados, ponderados por el vector de Perron izquierdo.</translation>
+    </message>
+    <message>
+        <source>Suggested, as R₀ &gt; 1: Volterra&apos;s function about the endemic state.</source>
+        <translation>Sugerida, pues R₀ &gt; 1: la función de Volterra en torno al estado endémico.</translation>
+    </message>
+    <message>
+        <source>Suggested, as no endemic state was found: those who are or may yet be infected.</source>
+        <translation>Sugerida, pues no se halló un estado endémico: quienes están o aún pueden ser infectados.</translation>
+    </message>
+    <message>
+        <source>%1 keeps its sign: it is not positive at any of %2 random states. That is evidence, not a proof.</source>
+        <translation>%1 conserva su signo: no es positiva en ninguno de %2 estados aleatorios. Es un indicio, no una prueba.</translation>
+    </message>
+    <message>
+        <source>%1 is positive at %3 of %2 random states, so this function does not show global stability.</source>
+        <translation>%1 es positiva en %3 de %2 estados aleatorios, así que esta función no muestra estabilidad global.</translation>
+    </message>
+    <message>
+        <source>%1: click to show</source>
+        <translation>%1: haga clic para mostrar</translation>
+    </message>
+    <message>
+        <source>%1: ?</source>
+        <translation>%1: ?</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>con %1</translation>
+    </message>
+    <message>
+        <source>Jacobian</source>
+        <translation>Jacobiana</translation>
+    </message>
+    <message>
+        <source>It has no short formula.</source>
+        <translation>No tiene una fórmula corta.</translation>
+    </message>
+    <message>
+        <source>everywhere</source>
+        <translation>en todas partes</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>nowhere</source>
+        <translation>en ninguna parte</translation>
+    </message>
+    <message>
+        <source>First integral</source>
+        <translation>Integral primera</translation>
+    </message>
+    <message>
+        <source>It is constant along every orbit.</source>
+        <translation>Es constante a lo largo de toda órbita.</translation>
+    </message>
+    <message>
+        <source>It is constant along every orbit while %1.</source>
+        <translation>Es constante a lo largo de toda órbita mientras %1.</translation>
+    </message>
+    <message>
+        <source>The conditions need %1, which is false now.</source>
+        <translation>Las condiciones requieren %1, lo que ahora es falso.</translation>
+    </message>
+    <message>
+        <source>The conditions take %1.</source>
+        <translation>Las condiciones suponen %1.</translation>
+    </message>
+    <message>
+        <source>No short formula was found for the equilibria.</source>
+        <translation>No se halló una fórmula corta para los equilibrios.</translation>
+    </message>
+    <message>
+        <source>There may be other equilibria, with no short formula.</source>
+        <translation>Puede haber otros equilibrios, sin fórmula corta.</translation>
+    </message>
+    <message>
+        <source>There are no feasible equilibria, unless the parameters take special values.</source>
+        <translation>No hay equilibrios factibles, salvo que los parámetros tomen valores especiales.</translation>
+    </message>
+    <message>
+        <source>Angles are given within one turn.</source>
+        <translation>Los ángulos se dan dentro de una vuelta.</translation>
+    </message>
+    <message>
+        <source>The equations have a corner or a jump, so they are not linearised here.</source>
+        <translation>Las ecuaciones tienen una esquina o un salto, por lo que aquí no se linealizan.</translation>
+    </message>
+    <message>
+        <source>A set of equilibria</source>
+        <translation>Un conjunto de equilibrios</translation>
+    </message>
+    <message>
+        <source>Fixed point</source>
+        <translation>Punto fijo</translation>
+    </message>
+    <message>
+        <source>Equilibrium</source>
+        <translation>Equilibrio</translation>
+    </message>
+    <message>
+        <source>Disease-free equilibrium</source>
+        <translation>Equilibrio libre de enfermedad</translation>
+    </message>
+    <message>
+        <source>Endemic equilibrium</source>
+        <translation>Equilibrio endémico</translation>
+    </message>
+    <message>
+        <source>%1, whose roots have no short formula</source>
+        <translation>%1, cuyas raíces no tienen una fórmula corta</translation>
+    </message>
+    <message>
+        <source>for any %1</source>
+        <translation>para cualquier %1</translation>
+    </message>
+    <message>
+        <source>Exists if %1</source>
+        <translation>Existe si %1</translation>
+    </message>
+    <message>
+        <source>Feasible where %1</source>
+        <translation>Factible donde %1</translation>
+    </message>
+    <message>
+        <source>Its stability has no short formula.</source>
+        <translation>Su estabilidad no tiene una fórmula corta.</translation>
+    </message>
+    <message>
+        <source>Its linearisation never shows it to be stable.</source>
+        <translation>Su linealización nunca muestra que sea estable.</translation>
+    </message>
+    <message>
+        <source>Always unstable.</source>
+        <translation>Siempre inestable.</translation>
+    </message>
+    <message>
+        <source>It attracts nearby orbits.</source>
+        <translation>Atrae las órbitas cercanas.</translation>
+    </message>
+    <message>
+        <source>Always stable.</source>
+        <translation>Siempre estable.</translation>
+    </message>
+    <message>
+        <source>Stable whenever it exists.</source>
+        <translation>Estable siempre que existe.</translation>
+    </message>
+    <message>
+        <source>Attracts where %1</source>
+        <translation>Atrae donde %1</translation>
+    </message>
+    <message>
+        <source>Stable if %1</source>
+        <translation>Estable si %1</translation>
+    </message>
+    <message>
+        <source>Its Jacobian has no short formula.</source>
+        <translation>Su jacobiana no tiene una fórmula corta.</translation>
+    </message>
+    <message>
+        <source>and %1</source>
+        <translation>y %1</translation>
+    </message>
+    <message>
+        <source>a condition with no short formula holds</source>
+        <translation>se cumple una condición sin fórmula corta</translation>
+    </message>
+    <message>
+        <source>%1: true now</source>
+        <translation>%1: verdadero ahora</translation>
+    </message>
+    <message>
+        <source>%1: false now</source>
+        <translation>%1: falso ahora</translation>
+    </message>
+    <message>
+        <source>General solution</source>
+        <translation>Solución general</translation>
+    </message>
+    <message>
+        <source>General solution, at the present values</source>
+        <translation>Solución general, con los valores actuales</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Condiciones</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Hide a step until the class has tried it</source>
+        <translation>Oculte un paso hasta que la clase lo haya intentado</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>Copiar como LaTeX</translation>
+    </message>
+    <message>
+        <source>In symbols</source>
+        <translation>En símbolos</translation>
+    </message>
+    <message>
+        <source>The error of each method against its step.</source>
+        <translation>El error de cada método en función del paso.</translation>
+    </message>
+    <message>
+        <source>Hidden until the answer is revealed.</source>
+        <translation>Oculto hasta revelar la respuesta.</translation>
+    </message>
+    <message>
+        <source>Export the orbits as CSV for more rows.</source>
+        <translation>Exporte las órbitas en CSV para tener más filas.</translation>
+    </message>
+    <message>
+        <source>Values along the selected orbit.</source>
+        <translation>Valores a lo largo de la órbita seleccionada.</translation>
+    </message>
+    <message>
+        <source>Table of values</source>
+        <translation>Tabla de valores</translation>
+    </message>
+    <message>
+        <source>The solution runs away, so only its beginning is shown.</source>
+        <translation>La solución se dispara, así que solo se muestra su comienzo.</translation>
+    </message>
+    <message>
+        <source>All orbits</source>
+        <translation>Todas las órbitas</translation>
+    </message>
+    <message>
+        <source>Delete a start or a note; the menu of an axis, an orbit or the view</source>
+        <translation>Borra un inicio o una nota; el menú de un eje, de una órbita o de la vista</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+arrastrar</translation>
+    </message>
+    <message>
+        <source>Zoom to a box</source>
+        <translation>Amplía un rectángulo</translation>
+    </message>
+    <message>
+        <source>The lower pane</source>
+        <translation>El panel inferior</translation>
+    </message>
+    <message>
+        <source>The side pane</source>
+        <translation>El panel lateral</translation>
+    </message>
+    <message>
+        <source>The summary</source>
+        <translation>El resumen</translation>
+    </message>
+    <message>
+        <source>Choose the companions</source>
+        <translation>Elegir los paneles auxiliares</translation>
+    </message>
+    <message>
+        <source>The slider of %1</source>
+        <translation>El deslizador de %1</translation>
+    </message>
+    <message>
+        <source>Choose the sliders</source>
+        <translation>Elegir los deslizadores</translation>
+    </message>
+    <message>
+        <source>Every slider</source>
+        <translation>Todos los deslizadores</translation>
     </message>
 </context>
 <context>
@@ -4533,6 +5729,14 @@
         <source>Exporting</source>
         <translation>Exportando</translation>
     </message>
+    <message>
+        <source>The lesson as PDF slides</source>
+        <translation>La lección como diapositivas en PDF</translation>
+    </message>
+    <message>
+        <source>The lesson as a web page</source>
+        <translation>La lección como página web</translation>
+    </message>
 </context>
 <context>
     <name>retrato::ExportPreview</name>
@@ -4550,7 +5754,7 @@
     </message>
 </context>
 <context>
-    <name>retrato::FileKeeper</name>
+    <name>retrato::FileController</name>
     <message>
         <source>Scene, with everything in it</source>
         <translation>Escena, con todo su contenido</translation>
@@ -4568,8 +5772,28 @@
         <translation>Sin título</translation>
     </message>
     <message>
+        <source>Changed steps</source>
+        <translation>Pasos modificados</translation>
+    </message>
+    <message>
+        <source>These steps have changed: %1. Should they keep their changes?</source>
+        <translation>Estos pasos han cambiado: %1. ¿Deben conservar sus cambios?</translation>
+    </message>
+    <message>
+        <source>Update the steps</source>
+        <translation>Actualizar los pasos</translation>
+    </message>
+    <message>
+        <source>Revert them</source>
+        <translation>Revertirlos</translation>
+    </message>
+    <message>
         <source>Unsaved changes</source>
         <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>The equations on view are in no step of the lesson. Replace them?</source>
+        <translation>Las ecuaciones a la vista no están en ningún paso de la lección. ¿Sustituirlas?</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
@@ -4608,12 +5832,19 @@
         <translation>El archivo no se guardó. Su trabajo sigue aquí.</translation>
     </message>
     <message>
-        <source>Saved the equations and values in %1. To keep orbits, notes, data and steps too, save as a scene.</source>
-        <translation>Ecuaciones y valores guardados en %1. Para conservar también órbitas, notas, datos y pasos, guarde como escena.</translation>
+        <source>Saved the equations and values in %1. To keep orbits, notes, settings, data and steps too, save as a scene.</source>
+        <translation>Se guardaron las ecuaciones y los valores en %1. Para conservar también órbitas, notas, ajustes, datos y pasos, guarde como escena.</translation>
     </message>
     <message>
         <source>Saved %1</source>
         <translation>Guardado: %1</translation>
+    </message>
+</context>
+<context>
+    <name>retrato::MainWindow</name>
+    <message>
+        <source>C shows the controls, and Esc leaves.</source>
+        <translation>C muestra los controles, y Esc sale.</translation>
     </message>
 </context>
 <context>
@@ -4633,6 +5864,10 @@
     <message>
         <source>Edit</source>
         <translation>Editar</translation>
+    </message>
+    <message>
+        <source>%1 is the matrix of travel between regions.</source>
+        <translation>%1 es la matriz de movilidad entre las regiones.</translation>
     </message>
 </context>
 <context>
@@ -4670,8 +5905,28 @@
         <translation>Crear control para %1</translation>
     </message>
     <message>
-        <source>Add a slider</source>
-        <translation>Crear control</translation>
+        <source>This is written in another language. Its equations and values can be taken from it.</source>
+        <translation>Esto está escrito en otro lenguaje. Se pueden extraer sus ecuaciones y valores.</translation>
+    </message>
+    <message>
+        <source>This looks like an epidemic. Name the infected to get R₀.</source>
+        <translation>Esto parece una epidemia. Indique los infectados para obtener R₀.</translation>
+    </message>
+    <message>
+        <source>Convert it to a model</source>
+        <translation>Convertir en modelo</translation>
+    </message>
+    <message>
+        <source>Write it that way</source>
+        <translation>Escribirla así</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+    <message>
+        <source>Add “%1”</source>
+        <translation>Añadir “%1”</translation>
     </message>
 </context>
 <context>

@@ -283,6 +283,38 @@
         <source>&amp;About Retrato</source>
         <translation>&amp;Sobre o Retrato</translation>
     </message>
+    <message>
+        <source>Choose the companions</source>
+        <translation>Escolher os painéis auxiliares</translation>
+    </message>
+    <message>
+        <source>Su&amp;mmary, when presenting</source>
+        <translation>Resu&amp;mo, ao apresentar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the frame</source>
+        <translation>Enq&amp;uadrar</translation>
+    </message>
+    <message>
+        <source>Fit the frame</source>
+        <translation>Enquadrar</translation>
+    </message>
+    <message>
+        <source>Present from this s&amp;tep</source>
+        <translation>Apresentar &amp;deste passo</translation>
+    </message>
+    <message>
+        <source>&amp;What the class sees</source>
+        <translation>O &amp;que a turma vê</translation>
+    </message>
+    <message>
+        <source>Show the &amp;controls</source>
+        <translation>Mostrar os contro&amp;les</translation>
+    </message>
+    <message>
+        <source>&amp;Revert the step</source>
+        <translation>Re&amp;verter o passo</translation>
+    </message>
 </context>
 <context>
     <name>CaptionBar</name>
@@ -297,6 +329,10 @@
     <message>
         <source>%1 of %2</source>
         <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 (changed)</source>
+        <translation>%1 (com alterações)</translation>
     </message>
 </context>
 <context>
@@ -489,20 +525,12 @@
         <translation>Grava um modelo em outro formato, com os valores dados.</translation>
     </message>
     <message>
-        <source>The column of times, if it is not the first.</source>
-        <translation>A coluna dos tempos, se não for a primeira.</translation>
-    </message>
-    <message>
         <source>What parts the cells: comma, semicolon, tab, bar or space.</source>
         <translation>O que separa as células: comma, semicolon, tab, bar ou space.</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
         <translation>O separador decimal: point ou comma.</translation>
-    </message>
-    <message>
-        <source>The order of dates: day-first, month-first or year-first.</source>
-        <translation>A ordem das datas: day-first, month-first ou year-first.</translation>
     </message>
     <message>
         <source>--%1 must be one of %2, not “%3”.</source>
@@ -569,20 +597,8 @@
         <translation>Estima a taxa de crescimento inicial, o tempo de duplicação e R₀ a partir de contagens.</translation>
     </message>
     <message>
-        <source>The column of counts.</source>
-        <translation>A coluna das contagens.</translation>
-    </message>
-    <message>
         <source>The recovery rate, for β and R₀.</source>
         <translation>A taxa de recuperação, para β e R₀.</translation>
-    </message>
-    <message>
-        <source>The first day to use.</source>
-        <translation>O primeiro dia a usar.</translation>
-    </message>
-    <message>
-        <source>The last day to use.</source>
-        <translation>O último dia a usar.</translation>
     </message>
     <message>
         <source>Fit parameters and starting values to a table.</source>
@@ -591,10 +607,6 @@
     <message>
         <source>What to fit, such as β,γ,I(0).</source>
         <translation>O que ajustar, como β,γ,I(0).</translation>
-    </message>
-    <message>
-        <source>A variable or definition and the column that observes it.</source>
-        <translation>Uma variável ou definição e a coluna que a observa.</translation>
     </message>
     <message>
         <source>Found by a numerical search, up to period %1 if stable and 4 if not.</source>
@@ -949,10 +961,6 @@
         <translation>A mesma semente dá as mesmas simulações (por padrão, 1).</translation>
     </message>
     <message>
-        <source>There is no method “%1”. Choose auto, euler, heun, midpoint or rk4.</source>
-        <translation>Não existe o método “%1”. Escolha auto, euler, heun, midpoint ou rk4.</translation>
-    </message>
-    <message>
         <source>The fixed steps break down after t = %1: the next value is infinite or undefined.</source>
         <translation>O método de passo fixo falha depois de t = %1: o valor seguinte é infinito ou indefinido.</translation>
     </message>
@@ -961,20 +969,12 @@
         <translation>Escreve em CSV a órbita dos valores iniciais.</translation>
     </message>
     <message>
-        <source>auto, or fixed steps of H by euler, heun, midpoint or rk4.</source>
-        <translation>auto, ou passos fixos de H por euler, heun, midpoint ou rk4.</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>Linha %1: %2</translation>
     </message>
     <message>
         <source>Add data</source>
         <translation>Adicionar dados</translation>
-    </message>
-    <message>
-        <source>Under each heading, choose what that column observes.</source>
-        <translation>Sob cada cabeçalho, escolha o que a coluna observa.</translation>
     </message>
     <message>
         <source>Preview of the table</source>
@@ -1061,16 +1061,8 @@
         <translation>nada</translation>
     </message>
     <message>
-        <source>Rows of data: %1.</source>
-        <translation>Linhas de dados: %1.</translation>
-    </message>
-    <message>
         <source>Further remarks of this kind: %1.</source>
         <translation>Outros avisos deste tipo: %1.</translation>
-    </message>
-    <message>
-        <source>Left out, as they cannot be read as numbers: %1.</source>
-        <translation>Ficam de fora, por não serem legíveis como números: %1.</translation>
     </message>
     <message>
         <source>The data cannot be added.</source>
@@ -1083,10 +1075,6 @@
     <message>
         <source>Open a table</source>
         <translation>Abrir uma tabela</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat);;All files (*)</source>
-        <translation>Tabelas (*.csv *.tsv *.txt *.dat);;Todos os arquivos (*)</translation>
     </message>
     <message>
         <source>Equations and values</source>
@@ -1211,10 +1199,6 @@
     <message>
         <source>These can be read in two ways, so the editor asks which you mean.</source>
         <translation>Estas admitem duas leituras, e o editor pergunta qual você quer.</translation>
-    </message>
-    <message>
-        <source>Functions take brackets. Both ln and log are the natural logarithm.</source>
-        <translation>As funções levam parênteses. Tanto ln quanto log são o logaritmo natural.</translation>
     </message>
     <message>
         <source>step is 0 below 0 and 1 otherwise; if chooses between two values.</source>
@@ -1753,10 +1737,6 @@
         <translation>“%1” é ambíguo: vale %2 com ponto decimal e %3 com vírgula decimal.</translation>
     </message>
     <message>
-        <source>“%1” is not a time. Times are numbers, or dates such as 2020-03-26 and 26/03/2020.</source>
-        <translation>“%1” não é um tempo. Tempos são números, ou datas como 2020-03-26 e 26/03/2020.</translation>
-    </message>
-    <message>
         <source>This row has values but no time.</source>
         <translation>Esta linha tem valores, mas não tem tempo.</translation>
     </message>
@@ -1791,10 +1771,6 @@
     <message>
         <source>The first column has no heading and is taken for row numbers. The times are those under “%1”.</source>
         <translation>A primeira coluna não tem cabeçalho e é tomada como a numeração das linhas. Os tempos são os de “%1”.</translation>
-    </message>
-    <message>
-        <source>The times are taken from the first column, “%1”, although “%2” looks like times.</source>
-        <translation>Os tempos vêm da primeira coluna, “%1”, embora “%2” pareça conter tempos.</translation>
     </message>
     <message>
         <source>The count at time %2 is %1, and zero or negative counts have no logarithm. Choose days on which every count is positive.</source>
@@ -1879,10 +1855,6 @@
     <message>
         <source>The data can hardly tell %1 and %2 apart: a change in one is nearly undone by the other.</source>
         <translation>Os dados mal distinguem %1 de %2: a mudança de um é quase compensada pelo outro.</translation>
-    </message>
-    <message>
-        <source>The equations switch at a point that moves with the fitted values. If they jump there, the estimates and their errors may be off: a smooth switch, such as tanh, is safer.</source>
-        <translation>As equações mudam de ramo em um ponto que se move com os valores ajustados. Se há um salto ali, as estimativas e seus erros podem falhar: uma transição suave, como tanh, é mais segura.</translation>
     </message>
     <message>
         <source>The model stays far below the data. If it is in fractions and the data in counts, match a multiple, such as 1000 I.</source>
@@ -2516,10 +2488,6 @@
         <translation>“%1” não é um vetor simples. Use x[1..9] à esquerda, e [j], [j+1], [j-1] ou [j*2] à direita.</translation>
     </message>
     <message>
-        <source>“%1” must be given a plain number. XPPAUT would misread “%2” without saying so.</source>
-        <translation>“%1” deve receber um número simples. O XPPAUT leria “%2” errado, sem avisar.</translation>
-    </message>
-    <message>
         <source>“%1” needs whole numbers that do not change, and must stay within the names declared.</source>
         <translation>“%1” exige números inteiros constantes e deve ficar dentro dos nomes declarados.</translation>
     </message>
@@ -2605,10 +2573,6 @@
         <translation>Os multiplicadores de Floquet estão além do que se pode calcular.</translation>
     </message>
     <message>
-        <source>It has no eigenvalues to be judged by.</source>
-        <translation>Não há autovalores que permitam classificar este ponto.</translation>
-    </message>
-    <message>
         <source>Floquet multipliers %1</source>
         <translation>multiplicadores de Floquet %1</translation>
     </message>
@@ -2663,10 +2627,6 @@
     <message>
         <source>Inconclusive: the weight or the field is not smooth inside the region.</source>
         <translation>Inconclusivo: o peso ou o campo não é suave dentro da região.</translation>
-    </message>
-    <message>
-        <source>Inconclusive: the region has a hole, which a cycle could surround.</source>
-        <translation>Inconclusivo: a região tem um buraco, que um ciclo poderia envolver.</translation>
     </message>
     <message>
         <source>No cycles: the weighted divergence keeps one sign, as shown by intervals.</source>
@@ -2974,20 +2934,12 @@
         <translation>Fase inicial</translation>
     </message>
     <message>
-        <source>What the column observes: a variable, a definition, or an expression such as 1000 I</source>
-        <translation>O que a coluna observa: uma variável, uma definição ou uma expressão como 1000 I</translation>
-    </message>
-    <message>
         <source>Set the model against observations</source>
         <translation>Compare o modelo com observações</translation>
     </message>
     <message>
         <source>Open a table, drop one on the window, or paste cells from a spreadsheet.</source>
         <translation>Abra uma tabela, arraste uma para a janela ou cole células de uma planilha.</translation>
-    </message>
-    <message>
-        <source>The first column holds times or dates, and the others hold what was observed. The gallery has examples under “Real data”.</source>
-        <translation>A primeira coluna traz tempos ou datas, e as outras, o que foi observado. A galeria tem exemplos em “Dados reais”.</translation>
     </message>
     <message>
         <source>There is no data yet.</source>
@@ -3020,10 +2972,6 @@
     <message>
         <source>Remove the data from the scene</source>
         <translation>Remover os dados da cena</translation>
-    </message>
-    <message>
-        <source>%1 (day 1 is %2)</source>
-        <translation>%1 (o dia 1 é %2)</translation>
     </message>
     <message>
         <source>Data: %1</source>
@@ -3060,10 +3008,6 @@
     <message>
         <source>Sum of squares: %1</source>
         <translation>Soma de quadrados: %1</translation>
-    </message>
-    <message>
-        <source>Choose what the data observes, in the list above.</source>
-        <translation>Escolha na lista acima o que os dados observam.</translation>
     </message>
     <message>
         <source>Give the model the fitted values</source>
@@ -3603,14 +3547,6 @@
         <translation>%1 infectados</translation>
     </message>
     <message>
-        <source>These count hosts and vectors together.</source>
-        <translation>Estes números somam hospedeiros e vetores.</translation>
-    </message>
-    <message>
-        <source>Infections into %3 by %2: %1</source>
-        <translation>Infecções em %3 até %2: %1</translation>
-    </message>
-    <message>
         <source>This counts one passage between host and vector. The classical number, from host to host, is %1.</source>
         <translation>Este conta uma só passagem entre hospedeiro e vetor. O número clássico, de hospedeiro a hospedeiro, é %1.</translation>
     </message>
@@ -3725,10 +3661,6 @@
     <message>
         <source>Remove every orbit and sketch</source>
         <translation>Remover todas as órbitas e esboços</translation>
-    </message>
-    <message>
-        <source>Reset view</source>
-        <translation>Enquadrar</translation>
     </message>
     <message>
         <source>Undo zooming and panning (Home)</source>
@@ -4084,10 +4016,6 @@
         <translation>Clique para testar um passo na órbita</translation>
     </message>
     <message>
-        <source>The error of four methods against their step.</source>
-        <translation>O erro de quatro métodos em função do passo.</translation>
-    </message>
-    <message>
         <source>Euler and other fixed steps</source>
         <translation>Euler e outros de passo fixo</translation>
     </message>
@@ -4182,10 +4110,6 @@
     <message>
         <source>Right click</source>
         <translation>Clique direito</translation>
-    </message>
-    <message>
-        <source>Delete a mark; export the view</source>
-        <translation>Excluir uma marca; exportar a vista</translation>
     </message>
     <message>
         <source>On a plot, with the keys</source>
@@ -4314,6 +4238,1278 @@
     <message>
         <source>Other marks</source>
         <translation>Outras marcas</translation>
+    </message>
+    <message>
+        <source>Keep the rows that have this value, such as state=RJ.</source>
+        <translation>Mantém as linhas que têm este valor, como estado=RJ.</translation>
+    </message>
+    <message>
+        <source>Add up the rows that have the same time.</source>
+        <translation>Soma as linhas que têm o mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>The first time or date to use.</source>
+        <translation>O primeiro tempo ou data a usar.</translation>
+    </message>
+    <message>
+        <source>The last time or date to use.</source>
+        <translation>O último tempo ou data a usar.</translation>
+    </message>
+    <message>
+        <source>Turn the counts into new ones or cumulative ones: new or cumulative.</source>
+        <translation>Converte as contagens em novas ou acumuladas: new ou cumulative.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook.</source>
+        <translation>A planilha de uma pasta de trabalho.</translation>
+    </message>
+    <message>
+        <source>The column of times.</source>
+        <translation>A coluna dos tempos.</translation>
+    </message>
+    <message>
+        <source>How dates are read: day-first, month-first, year-first, epi-weeks, iso-weeks or months.</source>
+        <translation>Como ler as datas: day-first, month-first, year-first, epi-weeks, iso-weeks ou months.</translation>
+    </message>
+    <message>
+        <source>--where needs the form COLUMN=VALUE, not “%1”.</source>
+        <translation>--where precisa da forma COLUNA=VALOR, e não “%1”.</translation>
+    </message>
+    <message>
+        <source>Say which is meant with --dates epi-weeks, iso-weeks or months.</source>
+        <translation>Diga qual é o caso com --dates epi-weeks, iso-weeks ou months.</translation>
+    </message>
+    <message>
+        <source>Choose one with --where &quot;%1=%2&quot;, or add them up with --sum.</source>
+        <translation>Escolha uma com --where &quot;%1=%2&quot;, ou some-as com --sum.</translation>
+    </message>
+    <message>
+        <source>Choose one with --where &quot;%1=%2&quot;.</source>
+        <translation>Escolha uma com --where &quot;%1=%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Choose one series with --where, or add them up with --sum.</source>
+        <translation>Escolha uma série com --where, ou some-as com --sum.</translation>
+    </message>
+    <message>
+        <source>Choose one with --sheet.</source>
+        <translation>Escolha uma com --sheet.</translation>
+    </message>
+    <message>
+        <source>--counts new turns them into new cases, for new(…).</source>
+        <translation>--counts new os converte em casos novos, para new(…).</translation>
+    </message>
+    <message>
+        <source>To give it the data&apos;s own span, add --range t=%1:%2.</source>
+        <translation>Para dar a ele o intervalo dos dados, acrescente --range t=%1:%2.</translation>
+    </message>
+    <message>
+        <source>--%1: “%2” is neither a number nor a date.</source>
+        <translation>--%1: “%2” não é um número nem uma data.</translation>
+    </message>
+    <message>
+        <source>--from and --to leave no point. The times run from %1 to %2.</source>
+        <translation>--from e --to não deixam nenhum ponto. Os tempos vão de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The counts look like running totals. --counts new turns them into new cases.</source>
+        <translation>As contagens parecem totais acumulados. --counts new as converte em casos novos.</translation>
+    </message>
+    <message>
+        <source>R₀ = %1 (95% interval: %2 to %3)</source>
+        <translation>R₀ = %1 (intervalo de 95%: %2 a %3)</translation>
+    </message>
+    <message>
+        <source>Poisson deviance: %1, from %2 points.</source>
+        <translation>Desvio de Poisson: %1, com %2 pontos.</translation>
+    </message>
+    <message>
+        <source>Sum of squares of the logarithms: %1, from %2 points.</source>
+        <translation>Soma dos quadrados dos logaritmos: %1, com %2 pontos.</translation>
+    </message>
+    <message>
+        <source>The column of counts, or their row if time runs across.</source>
+        <translation>A coluna das contagens, ou a sua linha se o tempo corre na horizontal.</translation>
+    </message>
+    <message>
+        <source>A variable, a definition or new(I), and the column that observes it.</source>
+        <translation>Uma variável, uma definição ou new(I), e a coluna que a observa.</translation>
+    </message>
+    <message>
+        <source>How the data scatter: normal, log or poisson.</source>
+        <translation>Como os dados se dispersam: normal, log ou poisson.</translation>
+    </message>
+    <message>
+        <source>This is another language. As a model, it would be:</source>
+        <translation>Isto está em outra linguagem. Como modelo, ficaria assim:</translation>
+    </message>
+    <message>
+        <source>Written like this, the line is read:</source>
+        <translation>Escrita assim, a linha é lida:</translation>
+    </message>
+    <message>
+        <source>%1 was converted from another language. Check the result.</source>
+        <translation>%1 foi convertido de outra linguagem. Confira o resultado.</translation>
+    </message>
+    <message>
+        <source>Write every step of a lesson: as slides to a .pdf, or as a web page to a .html.</source>
+        <translation>Grava todos os passos de uma aula: como slides em um .pdf, ou como página web em um .html.</translation>
+    </message>
+    <message>
+        <source>For MODEL or DATA, - is standard input.</source>
+        <translation>Para MODEL ou DATA, - é a entrada padrão.</translation>
+    </message>
+    <message>
+        <source>Only one argument can be standard input.</source>
+        <translation>Só um argumento pode ser a entrada padrão.</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”. The methods are: %2</source>
+        <translation>Não existe o método “%1”. Os métodos são: %2</translation>
+    </message>
+    <message>
+        <source>--with: the model has no definition “%1”. Its definitions are: %2</source>
+        <translation>--with: o modelo não tem a definição “%1”. Suas definições são: %2</translation>
+    </message>
+    <message>
+        <source>The orbit cannot be followed back beyond %1 = %2.</source>
+        <translation>Não é possível seguir a órbita para trás além de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>auto, or fixed steps of H by one of: %1.</source>
+        <translation>auto, ou passos fixos de H por um destes: %1.</translation>
+    </message>
+    <message>
+        <source>Add columns for definitions, such as XPPAUT&apos;s aux quantities.</source>
+        <translation>Acrescenta colunas para definições, como as grandezas aux do XPPAUT.</translation>
+    </message>
+    <message>
+        <source>First integral: %1</source>
+        <translation>Integral primeira: %1</translation>
+    </message>
+    <message>
+        <source>Each in a column</source>
+        <translation>Cada um em uma coluna</translation>
+    </message>
+    <message>
+        <source>Sum of all %1</source>
+        <translation>Soma de todos os %1</translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation>(em branco)</translation>
+    </message>
+    <message>
+        <source>Type to search</source>
+        <translation>Digite para buscar</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.ods);;All files (*)</source>
+        <translation>Tabelas (*.csv *.tsv *.txt *.dat *.xlsx *.ods);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Say which is meant under “Decimal mark”.</source>
+        <translation>Diga qual é o caso em “Separador decimal”.</translation>
+    </message>
+    <message>
+        <source>Say which is meant under “Dates”.</source>
+        <translation>Diga qual é o caso em “Datas”.</translation>
+    </message>
+    <message>
+        <source>If the times are elsewhere, choose their column above.</source>
+        <translation>Se os tempos estão em outro lugar, escolha a coluna acima.</translation>
+    </message>
+    <message>
+        <source>Choose one under “Sheet”.</source>
+        <translation>Escolha uma em “Planilha”.</translation>
+    </message>
+    <message>
+        <source>Choose “Totals → new cases”, and match them with new(…).</source>
+        <translation>Escolha “Totais → casos novos” e associe-os a new(…).</translation>
+    </message>
+    <message>
+        <source>“Use the data&apos;s span” makes the model start with the data.</source>
+        <translation>“Usar o intervalo dos dados” faz o modelo começar com os dados.</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Como publicadas</translation>
+    </message>
+    <message>
+        <source>Totals → new cases</source>
+        <translation>Totais → casos novos</translation>
+    </message>
+    <message>
+        <source>New cases → totals</source>
+        <translation>Casos novos → totais</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Mínimos quadrados</translation>
+    </message>
+    <message>
+        <source>Logarithms</source>
+        <translation>Logaritmos</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Under each heading, choose what that column observes. new(I) is the new cases of I since the row before.</source>
+        <translation>Sob cada título, escolha o que a coluna observa. new(I) são os casos novos de I desde a linha anterior.</translation>
+    </message>
+    <message>
+        <source>Reading the table</source>
+        <translation>Lendo a tabela</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Epidemiological weeks</source>
+        <translation>Semanas epidemiológicas</translation>
+    </message>
+    <message>
+        <source>ISO weeks</source>
+        <translation>Semanas ISO</translation>
+    </message>
+    <message>
+        <source>Months</source>
+        <translation>Meses</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>o início</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>o fim</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Contagens</translation>
+    </message>
+    <message>
+        <source>Fit by</source>
+        <translation>Ajustar por</translation>
+    </message>
+    <message>
+        <source>Run the model over the data&apos;s own span, from %1 to %2</source>
+        <translation>Rodar o modelo no intervalo dos próprios dados, de %1 a %2</translation>
+    </message>
+    <message>
+        <source>The table holds several series. Choose one under “%1”, or their sum.</source>
+        <translation>A tabela contém várias séries. Escolha uma em “%1”, ou a soma delas.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a number nor a date.</source>
+        <translation>“%1” não é um número nem uma data.</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Soma</translation>
+    </message>
+    <message>
+        <source>The model is in fractions and “%1” in counts. Type the population under its heading, as in 100000 %2.</source>
+        <translation>O modelo está em frações e “%1” em contagens. Digite a população sob o título da coluna, como em 100000 %2.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like running totals, and is turned into new cases.</source>
+        <translation>“%1” parece conter totais acumulados, e é convertida em casos novos.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like running totals. “Counts” can turn it into new cases.</source>
+        <translation>“%1” parece conter totais acumulados. “Contagens” pode convertê-la em casos novos.</translation>
+    </message>
+    <message>
+        <source>Under a heading, choose what that column observes.</source>
+        <translation>Sob um título, escolha o que a coluna observa.</translation>
+    </message>
+    <message>
+        <source>No point lies between “From” and “To”.</source>
+        <translation>Não há pontos entre “De” e “Até”.</translation>
+    </message>
+    <message>
+        <source>Points in use: %1. The table runs from %2 to %3.</source>
+        <translation>Pontos em uso: %1. A tabela vai de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>An equation that is linear in its highest derivative is solved for it.</source>
+        <translation>Uma equação linear na derivada de maior ordem é resolvida para ela.</translation>
+    </message>
+    <message>
+        <source>Another independent variable.</source>
+        <translation>Outra variável independente.</translation>
+    </message>
+    <message>
+        <source>A matrix, with a slider for each entry.</source>
+        <translation>Uma matriz, com um controle deslizante para cada entrada.</translation>
+    </message>
+    <message>
+        <source>A variable on a circle, and polar coordinates.</source>
+        <translation>Uma variável no círculo, e coordenadas polares.</translation>
+    </message>
+    <message>
+        <source>Functions. Both ln and log are the natural logarithm.</source>
+        <translation>Funções. Tanto ln quanto log são o logaritmo natural.</translation>
+    </message>
+    <message>
+        <source>As in a book, or in LaTeX.</source>
+        <translation>Como num livro, ou em LaTeX.</translation>
+    </message>
+    <message>
+        <source>The derivative of a function, and a partial derivative.</source>
+        <translation>A derivada de uma função, e uma derivada parcial.</translation>
+    </message>
+    <message>
+        <source>This is no lesson: it has no steps.</source>
+        <translation>Isto não é uma aula: não tem passos.</translation>
+    </message>
+    <message>
+        <source>No curve of equilibria here has manifolds of one dimension.</source>
+        <translation>Nenhuma curva de equilíbrios aqui tem variedades de dimensão um.</translation>
+    </message>
+    <message>
+        <source>Manifolds of a line of equilibria</source>
+        <translation>Variedades de uma linha de equilíbrios</translation>
+    </message>
+    <message>
+        <source>No first integral was found.</source>
+        <translation>Não se achou uma integral primeira.</translation>
+    </message>
+    <message>
+        <source>Levels of a first integral</source>
+        <translation>Níveis de uma integral primeira</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own curves</source>
+        <translation>As curvas do próprio modelo</translation>
+    </message>
+    <message>
+        <source>Line %1 of the XPPAUT file: %2</source>
+        <translation>Linha %1 do arquivo do XPPAUT: %2</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not true or false.</source>
+        <translation>%1: “%2” não é true nem false.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a whole number.</source>
+        <translation>%1: “%2” não é um número inteiro.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is outside its limits of %3 to %4.</source>
+        <translation>%1: “%2” está fora dos limites de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>%1: there is no “%2”. The choices are: %3</source>
+        <translation>%1: não existe “%2”. As opções são: %3</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not an object in JSON.</source>
+        <translation>%1: “%2” não é um objeto em JSON.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a list in JSON.</source>
+        <translation>%1: “%2” não é uma lista em JSON.</translation>
+    </message>
+    <message>
+        <source>Working it out in symbols</source>
+        <translation>Calculando em símbolos</translation>
+    </message>
+    <message>
+        <source>Seeking a first integral</source>
+        <translation>Procurando uma integral primeira</translation>
+    </message>
+    <message>
+        <source>A scene holds up to %1 points of a series, and %2 in all. Choose fewer with “From” and “To”.</source>
+        <translation>Uma cena guarda até %1 pontos de uma série, e %2 no total. Escolha menos com “De” e “Até”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Times are numbers, dates such as 2020-03-26 and 26/03/2020, or weeks such as 2020-W13.</source>
+        <translation>“%1” não é um tempo. Tempos são números, datas como 2020-03-26 e 26/03/2020, ou semanas como 2020-W13.</translation>
+    </message>
+    <message>
+        <source>The times are taken from “%1”, although “%2” also looks like times.</source>
+        <translation>Os tempos são tirados de “%1”, embora “%2” também pareça conter tempos.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a week or a month of the calendar.</source>
+        <translation>“%1” não é uma semana nem um mês do calendário.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the week that begins on %2, and the others likewise.</source>
+        <translation>“%1” é lido como a semana que começa em %2, e os demais do mesmo modo.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the month that begins on %2, and the others likewise.</source>
+        <translation>“%1” é lido como o mês que começa em %2, e os demais do mesmo modo.</translation>
+    </message>
+    <message>
+        <source>The times have no year and pass New Year, so the count goes on: the last, %1, is read as %2.</source>
+        <translation>Os tempos não têm ano e passam pelo Ano-Novo, então a contagem continua: o último, %1, é lido como %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a date, but the times of this table are numbers. Give a number.</source>
+        <translation>“%1” é uma data, mas os tempos desta tabela são números. Informe um número.</translation>
+    </message>
+    <message>
+        <source>A dash is read as 0, since the table has totals and no zeros. Write NA where a value is unknown.</source>
+        <translation>Um traço é lido como 0, pois a tabela tem totais e nenhum zero. Escreva NA onde o valor for desconhecido.</translation>
+    </message>
+    <message>
+        <source>The table holds several series, told apart by “%1” (%2). Their rows are all taken as points of one.</source>
+        <translation>A tabela contém várias séries, distinguidas por “%1” (%2). Todas as linhas são tomadas como pontos de uma só.</translation>
+    </message>
+    <message>
+        <source>No row has “%2” under “%1”. The values are: %3.</source>
+        <translation>Nenhuma linha tem “%2” em “%1”. Os valores são: %3.</translation>
+    </message>
+    <message>
+        <source>Time runs across this table, and no row is called “%1”. The rows are: %2.</source>
+        <translation>O tempo corre na horizontal nesta tabela, e nenhuma linha se chama “%1”. As linhas são: %2.</translation>
+    </message>
+    <message>
+        <source>The %2 rows called “%4”, which “%1” tells apart, are added up.</source>
+        <translation>As %2 linhas chamadas “%4”, distinguidas por “%1”, são somadas.</translation>
+    </message>
+    <message>
+        <source>The sum leaves out “%1”, which is itself a total.</source>
+        <translation>A soma deixa de fora “%1”, que já é um total.</translation>
+    </message>
+    <message>
+        <source>This time has more than one row, so the counts cannot be turned into new cases or totals.</source>
+        <translation>Este tempo tem mais de uma linha, então as contagens não podem ser convertidas em casos novos nem em totais.</translation>
+    </message>
+    <message>
+        <source>This archive is not an .xlsx or .ods workbook. If it holds a table, unpack it first.</source>
+        <translation>Este arquivo compactado não é uma pasta de trabalho .xlsx ou .ods. Se contém uma tabela, descompacte-o antes.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as .xlsx, .ods or CSV, without a password.</source>
+        <translation>Esta é uma pasta de trabalho .xls antiga, ou com senha. Salve-a como .xlsx, .ods ou CSV, sem senha.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, cut short or has a password.</source>
+        <translation>A pasta de trabalho está danificada, incompleta ou tem senha.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than the limit of %1 MiB. Save the sheet that you need as CSV.</source>
+        <translation>Descompactada, a pasta de trabalho passa do limite de %1 MiB. Salve como CSV a planilha de que precisa.</translation>
+    </message>
+    <message>
+        <source>This file is text, not a workbook, so it has no sheets.</source>
+        <translation>Este arquivo é de texto, e não uma pasta de trabalho, então não tem planilhas.</translation>
+    </message>
+    <message>
+        <source>There is no sheet called “%1”. The sheets are: %2.</source>
+        <translation>Não há planilha chamada “%1”. As planilhas são: %2.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read. Others hold tables too: %2.</source>
+        <translation>É lida a planilha “%1”. Outras também contêm tabelas: %2.</translation>
+    </message>
+    <message>
+        <source>This formula was saved without its value. Open the file in a spreadsheet and save it again.</source>
+        <translation>Esta fórmula foi salva sem o seu valor. Abra o arquivo em um programa de planilhas e salve-o de novo.</translation>
+    </message>
+    <message>
+        <source>The points before the first case, at %2, are left out (%1 in all).</source>
+        <translation>Os pontos anteriores ao primeiro caso, em %2, ficam de fora (%1 no total).</translation>
+    </message>
+    <message>
+        <source>Zeros and negative corrections have no logarithm and are left out (%1 in all).</source>
+        <translation>Zeros e correções negativas não têm logaritmo e ficam de fora (%1 no total).</translation>
+    </message>
+    <message>
+        <source>The counts fall at the rate %1, faster than recovery alone (%2) can make them. So β and R₀ come out negative, which has no meaning: the recovery rate must be at least %1, in the time unit of the table.</source>
+        <translation>As contagens caem à taxa %1, mais depressa do que a recuperação sozinha (%2) permite. Por isso β e R₀ saem negativos, o que não faz sentido: a taxa de recuperação deve ser pelo menos %1, na unidade de tempo da tabela.</translation>
+    </message>
+    <message>
+        <source>Nothing is seen to enter %1. Write its gain as a term of its own, as a flow, or in an incidence line.</source>
+        <translation>Não se vê nada entrar em %1. Escreva o seu ganho como um termo próprio, como um fluxo ou em uma linha incidence.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be matched: new(…) can only be scaled, or added to another new(…).</source>
+        <translation>“%1” não pode ser associado: new(…) só pode ser multiplicado, ou somado a outro new(…).</translation>
+    </message>
+    <message>
+        <source>Negative corrections are not counts and are left out (%1 in all).</source>
+        <translation>Correções negativas não são contagens e ficam de fora (%1 no total).</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number. Poisson errors are right only for counts, not for rates or averages.</source>
+        <translation>%1 não é um número inteiro. Erros de Poisson só valem para contagens, e não para taxas ou médias.</translation>
+    </message>
+    <message>
+        <source>The model starts at the first row, at %1, and has no new cases to match with it. Make the time span start earlier.</source>
+        <translation>O modelo começa na primeira linha, em %1, e não tem casos novos para comparar com ela. Faça o intervalo de tempo começar antes.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like running totals, which %2 is not.</source>
+        <translation>“%1” parece conter totais acumulados, o que %2 não é.</translation>
+    </message>
+    <message>
+        <source>The times are calendar years and the model states no span, so it runs from %1 to %2, not from the year 0. Its starting values are those of %1.</source>
+        <translation>Os tempos são anos do calendário e o modelo não declara um intervalo, então ele vai de %1 a %2, e não desde o ano 0. Os valores iniciais são os de %1.</translation>
+    </message>
+    <message>
+        <source>The model starts at %3, long before the data, which run from %1 to %2.</source>
+        <translation>O modelo começa em %3, muito antes dos dados, que vão de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The counts scatter more than Poisson errors allow, so the true standard errors are about %1 times as large.</source>
+        <translation>As contagens se dispersam mais do que os erros de Poisson permitem, então os verdadeiros erros-padrão são cerca de %1 vezes maiores.</translation>
+    </message>
+    <message>
+        <source>orbit round the circle</source>
+        <translation>órbita em volta do círculo</translation>
+    </message>
+    <message>
+        <source>period %1</source>
+        <translation>período %1</translation>
+    </message>
+    <message>
+        <source>the homoclinic loop of the saddle at %1</source>
+        <translation>o laço homoclínico da sela em %1</translation>
+    </message>
+    <message>
+        <source>the heteroclinic loop through the saddles at %1</source>
+        <translation>o ciclo heteroclínico pelas selas em %1</translation>
+    </message>
+    <message>
+        <source>border collision</source>
+        <translation>colisão de borda</translation>
+    </message>
+    <message>
+        <source>In the end nobody is left susceptible, even without the infection. R₀ is that of the population before anyone has left the susceptible, and the effective number at the start tells whether this outbreak grows.</source>
+        <translation>No fim não resta ninguém suscetível, mesmo sem a infecção. R₀ é o da população antes que alguém deixe os suscetíveis, e o número efetivo no início diz se este surto cresce.</translation>
+    </message>
+    <message>
+        <source>“%1”: events, noise and groups are not supported.</source>
+        <translation>“%1”: eventos, ruído e grupos não são aceitos.</translation>
+    </message>
+    <message>
+        <source>The independent variable of this model is %2, not %1.</source>
+        <translation>A variável independente deste modelo é %2, e não %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is the independent variable, so it has no value and no equation.</source>
+        <translation>“%1” é a variável independente, por isso não tem valor nem equação.</translation>
+    </message>
+    <message>
+        <source>This equation is not linear in %1, so it cannot be solved for it. Write it as %1 = …</source>
+        <translation>Esta equação não é linear em %1, por isso não é possível isolar essa derivada. Escreva-a como %1 = …</translation>
+    </message>
+    <message>
+        <source>The starting values are given at %1, and this one at %2. All must be at one time.</source>
+        <translation>Os valores iniciais são dados em %1, e este em %2. Todos devem estar no mesmo instante.</translation>
+    </message>
+    <message>
+        <source>A derivative is taken by a variable or a parameter, as in diff(H, y), or by the time if no variable is involved.</source>
+        <translation>Deriva-se em relação a uma variável ou a um parâmetro, como em diff(H, y), ou ao tempo se não houver variável envolvida.</translation>
+    </message>
+    <message>
+        <source>A matrix has up to %1 rows of equal length, as in [[1, 2], [3, -4]].</source>
+        <translation>Uma matriz tem até %1 linhas de mesmo comprimento, como em [[1, 2], [3, -4]].</translation>
+    </message>
+    <message>
+        <source>The sizes of the matrices and vectors here do not fit together.</source>
+        <translation>Os tamanhos das matrizes e dos vetores aqui não são compatíveis.</translation>
+    </message>
+    <message>
+        <source>“%1” is a matrix or a vector. Use it whole only in an equation such as x&apos; = A x; elsewhere name an entry, such as A_12 or x_1.</source>
+        <translation>“%1” é uma matriz ou um vetor. Use esse nome só numa equação como x&apos; = A x; fora dela, indique uma entrada, como A_12 ou x_1.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2. You may mean %3.</source>
+        <translation>“%1” é lido como %2. Talvez você queira dizer %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the product %2.</source>
+        <translation>“%1” é lido como o produto %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a factor. If it is the equation&apos;s number, remove it.</source>
+        <translation>“%1” é lido como um fator. Se for o número da equação, remova-o.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as the name of one variable. You may mean %2.</source>
+        <translation>“%1” é lido como o nome de uma só variável. Talvez você queira dizer %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a name, and is never used. You may mean %2.</source>
+        <translation>“%1” é lido como um nome, e nunca é usado. Talvez você queira dizer %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not set a starting value. For that, write %2 = …</source>
+        <translation>“%1” não define um valor inicial. Para isso, escreva %2 = …</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a comment, and left out. To keep it, write %2.</source>
+        <translation>“%1” é lido como comentário, e fica de fora. Para mantê-lo, escreva %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is an angle, but the equations change when it makes a full turn of 2π.</source>
+        <translation>“%1” é um ângulo, mas as equações mudam quando ele dá uma volta completa de 2π.</translation>
+    </message>
+    <message>
+        <source>The line that begins with “%1” is no statement, and is taken for a comment.</source>
+        <translation>A linha que começa com “%1” não é uma instrução, e é tomada como comentário.</translation>
+    </message>
+    <message>
+        <source>“%1” sets nothing that can be used, and is passed over.</source>
+        <translation>“%1” não define nada que possa ser usado, e é ignorado.</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes “%1” for “done”, so nothing after it is read. If it is a comment, put # before it.</source>
+        <translation>O XPPAUT toma “%1” por “done”, por isso nada depois é lido. Se for um comentário, ponha # antes.</translation>
+    </message>
+    <message>
+        <source>%1=%2 is read as %3, as in XPPAUT, which takes only the first number of a value.</source>
+        <translation>%1=%2 é lido como %3, como no XPPAUT, que só toma o primeiro número de um valor.</translation>
+    </message>
+    <message>
+        <source>“%1” is infinite, and is read as %2.</source>
+        <translation>“%1” é infinito, e é lido como %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is given again. The last value counts.</source>
+        <translation>“%1” é dado outra vez. Vale o último valor.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2, as in XPPAUT, where powers and comparisons bind first and from the left.</source>
+        <translation>“%1” é lido como %2, como no XPPAUT, onde potências e comparações vêm primeiro e a partir da esquerda.</translation>
+    </message>
+    <message>
+        <source>The energy</source>
+        <translation>A energia</translation>
+    </message>
+    <message>
+        <source>A sum of squares</source>
+        <translation>Uma soma de quadrados</translation>
+    </message>
+    <message>
+        <source>The model&apos;s Lyapunov function</source>
+        <translation>A função de Lyapunov do modelo</translation>
+    </message>
+    <message>
+        <source>%1 grows along nearby orbits, wherever it was sampled.</source>
+        <translation>%1 cresce ao longo das órbitas próximas, em todos os pontos testados.</translation>
+    </message>
+    <message>
+        <source>%1 never grows along nearby orbits, wherever it was sampled, and no orbit keeps it constant (LaSalle).</source>
+        <translation>%1 nunca cresce ao longo das órbitas próximas, nos pontos testados, e nenhuma órbita a mantém constante (LaSalle).</translation>
+    </message>
+    <message>
+        <source>%1 falls along nearby orbits, wherever it was sampled.</source>
+        <translation>%1 decresce ao longo das órbitas próximas, em todos os pontos testados.</translation>
+    </message>
+    <message>
+        <source>Orbits keep to the closed levels of the energy</source>
+        <translation>As órbitas seguem os níveis fechados da energia</translation>
+    </message>
+    <message>
+        <source>A reflection reverses the flow, so the orbits close</source>
+        <translation>Uma reflexão inverte o fluxo, logo as órbitas se fecham</translation>
+    </message>
+    <message>
+        <source>Orbits keep to the closed levels of a first integral</source>
+        <translation>As órbitas seguem os níveis fechados de uma integral primeira</translation>
+    </message>
+    <message>
+        <source>%1: shown by an identity.</source>
+        <translation>%1: mostrado por uma identidade.</translation>
+    </message>
+    <message>
+        <source>%1: checked at sample points.</source>
+        <translation>%1: verificado em pontos de amostra.</translation>
+    </message>
+    <message>
+        <source>No test decided its stability.</source>
+        <translation>Nenhum teste decidiu sua estabilidade.</translation>
+    </message>
+    <message>
+        <source>Motion is towards it from each side.</source>
+        <translation>O movimento se aproxima dele por todos os lados.</translation>
+    </message>
+    <message>
+        <source>Motion is away from it on at least one side.</source>
+        <translation>O movimento se afasta dele em pelo menos um lado.</translation>
+    </message>
+    <message>
+        <source>The leading term on the centre manifold attracts.</source>
+        <translation>O termo dominante na variedade central atrai.</translation>
+    </message>
+    <message>
+        <source>The leading term on the centre manifold repels.</source>
+        <translation>O termo dominante na variedade central repele.</translation>
+    </message>
+    <message>
+        <source>The first Lyapunov coefficient is negative: orbits spiral in.</source>
+        <translation>O primeiro coeficiente de Lyapunov é negativo: as órbitas espiralam para dentro.</translation>
+    </message>
+    <message>
+        <source>The first Lyapunov coefficient is positive: orbits spiral out.</source>
+        <translation>O primeiro coeficiente de Lyapunov é positivo: as órbitas espiralam para fora.</translation>
+    </message>
+    <message>
+        <source>One direction decays and the index is 1, as shown by intervals: it is a node.</source>
+        <translation>Uma direção decai e o índice é 1, como mostram os intervalos: é um nó.</translation>
+    </message>
+    <message>
+        <source>Its index is not 1, as shown by intervals, so some orbits leave it.</source>
+        <translation>Seu índice não é 1, como mostram os intervalos, logo algumas órbitas se afastam dele.</translation>
+    </message>
+    <message>
+        <source>At this kink, the linear pieces move inwards on every ray that they keep.</source>
+        <translation>Neste ponto anguloso, as partes lineares atraem em todas as semirretas invariantes.</translation>
+    </message>
+    <message>
+        <source>At this kink, a linear piece moves outwards along a ray.</source>
+        <translation>Neste ponto anguloso, uma parte linear repele ao longo de uma semirreta.</translation>
+    </message>
+    <message>
+        <source>At this kink, a turn through the linear pieces ends nearer, as found numerically.</source>
+        <translation>Neste ponto anguloso, uma volta pelas partes lineares termina mais perto, segundo o cálculo numérico.</translation>
+    </message>
+    <message>
+        <source>At this kink, a turn through the linear pieces ends further out, as found numerically.</source>
+        <translation>Neste ponto anguloso, uma volta pelas partes lineares termina mais longe, segundo o cálculo numérico.</translation>
+    </message>
+    <message>
+        <source>It lies on a switch whose two sides cancel (Filippov).</source>
+        <translation>Está sobre uma descontinuidade cujos dois lados se cancelam (Filippov).</translation>
+    </message>
+    <message>
+        <source>It has no linearisation to be judged by.</source>
+        <translation>Não há linearização pela qual julgá-lo.</translation>
+    </message>
+    <message>
+        <source>damped oscillations of period %1</source>
+        <translation>oscilações amortecidas de período %1</translation>
+    </message>
+    <message>
+        <source>small oscillations of period %1</source>
+        <translation>pequenas oscilações de período %1</translation>
+    </message>
+    <message>
+        <source>pseudo-equilibrium, %1</source>
+        <translation>pseudoequilíbrio, %1</translation>
+    </message>
+    <message>
+        <source>equilibria held on a switch, from %1 to %2</source>
+        <translation>equilíbrios presos numa descontinuidade, de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the region may have a hole, which a cycle could surround.</source>
+        <translation>Inconclusivo: a região pode ter um buraco, que um ciclo poderia contornar.</translation>
+    </message>
+    <message>
+        <source>Inconclusive: the samples had one sign, but a closed orbit was found.</source>
+        <translation>Inconclusivo: as amostras tinham um só sinal, mas foi encontrada uma órbita fechada.</translation>
+    </message>
+    <message>
+        <source>saddle-focus</source>
+        <translation>sela-foco</translation>
+    </message>
+    <message>
+        <source>Taylor 2</source>
+        <translation>Taylor 2</translation>
+    </message>
+    <message>
+        <source>An axis must begin below where it ends.</source>
+        <translation>Um eixo deve começar abaixo de onde termina.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Limite inferior</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
+        <source>Automatic limits</source>
+        <translation>Limites automáticos</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Rótulo</translation>
+    </message>
+    <message>
+        <source>What the column observes: a variable, a definition, new cases, or a multiple such as 1000 new(I)</source>
+        <translation>O que a coluna observa: uma variável, uma definição, casos novos ou um múltiplo como 1000 new(I)</translation>
+    </message>
+    <message>
+        <source>Turn running totals into new cases, or new cases into totals</source>
+        <translation>Converter totais acumulados em casos novos, ou casos novos em totais</translation>
+    </message>
+    <message>
+        <source>CSV files and workbooks are read as they are published, by day, week or month. The gallery has examples under “Real data”.</source>
+        <translation>Arquivos CSV e pastas de trabalho são lidos como são publicados, por dia, semana ou mês. A galeria tem exemplos em “Dados reais”.</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Resíduos</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>data</translation>
+    </message>
+    <message>
+        <source>new %1</source>
+        <translation>novos %1</translation>
+    </message>
+    <message>
+        <source>Choose a date, or type a date, a week or the number of a day</source>
+        <translation>Escolha uma data, ou digite uma data, uma semana ou o número de um dia</translation>
+    </message>
+    <message>
+        <source>Least squares weighs every point alike, logarithms weigh relative errors, and Poisson suits counts</source>
+        <translation>Os mínimos quadrados pesam todos os pontos igualmente, os logaritmos pesam erros relativos, e Poisson serve para contagens</translation>
+    </message>
+    <message>
+        <source>Use the data&apos;s span</source>
+        <translation>Usar o intervalo dos dados</translation>
+    </message>
+    <message>
+        <source>Start and end the model with the data</source>
+        <translation>Começar e terminar o modelo com os dados</translation>
+    </message>
+    <message>
+        <source>present values</source>
+        <translation>valores atuais</translation>
+    </message>
+    <message>
+        <source>95% band</source>
+        <translation>faixa de 95%</translation>
+    </message>
+    <message>
+        <source>95% interval: %1 to %2</source>
+        <translation>intervalo de 95%: %1 a %2</translation>
+    </message>
+    <message>
+        <source>Poisson deviance: %1</source>
+        <translation>Desvio de Poisson: %1</translation>
+    </message>
+    <message>
+        <source>Sum of squares of the logarithms: %1</source>
+        <translation>Soma dos quadrados dos logaritmos: %1</translation>
+    </message>
+    <message>
+        <source>Choose what the data observes, in the list above, and times that hold some of it.</source>
+        <translation>Escolha o que os dados observam, na lista acima, e tempos que contenham parte deles.</translation>
+    </message>
+    <message>
+        <source>The data beside the model&apos;s curves.</source>
+        <translation>Os dados ao lado das curvas do modelo.</translation>
+    </message>
+    <message>
+        <source>It is homoclinic, as far as integration can tell: it returns to the equilibrium that it left.</source>
+        <translation>É homoclínica, até onde a integração pode dizer: volta ao equilíbrio de onde saiu.</translation>
+    </message>
+    <message>
+        <source>It is heteroclinic, as far as integration can tell: it joins two equilibria.</source>
+        <translation>É heteroclínica, até onde a integração pode dizer: liga dois equilíbrios.</translation>
+    </message>
+    <message>
+        <source>Polar coordinates break down at the origin. Write the model in x and y to see this.</source>
+        <translation>As coordenadas polares falham na origem. Escreva o modelo em x e y para ver isto.</translation>
+    </message>
+    <message>
+        <source>At an equilibrium, running counts may still grow: %1.</source>
+        <translation>Em um equilíbrio, as contagens acumuladas ainda podem crescer: %1.</translation>
+    </message>
+    <message>
+        <source>This is the number before anyone is vaccinated.</source>
+        <translation>Este é o número antes de qualquer vacinação.</translation>
+    </message>
+    <message>
+        <source>Effective reproduction number at the start: %1</source>
+        <translation>Número efetivo de reprodução no início: %1</translation>
+    </message>
+    <message>
+        <source>Globally stable: every outbreak dies out, by a linear Lyapunov function.</source>
+        <translation>Globalmente estável: todo surto se extingue, por uma função de Lyapunov linear.</translation>
+    </message>
+    <message>
+        <source>Globally stable: on the settled populations every outbreak tends to the endemic state, by Volterra&apos;s Lyapunov function.</source>
+        <translation>Globalmente estável: nas populações de equilíbrio, todo surto tende ao estado endêmico, pela função de Lyapunov de Volterra.</translation>
+    </message>
+    <message>
+        <source>The test for global stability is inconclusive: it fails in %1.</source>
+        <translation>O teste de estabilidade global é inconclusivo: falha em %1.</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Cor</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Padrão</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Vermilion</source>
+        <translation>Vermelhão</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Laranja</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>Azul-celeste</translation>
+    </message>
+    <message>
+        <source>Hide this orbit</source>
+        <translation>Ocultar esta órbita</translation>
+    </message>
+    <message>
+        <source>Show the hidden orbits</source>
+        <translation>Mostrar as órbitas ocultas</translation>
+    </message>
+    <message>
+        <source>Delete this orbit</source>
+        <translation>Apagar esta órbita</translation>
+    </message>
+    <message>
+        <source>Equal scales</source>
+        <translation>Escalas iguais</translation>
+    </message>
+    <message>
+        <source>Refit</source>
+        <translation>Enquadrar</translation>
+    </message>
+    <message>
+        <source>Fit the frame to the present values (R)</source>
+        <translation>Enquadra os valores atuais (R)</translation>
+    </message>
+    <message>
+        <source>Orbits are projected onto this plane.</source>
+        <translation>As órbitas são projetadas neste plano.</translation>
+    </message>
+    <message>
+        <source>orbit</source>
+        <translation>órbita</translation>
+    </message>
+    <message>
+        <source>Press R to fit the frame</source>
+        <translation>Tecle R para enquadrar</translation>
+    </message>
+    <message>
+        <source>Click for the solution through a point</source>
+        <translation>Clique para ver a solução por um ponto</translation>
+    </message>
+    <message>
+        <source>Slope field of %1.</source>
+        <translation>Campo de direções de %1.</translation>
+    </message>
+    <message>
+        <source>Isoclines</source>
+        <translation>Isóclinas</translation>
+    </message>
+    <message>
+        <source>Slope field</source>
+        <translation>Campo de direções</translation>
+    </message>
+    <message>
+        <source>Suggested, as R₀ ≤ 1: the infected, weighted by the left Perron vector.</source>
+        <translation>Sugerida, pois R₀ ≤ 1: os infectados, ponderados pelo vetor de Perron à esquerda.</translation>
+    </message>
+    <message>
+        <source>Suggested, as R₀ &gt; 1: Volterra&apos;s function about the endemic state.</source>
+        <translation>Sugerida, pois R₀ &gt; 1: a função de Volterra em torno do estado endêmico.</translation>
+    </message>
+    <message>
+        <source>Suggested, as no endemic state was found: those who are or may yet be infected.</source>
+        <translation>Sugerida, pois não se achou estado endêmico: os que estão ou ainda podem ser infectados.</translation>
+    </message>
+    <message>
+        <source>%1 keeps its sign: it is not positive at any of %2 random states. That is evidence, not a proof.</source>
+        <translation>%1 mantém o sinal: não é positiva em nenhum de %2 estados aleatórios. É um indício, não uma prova.</translation>
+    </message>
+    <message>
+        <source>%1 is positive at %3 of %2 random states, so this function does not show global stability.</source>
+        <translation>%1 é positiva em %3 de %2 estados aleatórios, logo esta função não mostra estabilidade global.</translation>
+    </message>
+    <message>
+        <source>%1: click to show</source>
+        <translation>%1: clique para mostrar</translation>
+    </message>
+    <message>
+        <source>%1: ?</source>
+        <translation>%1: ?</translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation>com %1</translation>
+    </message>
+    <message>
+        <source>Jacobian</source>
+        <translation>Jacobiana</translation>
+    </message>
+    <message>
+        <source>It has no short formula.</source>
+        <translation>Não tem fórmula curta.</translation>
+    </message>
+    <message>
+        <source>everywhere</source>
+        <translation>em toda parte</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 ou %2</translation>
+    </message>
+    <message>
+        <source>nowhere</source>
+        <translation>em parte alguma</translation>
+    </message>
+    <message>
+        <source>First integral</source>
+        <translation>Integral primeira</translation>
+    </message>
+    <message>
+        <source>It is constant along every orbit.</source>
+        <translation>É constante ao longo de toda órbita.</translation>
+    </message>
+    <message>
+        <source>It is constant along every orbit while %1.</source>
+        <translation>É constante ao longo de toda órbita enquanto %1.</translation>
+    </message>
+    <message>
+        <source>The conditions need %1, which is false now.</source>
+        <translation>As condições exigem %1, o que agora é falso.</translation>
+    </message>
+    <message>
+        <source>The conditions take %1.</source>
+        <translation>As condições supõem %1.</translation>
+    </message>
+    <message>
+        <source>No short formula was found for the equilibria.</source>
+        <translation>Não se achou fórmula curta para os equilíbrios.</translation>
+    </message>
+    <message>
+        <source>There may be other equilibria, with no short formula.</source>
+        <translation>Pode haver outros equilíbrios, sem fórmula curta.</translation>
+    </message>
+    <message>
+        <source>There are no feasible equilibria, unless the parameters take special values.</source>
+        <translation>Não há equilíbrios viáveis, a menos que os parâmetros tomem valores especiais.</translation>
+    </message>
+    <message>
+        <source>Angles are given within one turn.</source>
+        <translation>Os ângulos são dados dentro de uma volta.</translation>
+    </message>
+    <message>
+        <source>The equations have a corner or a jump, so they are not linearised here.</source>
+        <translation>As equações têm um bico ou um salto, por isso não são linearizadas aqui.</translation>
+    </message>
+    <message>
+        <source>A set of equilibria</source>
+        <translation>Um conjunto de equilíbrios</translation>
+    </message>
+    <message>
+        <source>Fixed point</source>
+        <translation>Ponto fixo</translation>
+    </message>
+    <message>
+        <source>Equilibrium</source>
+        <translation>Equilíbrio</translation>
+    </message>
+    <message>
+        <source>Disease-free equilibrium</source>
+        <translation>Equilíbrio livre da doença</translation>
+    </message>
+    <message>
+        <source>Endemic equilibrium</source>
+        <translation>Equilíbrio endêmico</translation>
+    </message>
+    <message>
+        <source>%1, whose roots have no short formula</source>
+        <translation>%1, cujas raízes não têm fórmula curta</translation>
+    </message>
+    <message>
+        <source>for any %1</source>
+        <translation>para qualquer %1</translation>
+    </message>
+    <message>
+        <source>Exists if %1</source>
+        <translation>Existe se %1</translation>
+    </message>
+    <message>
+        <source>Feasible where %1</source>
+        <translation>Viável onde %1</translation>
+    </message>
+    <message>
+        <source>Its stability has no short formula.</source>
+        <translation>Sua estabilidade não tem fórmula curta.</translation>
+    </message>
+    <message>
+        <source>Its linearisation never shows it to be stable.</source>
+        <translation>Sua linearização nunca mostra que é estável.</translation>
+    </message>
+    <message>
+        <source>Always unstable.</source>
+        <translation>Sempre instável.</translation>
+    </message>
+    <message>
+        <source>It attracts nearby orbits.</source>
+        <translation>Atrai as órbitas próximas.</translation>
+    </message>
+    <message>
+        <source>Always stable.</source>
+        <translation>Sempre estável.</translation>
+    </message>
+    <message>
+        <source>Stable whenever it exists.</source>
+        <translation>Estável sempre que existe.</translation>
+    </message>
+    <message>
+        <source>Attracts where %1</source>
+        <translation>Atrai onde %1</translation>
+    </message>
+    <message>
+        <source>Stable if %1</source>
+        <translation>Estável se %1</translation>
+    </message>
+    <message>
+        <source>Its Jacobian has no short formula.</source>
+        <translation>Sua jacobiana não tem fórmula curta.</translation>
+    </message>
+    <message>
+        <source>and %1</source>
+        <translation>e %1</translation>
+    </message>
+    <message>
+        <source>a condition with no short formula holds</source>
+        <translation>vale uma condição sem fórmula curta</translation>
+    </message>
+    <message>
+        <source>%1: true now</source>
+        <translation>%1: verdadeiro agora</translation>
+    </message>
+    <message>
+        <source>%1: false now</source>
+        <translation>%1: falso agora</translation>
+    </message>
+    <message>
+        <source>General solution</source>
+        <translation>Solução geral</translation>
+    </message>
+    <message>
+        <source>General solution, at the present values</source>
+        <translation>Solução geral, nos valores atuais</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Condições</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>Hide a step until the class has tried it</source>
+        <translation>Oculte um passo até que a turma o tenha tentado</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>Copiar como LaTeX</translation>
+    </message>
+    <message>
+        <source>In symbols</source>
+        <translation>Em símbolos</translation>
+    </message>
+    <message>
+        <source>The error of each method against its step.</source>
+        <translation>O erro de cada método em função do passo.</translation>
+    </message>
+    <message>
+        <source>Hidden until the answer is revealed.</source>
+        <translation>Oculto até a resposta ser revelada.</translation>
+    </message>
+    <message>
+        <source>Export the orbits as CSV for more rows.</source>
+        <translation>Exporte as órbitas em CSV para ter mais linhas.</translation>
+    </message>
+    <message>
+        <source>Values along the selected orbit.</source>
+        <translation>Valores ao longo da órbita selecionada.</translation>
+    </message>
+    <message>
+        <source>Table of values</source>
+        <translation>Tabela de valores</translation>
+    </message>
+    <message>
+        <source>The solution runs away, so only its beginning is shown.</source>
+        <translation>A solução dispara, por isso só o início é mostrado.</translation>
+    </message>
+    <message>
+        <source>All orbits</source>
+        <translation>Todas as órbitas</translation>
+    </message>
+    <message>
+        <source>Delete a start or a note; the menu of an axis, an orbit or the view</source>
+        <translation>Apaga um início ou uma nota; o menu de um eixo, de uma órbita ou da vista</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation>Ctrl+arrastar</translation>
+    </message>
+    <message>
+        <source>Zoom to a box</source>
+        <translation>Amplia um retângulo</translation>
+    </message>
+    <message>
+        <source>The lower pane</source>
+        <translation>O painel inferior</translation>
+    </message>
+    <message>
+        <source>The side pane</source>
+        <translation>O painel lateral</translation>
+    </message>
+    <message>
+        <source>The summary</source>
+        <translation>O resumo</translation>
+    </message>
+    <message>
+        <source>Choose the companions</source>
+        <translation>Escolher os painéis auxiliares</translation>
+    </message>
+    <message>
+        <source>The slider of %1</source>
+        <translation>O controle de %1</translation>
+    </message>
+    <message>
+        <source>Choose the sliders</source>
+        <translation>Escolher os controles</translation>
+    </message>
+    <message>
+        <source>Every slider</source>
+        <translation>Todos os controles</translation>
     </message>
 </context>
 <context>
@@ -4533,6 +5729,14 @@
         <source>Exporting</source>
         <translation>Exportando</translation>
     </message>
+    <message>
+        <source>The lesson as PDF slides</source>
+        <translation>A aula como slides em PDF</translation>
+    </message>
+    <message>
+        <source>The lesson as a web page</source>
+        <translation>A aula como página web</translation>
+    </message>
 </context>
 <context>
     <name>retrato::ExportPreview</name>
@@ -4550,7 +5754,7 @@
     </message>
 </context>
 <context>
-    <name>retrato::FileKeeper</name>
+    <name>retrato::FileController</name>
     <message>
         <source>Scene, with everything in it</source>
         <translation>Cena, com tudo o que contém</translation>
@@ -4568,8 +5772,28 @@
         <translation>Sem título</translation>
     </message>
     <message>
+        <source>Changed steps</source>
+        <translation>Passos alterados</translation>
+    </message>
+    <message>
+        <source>These steps have changed: %1. Should they keep their changes?</source>
+        <translation>Estes passos foram alterados: %1. Devem manter as alterações?</translation>
+    </message>
+    <message>
+        <source>Update the steps</source>
+        <translation>Atualizar os passos</translation>
+    </message>
+    <message>
+        <source>Revert them</source>
+        <translation>Revertê-los</translation>
+    </message>
+    <message>
         <source>Unsaved changes</source>
         <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>The equations on view are in no step of the lesson. Replace them?</source>
+        <translation>As equações à vista não estão em nenhum passo da aula. Substituí-las?</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
@@ -4608,12 +5832,19 @@
         <translation>O arquivo não foi salvo. Seu trabalho continua aqui.</translation>
     </message>
     <message>
-        <source>Saved the equations and values in %1. To keep orbits, notes, data and steps too, save as a scene.</source>
-        <translation>Equações e valores salvos em %1. Para guardar também órbitas, notas, dados e passos, salve como cena.</translation>
+        <source>Saved the equations and values in %1. To keep orbits, notes, settings, data and steps too, save as a scene.</source>
+        <translation>As equações e os valores foram salvos em %1. Para manter também órbitas, notas, ajustes, dados e passos, salve como cena.</translation>
     </message>
     <message>
         <source>Saved %1</source>
         <translation>Salvo: %1</translation>
+    </message>
+</context>
+<context>
+    <name>retrato::MainWindow</name>
+    <message>
+        <source>C shows the controls, and Esc leaves.</source>
+        <translation>C mostra os controles, e Esc sai.</translation>
     </message>
 </context>
 <context>
@@ -4633,6 +5864,10 @@
     <message>
         <source>Edit</source>
         <translation>Editar</translation>
+    </message>
+    <message>
+        <source>%1 is the matrix of travel between regions.</source>
+        <translation>%1 é a matriz de mobilidade entre as regiões.</translation>
     </message>
 </context>
 <context>
@@ -4670,8 +5905,28 @@
         <translation>Criar controle para %1</translation>
     </message>
     <message>
-        <source>Add a slider</source>
-        <translation>Criar controle</translation>
+        <source>This is written in another language. Its equations and values can be taken from it.</source>
+        <translation>Isto está escrito em outra linguagem. É possível extrair dele as equações e os valores.</translation>
+    </message>
+    <message>
+        <source>This looks like an epidemic. Name the infected to get R₀.</source>
+        <translation>Isto parece uma epidemia. Indique os infectados para obter R₀.</translation>
+    </message>
+    <message>
+        <source>Convert it to a model</source>
+        <translation>Converter em modelo</translation>
+    </message>
+    <message>
+        <source>Write it that way</source>
+        <translation>Escrever assim</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Remover %1</translation>
+    </message>
+    <message>
+        <source>Add “%1”</source>
+        <translation>Acrescentar “%1”</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,14 @@
 
 namespace retrato {
 
+/// How far from a double root, as a share of the box, rounding can leave a point.
+constexpr double doubleRootError = 2e-8;
+
+/// The same for a root on a kink.
+constexpr double kinkError = 4e-16;
+
+inline bool isDecided(const Judgement& judgement) { return judgement.stability != Stability::Undecided; }
+
 /// Classifies many states of rest of one system.
 ///
 /// An eigenvalue is 0 (for a map, 1) exactly when interval arithmetic cannot show the root to be simple, and
@@ -26,6 +34,7 @@ public:
 private:
     Classifier(const System& system, Function rate, const Scaling& scaling, Control control);
 
+    static bool areDistinct(const ComplexVector& values);
     std::pair<Matrix, bool> linearise(const Vector& x);
     std::optional<Matrix> limitOfJacobian(const Vector& x);
     std::optional<Matrix> jacobianAcrossGap(const Vector& x);

@@ -139,7 +139,7 @@ private:
         std::u32string letters = toCodePoints(written);
         std::ranges::replace_if(letters, [](char32_t c) { return !isNameCharacter(c); }, U'_');
         while (letters.size() > 1 && letters.back() == U'_' && !written.ends_with('_')) letters.pop_back();
-        if (letters.empty() || !isLetter(letters[0])) letters.insert(0, U"u");
+        if (letters.empty() || !isLetter(letters[0])) letters = U'u' + letters;
         const std::string base = canonicalName(toUtf8(letters));
         std::string name = base;
         for (size_t k = 1;

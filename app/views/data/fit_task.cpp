@@ -62,8 +62,9 @@ ViewControl freeControl(Study& study) {
 }
 
 Latest<Outcome> latestFit(Study& study, const QStringList& names, const std::vector<Match>& matches) {
-    // Zooming the plane sets a variable's range, which must not bound its starting value.
+    // A scene of release 1.0 has its zoom among the variables' ranges, which must not bound a starting value.
     Values values = study.scene().values;
+    values.starts = study.system().values().starts;
     std::erase_if(values.ranges, [&](const auto& range) {
         return range.first != "t" && study.model().parameterIndex(range.first) < 0;
     });
