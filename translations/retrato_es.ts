@@ -289,7 +289,7 @@
     </message>
     <message>
         <source>Su&amp;mmary, when presenting</source>
-        <translation>Resu&amp;men, al presentar</translation>
+        <translation>R&amp;esumen, al presentar</translation>
     </message>
     <message>
         <source>&amp;Fit the frame</source>

@@ -289,7 +289,7 @@
     </message>
     <message>
         <source>Su&amp;mmary, when presenting</source>
-        <translation>Resu&amp;mo, ao apresentar</translation>
+        <translation>R&amp;esumo, ao apresentar</translation>
     </message>
     <message>
         <source>&amp;Fit the frame</source>

@@ -130,8 +130,12 @@ Colour colourOfOrbit(Study& study, int index) {
 void drawPast(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (!showsPast(study)) return;
     for (const int index : inDrawingOrder(study)) {
-        const Polyline& past = pastOf(study, index);
-        addPath(plot, false, past, {colourOfOrbit(study, index).faded(0.5F), 1.4F}, {OrbitHandle, index});
+        // A long past is a slow spiral, which would blot.
+        constexpr size_t longestPast = 500;
+        Polyline past = pastOf(study, index);
+        if (past.size() > longestPast) past = StreamlineSpacer(windowOf(study)).addTrimmed(past, {});
+        addPath(plot, false, std::move(past), {colourOfOrbit(study, index).faded(0.5F), 1.4F},
+                {OrbitHandle, index});
     }
 }
 

@@ -122,6 +122,9 @@ std::vector<Cycle> feasibleCycles(CycleSearch& search, const Box& box) {
                                  [&](const Vector& point) { return search.scaled.feasible(point); }))
             continue;
         Cycle cycle = inStates(search.scaled, std::move(found));
+        // A polar model's circle r = 0 is one point of its plane.
+        const std::optional<PolarPair>& polar = search.scaled.system().model().polar;
+        if (polar && boundsOf(cycle.path)[polar->radius].high <= 1e-9 * box[polar->radius].width()) continue;
         if (meets(cycle, box)) cycles.push_back(std::move(cycle));
     }
     return cycles;

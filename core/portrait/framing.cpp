@@ -183,6 +183,10 @@ private:
         if (!allBounded && (outcome == 0 || survey_.explodes())) duration = escape;
         if (outcome > 0 && survey_.explodes() && !model_.infected().empty())
             duration = std::max(outcome, escape);
+        // A solution that ends is shown to its end.
+        if (const double life = survey_.orbit.endTime() - survey_.orbit.time(0);
+            survey_.orbit.ending() == Ending::BlowUp && life < 3 * duration)
+            return system_.discrete() ? std::ceil(duration) : 1.01 * life;
         if (!allBounded && system_.dependsOnTime())
             duration = std::min(duration, 2 * timeToLeave(survey_, escapeBox(2.5)));
         for (int i = 0; i < system_.size(); ++i) {
@@ -212,7 +216,8 @@ private:
                 stretch = joined(stretch, {by, by});
             }
             if (oscillates && system_.dimension() > 2 && model_.infected().empty()) return stretch.high > 1.6;
-            return stretch.high > (oscillates ? 6 : 200) * stretch.low;
+            return stretch.high >
+                   (oscillates && (populations_ || !model_.infected().empty()) ? 6 : 200) * stretch.low;
         });
     }
 

@@ -49,7 +49,7 @@ double meritOf(const Survey& survey, const Box& region) {
     double spanned = 0;
     for (int i = 0; i < orbit.size(); ++i) spanned += std::min(1.0, reach[i].width() / region[i].width());
     const bool stays = last + 1 == orbit.points() && !survey.explodes();
-    return spanned * (!stays ? 0.2 : orbit.ending() == Ending::OutOfBudget ? 0.7 : 1);
+    return spanned * (!stays ? 0.2 : orbit.ending() == Ending::OutOfBudget ? 0.45 : 1);
 }
 
 }  // namespace
@@ -86,6 +86,8 @@ Starts usefulStart(const System& system, const std::vector<Vector>& equilibria, 
                                 : unit * std::round(start[i] / unit);
         }
         for (double& value : start) value += 0.0;  // never −0
+        // The diagonal of a symmetric system is a separatrix.
+        if (start.size() == 2 && start[0] == start[1]) continue;
         if (std::ranges::any_of(system.constraints()(start), [](double room) { return room < 0; })) continue;
         const double merit = meritOf(surveyOrbit(system, start, trialSteps, control), region);
         if (merit <= 1.05 * most) continue;

@@ -46,6 +46,9 @@ double radialIntegral(const Vector& x, double t, double a, double b) {
 std::map<QString, Known> planarForms() {
     return {
         {"linear", {.rest = [](P) { return NamedState{{"x", 0}, {"y", 0}}; }}},
+        {"matrix", {.rest = [](P) { return NamedState{{"x_1", 0}, {"x_2", 0}}; }}},
+        {"polar-cycles", {.kept = [](P p, const Vector& x, double t) { return 1 + x[1] - p("ω") * t; }}},
+        {"forced-logistic", {}},  // it has none while it is forced: see harvestingWithoutSeasons
         {"limit-cycle",
          {.kept = [](P p, const Vector& x, double t) { return radialIntegral(x, t, p("a"), -0.5); }}},
         {"weak-focus",
@@ -251,6 +254,13 @@ private Q_SLOTS:
             QVERIFY(i == model->travelScale ||
                     (translated(model->parameters[i].meaning) && model->parameters[i].rangeDeclared));
         for (const Preset& preset : model->presets) QVERIFY(translated(preset.name));
+    }
+
+    void harvestingWithoutSeasons() {
+        Scene scene = builtInScene("forced-logistic");
+        scene.values.parameters = {{"a", 0}, {"h", 0.75}, {"r", 4}};
+        Study study(scene);
+        QVERIFY(hasRestAt(study, {{"y", 0.25}}) && hasRestAt(study, {{"y", 0.75}}));
     }
 
     void everyPresetRuns_data() { addEveryModel(); }

@@ -100,7 +100,8 @@ private Q_SLOTS:
         QVERIFY(applyPreset(scene, Study(scene).model(), "Penha 1987"));
         QCOMPARE(squaresOf(pictureOf(scene, "phase")).at(0).x, 0.235);
         use(scene, "data.apply");
-        QVERIFY(scene.values.parameters.at("β") < 11);
+        // β = 11 leaves 0.24266 susceptible, and the survey found fewer.
+        QVERIFY((Range{11.01, 12}).contains(scene.values.parameters.at("β")));
         QVERIFY(wordsOf(pictureOf(scene)).contains("Sum of squares: 0\n"));
         use(scene, "data.remove");
         QVERIFY(squaresOf(pictureOf(scene, "time")).empty());

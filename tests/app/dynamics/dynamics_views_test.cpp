@@ -2,6 +2,7 @@
 #include <QJsonDocument>
 
 #include "app/cli/command.h"
+#include "app/scene/frame.h"
 #include "app/study/result_cache.h"
 #include "app/view/view.h"
 #include "tests/support/near.h"
@@ -50,7 +51,9 @@ private Q_SLOTS:
         const Picture picture = findView("bifurcation")->draw(hidden);
         QVERIFY(picture.figure.description.contains("backward"));
 
+        const Scene before = scene;
         picture.respond(scene, {.kind = Gesture::Kind::Drag, .at = {1.23412, 0}});
+        holdFrame(before, scene);
         QCOMPARE(scene.values.parameters.at("β"), 1.234);
         Study dragged(scene, memory, Study::Pace::Live);
         findView("bifurcation")->draw(dragged);

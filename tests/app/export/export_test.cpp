@@ -17,6 +17,7 @@
 #include "app/cli/command.h"
 #include "app/export/actions.h"
 #include "app/export/export_dialog.h"
+#include "app/export/exporter.h"
 #include "app/export/preview.h"
 #include "app/scene/files.h"
 #include "app/scene/library.h"

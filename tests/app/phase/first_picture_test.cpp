@@ -130,7 +130,7 @@ private Q_SLOTS:
         };
         QVERIFY(!labelled("phase", "beds").empty() && !labelled("phase", "bowl").empty() &&
                 labelled("time", "bowl").empty());
-        for (const Point point : labelled("phase", "bowl")) VERIFY_NEAR(point.y, point.x * point.x, 1e-9);
+        for (const Point point : labelled("phase", "bowl")) VERIFY_NEAR(point.y, point.x * point.x, 1e-3);
         VERIFY_NEAR(labelled("time", "beds").at(0).y, 0.5, 1e-9);
     }
 

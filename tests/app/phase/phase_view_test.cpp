@@ -95,7 +95,7 @@ private Q_SLOTS:
     }
 
     void fillSpreadsOrbitsAndClearRemovesThem() {
-        Scene scene{.modelText = "x' = 1\ny' = 0"};
+        Scene scene{.modelText = "x' = 1\ny' = 0\nx in [-5, 5]\ny in [-5, 5]"};
         press(scene, "phase.fill");
         QVERIFY(scene.orbits.size() >= 8);
         Vector heights;

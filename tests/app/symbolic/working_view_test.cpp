@@ -40,6 +40,7 @@ private Q_SLOTS:
         driver.window->document().edit("", [](Scene& scene) { scene.lowerView = "working"; });
         QTRY_VERIFY(driver.settled());
         driver.click("working.copy");
+        QTRY_VERIFY(!QApplication::clipboard()->text().isEmpty());
         const QString latex = QApplication::clipboard()->text();
         QVERIFY2(latex.contains("\\frac") && latex.contains("\\textbf{Jacobian}"), qPrintable(latex));
     }

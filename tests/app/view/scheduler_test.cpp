@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include "app/scene/frame.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
@@ -103,7 +104,7 @@ private Q_SLOTS:
         Scene scene = sceneWith(2);
         watched.scheduler.request(scene, {"test quick"});
         QTRY_COMPARE(watched.frames.size(), 1U);
-        scene.values.ranges["x"] = {-1, 1};
+        setZoom(scene, "x", {-1, 1});
         watched.scheduler.request(scene, {"test quick"});
         QTRY_COMPARE(watched.frames.size(), 2U);
         QCOMPARE(watched.frames[0]->pictures.at("test quick").figure,
@@ -133,6 +134,17 @@ private Q_SLOTS:
         slowMayEnd = true;
         QTRY_COMPARE(watched.shown("test slow"), "3");
         QVERIFY(watched.frames.back()->settled);
+    }
+
+    void slowWorkAnswersWhileTheDragGoesOn() {
+        Watched watched;
+        // The values never rest for longer than a frame.
+        for (int value = 1; value < 5000 && (value == 1 || !watched.shown("test slow").contains("stale"));
+             ++value) {
+            const quint64 serial = watched.scheduler.request(sceneWith(value), {"test slow"});
+            while (watched.frames.empty() || watched.frames.back()->serial < serial) QTest::qWait(0);
+        }
+        QVERIFY(watched.shown("test slow").contains("stale"));
     }
 
     void slowWorkCanBeCancelledAndCanFail() {

@@ -60,7 +60,7 @@ private Q_SLOTS:
         row("x' = x (1 - y); y' = y (x - 1); x in [0.2, 4]; y in [0.2, 4]", Neutral, FirstIntegral, 1);
         row("x' = 0.7 x - 0.13 x y; y' = 0.02 x y - 0.3 y; x in [1, 40]; y in [1, 40]", Neutral,
             FirstIntegral, 15);
-        row("x' = -y - x^2; y' = x", Neutral, Reversibility);
+        row("x' = -y - x^2; y' = x", Neutral, FirstIntegral);
         row("x' = y - y^3; y' = -x - y^2", Neutral, Reversibility);
         row("x' = y; y' = -x^3", Neutral, Energy);
         row("x' = y; y' = -(x - 0.3)^5", Neutral, Energy, 0.3);
