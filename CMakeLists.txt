@@ -47,6 +47,14 @@ function(retrato_sources result)
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
+# Optimises some unity groups of a release at another level, to shorten the first build.
+function(retrato_optimise target level)
+    foreach(group ${ARGN})
+        set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx APPEND
+                     PROPERTY COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:${level}>)
+    endforeach()
+endfunction()
+
 add_subdirectory(core)
 if(RETRATO_CORE_ONLY)
     return()

@@ -8,6 +8,8 @@ target_link_libraries(retrato_app PUBLIC retrato_widgets Qt6::Concurrent)
 target_compile_definitions(retrato_app PRIVATE RETRATO_VERSION="${PROJECT_VERSION}")
 # The hot loops are in core and widgets; this layer builds much faster at a lower level.
 target_compile_options(retrato_app PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
+retrato_optimise(retrato_app -Og app_window app_export app_cli app_data app_editor app_gallery app_views_data
+                 app_views_symbolic app_views_epidemic app_views_chance)
 # Nearly every folder reads the last three, and their templates cost more than Qt's.
 target_precompile_headers(retrato_app PRIVATE <QApplication> <QWidget> <QBoxLayout> <QAction> <QJsonObject>
                           <QJsonArray> <QVariant> <algorithm> <cmath> <complex> <functional> <map> <mutex> <set>

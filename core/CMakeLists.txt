@@ -17,6 +17,9 @@ set_target_properties(retrato_core PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(numeric/eigenvalues.cpp numeric/linear_solver.cpp numeric/scalar_root.cpp
                             PROPERTIES UNITY_GROUP core_libraries)
 set_source_files_properties(numeric/distributions.cpp PROPERTIES UNITY_GROUP core_distributions)
+# None of these has a loop that a drag waits for.
+retrato_optimise(retrato_core -O1 core_model core_symbolic core_epidemic core_regions core_regimes core_data core_xpp
+                 core_mend core_public core_distributions)
 target_precompile_headers(retrato_core PRIVATE <algorithm> <array> <atomic> <cmath> <complex> <functional> <map>
                           <memory> <mutex> <numeric> <optional> <ranges> <set> <span> <unordered_map> <variant>)
 target_include_directories(retrato_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
