@@ -1,5 +1,7 @@
 #include "app/study/result_cache.h"
 
+#include <utility>
+
 #include "app/text/messages.h"
 
 namespace retrato {
@@ -18,6 +20,7 @@ void ResultCache::store(const std::string& id, Entry entry) {
 
 void ResultCache::settle(Key setting) {
     const std::lock_guard lock(mutex_);
+    for (auto& [id, entry] : std::exchange(arrivals_, {})) entries_[id] = std::move(entry);
     if (setting != setting_) entries_.clear();
     setting_ = setting;
 }
@@ -33,16 +36,29 @@ ModelPtr ResultCache::modelOf(const QString& text) {
     return model_ = std::move(parsed);
 }
 
+bool ResultCache::knows(const Study::SlowJob& job) const {
+    const std::lock_guard lock(mutex_);
+    const auto& latest = arrivals_.contains(job.id) ? arrivals_ : entries_;
+    const auto found = latest.find(job.id);
+    return found != latest.end() && found->second.key == job.key && found->second.complete;
+}
+
 void ResultCache::run(const Study::SlowJob& job, const Control& control,
                       const std::function<void()>& onShown) {
+    // A frame that was begun before this job last ended may have asked for it again.
+    if (knows(job)) return;
+    const auto arrive = [&](Entry entry) {
+        const std::lock_guard lock(mutex_);
+        if (entry.setting == setting_) std::swap(arrivals_[job.id], entry);
+    };
     Entry outcome{job.key, job.setting};
     outcome.error = failureOf([&] {
         outcome.value = job.work(control, [&](Study::Erased part) {
-            store(job.id, {job.key, job.setting, std::move(part), {}, false});
+            arrive({job.key, job.setting, std::move(part), {}, false});
             onShown();
         });
     });
-    store(job.id, std::move(outcome));
+    arrive(std::move(outcome));
 }
 
 }  // namespace retrato

@@ -158,9 +158,6 @@ void Scheduler::Parts::slowLoop() {
 }
 
 void Scheduler::Parts::runSlow(const Study::SlowJob& job, const std::shared_ptr<ResultCache>& into) {
-    // A frame that was begun before this job last ended may have asked for it again.
-    if (const auto known = into->find(job.id); known && known->key == job.key && known->complete) return;
-
     // Work that ends within one interval shows no progress bar, which would only flicker.
     Clock::time_point reported = Clock::now();
     const auto onProgress = [&](double fraction) {

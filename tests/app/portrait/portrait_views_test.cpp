@@ -69,6 +69,23 @@ private Q_SLOTS:
         VERIFY_NEAR(scene.selectedEquilibrium.at("S"), 1, 1e-12);
     }
 
+    void aSlowResultNeverArrivesHalfwayThroughAFrame() {
+        const Scene scene{.modelText = "x' = -x"};
+        const auto cache = std::make_shared<ResultCache>();
+        int runs = 0;
+        const auto ask = [&](Study& study) {
+            return study.slow<int>("count", study.key(), {}, [&](const SlowRun<int>&) { return ++runs; })
+                .value;
+        };
+        Study frame(scene, cache, Study::Pace::Live);
+        QVERIFY(ask(frame) == nullptr);
+        for (int k = 0; k < 2; ++k) cache->run(frame.deferred().at(0), {}, [] {});
+        QVERIFY(ask(frame) == nullptr);
+        Study next(scene, cache, Study::Pace::Live);
+        QVERIFY(ask(next) != nullptr);
+        QCOMPARE(*ask(next), 1);
+    }
+
     void draggingThePointChangesTheMatrix() {
         Scene scene = builtInScene("linear");
         const std::pair<Point, Kind> stops[] = {{{0.2, 0.5}, Kind::UnstableFocus},
