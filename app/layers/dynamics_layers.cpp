@@ -63,11 +63,12 @@ void drawStrobe(Study& study, Plot& plot, std::vector<ViewControl>&) {
             }
             return states;
         });
-    if (beats.value == nullptr) return;
+    // Dots of earlier values would lie off the orbits that are drawn.
+    if (beats.value == nullptr || beats.stale) return;
     // Most orbits settle, and one dot does for all that share a place.
     const Window window = windowOf(study);
     std::set<std::pair<double, double>> taken;
-    Markers dots{{}, Shape::Square, Colour{}.faded(beats.stale ? staleOpacity : 1)};
+    Markers dots{{}, Shape::Square, Colour{}};
     for (const Point point : projected(planeOf(study), *beats.value)) {
         const std::pair cell(std::round(2000 * window.x.fraction(point.x)),
                              std::round(2000 * window.y.fraction(point.y)));

@@ -124,7 +124,11 @@ std::vector<double> CentralWidget::fractionsOf(const QSplitter& splitter) const 
         std::ranges::all_of(fractions, [](double fraction) { return fraction > 0 && fraction <= 1; });
     if (sound && std::ssize(fractions) == splitter.count()) return fractions;
 
-    if (&splitter == left_) return {0.36, 0.5, 0.5, 0.4};
+    if (&splitter == left_) {
+        // The equations, with room for up to four sliders.
+        const size_t sliders = session_.model() ? session_.model()->parameters.size() : 0;
+        return {0.14 + 0.11 * std::clamp<double>(sliders, 2, 4), 0.5, 0.5, 0.4};
+    }
     if (&splitter == columns_ && session_.presenting() && !modelColumn_->editing()) {
         const double left =
             companions() > 0 ? 0.34 : std::min(17 * session_.theme().typeSize / std::max(width(), 1), 0.3);

@@ -53,6 +53,13 @@ private:
     void readWords(const QString& text) {
         for (qsizetype start = 0, end = 0; start <= text.size() && lines_.size() < mostLines; start = ++end) {
             while (end < text.size() && text[end] != u' ' && text[end] != u'\n') ++end;
+            // A compound name, such as Hartman–Grobman, may break after its dash.
+            for (qsizetype at = start + 1; at + 1 < end; ++at) {
+                if (text[at] != u'–' || !text[at - 1].isLetter() || !text[at + 1].isLetter()) continue;
+                word_.push_back(tex::text(text.mid(start, at + 1 - start)));
+                endWord();
+                start = at + 1;
+            }
             if (end > start) word_.push_back(tex::text(text.mid(start, end - start)));
             if (end == text.size()) return;
             endWord();
