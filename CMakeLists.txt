@@ -47,6 +47,13 @@ function(retrato_sources result)
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
+# g++ 13 and later set these by the level on x86, and refuse a precompiled header made with other settings.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag(-munroll-only-small-loops HAS_SMALL_LOOP_UNROLLING)
+if(HAS_SMALL_LOOP_UNROLLING)
+    add_compile_options(-munroll-only-small-loops -mvzeroupper)
+endif()
+
 # Optimises some unity groups of a release at another level, to shorten the first build.
 function(retrato_optimise target level)
     foreach(group ${ARGN})

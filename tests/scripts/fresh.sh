@@ -14,6 +14,8 @@ trap 'rm -rf --one-file-system "$tree"' EXIT
 chmod 755 "$tree"
 unshare --mount debootstrap --variant=minbase "$suite" "$tree" ${DEBIAN_MIRROR:+"$DEBIAN_MIRROR"} | tail -n 1 >&2
 
+# The tree is thrown away, so dpkg need not wait for the disk.
+echo force-unsafe-io >"$tree/etc/dpkg/dpkg.cfg.d/scratch"
 mkdir "$tree/retrato"
 git ls-files -z --cached --others --exclude-standard | tar --null -T - --ignore-failed-read -cf - |
     tar -C "$tree/retrato" -xf -
