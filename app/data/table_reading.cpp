@@ -181,8 +181,10 @@ private:
         }
         if (targets.isEmpty() || !targets.join(QString()).isEmpty()) return targets;
         std::optional<Series> series = readable(best);
-        for (size_t index = 0; index < sources_.size() && !series && score(best) == 0; ++index)
-            if ((series = readable(index))) best = index;
+        for (size_t index = 0; index < sources_.size() && !series && score(best) == 0; ++index) {
+            series = readable(index);
+            if (series) best = index;
+        }
         targets[static_cast<int>(best)] =
             usualTarget(model_, series.value_or(Series{}), table_->grid().across && reading_.scale.epoch);
         return targets;
@@ -208,9 +210,9 @@ private:
         for (size_t index = 0; index < sources_.size() && sources_.size() <= fewSeries; ++index) {
             std::optional<Series> series =
                 reading_.columns[index].target.isEmpty() ? readable(index) : std::nullopt;
-            if (series && series->times.size() <= mostSceneItems &&
-                (cells += series->times.size()) <= mostSceneCells)
-                reading_.columns[index].data = DataColumn{{"", std::move(*series)}};
+            if (!series || series->times.size() > mostSceneItems) continue;
+            cells += series->times.size();
+            if (cells <= mostSceneCells) reading_.columns[index].data = DataColumn{{"", std::move(*series)}};
         }
     }
 

@@ -76,6 +76,7 @@ void dropRetypedValues(Values& values, const ModelPtr& before, const ModelPtr& a
         }
     } catch (const InputError&) {
         // The text's own values make no system, so there are none to prefer.
+        return;
     }
 }
 

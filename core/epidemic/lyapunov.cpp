@@ -82,7 +82,8 @@ std::optional<LyapunovCandidate> suggestLyapunov(const System& system, const Nex
     }
     candidate.written = {.kind = Term::Kind::Sum};
     for (int i = 0; i < system.size(); ++i) {
-        if ((weights[i] /= least) == 0) continue;
+        weights[i] /= least;
+        if (weights[i] == 0) continue;
         Term part = Term::name(system.model().variables[i].name);
         if (candidate.form == LyapunovCandidate::Form::Volterra && endemic[i] > 0) {
             const Term logarithm{.kind = Term::Kind::Call, .text = "ln", .children = {part}};

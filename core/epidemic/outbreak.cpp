@@ -115,7 +115,9 @@ double infectionsOn(const System& system, const Orbit& orbit, const Function& in
         for (const int i : variables)
             rest = graph.subtract(rest, graph.multiply(graph.constant(sign), infections->change[i]));
         const std::optional<Polynomial> gathered = expand(graph, withBranchesSummed(graph, {rest}))[0];
-        if (!gathered || switches(graph, rest = toExpr(graph, *gathered))) continue;
+        if (!gathered) continue;
+        rest = toExpr(graph, *gathered);
+        if (switches(graph, rest)) continue;
         // Step by step, so that what an event moves between two steps is not counted.
         double change = 0;
         Vector state(orbit.size());

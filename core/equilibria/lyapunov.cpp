@@ -217,7 +217,7 @@ Grounds vanishesNear(const Germ& germ, const Function& function) {
         Vector point = germ.x;
         for (size_t j = 0; j < point.size(); ++j)
             point[j] += 0.4 * std::pow(0.6, k) *
-                        std::cos(1 + 2.4 * k + 1.9 * static_cast<double>(j * (j + 1) / 2)) *
+                        std::cos(1 + 2.4 * k + 1.9 * (static_cast<double>(j * (j + 1)) / 2)) *
                         germ.scaling.widths[j];
         evaluate(germ.scaling.around(point).data(), {}, ranges.data());
         if (std::ranges::any_of(ranges, &Interval::empty)) continue;

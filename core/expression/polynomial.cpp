@@ -190,7 +190,8 @@ std::vector<std::optional<Polynomial>> expand(const Graph& graph, std::span<cons
             entry.second = expandNode(graph, entry.first, [&](Expr operand) {
                 if (staysWhole(operand, entry.first)) return Polynomial{{{{operand, 1}}, 1}};
                 const std::optional<Polynomial>& known = done.at(operand);
-                if (!known || (work += known->size()) > mostExpansionWork) throw NoShortForm();
+                if (known) work += known->size();
+                if (!known || work > mostExpansionWork) throw NoShortForm();
                 return *known;
             });
         } catch (const NoShortForm&) {

@@ -261,7 +261,7 @@ private:
                 if (variable.start || value == values_.end() || inEquations_.contains(value->first)) continue;
                 // R0 = β/γ is a reproduction number.
                 const bool parameter = model_.parameterIndex(value->first) >= 0;
-                if (variable.base == "R" && (!parameter || (!noStarts && model_.infected().size() > 0)))
+                if (variable.base == "R" && (!parameter || (!noStarts && !model_.infected().empty())))
                     continue;
                 if (noStarts || !used_.contains(value->first))
                     found.emplace_back(value->second, variable.base);

@@ -35,7 +35,11 @@ std::u32string decomposed(std::string_view name) {
 
 /// Reads a derivative's tokens one after another.
 struct LeibnizCursor {
-    bool take(std::string_view symbol) { return at < tokens.size() && tokens[at].is(symbol) && (++at, true); }
+    bool take(std::string_view symbol) {
+        const bool found = at < tokens.size() && tokens[at].is(symbol);
+        if (found) ++at;
+        return found;
+    }
     std::string name() {
         return at < tokens.size() && tokens[at].kind == Token::Kind::Name ? tokens[at++].text : "";
     }

@@ -126,7 +126,8 @@ void Continuation::extend(Branch& branch) {
     while (!exhausted() && !branch.closed) {
         auto next = stepFrom(here, length);
         if (!next) {
-            if ((length /= 2) > cornerLength / 100) continue;
+            length /= 2;
+            if (length > cornerLength / 100) continue;
             // Equations often end at an edge of the region, and then nothing is lost.
             if (problem_.inside(moved(here.z, 1e-4, here.tangent))) branch.deadEnds.push_back(here);
             return;

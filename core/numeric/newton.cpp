@@ -36,7 +36,8 @@ bool newton(const Residual& equations, Vector& x, const NewtonOptions& options) 
         while (options.descend && length >= options.tolerance) {
             const auto next = equations(moved(x, -fraction, *step));
             if (next && norm(next->residual) < norm(local->residual)) break;
-            if ((fraction /= 2) < 1e-9) return false;
+            fraction /= 2;
+            if (fraction < 1e-9) return false;
         }
         x = moved(x, -fraction, *step);
         if (options.admit && !options.admit(x)) return false;

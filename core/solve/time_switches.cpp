@@ -106,7 +106,8 @@ TimeSwitches::Gap TimeSwitches::search(double from, double to) {
     double width = std::abs(to - from);
     int probes = 0;
     for (double cleared = from; direction * (goal - cleared) > 0;) {
-        if (++probes > patientProbes && probes % probesPerDoubling == 0 && finest < coarsest) finest *= 2;
+        ++probes;
+        if (probes > patientProbes && probes % probesPerDoubling == 0 && finest < coarsest) finest *= 2;
         width = std::max(width, finest);
         const double probe = width < std::abs(goal - cleared) ? cleared + direction * width : goal;
         width = std::abs(probe - cleared);

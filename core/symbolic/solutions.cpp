@@ -194,7 +194,8 @@ private:
         std::map<int, Ratio> parts;
         int step = 0;
         for (const auto& [exponent, coefficient] : collect(sum, atom)) {
-            if (algebra_.involves(parts[exponent] = factorise(coefficient), unknown)) return {};
+            parts[exponent] = factorise(coefficient);
+            if (algebra_.involves(parts[exponent], unknown)) return {};
             step = std::gcd(step, exponent);
         }
         if (step == 0 || step > 4 || parts.rbegin()->first > 2 * step) return {};

@@ -66,6 +66,7 @@ TraceDetChart chartFor(Study& study) {
         }
     } catch (const InputError&) {
         // Only the scene's values make this model whole; the plain unit will do.
+        spectra.clear();
     }
     const double rate = typicalRate(spectra);
     return linear ? TraceDetChart(Scale::Gentle, 4 * std::pow(10, std::round(std::log10(rate))))

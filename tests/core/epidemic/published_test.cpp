@@ -236,10 +236,10 @@ private Q_SLOTS:
             "I -> : # I",
             "-> B : # I; B -> : # B; S -> E : # S B/(1 + B); infected B; B(0) = 0.2",
             "I -> Q : # M I; Q -> R : # Q; -> M : # + # I; M -> : # M; infected Q",
-            "-> S : 0.1 + # (S + E + I + R)/20; R -> : (0.1 + k N) R; S -> : (0.1 + k N) S; E -> : (0.1 + k "
-            "N) E; I -> : (0.1 + k N) I; k = 0.02; N = S + E + I + R",
-            "-> U : ν; U -> V : # U I; U -> : ν U; V -> : ν V; S -> E : # S V; infected V; U(0) = 0.5; ν = "
-            "0.3"};
+            ("-> S : 0.1 + # (S + E + I + R)/20; R -> : (0.1 + k N) R; S -> : (0.1 + k N) S; "
+             "E -> : (0.1 + k N) E; I -> : (0.1 + k N) I; k = 0.02; N = S + E + I + R"),
+            ("-> U : ν; U -> V : # U I; U -> : ν U; V -> : ν V; S -> E : # S V; "
+             "infected V; U(0) = 0.5; ν = 0.3")};
         std::mt19937 random(2);
         for (int trial = 0; trial < 80; ++trial) {
             std::string flows =

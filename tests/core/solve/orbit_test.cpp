@@ -6,13 +6,12 @@
 #include "core/solve/fixed_step.h"
 #include "core/solve/stepper.h"
 #include "core/solve/underflow.h"
+#include "tests/support/models.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
 
 namespace {
-
-System systemOf(QString text) { return System(parseModel(text.replace("; ", "\n").toStdString())); }
 
 Orbit orbitOf(const QString& text, const OrbitOptions& options = {}) {
     const System system = systemOf(text);

@@ -4,6 +4,7 @@
 
 #include "core/solve/faults.h"
 #include "core/stochastic/ensemble.h"
+#include "tests/support/models.h"
 #include "tests/support/near.h"
 
 using namespace retrato;
@@ -12,8 +13,6 @@ namespace {
 
 const QString sir = "S -> I : 0.5 S I; I -> R : 0.25 I; infected I; total S + I + R = 1; I(0) = 0.01; ";
 constexpr std::array bothMethods{ChanceMethod::Jump, ChanceMethod::Diffusion};
-
-System systemOf(QString text) { return System(parseModel(text.replace("; ", "\n").toStdString())); }
 
 /// The state of each run at the end, when it is looked at so many times.
 std::vector<Vector> endsOf(const QString& text, ChanceMethod method, int runs, int looks = 1) {
