@@ -136,7 +136,36 @@ void DimOverlay::paintEvent(QPaintEvent*) {
     painter.drawText(room, Qt::TextWordWrap, accessibleName());
 }
 
+namespace {
+
+void placeToast(QLabel& toast) {
+    const QSize room = toast.parentWidget()->size();
+    const int wide = std::min(toast.fontMetrics().horizontalAdvance(toast.text()) + 40, room.width() / 2);
+    const int high = toast.heightForWidth(wide);
+    toast.setGeometry((room.width() - wide) / 2, room.height() - high - room.height() / 12, wide, high);
+}
+
+/// Going full screen changes the room and the type after the notice of it is up.
+class ToastPlacer : public QObject {
+public:
+    explicit ToastPlacer(QLabel* toast) : QObject(toast), toast_(toast) {
+        toast->installEventFilter(this);
+        toast->parentWidget()->installEventFilter(this);
+    }
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == (watched == toast_ ? QEvent::FontChange : QEvent::Resize) && !toast_->isHidden())
+            placeToast(*toast_);
+        return false;
+    }
+
+private:
+    QLabel* toast_;
+};
+
+}  // namespace
+
 Toast::Toast(QWidget* parent) : QLabel(parent) {
+    new ToastPlacer(this);
     setTextFormat(Qt::PlainText);
     setWordWrap(true);
     setAlignment(Qt::AlignCenter);
@@ -152,10 +181,7 @@ void Toast::say(const QString& message) {
     constexpr int leastMs = 2500;
     constexpr int msPerLetter = 50;
     setText(message.left(1000));
-    const QSize room = parentWidget()->size();
-    const int wide = std::min(fontMetrics().horizontalAdvance(text()) + 40, room.width() / 2);
-    const int high = heightForWidth(wide);
-    setGeometry((room.width() - wide) / 2, room.height() - high - room.height() / 12, wide, high);
+    placeToast(*this);
     raise();
     show();
     announce(this);

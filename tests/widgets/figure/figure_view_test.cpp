@@ -3,6 +3,7 @@
 #include <QTest>
 
 #include "tests/support/near.h"
+#include "widgets/controls/surfaces.h"
 #include "widgets/figure/qcp.h"
 
 using namespace retrato;
@@ -38,6 +39,20 @@ class FigureViewTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aNoticeStaysWholeWhenItsWindowAndTypeGrow() {
+        QWidget window;
+        window.resize(400, 300);
+        window.show();
+        auto* toast = new Toast(&window);
+        toast->say("C shows the controls, and Esc leaves.");
+        QFont large = window.font();
+        large.setPixelSize(30);
+        window.setFont(large);
+        window.resize(1200, 700);
+        QTRY_VERIFY(std::abs(toast->geometry().center().x() - 600) <= 2);
+        QVERIFY(toast->height() >= toast->heightForWidth(toast->width()));
+    }
+
     void init() {
         seen_.clear();
         view_ = std::make_unique<FigureView>();
