@@ -19,7 +19,7 @@ shoot() {
     local window
     window=$(xdotool search --sync --onlyvisible --name Retrato | head -n 1)
     xdotool windowmove "$window" 0 0 windowsize "$window" 1366 768 mousemove 150 720
-    sleep 4
+    sleep 6
     import -window root -strip "images/$1.png"
     kill "$program"
     wait "$program" || true
