@@ -1,3 +1,4 @@
+#include <array>
 #include <set>
 
 #include "app/study/dynamics_results.h"
@@ -202,8 +203,10 @@ void drawBasins(Study& study, Plot& plot, std::vector<ViewControl>&) {
     }
     Cells cells{basins.raster};
     for (const Limit& attractor : basins.attractors) {
-        const Colour colour =
-            Colour::ofSeries(basins.series[cells.colours.size()]).faded(1.3F * shadeOpacity);
+        // They differ in depth as well as hue, so that black and white tells them apart.
+        constexpr std::array depths{0.7F, 1.8F, 1.2F};
+        const auto series = basins.series[cells.colours.size()];
+        const Colour colour = Colour::ofSeries(series).faded(depths[series % depths.size()] * shadeOpacity);
         cells.colours.push_back(colour.faded(found.stale ? staleOpacity : 1));
         if (basins.attractors.size() > mostNamed) continue;
         plot.legend.push_back({basinName(planeOf(study), attractor), {}, {}, colour});
