@@ -1,8 +1,11 @@
 retrato_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/app/main/")
 
-# An object library, because views, layers and commands register themselves and nothing else names them.
-add_library(retrato_app OBJECT ${sources})
+add_library(retrato_app STATIC ${sources})
+# Linked whole, because views, layers and commands register themselves and nothing else names them. An object
+# library would do the same, but loses all but one of its unity groups under CMake 3.31.
+add_library(retrato_whole_app INTERFACE)
+target_link_libraries(retrato_whole_app INTERFACE $<LINK_LIBRARY:WHOLE_ARCHIVE,retrato_app>)
 set_target_properties(retrato_app PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(retrato_app PUBLIC retrato_widgets Qt6::Concurrent)
 target_compile_definitions(retrato_app PRIVATE RETRATO_VERSION="${PROJECT_VERSION}")
@@ -20,6 +23,6 @@ add_subdirectory(${PROJECT_SOURCE_DIR}/resources resources)
 add_executable(retrato main/window_main.cpp)
 add_executable(retrato-cli main/cli_main.cpp)
 foreach(program retrato retrato-cli)
-    target_link_libraries(${program} PRIVATE retrato_app retrato_resources)
+    target_link_libraries(${program} PRIVATE retrato_whole_app retrato_resources)
     install(TARGETS ${program})
 endforeach()

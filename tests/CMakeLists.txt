@@ -2,7 +2,7 @@
 set(CMAKE_UNITY_BUILD OFF)
 set(libraries_core retrato_core)
 set(libraries_widgets retrato_widgets QCustomPlot::QCustomPlot)
-set(libraries_app retrato_app retrato_resources)
+set(libraries_app retrato_whole_app retrato_resources)
 
 foreach(layer core widgets app)
     # One precompiled header serves all the tests of a layer.
