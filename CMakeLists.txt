@@ -29,6 +29,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # g++ 12 reports impossible overlaps and bounds inside std::string and std::vector.
     # It also takes the files of a unity build for headers, and so doubts their private types.
     add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized;-Wno-subobject-linkage>")
+    # Collecting garbage less often saves g++ a seventh of its time, for half a gigabyte a job.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
     if(RETRATO_SANITIZE)
         add_compile_options(-fsanitize=${RETRATO_SANITIZE} -fno-sanitize-recover=all -g1)
         add_link_options(-fsanitize=${RETRATO_SANITIZE})
