@@ -156,8 +156,8 @@ private Q_SLOTS:
         const auto pick = [this](const QString& button, int index) {
             QMenu* menu = find<QToolButton>(button)->menu();
             menu->popup({});
-            QTest::mouseClick(menu, Qt::LeftButton, {},
-                              menu->actionGeometry(menu->actions().at(index)).center());
+            menu->setActiveAction(menu->actions().at(index));
+            QTest::keyClick(menu, Qt::Key_Return);
         };
         pick("preset", 3);
         QCOMPARE(scene().preset, "Saddle");
