@@ -1,5 +1,6 @@
 #include "core/solve/integrator.h"
 
+#include "core/base/per_thread.h"
 #include "core/solve/quotients.h"
 #include "core/solve/state_switches.h"
 #include "core/solve/step_control.h"
@@ -55,7 +56,7 @@ struct Switches {
 };
 
 std::shared_ptr<Switches> switchesOf(const Function& rate) {
-    thread_local std::shared_ptr<Switches> latest;
+    auto& latest = perThread<std::shared_ptr<Switches>>();
     if (!latest || &latest->given.tape() != &rate.tape()) latest = std::make_shared<Switches>(rate);
     return latest;
 }

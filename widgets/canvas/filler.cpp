@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/per_thread.h"
+
 namespace retrato {
 namespace {
 
@@ -56,7 +58,7 @@ public:
 
 private:
     static std::vector<std::vector<Change>>& scratch() {
-        thread_local std::vector<std::vector<Change>> rows;
+        auto& rows = perThread<std::vector<std::vector<Change>>>();
         return rows;
     }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/per_thread.h"
+
 namespace retrato {
 namespace {
 
@@ -67,7 +69,7 @@ public:
 
 private:
     static Coverage& scratch() {
-        thread_local Coverage coverage;
+        auto& coverage = perThread<Coverage>();
         return coverage;
     }
 
