@@ -70,6 +70,11 @@ QString describe(Ending ending, double time) {
                 .arg(when);
         case Ending::OutOfBudget:
             return Tr::tr("The orbit was given up at t = %1, as it takes too many steps.").arg(when);
+        case Ending::Zeno:
+            return Tr::tr("The orbit ends at t = %1, where infinitely many events come in a finite time.")
+                .arg(when);
+        case Ending::Irreversible:
+            return Tr::tr("An orbit with events or delays cannot be followed backwards in time.");
     }
     return {};
 }

@@ -62,6 +62,12 @@ struct Equilibrium {
     Kind kind = Kind::NonHyperbolic;
     Stability stability = Stability::Undecided;
     Reason reason;  ///< of a stability that is decided
+    /// With delays `jacobian` is empty, and `eigenvalues` are the rightmost of the infinitely many roots of
+    /// the characteristic equation.
+    bool delayed = false;
+    /// The condition of a `when` holds there, so an orbit that comes from where it does not is reset on the
+    /// way.
+    bool beyondEvent = false;
 };
 
 /// 2π/ω for the least damped complex pair, in the model's time. Empty if there is none, or the system is

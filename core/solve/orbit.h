@@ -8,17 +8,20 @@
 // Orbits. A flow is followed by the Dormand–Prince pair, and by a Rosenbrock method while it is stiff. The
 // error of every variable is controlled relative to its own size, down to about 1e-300, below which it is
 // 0. Steps end on every switch; along a switch that attracts from both sides the orbit slides (Filippov).
+// Events are located on the dense output, and delays read it: see `events.h` and `delays.h`.
 // An orbit never throws for its equations' sake: it ends early and says why.
 namespace retrato {
 
 enum class Ending {
-    Finished,     ///< reached the end of the time span
-    BlowUp,       ///< grew without bound
-    LeftDomain,   ///< the equations are undefined further on
-    LeftBox,      ///< left `OrbitOptions::box`
-    Stopped,      ///< `OrbitOptions::observe` asked for it
-    Stalled,      ///< the step shrank to nothing, as where switches pile up
-    OutOfBudget,  ///< took `OrbitOptions::mostSteps`, or holds `mostOrbitNumbers`
+    Finished,      ///< reached the end of the time span
+    BlowUp,        ///< grew without bound
+    LeftDomain,    ///< the equations are undefined further on
+    LeftBox,       ///< left `OrbitOptions::box`
+    Stopped,       ///< `OrbitOptions::observe` asked for it
+    Stalled,       ///< the step shrank to nothing, as where switches pile up
+    OutOfBudget,   ///< took `OrbitOptions::mostSteps`, or holds `mostOrbitNumbers`
+    Zeno,          ///< infinitely many events come in a finite time
+    Irreversible,  ///< asked to run backwards, which events and delays do not allow
 };
 
 /// Bounds the memory of one orbit, at 256 MB.
@@ -40,6 +43,12 @@ struct OrbitOptions {
     double negligible = 0;
 };
 
+/// The step of no length, from `point` to `point + 1`, in which an event resets the state.
+struct OrbitJump {
+    int point = 0;
+    int event = 0;
+};
+
 /// A solution with dense output: its steps, and accurate values between them. Times run in the
 /// direction of integration. For a map the steps are the iterates.
 class Orbit {
@@ -55,7 +64,11 @@ public:
     Ending ending() const { return ending_; }
     bool discrete() const { return discrete_; }
 
-    /// The state at a time, clamped to the orbit's span.
+    const std::vector<OrbitJump>& jumps() const { return jumps_; }
+    /// Whether the step from `point` is a jump.
+    bool jumpsAt(int point) const { return point + 1 < points() && time(point + 1) == time(point); }
+
+    /// The state at a time, clamped to the orbit's span. At the time of an event it is the state after it.
     Vector at(double t) const;
     /// The state at a time within the step from `point` to `point + 1`, with no search and no allocation.
     void within(int point, double t, double* out) const;
@@ -67,10 +80,17 @@ private:
     Vector states_;
     Vector denseCoefficients_;  ///< for each step and variable, three coefficients of the departure from the
                                 ///< chord
+    std::vector<OrbitJump> jumps_;
     std::vector<bool> positive_;
     bool discrete_ = false;
     Ending ending_ = Ending::Finished;
 };
+
+/// Whether the rate alone decides the motion: there are no events and no delays.
+template <class ModelOrSystem>
+bool isOrdinary(const ModelOrSystem& given) {
+    return !given.hasEvents() && !given.hasDelays();
+}
 
 /// Follows a flow or a map from `start` at time `from` to time `to`; a flow may run backwards.
 /// Forwards, an empty compartment gives no more than it receives; backwards, the orbit ends there.
