@@ -21,7 +21,7 @@ Picture drawSummary(Study& study) {
     for (const auto& block : sheet.blocks | std::views::take(mostLinesRead)) {
         if (const auto* line = std::get_if<Sheet::Line>(&block)) words << toPlainText(line->text);
     }
-    return {.figure = {{{std::move(sheet)}}, words.join('\n')},
+    return {.figure = Figure{{{std::move(sheet)}}, words.join('\n')},
             .respond = [respond = phaseResponder(study)](Scene& scene, const Gesture& gesture) {
                 if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind == EquilibriumHandle)
                     respond(scene, gesture);

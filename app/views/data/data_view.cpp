@@ -79,7 +79,8 @@ Picture invitation() {
             tex::text(Tr::tr("CSV files and workbooks are read as they are published, by day, week or month. "
                              "The gallery has examples under “Real data”.")),
             Sheet::Style::Small);
-    return {{{{std::move(sheet)}}, Tr::tr("There is no data yet.")}, {openControl(Tr::tr("Open a table…"))}};
+    return {Figure{{{std::move(sheet)}}, Tr::tr("There is no data yet.")},
+            {openControl(Tr::tr("Open a table…"))}};
 }
 
 /// The column in use that was chosen, or else the first that is matched; −1 if none is in use.

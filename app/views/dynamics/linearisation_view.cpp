@@ -160,11 +160,12 @@ Picture drawLinearisation(Study& study) {
     ViewControl zoom = ViewControl::of(ViewControl::Kind::Slider, study.scene(), zoomOption, Tr::tr("Zoom"));
     zoom.range = zooms;
     zoom.logarithmic = true;
-    return {{{{around.plot(system.rate(), Tr::tr("The system"))},
-              {around.plot(linearisedRate(system, point->state), Tr::tr("Its linearisation"))},
-              {std::move(words), 0.65F}},
-             Tr::tr("The system beside its linearisation at the selected equilibrium.") + ' ' + verdict},
-            {std::move(zoom)}};
+    return {
+        Figure{{{around.plot(system.rate(), Tr::tr("The system"))},
+                {around.plot(linearisedRate(system, point->state), Tr::tr("Its linearisation"))},
+                {std::move(words), 0.65F}},
+               Tr::tr("The system beside its linearisation at the selected equilibrium.") + ' ' + verdict},
+        {std::move(zoom)}};
 }
 
 const Registered<View> linearisationView({.order = 180,

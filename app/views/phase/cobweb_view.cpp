@@ -62,9 +62,8 @@ Picture drawCobweb(Study& study) {
                 Markers{{{x, x}}, shapeOf(point), colourOf(point), 11, {EquilibriumHandle, index++}});
     }
     if (study.scene().orbits.empty()) plot.hint = tex::text(Tr::tr("Click to start an orbit"));
-    return {{{{std::move(plot)}}, Tr::tr("Cobweb diagram of %1.").arg(toQt(plane.x().name))},
-            phaseControls(study),
-            phaseResponder(study)};
+    return {Figure{{{std::move(plot)}}, Tr::tr("Cobweb diagram of %1.").arg(toQt(plane.x().name))},
+            phaseControls(study), phaseResponder(study)};
 }
 
 const Registered<View> cobwebView({

@@ -254,8 +254,7 @@ Picture drawSpace(Study& study) {
     const QString description =
         Tr::tr("Orbits in the space of %1, %2 and %3.")
             .arg(toQt(camera.axes[0].name), toQt(camera.axes[1].name), toQt(camera.axes[2].name));
-    return {{{{std::move(plot)}}, description},
-            std::move(controls),
+    return {Figure{{{std::move(plot)}}, description}, std::move(controls),
             [select = phaseResponder(study)](Scene& scene, const Gesture& gesture) {
                 if (gesture.kind == Gesture::Kind::Drag) rotate(scene, gesture);
                 if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind != NoHandle)

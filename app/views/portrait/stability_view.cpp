@@ -142,8 +142,8 @@ Picture drawStability(Study& study) {
     } else if (!point->eigenvalues.empty()) {
         writeTest(*point, study.model().discrete || point->floquet, sheet);
     }
-    return {{{{std::move(sheet)}},
-             Tr::tr("The stability conditions of the selected equilibrium: %1.").arg(title)}};
+    return {Figure{{{std::move(sheet)}},
+                   Tr::tr("The stability conditions of the selected equilibrium: %1.").arg(title)}};
 }
 
 const Registered<View> stabilityView({.order = 210,

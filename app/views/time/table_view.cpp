@@ -47,7 +47,7 @@ Picture drawTable(Study& study) {
     ViewControl control =
         ViewControl::of(ViewControl::Kind::Number, study.scene(), tableStep, Tr::tr("Step"));
     control.value = step;
-    return {{{{std::move(sheet)}}, Tr::tr("Values along the selected orbit.")}, {control}};
+    return {Figure{{{std::move(sheet)}}, Tr::tr("Values along the selected orbit.")}, {control}};
 }
 
 const Registered<View> tableView(
