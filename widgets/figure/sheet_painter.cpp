@@ -212,6 +212,7 @@ void paintSheet(const PaintContext& context, const Sheet& sheet, PanelLayout& la
     const PaintContext fitted{context.canvas, theme, context.medium};
     context.canvas.setClip(layout.box);
     for (const QRectF& selection : measured.selections()) {
+        if (context.medium == Medium::Page) break;
         context.canvas.box(selection.translated(0, -layout.scroll) & grown(layout.box, context.em()),
                            0.3 * context.em(), context.colour({Ink::Accent, 0, 0.1F}));
     }
