@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Retrato VERSION 1.0.0 LANGUAGES CXX
+project(Retrato VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Phase-portrait explorer for teaching differential equations and epidemic models")
 
 option(RETRATO_CORE_ONLY "Build the mathematics library alone, with no Qt" OFF)
@@ -35,6 +35,14 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         add_compile_options(-fsanitize=${RETRATO_SANITIZE} -fno-sanitize-recover=all -g1)
         add_link_options(-fsanitize=${RETRATO_SANITIZE})
     endif()
+endif()
+
+if(MINGW)
+    # A unity group has more sections than a plain object file holds. Every thread gets the stack that it has
+    # on Linux, which the limits on nesting assume.
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
+    add_link_options(LINKER:--stack,8388608)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
 endif()
 
 # Every source file below the calling folder, in a unity group for each folder.
@@ -73,7 +81,11 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Test Li
 add_compile_definitions(QT_NO_KEYWORDS)
 add_subdirectory(widgets)
 add_subdirectory(app)
-include(resources/desktop/package.cmake)
+if(WIN32)
+    include(resources/windows/package.cmake)
+else()
+    include(resources/desktop/package.cmake)
+endif()
 if(RETRATO_TESTS)
     enable_testing()
     add_subdirectory(tests)

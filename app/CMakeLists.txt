@@ -9,6 +9,8 @@ target_link_libraries(retrato_whole_app INTERFACE $<LINK_LIBRARY:WHOLE_ARCHIVE,r
 set_target_properties(retrato_app PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(retrato_app PUBLIC retrato_widgets Qt6::Concurrent)
 target_compile_definitions(retrato_app PRIVATE RETRATO_VERSION="${PROJECT_VERSION}")
+# The macros of windows.h must not reach the rest of the folder.
+set_source_files_properties(cli/console.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION "${WIN32}")
 # The hot loops are in core and widgets; this layer builds much faster at a lower level.
 target_compile_options(retrato_app PRIVATE $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<CONFIG:Release>>:-O1>)
 retrato_optimise(retrato_app -Og app_window app_export app_cli app_data app_editor app_gallery app_views_data
@@ -20,7 +22,7 @@ target_precompile_headers(retrato_app PRIVATE <QApplication> <QWidget> <QBoxLayo
 
 add_subdirectory(${PROJECT_SOURCE_DIR}/resources resources)
 
-add_executable(retrato main/window_main.cpp)
+add_executable(retrato WIN32 main/window_main.cpp)
 add_executable(retrato-cli main/cli_main.cpp)
 foreach(program retrato retrato-cli)
     target_link_libraries(${program} PRIVATE retrato_whole_app retrato_resources)

@@ -27,7 +27,7 @@ foreach(layer core widgets app)
 endforeach()
 
 add_test(NAME folders COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scripts/folders.sh)
-if(NOT RETRATO_SANITIZE)
+if(NOT RETRATO_SANITIZE AND NOT CMAKE_CROSSCOMPILING)
     add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
              -P ${CMAKE_CURRENT_SOURCE_DIR}/consumer/install_test.cmake)
     set_tests_properties(install PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
@@ -52,8 +52,12 @@ if(RETRATO_FUZZ)
     endforeach()
 endif()
 
+if(WIN32)
+    return()
+endif()
 find_package(Boost REQUIRED CONFIG)
-add_executable(retrato-bench bench/bench_main.cpp bench/core_bench.cpp bench/window_bench.cpp)
+file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(retrato-bench ${benchmarks})
 target_link_libraries(retrato-bench PRIVATE ${libraries_app} Boost::boost)
 target_compile_definitions(retrato-bench PRIVATE RETRATO_BENCH_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/bench")
 # The hand-written baselines get the compiler's best portable effort.

@@ -4,6 +4,7 @@
 #include <clocale>
 
 #include "app/cli/command.h"
+#include "app/cli/console.h"
 #include "app/scene/files.h"
 #include "app/text/language.h"
 #include "app/text/messages.h"
@@ -143,11 +144,11 @@ int runProgram(int argc, char** argv) {
     std::setlocale(LC_NUMERIC, "C");
     setLanguage({});
 
-    QStringList arguments;
-    for (int k = 1; k < argc; ++k) arguments << QString::fromLocal8Bit(argv[k]);
-    QTextStream out(stdout);
-    QTextStream err(stderr);
-    return runCommandLine(arguments, out, err);
+    const std::unique_ptr<QIODevice> output = openStandardStream(stdout);
+    const std::unique_ptr<QIODevice> errors = openStandardStream(stderr);
+    QTextStream out(output.get());
+    QTextStream err(errors.get());
+    return runCommandLine(programArguments(argc, argv), out, err);
 }
 
 }  // namespace retrato

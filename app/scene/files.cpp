@@ -55,9 +55,13 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     }
     // QSaveFile commits even when its last buffered write fails, unless that write is flushed first.
     if (!written || !file.flush() || !file.commit()) {
-        throw Failure(
-            Tr::tr("%1: cannot be written: %2").arg(QDir::toNativeSeparators(path), file.errorString()),
-            Failure::Cause::Other);
+        // Windows lets no file be replaced while another program, such as a PDF reader, holds it.
+        const bool held = file.error() == QFile::RenameError && QFileInfo::exists(path);
+        const QString reason =
+            held ? Tr::tr("Another program may have it open. Close it there, or choose another name.")
+                 : file.errorString();
+        throw Failure(Tr::tr("%1: cannot be written: %2").arg(QDir::toNativeSeparators(path), reason),
+                      Failure::Cause::Other);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QMessageBox>
+#include <QSettings>
 #include <QStandardPaths>
 #include <QTextStream>
 
@@ -20,6 +22,15 @@ bool asksOnlyForText(int argc, char** argv) {
     });
 }
 
+void complain(const QString& words) {
+    QTextStream(stderr) << "retrato: " << words << '\n';
+#ifdef Q_OS_WIN
+    // The window program has no console there.
+    if (qobject_cast<QApplication*>(QCoreApplication::instance()) != nullptr)
+        QMessageBox::warning(nullptr, "Retrato", words);
+#endif
+}
+
 }  // namespace
 
 int runWindow(int argc, char** argv) {
@@ -28,6 +39,10 @@ int runWindow(int argc, char** argv) {
     QCoreApplication::setOrganizationName("retrato");
     QCoreApplication::setApplicationName("retrato");
     QCoreApplication::setApplicationVersion(RETRATO_VERSION);
+#ifdef Q_OS_WIN
+    // A program that runs from a memory stick should leave the registry alone.
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+#endif
     setLanguage({});
 
     QCommandLineParser parser;
@@ -41,8 +56,7 @@ int runWindow(int argc, char** argv) {
     parser.addOption(present);
     const bool understood = parser.parse(QCoreApplication::arguments());
     if (!understood || parser.positionalArguments().size() > 1) {
-        QTextStream(stderr) << "retrato: "
-                            << (understood ? Tr::tr("Name one file at most.") : parser.errorText()) << '\n';
+        complain(understood ? Tr::tr("Name one file at most.") : parser.errorText());
         return badUsage;
     }
     parser.process(*application);

@@ -9,6 +9,8 @@
 
 #include "widgets/controls/icons.h"
 
+#include "widgets/typeset/fonts.h"
+
 namespace retrato {
 namespace {
 
@@ -208,6 +210,7 @@ int desktopTypeSize() {
 void applyLook(const Theme& theme) {
     QFont font = desktopFont();
     if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) QApplication::setStyle(new FlatStyle);
+    loadBundledFonts();
     font.setFamilies({"Inter", font.family()});
     font.setPixelSize(qRound(theme.typeSize));
     if (font != QApplication::font()) QApplication::setFont(font);

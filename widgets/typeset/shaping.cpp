@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 #include <QTextLayout>
 
+#include "widgets/typeset/fonts.h"
 #include "widgets/typeset/recent.h"
 
 namespace retrato {
@@ -22,6 +23,7 @@ struct GlyphsKey {
 };
 
 QString firstInstalled(const QStringList& families, const QString& fallback) {
+    loadBundledFonts();
     for (const QString& family : families)
         if (QFontDatabase::hasFamily(family)) return family;
     return fallback;
