@@ -2,6 +2,12 @@ file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
      models/* data/* lessons/* icons/*)
 list(TRANSFORM files REPLACE ".+" "<file alias=\"\\0\">${CMAKE_CURRENT_SOURCE_DIR}/\\0</file>")
 
+set(root ${PROJECT_SOURCE_DIR})
+file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${root} ${root}/docs/*.md ${root}/docs/*.png)
+foreach(page README.md ${pages})
+    list(APPEND files "<file alias=\"manual/${page}\">${root}/${page}</file>")
+endforeach()
+
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 foreach(catalogue ${catalogues})
     get_filename_component(name ${catalogue} NAME_WE)

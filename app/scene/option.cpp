@@ -22,8 +22,9 @@ double readLimited(const QString& key, const QString& text, const OptionSpec& sp
         (number != std::round(number) || std::abs(number) > INT_MAX))
         throw Failure(Tr::tr("%1: “%2” is not a whole number.").arg(key, text));
     if (spec.limits.contains(number)) return number;
-    throw Failure(Tr::tr("%1: “%2” is outside its limits of %3 to %4.")
-                      .arg(key, text, QString::number(spec.limits.low), QString::number(spec.limits.high)));
+    throw Failure(
+        Tr::tr("%1: “%2” is outside its limits of %3 to %4.")
+            .arg(key, text, QLocale().toString(spec.limits.low), QLocale().toString(spec.limits.high)));
 }
 
 QString readChoice(const QString& key, const QString& text, const OptionSpec& spec, const Model& model) {

@@ -1,9 +1,20 @@
 #include "app/text/messages.h"
 
+#include <QLocale>
+
 #include "core/base/control.h"
 #include "core/model/model.h"
 
 namespace retrato {
+namespace {
+
+QString withDecimalMark(QString text) {
+    bool isNumber = false;
+    text.toDouble(&isNumber);
+    return isNumber ? text.replace(u'.', QLocale().decimalPoint()) : text;
+}
+
+}  // namespace
 
 QString describe(const Diagnostic& diagnostic) {
     const QString sentence = std::visit([](auto code) { return sentenceOf(code); }, diagnostic.code);
@@ -15,7 +26,12 @@ QString describe(const Diagnostic& diagnostic) {
             filled += sentence[k];
             continue;
         }
-        if (gap <= std::ssize(diagnostic.details)) filled += toQt(diagnostic.details[gap - 1]);
+        if (gap <= std::ssize(diagnostic.details)) {
+            const QString detail = toQt(diagnostic.details[gap - 1]);
+            // What stands in quotation marks is the user's own text.
+            const bool quoted = k > 0 && QString("“«\"").contains(sentence[k - 1]);
+            filled += quoted ? detail : withDecimalMark(detail);
+        }
         ++k;
     }
     return filled;

@@ -16,6 +16,7 @@
 #include "app/window/dialogs.h"
 #include "app/window/lesson_steps.h"
 #include "app/window/main_window.h"
+#include "app/window/manual.h"
 #include "app/window/model_column.h"
 #include "app/window/scene_menus.h"
 #include "widgets/controls/flat_button.h"
@@ -357,6 +358,7 @@ void Actions::addLessonMenu() {
 
 void Actions::addHelpMenu() {
     QMenu* menu = addMenu(tr("&Help"));
+    add(menu, "manual", tr("&Manual"), Qt::SHIFT | Qt::Key_F1, [this] { showManual(&window_); });
     add(menu, "languageHelp", tr("The model &language"), Qt::Key_F1, [this] { showLanguageHelp(&window_); });
     add(menu, "shortcuts", tr("&Keys and gestures"), Qt::CTRL | Qt::Key_K,
         [this] { showShortcuts(menus_, &window_); });

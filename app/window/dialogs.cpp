@@ -144,7 +144,7 @@ void showAbout(QWidget* parent) {
             "</p><p>" +
             Tr::tr("It is free software under the GNU General Public License, version 3 or later, and comes "
                    "with no "
-                   "warranty. It is built on Qt, QCustomPlot, Eigen, Boost and giflib.") +
+                   "warranty. It is built on Qt, QCustomPlot, Eigen, Boost, giflib, libzip and Expat.") +
             "</p>");
 }
 

@@ -27,3 +27,5 @@ shoot() {
 
 shoot window sirs-vital
 shoot presenting van-der-pol --present
+"$bin/retrato-cli" plot sirs-vital -o images/threshold.gif --animate β=0.1:0.8 --frames 36 --fps 12 \
+    --view phase --view bifurcation --size 860x380px --no-title

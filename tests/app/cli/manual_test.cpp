@@ -1,10 +1,16 @@
+#include <QDialog>
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextTable>
 
 #include "app/cli/command.h"
+#include "app/editor/language_help.h"
 #include "app/scene/files.h"
 #include "app/scene/option.h"
+#include "app/text/language.h"
 #include "app/text/messages.h"
 #include "tests/support/near.h"
 
@@ -14,7 +20,8 @@ namespace {
 
 QStringList pages() {
     QStringList paths{"README.md"};
-    for (const QFileInfo& page : QDir("docs").entryInfoList({"*.md"})) paths << page.filePath();
+    for (const char* folder : {"docs", "docs/pt"})
+        for (const QFileInfo& page : QDir(folder).entryInfoList({"*.md"})) paths << page.filePath();
     return paths;
 }
 
@@ -26,6 +33,33 @@ QStringList captured(const QString& page, const QString& pattern) {
         found << match.captured(1);
     }
     return found;
+}
+
+/// For a page that is made from the program. With RETRATO_REWRITE_PAGES set, it is brought up to date
+/// instead.
+void requirePage(const QString& path, const QString& right) {
+    if (qEnvironmentVariableIsSet("RETRATO_REWRITE_PAGES")) return writeFile(path, right.toUtf8());
+    QVERIFY2(readFile(path, 1 << 20) == right.toUtf8(), "Run this test with RETRATO_REWRITE_PAGES=1");
+}
+
+/// Paragraphs, headings, and tables of examples and their meanings.
+QString markdownOf(const QTextDocument& help) {
+    QString page;
+    for (QTextBlock block = help.begin(); block.isValid(); block = block.next()) {
+        QString text = block.text();
+        const QTextTable* table = QTextCursor(block).currentTable();
+        if (table == nullptr) {
+            if (!text.isEmpty())
+                page += (block.blockFormat().headingLevel() > 0 ? "\n## " : "\n") + text + '\n';
+            continue;
+        }
+        const QTextTableCell cell = table->cellAt(block.position());
+        if (cell.row() == 0 && cell.column() == 0) page += "\n| | |\n|---|---|\n";
+        text.replace('|', "\\|");
+        page +=
+            cell.column() == 0 ? "| `" + text.replace(QChar::LineSeparator, "`; `") + "` | " : text + " |\n";
+    }
+    return page;
 }
 
 struct Outcome {
@@ -47,7 +81,6 @@ Outcome runLine(const QString& line) {
 class ManualTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
-    /// With RETRATO_REWRITE_OPTIONS set, it brings the page up to date instead.
     void theOptionsPageIsTheTableOfOptions() {
         const QMap<int, QString> kinds{{QMetaType::Bool, "switch"},       {QMetaType::Int, "whole number"},
                                        {QMetaType::Double, "number"},     {QMetaType::QString, "text"},
@@ -65,9 +98,18 @@ private Q_SLOTS:
         const QString rule = "|---|---|---|---|\n";
         const QString page = QString::fromUtf8(readFile("docs/options.md", 1 << 20));
         const QString right = page.section(rule, 0, 0) + rule + rows;
-        if (qEnvironmentVariableIsSet("RETRATO_REWRITE_OPTIONS"))
-            return writeFile("docs/options.md", right.toUtf8());
-        QVERIFY2(page == right, "Run this test with RETRATO_REWRITE_OPTIONS=1");
+        requirePage("docs/options.md", right);
+    }
+
+    void theCardsAreTheHelpOnTheLanguage() {
+        const auto back = qScopeGuard([] { setLanguage("en"); });
+        for (const auto& [code, path] : {std::pair{"en", "docs/card.md"}, {"pt", "docs/pt/card.md"}}) {
+            setLanguage(code);
+            QWidget window;
+            showLanguageHelp(&window);
+            const QTextDocument& help = *window.findChild<QTextBrowser*>()->document();
+            requirePage(path, "# " + window.findChild<QDialog*>()->windowTitle() + '\n' + markdownOf(help));
+        }
     }
 
     void optionsAreCheckedByTypeAndAgainstTheModel() {
@@ -98,6 +140,17 @@ private Q_SLOTS:
         const QByteArray page = readFile(folder.filePath("a.html"), 1 << 26);
         QVERIFY(page.count("<section>") == 4 && page.count("type=\"range\"") == 4 && !page.contains("http"));
         QCOMPARE(runLine("plot sirs --steps -o " + folder.filePath("b.pdf")).status, 2);
+    }
+
+    void anExportedSummaryShowsNoSelection() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.png");
+        QCOMPARE(runLine("plot sirs --view summary --dpi 96 -o " + path).status, 0);
+        const QImage picture(path);
+        int white = 0;
+        for (int y = 0; y < picture.height(); ++y)
+            white += picture.pixel(picture.width() - 12, y) == 0xffffffff;
+        QVERIFY(white > 0.97 * picture.height());
     }
 
     void everyModelInTheManualIsValid() {
@@ -133,7 +186,7 @@ private Q_SLOTS:
 
     void everyLinkInTheManualLeadsSomewhere() {
         for (const QString& page : pages()) {
-            for (const QString& target : captured(page, R"(\]\(([\w/.-]+\.(?:md|png))[#)])")) {
+            for (const QString& target : captured(page, R"(\]\(([\w/.-]+\.(?:md|png|gif))[#)])")) {
                 QVERIFY2(QFileInfo(page).dir().exists(target), qPrintable(page + ": " + target));
             }
             QVERIFY2(page == "README.md" || captured("README.md", R"(\]\((.*?)\))").contains(page),

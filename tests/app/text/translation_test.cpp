@@ -8,7 +8,8 @@
 
 #include "app/text/messages.h"
 #include "app/view/view.h"
-#include "core/model/model.h"
+#include "core/model/faults.h"
+#include "core/model/system.h"
 #include "tests/support/window_driver.h"
 #include "widgets/typeset/formula.h"
 
@@ -133,6 +134,11 @@ private Q_SLOTS:
         QTEST(failureOf([] { parseModel("x' = x +"); }), "message");
         QTEST(findView("bifurcation")->title(), "title");
         QTEST(toPlainText(tex::number(0.25)), "quarter");
+        // A number that the program worked out follows the language, and one that is quoted stays as typed.
+        QFETCH(const QString, quarter);
+        const QString negative = failureOf([] { System(parseModel("S -> I : S\nS(0) = -1/4")); });
+        QVERIFY2(negative.contains(quarter), qPrintable(negative));
+        QVERIFY(describe({ModelFault::PointIsDecimal, {}, {"100.000", "100"}}).contains("100.000"));
     }
 
     void translationsKeepPlaceholdersAndFlags_data() { addCatalogues(); }

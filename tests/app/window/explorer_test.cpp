@@ -2,11 +2,13 @@
 #include <QLabel>
 #include <QMenu>
 #include <QSignalSpy>
+#include <QTextBrowser>
 #include <QToolButton>
 
 #include "app/scene/files.h"
 #include "app/scene/frame.h"
 #include "app/scene/library.h"
+#include "app/text/language.h"
 #include "app/window/central_widget.h"
 #include "app/window/pane.h"
 #include "tests/support/near.h"
@@ -235,6 +237,26 @@ private Q_SLOTS:
         enter("low.β", "0.00001");
         QVERIFY(shown());
         QTRY_COMPARE(window->slider("β")->x(), window->slider("γ")->x());
+    }
+
+    void theManualOpensFollowsLinksAndSearches() {
+        press(Qt::Key_F1, Qt::ShiftModifier);
+        auto* manual = find<QDialog>("manualDialog");
+        auto* page = manual->findChild<QTextBrowser*>();
+        QVERIFY(page->toPlainText().startsWith("A first lesson"));
+        QVERIFY(page->find("Presenting and lessons"));
+        const QPoint link = page->cursorRect().center() - QPoint(8, 0);
+        QTest::mouseClick(page->viewport(), Qt::LeftButton, {}, link);
+        QVERIFY(page->toPlainText().startsWith("Presenting and lessons"));
+        QTest::keyClicks(manual->findChild<QLineEdit*>(), "memory stick");
+        QVERIFY(page->toPlainText().startsWith("Installing"));
+        QCOMPARE(page->textCursor().selectedText(), "memory stick");
+
+        setLanguage("pt");
+        choose("manual");
+        const QString first = find("manualDialog")->findChild<QTextBrowser*>()->toPlainText();
+        setLanguage("en");
+        QVERIFY(first.startsWith("Uma primeira aula"));
     }
 
     void aLessonTakesATitle() {
