@@ -62,8 +62,8 @@ QString sentenceOf(ModelFault code) {
                 "always separates arguments.");
         case Shifted:
             return Tr::tr(
-                "“%1” is taken at another time, and delays are not supported. For a product, write %1 * "
-                "(…).");
+                "“%1” is taken at another step, and a difference equation has no delays: give the earlier "
+                "value a variable of its own. For a product, write %1 * (…).");
         case DerivativeOnRight:
             return Tr::tr(
                 "“%1” is not a variable, so it cannot be used here. Name its right side in a definition and "
@@ -114,7 +114,41 @@ QString sentenceOf(ModelFault code) {
         case NeedsRegion: return Tr::tr("“%1” has a value only in regions. Say which, as in %1[%2].");
         case BadMoveRate:
             return Tr::tr("The rate of a move is per head: it is not negative and uses no variable.");
-        case NotSupported: return Tr::tr("“%1”: events, noise and groups are not supported.");
+        case NotInMap: return Tr::tr("“%1” needs differential equations or flows, not difference equations.");
+        case BadCondition:
+            return Tr::tr(
+                "The condition of an event is one equality, or inequalities joined by “and”, “or” and “not”, "
+                "as in: when v > 1: v = 0");
+        case BadDelay:
+            return Tr::tr(
+                "A delay is constant, as in %1(t - τ): it may use parameters, but no variable and not t. For "
+                "a product, write %1 * (…).");
+        case NegativeDelay:
+            return Tr::tr(
+                "The delay of %1 is %2, but a delay is a number that is at least 0. For a product, write %1 "
+                "* (…).");
+        case DelayElsewhere:
+            return Tr::tr(
+                "This uses a delayed value of %1. Only equations, flows and definitions may have delays.");
+        case EventBreaksTotal: return Tr::tr("The equations and the events do not keep the total %1 at %2.");
+        case ResetOfParameter:
+            return Tr::tr(
+                "“%1” is a parameter, and an event sets only variables. Make it one, with %1' = 0 and %1(0) "
+                "= …");
+        case BadMix:
+            return Tr::tr(
+                "“mix” needs groups and the name of a matrix, as in mix(C, I/N) with C = [[2, 1], [1, 3]].");
+        case MixSize: return Tr::tr("There are %2 groups, so the matrix “%1” needs %2 rows and %2 columns.");
+        case GroupsAndRegions: return Tr::tr("A model has either groups or regions, not both.");
+        case GroupsNeedFlows:
+            return Tr::tr(
+                "Groups repeat a model of flows, and this model has none. Write flows such as S -> I : S "
+                "mix(C, I/N).");
+        case UnknownGroup: return Tr::tr("“%1” is not a group. List it in “groups”.");
+        case BadTable:
+            return Tr::tr(
+                "A table has from 2 to %1 values, evenly spaced over a range. The values and the range are "
+                "plain numbers, as in: table f = 1, 4, 2 in [0, 10]");
         case OtherIndependent: return Tr::tr("The independent variable of this model is %2, not %1.");
         case IndependentDeclared:
             return Tr::tr("“%1” is the independent variable, so it has no value and no equation.");

@@ -146,9 +146,7 @@ private:
 }  // namespace
 
 std::optional<Mend> mendOf(std::string_view text, const Diagnostic& error) {
-    if (text.size() > mostMendedBytes || isFault(error, ModelFault::TooLarge) ||
-        isFault(error, ModelFault::NotSupported))
-        return std::nullopt;
+    if (text.size() > mostMendedBytes || isFault(error, ModelFault::TooLarge)) return std::nullopt;
     if (looksLikeOde(text)) {
         try {
             return Mend{odeToModelText(text)};

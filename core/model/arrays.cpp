@@ -106,8 +106,8 @@ public:
 
 private:
     bool givesValue(const Statement& statement) const {
-        const bool ofTime = statement.kind == Kind::Function && statement.names.size() == 1 &&
-                            statement.names[0].name == listing_.notation.time;
+        const bool ofTime = statement.kind == Kind::Function && !statement.isTable() &&
+                            statement.names.size() == 1 && statement.names[0].name == listing_.notation.time;
         return (statement.kind == Kind::Value || ofTime) && statement.subject.region.empty();
     }
 
@@ -154,7 +154,8 @@ private:
     void findVector(const Statement& statement) {
         if (!statement.isEquation() || arrays_.contains(statement.subject.name)) return;
         for (const Token& token : statement.whole) {
-            if (token.kind != Token::Kind::Name) continue;
+            const bool mixed = &token >= statement.whole.data() + 2 && (&token - 2)->isWord("mix");
+            if (token.kind != Token::Kind::Name || mixed) continue;
             const std::string name = canonicalName(token.text);
             auto found = arrays_.find(name);
             // Ax

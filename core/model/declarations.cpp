@@ -41,7 +41,8 @@ public:
         if (!model_.discrete) model_.independent = scope_.notation.time;
         if (variables_.empty()) throw InputError(ModelFault::NoEquations, {1, 1, 0});
         if (!model_.regions.empty() && !hasFlows_)
-            throw InputError(ModelFault::RegionsNeedFlows, regionsPlace_);
+            throw InputError(model_.grouped ? ModelFault::GroupsNeedFlows : ModelFault::RegionsNeedFlows,
+                             regionsPlace_);
         draft_.expander.spend(static_cast<int>(std::min<size_t>(scope_.names.size() * model_.regions.size(),
                                                                 mostExpandedParts)),
                               regionsPlace_);
@@ -103,7 +104,8 @@ private:
 
     void declareValue(const Statement& statement) {
         const Subject& subject = statement.subject;
-        const bool ofTime = statement.names.size() == 1 && scope_.isTime(statement.names[0].name);
+        const bool ofTime =
+            !statement.isTable() && statement.names.size() == 1 && scope_.isTime(statement.names[0].name);
         draft_.claim(inRegion(subject.name, subject.region), subject.place);
         Symbol& symbol = addSymbol(
             subject, statement.names.empty() || ofTime ? Symbol::Kind::Value : Symbol::Kind::Function);
@@ -128,6 +130,10 @@ private:
             declareVariables(statement);
         if (statement.kind == Kind::Value || statement.kind == Kind::Function) declareValue(statement);
         if (statement.kind != Kind::Regions) return;
+        const bool grouped = statement.keyword == "groups";
+        if (!model_.regions.empty() && grouped != model_.grouped)
+            throw InputError(ModelFault::GroupsAndRegions, statement.place);
+        model_.grouped = scope_.grouped = grouped;
         regionsPlace_ = statement.place;
         for (const Subject& region : statement.names) {
             draft_.claim("[" + region.name + "]", region.place);
@@ -159,11 +165,16 @@ private:
         scope_.rangePlaces.resize(model_.size());
     }
 
-    void collectUses(const Term& term, const Context& context, std::vector<std::string>& uses) const {
+    void collectUses(const Term& term, const Context& context, std::vector<std::string>& uses) {
         if (term.kind == Term::Kind::Name || term.kind == Term::Kind::Call) {
             const std::string name = term.kind == Term::Kind::Call ? withoutPrimes(term.text) : term.text;
             const bool declared = scope_.find(withoutRegion(name).first) != nullptr;
             if (!context.isArgument(name) && (declared || scope_.isTime(name))) uses.push_back(name);
+        }
+        if (term.kind == Term::Kind::Call && term.text == "mix" && scope_.find("mix") == nullptr) {
+            mixed_.insert(term.children[0].text);
+            std::ranges::copy(scope_.notation.arrays.at(term.children[0].text).entries,
+                              std::back_inserter(uses));
         }
         for (const Term& child : term.children) collectUses(child, context, uses);
     }
@@ -178,7 +189,8 @@ private:
         if (!statement.left.empty())
             collectUses(draft_.leftSides[&statement] = readExpression(statement.left, context), context,
                         uses);
-        Term& body = draft_.bodies[&statement] = readExpression(statement.body, context);
+        Term& body = draft_.bodies[&statement] =
+            statement.isTable() ? readTableBody(statement, context) : readExpression(statement.body, context);
         if (context.arrays) {
             const std::string& entry = statement.subject.name;
             const int size = scope_.notation.arrays.at(entry.substr(0, entry.rfind('_'))).rows;
@@ -214,19 +226,20 @@ private:
         }
     }
 
-    /// The entries of a matrix share a range that holds both signs.
+    /// The entries of a matrix share a range, which holds both signs unless they are contacts.
     void listMatrices() {
         for (const auto& [name, array] : scope_.notation.arrays) {
-            ParameterMatrix matrix{name, array.rows, array.columns};
-            double greatest = 1;
+            ParameterMatrix matrix{name, array.rows, array.columns, {}, mixed_.contains(name)};
+            double greatest = matrix.contacts ? 0 : 1;
             for (const std::string& entry : array.entries) {
                 const int index = model_.parameterIndex(entry);
                 if (index < 0) continue;
                 matrix.entries.push_back(index);
                 greatest = std::max(greatest, std::abs(model_.parameters[index].value));
             }
-            const double top = roundAbove(2 * greatest);
-            for (const int index : matrix.entries) model_.parameters[index].range = {-top, top};
+            const double top = greatest > 0 ? roundAbove(2 * greatest) : 1;
+            for (const int index : matrix.entries)
+                model_.parameters[index].range = {matrix.contacts ? 0 : -top, top};
             if (array.columns > 1 && matrix.entries.size() == array.entries.size())
                 model_.matrices.push_back(std::move(matrix));
         }
@@ -327,9 +340,11 @@ private:
         if (parameterLines_.contains(&line))
             return model_.graph.parameter(
                 scope_.parameters.at(inRegion(line.subject.name, line.subject.region)));
+        if (line.isTable()) return defineTable(draft_, line, region);
         if (!line.low.empty())
             throw InputError(ModelFault::RangeOfDefinition, line.subject.place, {line.subject.name});
-        return draft_.expander.expand(draft_.bodies.at(&line), region, draft_.contextOf(line).arguments);
+        return draft_.expander.expandDelayed(draft_.bodies.at(&line), region,
+                                             draft_.contextOf(line).arguments);
     }
 
     /// A value that cannot be had in some region is an error only if it is needed there.
@@ -362,8 +377,10 @@ private:
                 sources_.at(name).lines, [&](auto* line) { return parameterLines_.contains(line); });
             for (const int region : isParameter ? std::vector<int>{} : draft_.regions()) {
                 const std::string fullName = draft_.nameIn(name, region);
-                if (symbol.values[region + 1] >= 0 && !scope_.parameters.contains(fullName))
-                    model_.definitions.push_back({fullName, symbol.values[region + 1], first->text});
+                const Expr value = symbol.values[region + 1];
+                if (value < 0 || scope_.parameters.contains(fullName)) continue;
+                const Expr present = draft_.expander.undelayed(value);
+                model_.definitions.push_back({fullName, present, first->text, value});
             }
         }
     }
@@ -376,6 +393,7 @@ private:
     std::unordered_map<std::string, Sources> sources_;
     std::unordered_set<const Statement*> parameterLines_;
     std::unordered_set<std::string> used_;
+    std::unordered_set<std::string> mixed_;  ///< the matrices that `mix` uses
     bool hasFlows_ = false;
     Place regionsPlace_;
 };

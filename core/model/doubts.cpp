@@ -45,7 +45,10 @@ public:
             for (const Token& token : statement.body) used_.insert(canonicalName(token.text));
         }
         for (const Statement& statement : draft_.statements) {
-            if (draft_.bodies.contains(&statement) || statement.kind == Kind::Start) formula(statement);
+            if ((draft_.bodies.contains(&statement) && !statement.isTable()) || statement.kind == Kind::Start)
+                formula(statement);
+            for (const Statement& item : statement.items)
+                if (item.kind == Kind::Reset) formula(item);
             if (statement.kind == Kind::Derivative) gluedDerivative(statement);
             if (statement.kind == Kind::Value) dottedName(statement);
             if (statement.kind == Kind::Title || statement.kind == Kind::About) hash(statement);

@@ -13,7 +13,7 @@ struct Draft {
     std::vector<Statement> statements;
     std::shared_ptr<Model> model = std::make_shared<Model>();
     std::shared_ptr<Scope> scope = std::make_shared<Scope>();
-    Expander expander{*model, *scope, model->graph};
+    Expander expander{*model, *scope, model->graph, &model->lags};
     /// The expression of each equation, flow, value, function and move.
     std::unordered_map<const Statement*, Term> bodies;
     /// The left side of each equation that is not solved for its derivative.
@@ -52,8 +52,14 @@ private:
 
 /// Lists the regions, variables, parameters, definitions and functions, and gives each its expression.
 void declareNames(Draft& draft);
+/// The body of a `table` statement: its formula, or a Sum that lists its values.
+Term readTableBody(const Statement& statement, const Context& context);
+/// Its value in a region, as a function of the leaf `firstArgumentLeaf`. Lists it in the model too.
+Expr defineTable(Draft& draft, const Statement& statement, int region);
 /// Equations, flows and moves.
 void readDynamics(Draft& draft);
+/// Events, noise and histories.
+void readClauses(Draft& draft);
 /// Starting values, ranges, presets and all else that a line can set.
 void readSettings(Draft& draft);
 /// The declared totals, then those that are found.

@@ -12,11 +12,15 @@ namespace {
 
 using Kind = Statement::Kind;
 
-void addFlow(Model& model, Flow flow) {
-    if (flow.from >= 0)
-        model.variables[flow.from].rate = model.graph.subtract(model.variables[flow.from].rate, flow.rate);
-    if (flow.to >= 0)
-        model.variables[flow.to].rate = model.graph.add(model.variables[flow.to].rate, flow.rate);
+void addFlow(Draft& draft, Flow flow) {
+    Model& model = *draft.model;
+    flow.delayedRate = flow.rate;
+    flow.rate = draft.expander.undelayed(flow.rate);
+    for (const auto& [end, op] : {std::pair(flow.from, Op::Subtract), {flow.to, Op::Add}}) {
+        if (end < 0) continue;
+        Expr& rate = model.variables[end].delayedRate;
+        rate = model.graph.make(op, rate, flow.delayedRate);
+    }
     model.flows.push_back(std::move(flow));
 }
 
@@ -25,8 +29,8 @@ void readFlow(Draft& draft, const Statement& statement, int region) {
     const auto end = [&](const Subject& subject) {
         return subject.name.empty() ? -1 : draft.variable(subject, region);
     };
-    const Expr rate = draft.expander.zeroWhenEmpty(draft.expander.expand(body, region));
-    addFlow(*draft.model, {end(statement.subject), end(statement.target), rate, body});
+    const Expr rate = draft.expander.zeroWhenEmpty(draft.expander.expandDelayed(body, region));
+    addFlow(draft, {end(statement.subject), end(statement.target), rate, body});
 }
 
 /// The power of `name` in a term: 0, 1, or 2 for anything that is not linear in it.
@@ -49,8 +53,8 @@ Expr solved(Draft& draft, const Statement& statement, int region) {
     const Term& left = draft.leftSides.at(&statement);
     const Term& right = draft.bodies.at(&statement);
     const std::vector<std::string> unknown = draft.contextOf(statement).arguments;
-    const Expr sides[] = {draft.expander.expand(left, region, unknown),
-                          draft.expander.expand(right, region, unknown)};
+    const Expr sides[] = {draft.expander.expandDelayed(left, region, unknown),
+                          draft.expander.expandDelayed(right, region, unknown)};
     const Expr factor =
         draft.expander.derivativeOf(graph.subtract(sides[0], sides[1]), graph.variable(firstArgumentLeaf));
     if (factor == Graph::zero || degreeIn(left, unknown[0]) > 1 || degreeIn(right, unknown[0]) > 1)
@@ -65,10 +69,10 @@ void readEquation(Draft& draft, const Statement& statement, int region) {
     Model& model = *draft.model;
     int variable = draft.variable(statement.subject, region);
     for (int order = 1; order < statement.order; ++order, ++variable)
-        model.variables[variable].rate = model.graph.variable(variable + 1);
-    model.variables[variable].rate = statement.left.empty()
-                                         ? draft.expander.expand(draft.bodies.at(&statement), region)
-                                         : solved(draft, statement, region);
+        model.variables[variable].delayedRate = model.graph.variable(variable + 1);
+    model.variables[variable].delayedRate =
+        statement.left.empty() ? draft.expander.expandDelayed(draft.bodies.at(&statement), region)
+                               : solved(draft, statement, region);
     model.variables[variable + 1 - std::max(statement.order, 1)].meaning = statement.text;
 }
 
@@ -94,7 +98,7 @@ void readMoves(Draft& draft) {
             const int source = from * draft.variablesPerRegion + k;
             if (!model.variables[source].compartment) continue;
             draft.expander.spend(2 + static_cast<int>(statement.body.size()), statement.place);
-            addFlow(model,
+            addFlow(draft,
                     {source, to * draft.variablesPerRegion + k, graph.multiply(rate, graph.variable(source)),
                      Term::of(Term::Kind::Product, body, Term::name(model.variables[source].name)), true});
         }
@@ -120,7 +124,7 @@ void listEquations(Draft& draft) {
     std::vector<Equation> others;
     for (const Statement& statement : draft.statements) {
         const auto body = draft.bodies.find(&statement);
-        if (body == draft.bodies.end() || statement.kind == Kind::Move) continue;
+        if (body == draft.bodies.end() || statement.kind == Kind::Move || statement.isTable()) continue;
         if (statement.kind == Kind::Value || statement.kind == Kind::Function) {
             if (!draft.scope->parameters.contains(inRegion(statement.subject.name, statement.subject.region)))
                 others.push_back({leftSide(draft, statement), body->second});
@@ -258,8 +262,10 @@ void readDynamics(Draft& draft) {
     for (const int region : draft.regions())
         for (const Statement* line : lines)
             (line->kind == Kind::Flow ? readFlow : readEquation)(draft, *line, region);
-    for (const Variable& variable : draft.model->variables) draft.localRates.push_back(variable.rate);
+    for (const Variable& variable : draft.model->variables) draft.localRates.push_back(variable.delayedRate);
     readMoves(draft);
+    for (Variable& variable : draft.model->variables)
+        variable.rate = draft.expander.undelayed(variable.delayedRate);
     listEquations(draft);
 }
 

@@ -231,8 +231,8 @@ private:
     /// y(a) and y[0] for a variable y, and x_0 or x_1 where a map is written with x_n.
     void findStart(Statement& statement) const {
         Subject& subject = statement.subject;
-        if (statement.kind == Kind::Function && statement.names.size() == 1 && isVariable(subject.name) &&
-            statement.names[0].name != notation_.index) {
+        if (statement.kind == Kind::Function && !statement.isTable() && statement.names.size() == 1 &&
+            isVariable(subject.name) && statement.names[0].name != notation_.index) {
             statement.kind = Kind::Start;
             statement.names.clear();
         }

@@ -42,6 +42,29 @@ void Expander::spend(int parts, Place place) {
 }
 
 Expr Expander::expand(const Term& term, int region, const std::vector<std::string>& arguments) {
+    const Expr e = expandDelayed(term, region, arguments);
+    if (!model_.hasDelays()) return e;
+    return substitute(e, [&](const Node& leaf) -> Expr {
+        if (const Lag* lag = lagOf(leaf))
+            throw InputError(ModelFault::DelayElsewhere, term.place, {model_.variables[lag->variable].base});
+        return -1;
+    });
+}
+
+const Lag* Expander::lagOf(const Node& node) const {
+    const bool lag = node.op == Op::Variable && node.a >= firstLagLeaf && node.a < firstArgumentLeaf;
+    return lag ? &model_.lags[node.a - firstLagLeaf] : nullptr;
+}
+
+Expr Expander::undelayed(Expr e) {
+    if (!model_.hasDelays()) return e;
+    return substitute(e, [&](const Node& leaf) {
+        const Lag* lag = lagOf(leaf);
+        return lag != nullptr ? graph_.variable(lag->variable) : -1;
+    });
+}
+
+Expr Expander::expandDelayed(const Term& term, int region, const std::vector<std::string>& arguments) {
     region_ = region;
     arguments_ = arguments;
     place_ = term.place;
@@ -120,7 +143,25 @@ Expr Expander::valueOf(const Term& term) {
     throw InputError(ModelFault::NoRegionValue, term.place, {base, model_.regions[region]});
 }
 
+Expr Expander::mixture(const Term& term) {
+    if (region_ == anyRegion)
+        throw InputError(ModelFault::NeedsRegion, term.place, {"mix(…)", model_.regions[0]});
+    const NamedArray& matrix = scope_.notation.arrays.at(term.children[0].text);
+    const int row = region_;
+    Expr sum = Graph::zero;
+    for (int column = 0; column < matrix.columns; ++column) {
+        region_ = row;
+        const Expr weight = valueOf(
+            {.kind = Name, .text = matrix.entries[row * matrix.columns + column], .place = term.place});
+        region_ = column;
+        sum = graph_.add(sum, graph_.multiply(weight, node(term.children[1])));
+    }
+    region_ = row;
+    return sum;
+}
+
 Expr Expander::call(const Term& term) {
+    if (term.text == "mix" && scope_.find("mix") == nullptr) return mixture(term);
     std::vector<Expr> given;
     for (const Term& child : term.children) given.push_back(node(child));
     const Symbol* symbol = scope_.find(withoutRegion(term.text).first);
@@ -211,14 +252,40 @@ Expr Expander::atTime(const Term& term, Expr time) {
     if (const std::string& start = scope_.notation.startTime; graph_.uses(value, Op::Variable)) {
         if (time == Graph::zero && start != "0")
             throw InputError(ModelFault::StartsDiffer, term.place, {start, "0"});
-        if (time != Graph::zero && toText(when) != start)
-            throw InputError(ModelFault::Shifted, term.place, {term.text});
+        if (time != Graph::zero && toText(when) != start) return delayed(term, value, time);
     }
-    return substitute(value, [&](const Node& leaf) {
+    return substitute(undelayed(value), [&](const Node& leaf) {
         if (leaf.op == Op::Variable)
             return graph_.parameter(static_cast<int>(model_.parameters.size()) + leaf.a);
         return leaf.op == Op::Time ? time : -1;
     });
+}
+
+Expr Expander::delayed(const Term& term, Expr value, Expr time) {
+    if (scope_.discrete) throw InputError(ModelFault::Shifted, term.place, {term.text});
+    if (graph_.uses(time, Op::Variable) || derivativeOf(time, graph_.time()) != Graph::one)
+        throw InputError(ModelFault::BadDelay, term.place, {term.text});
+    const Expr delay = graph_.negate(
+        substitute(time, [](const Node& leaf) { return leaf.op == Op::Time ? Graph::zero : -1; }));
+    if (delay == Graph::zero) return value;
+    return substitute(value, [&](const Node& leaf) {
+        if (leaf.op != Op::Variable) return leaf.op == Op::Time ? time : -1;
+        const Lag* earlier = lagOf(leaf);
+        return earlier != nullptr ? lagged(earlier->variable, graph_.add(earlier->delay, delay), term)
+                                  : lagged(leaf.a, delay, term);
+    });
+}
+
+Expr Expander::lagged(int variable, Expr delay, const Term& term) {
+    if (lags_ == nullptr) throw InputError(ModelFault::DelayElsewhere, term.place, {term.text});
+    const int index = static_cast<int>(
+        std::ranges::find_if(*lags_,
+                             [&](const Lag& lag) { return lag.variable == variable && lag.delay == delay; }) -
+        lags_->begin());
+    if (index >= mostLags)
+        throw InputError(ModelFault::TooManyVariables, term.place, {std::to_string(mostLags)});
+    if (index == std::ssize(*lags_)) lags_->push_back({variable, delay, term.place});
+    return graph_.variable(firstLagLeaf + index);
 }
 
 Expr Expander::comparison(const Term& term) {

@@ -9,11 +9,15 @@ namespace retrato {
 class Expander {
 public:
     /// The model's variables, parameters and regions are listed, and `scope` has the values of the names
-    /// used.
-    Expander(const Model& model, const Scope& scope, Graph& graph)
-        : model_(model), scope_(scope), graph_(graph) {}
+    /// used. `lags` are the model's, where they may grow.
+    Expander(const Model& model, const Scope& scope, Graph& graph, std::vector<Lag>* lags = nullptr)
+        : model_(model), scope_(scope), graph_(graph), lags_(lags) {}
 
+    /// Throws InputError if it holds a delay.
     Expr expand(const Term& term, int region, const std::vector<std::string>& arguments = {});
+    Expr expandDelayed(const Term& term, int region, const std::vector<std::string>& arguments = {});
+    /// With the present value in place of each delayed one.
+    Expr undelayed(Expr e);
     /// The same expression, except that a product or quotient with a factor that is 0 is 0 even where it
     /// divides by a function of the state that is 0 too.
     Expr zeroWhenEmpty(Expr rate);
@@ -30,6 +34,11 @@ private:
     Expr valueOf(const Term& term);
     Expr call(const Term& term);
     Expr atTime(const Term& term, Expr time);
+    Expr delayed(const Term& term, Expr value, Expr time);
+    Expr lagged(int variable, Expr delay, const Term& term);
+    /// The lag that a node stands for, or null.
+    const Lag* lagOf(const Node& node) const;
+    Expr mixture(const Term& term);
     Expr comparison(const Term& term);
     Expr power(const Term& term);
     Expr builtIn(const std::string& name, const std::vector<Expr>& given);
@@ -45,6 +54,7 @@ private:
     const Model& model_;
     const Scope& scope_;
     Graph& graph_;
+    std::vector<Lag>* lags_;
     int region_ = anyRegion;
     std::vector<std::string> arguments_;
     Place place_;

@@ -43,6 +43,7 @@ public:
         : tokens_(resolveWords(tokens, context)), context_(context) {}
 
     Term wholeSum() { return finished(sum()); }
+    Term wholeCondition() { return finished(condition()); }
     std::vector<Term> wholeChain() {
         Term links = chain();
         while (take("and") || take("&"))
@@ -342,6 +343,7 @@ private:
             if (!context_.equilibrium) throw InputError(ModelFault::EquilibriumElsewhere, token.place);
             return call(token, 1);
         }
+        if (symbol == nullptr && token.text == "mix") return mixture(token);
         if (symbol == nullptr && token.text == "e" && !peek().is("^"))
             warn(ModelFault::ConstantE, token.place);
         if (symbol == nullptr) return term;
@@ -350,6 +352,26 @@ private:
         if (symbol->kind == Symbol::Kind::Variable) refuseStar(token);
         const bool indexed = peek().is("[") && !peek().spaced && (timeFollows() || variesInTime(term));
         return peek().is("(") || indexed ? atTime(token, *symbol, std::move(term)) : term;
+    }
+
+    /// mix(C, u), for a matrix C with a row and a column for each group.
+    Term mixture(const Token& name) {
+        const Scope& scope = context_.scope;
+        const auto matrix = scope.notation.arrays.find(peek(1).text);
+        if (scope.regions.empty() || matrix == scope.notation.arrays.end() || !peek(2).is(","))
+            throw InputError(ModelFault::BadMix, name.place);
+        const Token& open = peek();
+        Term term = applied("mix", name.place, {.kind = Name, .text = peek(1).text, .place = peek(1).place});
+        if (matrix->second.rows != std::ssize(scope.regions) || matrix->second.columns != matrix->second.rows)
+            throw InputError(ModelFault::MixSize, peek(1).place,
+                             {matrix->first, std::to_string(scope.regions.size())});
+        at_ += 3;
+        const Deeper deeper(*this);
+        const bool wasInBars = std::exchange(inBars_, false);
+        term.children.push_back(sum());
+        inBars_ = wasInBars;
+        close(open);
+        return term;
     }
 
     /// After H(x, y) = …, diff(H, y) is diff(H(x, y), y).
@@ -445,7 +467,10 @@ private:
         const bool mayShift =
             context_.scope.discrete ? peek(1).text != "t" || peek().is("(") : peek().is("(");
         if (!mayShift || (peek(1).text != "t" && peek().spaced)) return name;
-        if (variable) throw InputError(ModelFault::Shifted, token.place, {token.text});
+        if (variable && context_.scope.discrete)
+            throw InputError(ModelFault::Shifted, token.place, {token.text});
+        if (variable || (!peek().spaced && context_.scope.notation.shifted.contains(token.text)))
+            return applied(token.text, token.place, primary());
         if (!peek().spaced) name.children.push_back(Term::name("t"));
         return name;
     }
@@ -488,6 +513,8 @@ Term readExpression(Tokens tokens, const Context& context) {
     if (term.kind != Name && term.kind != Call) term.place = placeOf(tokens);
     return term;
 }
+
+Term readCondition(Tokens tokens, const Context& context) { return Reader(tokens, context).wholeCondition(); }
 
 std::vector<Term> readComparisons(Tokens tokens, const Context& context) {
     return Reader(tokens, context).wholeChain();

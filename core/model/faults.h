@@ -60,7 +60,6 @@ enum class ModelFault : int {
     NoRegionValue,
     NeedsRegion,
     BadMoveRate,
-    NotSupported,         ///< the word that begins the statement
     OtherIndependent,     ///< the name that was written, the independent variable
     IndependentDeclared,  ///< its name
     NotSolvable,          ///< the highest derivative
@@ -69,6 +68,19 @@ enum class ModelFault : int {
     BadMatrix,
     ShapesDiffer,
     MatrixElsewhere,  ///< its name
+    NotInMap,         ///< the word that begins the statement
+    BadCondition,
+    BadDelay,          ///< the variable
+    NegativeDelay,     ///< the variable, the delay
+    DelayElsewhere,    ///< the variable
+    EventBreaksTotal,  ///< the sum
+    ResetOfParameter,  ///< its name
+    BadMix,
+    MixSize,  ///< the matrix, the number of groups
+    GroupsAndRegions,
+    GroupsNeedFlows,
+    UnknownGroup,  ///< its name
+    BadTable,      ///< the most points
     // Warnings. Those with a likelier reading have it as their last detail, to be written over their place.
     ConstantE,
     PointIsDecimal,

@@ -9,6 +9,8 @@ constexpr int mostNameLength = 64;
 constexpr int mostVariables = 10'000;
 /// Of a matrix, and likewise its columns.
 constexpr int mostArrayRows = 30;
+constexpr int mostTablePoints = 20'000;
+constexpr int mostLags = 2'000;
 constexpr int mostRegions = 1'000;
 /// The parts of all expressions together, once definitions, functions and regions are written out.
 constexpr int mostExpandedParts = 2'000'000;

@@ -37,8 +37,18 @@ void dropPunctuation(std::vector<Token>& tokens) {
     tokens = std::move(kept);
 }
 
+using NameTest = std::function<bool(const std::string&)>;
+
+/// Whether `next` belongs to the event, noise or history that `clause` begins.
+bool continuesClause(Tokens clause, const Token& separator, Tokens next, const NameTest& isVariable) {
+    const bool headless = clause[0].isWord("noise") || clause[0].isWord("history");
+    if (!headless && findOutside(clause, ":") == clause.size()) return !separator.is(";");
+    const std::string name = assignedName(next);
+    return !name.empty() && (separator.is(",") || (separator.is(";") && isVariable(name)));
+}
+
 /// A semicolon ends a statement, and so does a comma where another follows. A preset takes the whole line.
-std::vector<Tokens> splitStatements(Tokens tokens) {
+std::vector<Tokens> splitStatements(Tokens tokens, const NameTest& isVariable) {
     if (tokens.size() > 1 && tokens[0].isWord("preset") && !tokens[1].is("=") && !tokens[1].opens())
         return {tokens};
     std::vector<size_t> ends;
@@ -50,13 +60,21 @@ std::vector<Tokens> splitStatements(Tokens tokens) {
     ends.push_back(tokens.size());
     std::vector<Tokens> statements;
     size_t start = 0;
+    size_t first = 0;
+    bool clause = false;
     for (size_t k = 0; k < ends.size(); ++k) {
-        if (k + 1 < ends.size() && !tokens[ends[k]].is(";")) {
+        const Tokens current = tokens.subspan(start, ends[k] - start);
+        if (k + 1 < ends.size()) {
+            const Token& separator = tokens[ends[k]];
             const Tokens next = tokens.subspan(ends[k] + 1, ends[k + 1] - ends[k] - 1);
-            const bool region = tokens[start].isWord("regions") && findOutside(next, "=") == next.size();
-            if (!next.empty() && (region || !beginsStatement(next))) continue;
+            if (first == k) clause = beginsClause(current);
+            if (clause && continuesClause(current, separator, next, isVariable)) continue;
+            const bool region = (tokens[start].isWord("regions") || tokens[start].isWord("groups")) &&
+                                findOutside(next, "=") == next.size();
+            if (!separator.is(";") && !next.empty() && (region || !beginsStatement(next))) continue;
         }
-        if (ends[k] > start) statements.push_back(tokens.subspan(start, ends[k] - start));
+        if (!current.empty()) statements.push_back(current);
+        first = k + 1;
         start = ends[k] + 1;
     }
     return statements;
@@ -79,6 +97,31 @@ size_t joinRows(std::vector<Token>& tokens, std::span<const std::string_view> li
     return 0;
 }
 
+void readLines(Listing& listing, std::span<const std::string_view> lines, const NameTest& isVariable) {
+    for (size_t index = 0; index < lines.size(); ++index) {
+        std::vector<Token> tokens = tokenize(lines[index], static_cast<int>(index) + 1);
+        index += joinRows(tokens, lines, index);
+        dropPunctuation(tokens);
+        checkTokens(tokens);
+        if (listing.notation.loose && dotsToPrimes(tokens)) listing.dotted = true;
+        const auto line = std::make_shared<const std::vector<Token>>(std::move(tokens));
+        for (const Tokens statement : splitStatements(*line, isVariable))
+            listing.statements.emplace_back(readStatement(statement)).line = line;
+    }
+    settleEquations(listing);
+}
+
+std::set<std::string> variablesOf(const Listing& listing) {
+    std::set<std::string> names;
+    for (const Statement& statement : listing.statements) {
+        if (!statement.isEquation() && statement.kind != Statement::Kind::Flow) continue;
+        for (int order = 0; order < std::max(statement.order, 1); ++order)
+            names.insert(statement.subject.name + std::string(order, '\''));
+        names.insert(statement.target.name);
+    }
+    return names;
+}
+
 }  // namespace
 
 Listing::Listing(std::string_view text, bool loose) {
@@ -86,17 +129,15 @@ Listing::Listing(std::string_view text, bool loose) {
         throw InputError(ModelFault::TooLong, {}, {std::to_string(mostModelBytes >> 20)});
     notation.loose = loose;
     const std::vector<std::string_view> lines = split(text, '\n');
-    for (size_t index = 0; index < lines.size(); ++index) {
-        std::vector<Token> tokens = tokenize(lines[index], static_cast<int>(index) + 1);
-        index += joinRows(tokens, lines, index);
-        dropPunctuation(tokens);
-        checkTokens(tokens);
-        if (loose && dotsToPrimes(tokens)) dotted = true;
-        const auto line = std::make_shared<const std::vector<Token>>(std::move(tokens));
-        for (const Tokens statement : splitStatements(*line))
-            statements.emplace_back(readStatement(statement)).line = line;
+    // After an event, "; y = 0" goes on with it only if y is a variable, which takes a first reading to tell.
+    bool asked = false;
+    readLines(*this, lines, [&](const std::string&) { return asked = true; });
+    if (asked) {
+        const std::set<std::string> variables = variablesOf(*this);
+        statements.clear();
+        notation = {.loose = loose};
+        readLines(*this, lines, [&](const std::string& name) { return variables.contains(name); });
     }
-    settleEquations(*this);
     expandArrays(*this);
 }
 

@@ -20,10 +20,11 @@ int indexIn(const std::unordered_map<std::string, int>& indices, std::string_vie
     return found == indices.end() ? -1 : found->second;
 }
 
-ModelPtr modelOf(std::string_view text, Listing listing) {
+ModelPtr modelOfListing(std::string_view text, Listing listing) {
     Draft draft(text, std::move(listing));
     declareNames(draft);
     readDynamics(draft);
+    readClauses(draft);
     readTotals(draft);
     readSettings(draft);
     findDoubts(draft);
@@ -32,6 +33,25 @@ ModelPtr modelOf(std::string_view text, Listing listing) {
     warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
     // The model's own values must make a system.
     return System(draft.model).modelPtr();
+}
+
+/// N(t - 1) is a product unless N varies, which is known only once every definition has been read.
+ModelPtr modelOf(std::string_view text, Listing listing) {
+    constexpr size_t mostShifted = 32;
+    const bool loose = listing.notation.loose;
+    std::set<std::string> shifted;
+    while (true) {
+        try {
+            return modelOfListing(text, std::move(listing));
+        } catch (const InputError& error) {
+            const Diagnostic& fault = error.diagnostic();
+            if (fault.code != Fault(ModelFault::Shifted) || shifted.size() == mostShifted ||
+                !shifted.insert(fault.details[0]).second)
+                throw;
+        }
+        listing = Listing(text, loose);
+        listing.notation.shifted = shifted;
+    }
 }
 
 }  // namespace
@@ -65,7 +85,7 @@ std::vector<int> Draft::regionsOf(const Subject& subject) const {
 int Draft::regionIndex(const std::string& name, Place place) const {
     if (name.empty()) return anyRegion;
     const auto found = scope->regions.find(name);
-    if (found == scope->regions.end()) throw InputError(ModelFault::UnknownRegion, place, {name});
+    if (found == scope->regions.end()) throw InputError(scope->unknownRegion(), place, {name});
     return found->second;
 }
 
@@ -111,8 +131,8 @@ void Draft::claim(const std::string& what, Place place) {
 }
 
 bool Model::dependsOnTime() const {
-    return std::ranges::any_of(variables,
-                               [&](const Variable& variable) { return graph.uses(variable.rate, Op::Time); });
+    return std::ranges::any_of(
+        variables, [&](const Variable& variable) { return graph.uses(variable.delayedRate, Op::Time); });
 }
 
 std::vector<int> Model::infected() const {

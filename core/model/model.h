@@ -43,13 +43,16 @@ struct Variable {
     std::string name;  ///< "S", "x'", "S[A]"
     std::string base;  ///< the name without its region
     int region = -1;
-    Expr rate = Graph::zero;  ///< the derivative; in a map, the next value
+    Expr rate = Graph::zero;         ///< the derivative; in a map, the next value
+    Expr delayedRate = Graph::zero;  ///< see Lag
+    std::optional<Expr> history;  ///< its value before the start, in time; else it holds its starting value
     std::optional<Expr> start;
     std::optional<RangeExpr> range;
     bool compartment = false;  ///< at the end of a flow, so never negative
     bool infected = false;
     bool angle = false;             ///< lives on a circle of length 2π
     std::optional<Expr> incidence;  ///< where said outright
+    Expr delayedIncidence = Graph::zero;
     Localized meaning;
     bool ownStart = false;  ///< its region has a starting value of its own
 };
@@ -72,6 +75,7 @@ struct ParameterMatrix {
     int rows = 0;
     int columns = 0;
     std::vector<int> entries;  ///< parameters, row by row
+    bool contacts = false;     ///< `mix` uses it, so its rows and columns are the regions
 };
 
 /// Two variables that are drawn in the plane of r cos θ, r sin θ.
@@ -85,13 +89,48 @@ struct Flow {
     int to = -1;
     Expr rate = Graph::zero;
     Term written;
-    bool travel = false;  ///< made by a `move`
+    bool travel = false;             ///< made by a `move`
+    Expr delayedRate = Graph::zero;  ///< see Lag
 };
 
 struct Definition {
     std::string name;  ///< with regions there is one for each: "N[A]"
     Expr value = Graph::zero;
     Localized meaning;
+    Expr delayedValue = Graph::zero;  ///< see Lag
+};
+
+/// A variable as it was a constant time ago: x(t − τ). Lag k is the Variable leaf `firstLagLeaf` + k, which
+/// only the members named `delayed…` hold. Their namesakes have the present value in its place, which
+/// is right at an equilibrium and nowhere else. In a model with no lags the two are the same.
+struct Lag {
+    int variable = 0;
+    Expr delay = Graph::zero;  ///< of parameters
+    Place place;
+};
+constexpr int firstLagLeaf = 1 << 19;
+
+struct Assignment {
+    int variable = 0;
+    Expr value = Graph::zero;
+};
+
+/// A jump of the state. Every value is worked out from the state before it.
+struct Event {
+    enum class Kind { When, At, Every };
+    Kind kind = Kind::When;
+    /// When: a function of the state and time, above 0 where the condition holds; the event comes each time
+    /// that turns true. At: the time. Every: the period T, for events at T, 2T, ….
+    Expr trigger = Graph::zero;
+    bool strict = true;  ///< the condition is false where the trigger is exactly 0
+    std::vector<Assignment> resets;
+    Place place;
+};
+
+/// One Brownian motion B, which adds value · dB to each of its variables (Itô).
+struct Noise {
+    std::vector<Assignment> amplitudes;
+    Place place;
 };
 
 /// A sum of variables that the equations keep. Totals may overlap, but each has a variable of its own.
@@ -119,6 +158,22 @@ struct Preset {
 struct Equation {
     Term left;
     Term right;
+};
+
+/// An event, a noise or a history to show: `when` v > 1: v = 0.
+struct Clause {
+    std::string keyword;
+    std::optional<Term> head;  ///< the condition, time or period; the name of a shared noise
+    std::vector<Equation> assignments;
+};
+
+/// A function that joins evenly spaced values by straight lines, and goes on along the first and the last.
+struct LookupTable {
+    std::string name;
+    Range range;
+    int points = 0;
+    Vector values;                    ///< empty if it has a formula
+    std::optional<Equation> formula;  ///< f(u) = …, which gives the values
 };
 
 /// A function of the state for `dulac`, `lyapunov` or `level`. With n variables, Variable n + i stands for
@@ -153,10 +208,15 @@ struct Model {
     std::vector<Definition> definitions;
     std::vector<ParameterMatrix> matrices;
     std::vector<Flow> flows;
-    std::vector<Total> totals;
+    std::vector<Lag> lags;
+    std::vector<Event> events;
+    std::vector<Noise> noises;
+    std::vector<Total> totals;   ///< the events keep them too; noise need not
     std::vector<Expr> feasible;  ///< each is at least 0 in the feasible region
     std::vector<Preset> presets;
     std::vector<Equation> equations;  ///< one region's worth; flows are summed into equations
+    std::vector<Clause> clauses;
+    std::vector<LookupTable> tables;
     std::vector<std::string> axes;
     std::optional<PolarPair> polar;
     bool opensOnTimeSeries = false;  ///< time was asked for as an axis
@@ -170,6 +230,7 @@ struct Model {
     std::vector<StateFunction> levels;
     std::vector<UserCurve> curves;
     std::vector<std::string> regions;
+    bool grouped = false;  ///< the regions were declared as `groups`
     std::vector<Move> moves;
     int travelScale = -1;  ///< the parameter, 1 by default, that a model with moves gains
     std::vector<Diagnostic> warnings;
@@ -178,7 +239,11 @@ struct Model {
     int size() const { return static_cast<int>(variables.size()); }
     /// The number of variables less the number of totals.
     int dimension() const { return size() - static_cast<int>(totals.size()); }
+    /// Of the rates alone, whatever the events do.
     bool dependsOnTime() const;
+    bool hasEvents() const { return !events.empty(); }
+    bool hasDelays() const { return !lags.empty(); }
+    bool hasNoise() const { return !noises.empty(); }
     std::vector<int> infected() const;
     /// Indices by name in any spelling (`beta` or `β`); −1 if absent.
     int variableIndex(std::string_view name) const;

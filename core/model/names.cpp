@@ -38,7 +38,8 @@ constexpr std::string_view derivedFunctions[] = {
 
 constexpr std::string_view statementWords[] = {
     "axes", "feasible", "total", "infected", "incidence", "period", "dulac", "lyapunov", "level", "regions",
-    "move", "population", "preset", "meaning", "title", "about", "topic", "angle", "polar"};
+    "move", "population", "preset", "meaning", "title", "about", "topic", "angle", "polar", "curve", "groups",
+    "when", "at", "every", "noise", "history", "table"};
 // clang-format on
 
 struct Lookalikes {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <set>
 #include <unordered_map>
 
+#include "core/model/faults.h"
 #include "core/model/model.h"
 
 namespace retrato {
@@ -35,6 +37,8 @@ struct Notation {
     std::map<std::string, NamedArray> arrays;
     /// Whether ẋ is x', and mx' is m x'. Both are names where the text makes a model that way.
     bool loose = false;
+    /// The definitions that vary, so that N(t - 1) is N at another time and no product.
+    std::set<std::string> shifted;
 };
 
 constexpr int firstArgumentLeaf = 1 << 20;
@@ -45,6 +49,7 @@ constexpr int anyRegion = -1;
 struct Scope {
     Notation notation;
     bool discrete = false;
+    bool grouped = false;
     std::unordered_map<std::string, Symbol> symbols;
     std::vector<std::string> names;  ///< in order of declaration
     size_t longestName = 5;          ///< spelt out, built-in functions included
@@ -65,6 +70,12 @@ struct Scope {
     Place timePlace;
 
     bool isTime(const std::string& name) const { return name == "t" || name == notation.time; }
+    ModelFault unknownRegion() const {
+        return grouped ? ModelFault::UnknownGroup : ModelFault::UnknownRegion;
+    }
+    Expr leafOf(const Variable& variable) const {
+        return symbols.at(variable.base).values[variable.region + 1];
+    }
     const Symbol* find(const std::string& name) const {
         const auto found = symbols.find(name);
         return found == symbols.end() ? nullptr : &found->second;

@@ -22,11 +22,13 @@ public:
             for (const Statement& statement : draft_.statements)
                 if (statement.kind == Kind::Start && regional != statement.subject.region.empty())
                     start(statement);
+        startFromHistories();
         barRemainders();
         for (const Statement& statement : draft_.statements) {
             startTime(statement);
             for (const Statement& item : statement.items) startTime(item);
         }
+        keepPeriodsPositive();
         for (const Statement& statement : draft_.statements)
             if (statement.subject.region.empty()) read(statement);
         inheritSliders();
@@ -101,6 +103,27 @@ private:
             variable.ownStart = !statement.subject.region.empty();
             if (variable.meaning.text.empty()) variable.meaning = statement.text;
             scope_.startPlaces[index] = statement.place;
+        }
+    }
+
+    void startFromHistories() {
+        for (Variable& variable : model_.variables)
+            if (variable.history && !variable.start)
+                variable.start = draft_.expander.substitute(*variable.history, [](const Node& leaf) {
+                    return leaf.op == Op::Time ? Graph::zero : -1;
+                });
+    }
+
+    /// The slider of the T in `every T` stops short of 0.
+    void keepPeriodsPositive() {
+        constexpr double shortest = 0.05;
+        for (const Event& event : model_.events) {
+            const Node period = model_.graph[event.trigger];
+            if (event.kind != Event::Kind::Every || period.op != Op::Parameter ||
+                period.a >= std::ssize(model_.parameters))
+                continue;
+            Range& range = model_.parameters[period.a].range;
+            if (range.low <= 0) range.low = shortest * range.high;
         }
     }
 
@@ -269,8 +292,9 @@ private:
             Variable& variable = model_.variables[draft_.variable(statement.subject, region)];
             if (!variable.infected)
                 throw InputError(ModelFault::NotInfected, statement.subject.place, {variable.base});
-            const Expr value = draft_.expander.expand(term, region);
-            variable.incidence = variable.compartment ? draft_.expander.zeroWhenEmpty(value) : value;
+            const Expr value = draft_.expander.expandDelayed(term, region);
+            variable.delayedIncidence = variable.compartment ? draft_.expander.zeroWhenEmpty(value) : value;
+            variable.incidence = draft_.expander.undelayed(variable.delayedIncidence);
         }
     }
 

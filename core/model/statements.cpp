@@ -40,10 +40,17 @@ constexpr Keyword keywordForms[] = {
     {"angle", Kind::Angle, "angle θ"},
     {"polar", Kind::Polar, "polar r, θ"},
     {"curve", Kind::Curve, "curve I = 0.1 \"…\""},
+    {"groups", Kind::Regions, "groups young, old"},
+    {"when", Kind::When, "when v > 1: v = 0"},
+    {"at", Kind::At, "at t = 30: S = S/2"},
+    {"every", Kind::Every, "every T: S = (1 - p) S"},
+    {"noise", Kind::Noise, "noise x = 0.5"},
+    {"history", Kind::History, "history x = cos(t)"},
+    {"table", Kind::Function, "table f = 1, 4, 2 in [0, 10]"},
 };
 
 [[noreturn]] void wrongForm(const Statement& statement) {
-    const auto* keyword = std::ranges::find(keywordForms, statement.kind, &Keyword::kind);
+    const auto* keyword = std::ranges::find(keywordForms, statement.keyword, &Keyword::word);
     const char* example = statement.kind == Kind::Flow ? "S -> I : β S I" : "a = 1 in [0, 2] \"…\"";
     throw InputError(ModelFault::BadForm, statement.place,
                      {keyword == std::end(keywordForms) ? example : keyword->example});
@@ -54,7 +61,7 @@ constexpr Keyword keywordForms[] = {
     const bool wordThenOperand =
         tokens.size() > 1 && tokens[0].kind == Token::Kind::Name && tokens[0].place.length > 3;
     const NearName near = nearestName(tokens[0].text, {keywords().begin(), keywords().end()});
-    if (wordThenOperand && near.distance > 0 && near.distance <= slipOfTheFinger)
+    if (wordThenOperand && near.distance > 0 && near.distance <= slipOfTheFinger && near.name != "at")
         throw InputError(ModelFault::MisspeltKeyword, tokens[0].place, {tokens[0].text, near.name});
     const size_t equals = findOutside(tokens, "=");
     if (equals == 0 || equals == tokens.size())
@@ -308,6 +315,58 @@ void readProse(Tokens tokens, Statement& statement) {
     if (tokens.size() > 1) statement.text.text = tokens[1].text;
 }
 
+/// `x = …, y = …`, with commas or semicolons.
+void readResets(Tokens tokens, Statement& statement) {
+    if (tokens.empty()) wrongForm(statement);
+    while (!tokens.empty()) {
+        const size_t semicolon = findOutside(tokens, ";");
+        for (Tokens item : splitAtCommas(tokens.first(semicolon), Commas::MayBeDecimal)) {
+            if (assignedName(item).empty()) wrongForm(statement);
+            const Place place = placeOf(item);
+            const Subject subject = *takeSubject(item);
+            const Tokens body = after(item, findOutside(item, "="));
+            statement.items.push_back(
+                {.kind = Kind::Reset, .place = place, .subject = subject, .body = body});
+        }
+        tokens = tokens.subspan(std::min(semicolon + 1, tokens.size()));
+    }
+}
+
+/// What comes before the colon is kept in `left`. An event needs it, and a noise may have a name there.
+void readClause(Tokens tokens, Statement& statement) {
+    const size_t colon = findOutside(tokens, ":");
+    const bool event = statement.kind != Kind::Noise && statement.kind != Kind::History;
+    statement.body = tokens;
+    if (colon == tokens.size() && !event) return readResets(tokens, statement);
+    if (colon == 0 || colon == tokens.size() || statement.kind == Kind::History) wrongForm(statement);
+    statement.left = tokens.first(colon);
+    if (!event) plainName(statement.left, statement);
+    readResets(after(tokens, colon), statement);
+}
+
+/// `f = 1, 4, 2 in [0, 10]`, or `f(u) = u^2 in [0, 10] at 11 points`.
+void readTable(Tokens tokens, Statement& statement) {
+    const auto subject = takeSubject(tokens);
+    const size_t equals = findOutside(tokens, "=");
+    const size_t range = findRange(tokens);
+    if (!subject || !subject->region.empty() || primesOf(subject->name) > 0 || range == tokens.size() ||
+        equals + 1 >= range)
+        wrongForm(statement);
+    statement.subject = *subject;
+    statement.body = tokens.subspan(equals + 1, range - equals - 1);
+    Tokens rest = tokens.subspan(range);
+    takeRange(rest, statement);
+    if (equals == 0) {
+        statement.names.push_back({"u", "", subject->place});
+        return readTail(rest, statement);
+    }
+    if (!readArguments(tokens.first(equals), statement) || statement.names.size() != 1 || rest.size() < 3 ||
+        !rest[0].isWord("at") || !rest[2].isWord("points"))
+        throw InputError(ModelFault::BadForm, statement.place, {"table f(u) = u^2 in [0, 10] at 11 points"});
+    statement.points = rest.subspan(1, 1);
+    readTail(rest.subspan(3), statement);
+}
+
 void readAfterKeyword(Tokens tokens, Statement& statement) {
     const bool prose =
         statement.kind == Kind::Title || statement.kind == Kind::About || statement.kind == Kind::Topic;
@@ -317,6 +376,12 @@ void readAfterKeyword(Tokens tokens, Statement& statement) {
     const size_t equals = findOutside(tokens, "=");
     switch (statement.kind) {
         case Kind::Preset: return readPreset(tokens, statement);
+        case Kind::When:
+        case Kind::At:
+        case Kind::Every:
+        case Kind::Noise:
+        case Kind::History: return readClause(tokens, statement);
+        case Kind::Function: return readTable(tokens, statement);
         case Kind::Move: return readArrow(tokens, statement);
         case Kind::Meaning:
             statement.subject = plainName(tokens.first(1), statement);
@@ -353,20 +418,17 @@ bool declaresName(Tokens tokens) {
     Tokens rest = tokens;
     if (!takeSubject(rest) || rest.empty()) return false;
     if (rest[0].is("=") || rest[0].is("->") || findRange(rest) == 0) return true;
+    if (rest.size() > 3 && unspaced(rest.first(4)) == "(t)->") return true;
     const size_t equals = findOutside(tokens, "=");
     Statement trial;
     return equals < tokens.size() && readLeftSide(tokens.first(equals), trial) &&
            (trial.kind != Kind::Start || trial.when.size() <= 1);
 }
 
-/// Events, noise and groups, which are not taken for equations or slips.
-void refuseUnsupported(Tokens tokens) {
-    if (tokens.size() < 2 || tokens[0].kind != Token::Kind::Name || declaresName(tokens)) return;
-    const std::string& word = tokens[0].text;
-    const bool event =
-        (word == "when" || word == "at" || word == "every") && findOutside(tokens, ":") < tokens.size();
-    const bool other = (word == "noise" || word == "groups") && tokens[1].kind == Token::Kind::Name;
-    if (event || other) throw InputError(ModelFault::NotSupported, tokens[0].place, {word});
+const Keyword* keywordOf(Tokens tokens) {
+    const auto* keyword =
+        std::ranges::find_if(keywordForms, [&](const Keyword& form) { return tokens[0].isWord(form.word); });
+    return keyword == std::end(keywordForms) || declaresName(tokens) ? nullptr : keyword;
 }
 
 std::string codePointOf(const std::string& character) {
@@ -390,6 +452,17 @@ void checkTokens(Tokens tokens) {
     }
 }
 
+bool beginsClause(Tokens tokens) {
+    const Keyword* keyword = tokens.empty() ? nullptr : keywordOf(tokens);
+    return keyword != nullptr && keyword->kind >= Kind::When;
+}
+
+std::string assignedName(Tokens tokens) {
+    const auto subject = takeSubject(tokens);
+    if (tokens.size() > 3 && unspaced(tokens.first(3)) == "(t)") tokens = tokens.subspan(3);
+    return subject && !tokens.empty() && tokens[0].is("=") ? subject->name : "";
+}
+
 bool beginsStatement(Tokens tokens) {
     const bool keyword = tokens.size() > 1 && tokens[1].kind == Token::Kind::Name &&
                          std::ranges::count(keywordForms, tokens[0].text, &Keyword::word) > 0;
@@ -398,12 +471,10 @@ bool beginsStatement(Tokens tokens) {
 }
 
 Statement readStatement(Tokens tokens) {
-    refuseUnsupported(tokens);
     Statement statement{.place = placeOf(tokens)};
-    const auto* keyword =
-        std::ranges::find_if(keywordForms, [&](const Keyword& form) { return tokens[0].isWord(form.word); });
-    if (keyword != std::end(keywordForms) && !declaresName(tokens)) {
+    if (const Keyword* keyword = keywordOf(tokens)) {
         statement.kind = keyword->kind;
+        statement.keyword = keyword->word;
         readAfterKeyword(tokens.subspan(1), statement);
     } else if (findOutside(tokens, "->") >= findOutside(tokens, "=")) {
         statement = readAssignment(tokens);

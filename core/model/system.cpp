@@ -89,13 +89,17 @@ struct System::Parts {
     std::vector<std::optional<Range>> statedRanges;
     std::vector<std::optional<Range>> ranges;
     Axes axes;
+    Vector delays;
     Lazy<Function> rate;
+    Lazy<Function> delayedRate;
+    Lazy<std::vector<CompiledEvent>> events;
     Lazy<Function> constraints;
     Lazy<Reduced> reduced;
 
     void settleStart(Resolver& resolver);
     void settleTotals(Resolver& resolver);
     void settleRanges(Resolver& resolver);
+    void settleTimes(Resolver& resolver);
     void settleSpan(std::optional<Range> stated, Resolver& resolver);
     bool startStated(const Variable& variable) const {
         return variable.start || values.starts.contains(variable.name) ||
@@ -120,7 +124,8 @@ void System::Parts::settleTotals(Resolver& resolver) {
     Vector leaves = parameters;
     leaves.insert(leaves.end(), start.begin(), start.end());
     if (const int i = firstTotalNotKept(*model, leaves, levels); i >= 0)
-        throw InputError(ModelFault::TotalNotKept, model->totals[i].place,
+        throw InputError(model->hasEvents() ? ModelFault::EventBreaksTotal : ModelFault::TotalNotKept,
+                         model->totals[i].place,
                          {sumText(*model, model->totals[i]), shortText(levels[i], levelDigits)});
 
     // A compartment cannot take a negative remainder, so without it the starting values overshoot.
@@ -199,6 +204,23 @@ void System::Parts::settleRanges(Resolver& resolver) {
     }
 }
 
+void System::Parts::settleTimes(Resolver& resolver) {
+    for (const Lag& lag : model->lags) {
+        const double delay = delays.emplace_back(resolver.number(resolver.resolve(lag.delay)));
+        if (!(delay >= 0) || !std::isfinite(delay))
+            throw InputError(ModelFault::NegativeDelay, lag.place,
+                             {model->variables[lag.variable].base, shortText(delay, levelDigits)});
+    }
+    for (const Event& event : model->events) {
+        if (event.kind == Event::Kind::When) continue;
+        const double time = resolver.number(resolver.resolve(event.trigger));
+        const bool repeats = event.kind == Event::Kind::Every;
+        if (!std::isfinite(time))
+            throw InputError(ModelFault::NotFinite, event.place, {repeats ? "every" : "at"});
+        if (repeats && time <= 0) throw InputError(ModelFault::NotPositive, event.place, {"every"});
+    }
+}
+
 std::vector<size_t> System::Parts::spares(const Total& total, const std::vector<int>& counts) const {
     std::vector<int> needs(model->size());
     for (size_t a = 0; a < axes.size(); ++a)
@@ -238,6 +260,7 @@ System::System(ModelPtr model, const Values& values) : parts_(std::make_shared<P
     parts.settleStart(resolver);
     parts.settleTotals(resolver);
     parts.settleRanges(resolver);
+    parts.settleTimes(resolver);
     parts.axes = namedAxes(*parts.model, values.axes);
     if (parts.axes.empty()) parts.axes = namedAxes(*parts.model, parts.model->axes);
     if (parts.axes.empty()) parts.axes = usualAxes(*parts.model);
@@ -249,7 +272,12 @@ const Values& System::values() const { return parts_->values; }
 int System::size() const { return model().size(); }
 int System::dimension() const { return model().dimension(); }
 bool System::discrete() const { return model().discrete; }
-bool System::dependsOnTime() const { return model().dependsOnTime() && rate().dependsOnTime(); }
+bool System::dependsOnTime() const { return model().dependsOnTime() && delayedRate().dependsOnTime(); }
+bool System::hasEvents() const { return model().hasEvents(); }
+bool System::hasDelays() const {
+    return std::ranges::any_of(delays(), [](double delay) { return delay > 0; });
+}
+const Vector& System::delays() const { return parts_->delays; }
 const Vector& System::parameters() const { return parts_->parameters; }
 const Vector& System::start() const { return parts_->start; }
 Range System::timeSpan() const { return parts_->timeSpan; }
@@ -279,6 +307,15 @@ std::vector<std::string> System::axes() const {
 
 const Function& System::rate() const {
     return parts_->rate.get([&] { return compile(ratesOf(model())); });
+}
+
+const Function& System::delayedRate() const {
+    if (!model().hasDelays()) return rate();
+    return parts_->delayedRate.get([&] { return compileDelayed(delayedRatesOf(model())); });
+}
+
+const std::vector<CompiledEvent>& System::events() const {
+    return parts_->events.get([&] { return events({}); });
 }
 
 Function System::compile(std::span<const Expr> expressions, const std::vector<int>& free) const {
@@ -362,8 +399,7 @@ const Function& System::constraints() const {
     return parts_->constraints.get([&] {
         std::vector<Expr> bounds = model().feasible;
         for (const Variable& variable : model().variables)
-            if (variable.compartment)
-                bounds.push_back(model().scope->find(variable.base)->values[variable.region + 1]);
+            if (variable.compartment) bounds.push_back(model().scope->leafOf(variable));
         return compile(bounds);
     });
 }

@@ -19,6 +19,18 @@ struct Reduced {
     }
 };
 
+/// An Event with numbers. Its functions take the state, then any free parameters.
+struct CompiledEvent {
+    Event::Kind kind = Event::Kind::When;
+    bool strict = true;
+    double time = 0;   ///< the time of an At; the period of an Every, which is positive
+    Function trigger;  ///< one output; for At and Every, `time`
+    Function reset;    ///< → the whole state after the event
+
+    /// Whether the condition of a When holds where `trigger` has this value.
+    bool holds(double value) const { return strict ? value > 0 : value >= 0; }
+};
+
 /// A model with a number for everything: what every analysis takes. Immutable, cheap to copy and safe to
 /// share between threads. A "state" holds all the variables, in the model's order.
 class System {
@@ -56,8 +68,25 @@ public:
     /// The one or two axes, as sums of variables.
     std::vector<std::string> axes() const;
 
-    /// State → derivative, or next state.
+    /// State → derivative, or next state. Delayed values count as present ones: see Lag.
     const Function& rate() const;
+
+    bool hasEvents() const;
+    /// One for each of the model's, in its order.
+    const std::vector<CompiledEvent>& events() const;
+    std::vector<CompiledEvent> events(const std::vector<int>& free) const;
+
+    /// With these values; delays of 0 leave an ordinary system.
+    bool hasDelays() const;
+    /// The delay of each of the model's lags, at least 0.
+    const Vector& delays() const;
+    /// The state, then the value of each lag → derivative.
+    const Function& delayedRate() const;
+    /// Like `compile`, but the inputs are the state, the value of each lag, then the `free` parameters.
+    Function compileDelayed(std::span<const Expr> expressions, const std::vector<int>& free = {}) const;
+    /// A starting state, then the `free` parameters → the state at a time before the start.
+    Function history(const std::vector<int>& free = {}) const;
+
     /// Compiles expressions of the model. The inputs are the state, then the `free` parameters. With p
     /// parameters, p + i among `free` stands for the starting value of variable i, here and below.
     Function compile(std::span<const Expr> expressions, const std::vector<int>& free = {}) const;

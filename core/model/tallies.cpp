@@ -31,7 +31,8 @@ ModelPtr withTalliesHeld(const Model& model) {
     auto held = std::make_shared<Model>(model);
     Graph& graph = held->graph;
     for (const int tally : tallies)
-        held->variables[tally].rate = model.discrete ? graph.variable(tally) : Graph::zero;
+        held->variables[tally].rate = held->variables[tally].delayedRate =
+            model.discrete ? graph.variable(tally) : Graph::zero;
     for (size_t i = model.totals.size(); i < totals.size(); ++i) {
         Expr level = Graph::zero;
         for (size_t k = 0; k < totals[i].variables.size(); ++k) {
@@ -57,6 +58,14 @@ std::vector<bool> sinksOf(const Model& model) {
             if (!model.discrete || read != i || derivative(graph, rate, graph.variable(i)) != Graph::one)
                 sinks[read] = false;
         }
+    }
+    for (const Lag& lag : model.lags) sinks[lag.variable] = false;
+    for (const Event& event : model.events) {
+        for (const int read : model.graph.leaves(event.trigger, Op::Variable)) sinks[read] = false;
+        // A count may add to itself.
+        for (const auto& [variable, value] : event.resets)
+            for (const int read : model.graph.leaves(value, Op::Variable))
+                if (read != variable) sinks[read] = false;
     }
     return sinks;
 }

@@ -69,6 +69,12 @@ Sample combine(Op op, Sample a, Sample b, Sample c) {
     }
 }
 
+std::vector<Expr> withResets(const Model& model, std::vector<Expr> roots) {
+    for (const Event& event : model.events)
+        for (const Assignment& reset : event.resets) roots.push_back(reset.value);
+    return roots;
+}
+
 /// Evaluates the changes of some variables at pseudo-random points.
 class Sampler {
 public:
@@ -77,12 +83,15 @@ public:
           leaves(model.parameters.size() + model.size()),
           model_(model),
           rates_(std::move(rates)),
-          nodes_(model.graph.reachable(rates_)),
-          samples_(model.graph.size()) {}
+          nodes_(model.graph.reachable(withResets(model, rates_))),
+          samples_(model.graph.size()) {
+        for (const Lag& lag : model.lags) past[lag.delay].resize(model.size());
+    }
 
     double draw() { return 0.1 + 0.9 * static_cast<double>(random_()) / std::mt19937::max(); }
     void drawState() {
         std::ranges::generate(state, [&] { return draw(); });
+        for (auto& [delay, earlier] : past) std::ranges::generate(earlier, [&] { return draw(); });
     }
     size_t cost() const { return nodes_.size(); }
 
@@ -100,9 +109,8 @@ public:
             const auto operand = [&](Expr at) { return at < 0 ? Sample{} : samples_[at]; };
             if (arity(node.op) == 0) {
                 const double value = node.op == Op::Constant ? node.value
-                                     : node.op == Op::Time
-                                         ? time
-                                         : (node.op == Op::Variable ? state : leaves)[node.a];
+                                     : node.op == Op::Time   ? time
+                                                             : leafValue(node);
                 samples_[e] = {value, std::abs(value)};
                 continue;
             }
@@ -126,6 +134,19 @@ public:
             sum.value += total.weights[k] * change(total.variables[k]).value;
             sum.size += std::abs(total.weights[k]) * change(total.variables[k]).size;
         }
+        return std::abs(sum.value) > leakTolerance * sum.size ||
+               std::ranges::any_of(model_.events, [&](const Event& event) { return leaks(total, event); });
+    }
+
+    bool leaks(const Total& total, const Event& event) const {
+        Sample sum;
+        for (const auto& [variable, value] : event.resets) {
+            const auto found = std::ranges::find(total.variables, variable);
+            if (found == total.variables.end()) continue;
+            const double weight = total.weights[found - total.variables.begin()];
+            sum.value += weight * (samples_[value].value - state[variable]);
+            sum.size += std::abs(weight) * (samples_[value].size + std::abs(state[variable]));
+        }
         return std::abs(sum.value) > leakTolerance * sum.size;
     }
 
@@ -137,9 +158,17 @@ public:
     }
 
     Vector state;
+    std::map<Expr, Vector> past;  ///< the state at each delay
     Vector leaves;
 
 private:
+    double leafValue(const Node& leaf) const {
+        if (leaf.op == Op::Parameter) return leaves[leaf.a];
+        if (leaf.a < firstLagLeaf) return state[leaf.a];
+        const Lag& lag = model_.lags[leaf.a - firstLagLeaf];
+        return past.at(lag.delay)[lag.variable];
+    }
+
     const Model& model_;
     std::vector<Expr> rates_;
     std::vector<Expr> nodes_;
@@ -284,8 +313,14 @@ std::vector<Expr> ratesOf(const Model& model) {
     return rates;
 }
 
+std::vector<Expr> delayedRatesOf(const Model& model) {
+    std::vector<Expr> rates;
+    for (const Variable& variable : model.variables) rates.push_back(variable.delayedRate);
+    return rates;
+}
+
 void markAlwaysKept(Model& model) {
-    Sampler sampler(model, ratesOf(model));
+    Sampler sampler(model, delayedRatesOf(model));
     for (int i = 0; i < checkSamples && !model.totals.empty(); ++i) {
         sampler.evaluateAnywhere();
         for (Total& total : model.totals) total.always = total.always && !sampler.leaks(total);
@@ -294,11 +329,12 @@ void markAlwaysKept(Model& model) {
 
 int firstTotalNotKept(const Model& model, const Vector& leaves, const Vector& levels) {
     if (std::ranges::all_of(model.totals, &Total::always)) return -1;
-    Sampler sampler(model, ratesOf(model));
+    Sampler sampler(model, delayedRatesOf(model));
     sampler.leaves = leaves;
     for (int i = 0; i < checkSamples; ++i) {
         sampler.drawState();
         putOnTotals(model, levels, sampler.state);
+        for (auto& [delay, earlier] : sampler.past) putOnTotals(model, levels, earlier);
         sampler.evaluate(true);
         const auto leaking = std::ranges::find_if(
             model.totals, [&](const Total& total) { return !total.always && sampler.leaks(total); });
@@ -325,7 +361,7 @@ std::vector<Total> findTotals(const Model& model, const std::vector<int>& variab
 }
 
 std::vector<Total> findSumVariables(const Model& model) {
-    Sampler sampler(model, ratesOf(model));
+    Sampler sampler(model, delayedRatesOf(model));
     std::vector<int> variables(model.size());
     std::iota(variables.begin(), variables.end(), 0);
     if (variables.size() > mostDenseVariables || variables.size() * sampler.cost() > mostDenseWork) return {};

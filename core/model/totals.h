@@ -9,6 +9,7 @@
 namespace retrato {
 
 std::vector<Expr> ratesOf(const Model& model);
+std::vector<Expr> delayedRatesOf(const Model& model);
 
 /// Sets `always` in each of the model's totals.
 void markAlwaysKept(Model& model);

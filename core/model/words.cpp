@@ -37,7 +37,14 @@ private:
 
     bool isKnown(const std::string& name) const {
         return context_.declares(name) || context_.scope.isTime(name) || name == "π" || name == "e" ||
-               !yieldsToNames(name) || (name == "eq" && nextIs("("));
+               !yieldsToNames(name) || (name == "eq" && nextIs("(")) || (name == "mix" && mixes());
+    }
+
+    /// Without groups or a matrix, the letters may be a product.
+    bool mixes() const {
+        if (!nextIs("(") || at_ + 2 >= tokens_.size()) return false;
+        const bool letters = context_.declares("x") || context_.declares("ix") || context_.declares("mi");
+        return !letters || context_.scope.notation.arrays.contains(canonicalName(tokens_[at_ + 2].text));
     }
 
     /// Only the last piece of a run can be a function or the constant e, and only when used as one.
@@ -214,8 +221,8 @@ private:
         if (inside.size() == rest.size()) throw InputError(ModelFault::OpenBracket, tokens_[at_ + 1].place);
         const std::string name = textOf(inside);
         if (!context_.scope.regions.contains(name))
-            throw InputError(ModelFault::UnknownRegion, placeOf(tokens_.subspan(at_ + 1, inside.size() + 2)),
-                             {name});
+            throw InputError(context_.scope.unknownRegion(),
+                             placeOf(tokens_.subspan(at_ + 1, inside.size() + 2)), {name});
         at_ += inside.size() + 2;
         Token& last = resolved_.back();
         if (context_.scope.find(last.text) == nullptr || context_.isArgument(last.text))

@@ -127,7 +127,7 @@ private Q_SLOTS:
             {"x' = 1,000,000", BadNumber},
             {"x' = 1e999", BadNumber},
             {"x(t+1) = x(t-1)", Shifted},
-            {"x' = N(t-1)\nN = 2x", Shifted},
+            {"x(t+1) = N(t-1)\nN = 2x", Shifted},
             {"x' = sin + x", NeedsBrackets},
             {"x' = sink\nk = 1", NeedsBrackets},
             {"x' = sin(0,5)", WrongArguments},
