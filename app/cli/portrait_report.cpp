@@ -23,7 +23,8 @@ QJsonObject jsonOf(const System& system, const Equilibrium& equilibrium) {
     if (decided) json["criterion"] = idOf(equilibrium.reason.criterion);
     if (const auto period = oscillationPeriod(system, equilibrium)) json["oscillation_period"] = *period;
     if (equilibrium.floquet) json["multipliers"] = json["eigenvalues"];
-    if (equilibrium.eigenvalues.size() == 2) {
+    if (equilibrium.beyondEvent) json["beyond_event"] = true;
+    if (equilibrium.eigenvalues.size() == 2 && !equilibrium.delayed) {
         json["trace"] = trace(equilibrium.jacobian);
         json["determinant"] = determinant(equilibrium.jacobian);
     }
@@ -74,7 +75,7 @@ void writeEquilibria(Study& study, Report& report) {
 
 void writeNullclines(Study& study, Report& report) {
     const Plane& plane = planeOf(study);
-    if (plane.isLine()) return;
+    if (plane.isLine() || study.model().hasDelays()) return;
     QJsonObject nullclines;
     for (int axis = 0; axis < 2; ++axis) {
         const std::string& name = (axis == 0 ? plane.x() : plane.y()).name;

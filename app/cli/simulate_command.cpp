@@ -15,8 +15,8 @@ constexpr int mostCellsOfRun = 10'000'000;
 constexpr int cellsPerWave = 4'000'000;
 constexpr int batchesPerWave = 64;
 
-ChanceMethod chosenMethod(const Invocation& call) {
-    const QString id = call.has("method") ? call.text("method") : "jump";
+ChanceMethod chosenMethod(const Invocation& call, const Model& model) {
+    const QString id = call.has("method") ? call.text("method") : model.hasNoise() ? "diffusion" : "jump";
     if (id == "jump") return ChanceMethod::Jump;
     if (id == "diffusion") return ChanceMethod::Diffusion;
     throw Failure(Tr::tr("There is no method “%1”. Choose jump or diffusion.").arg(id));
@@ -52,7 +52,8 @@ std::string rowsOf(const RandomProcess& process, int first, int count, const Sch
 void printRuns(Invocation& call) {
     const Study study(call.scene());
     const System& system = study.system();
-    const ChanceOptions options{chosenMethod(call), populationOf(system), chosenSeed(call), chosenRuns(call)};
+    const ChanceOptions options{chosenMethod(call, system.model()), populationOf(system), chosenSeed(call),
+                                chosenRuns(call)};
     const RandomProcess process(system, system.start(), options);
     const int columns = system.size() + 2;
     const Schedule times = rowTimes(call, system, mostCellsOfRun / columns);
@@ -80,11 +81,12 @@ const Registered<Command> simulateCommand({
     .order = 50,
     .name = "simulate",
     .arguments = "MODEL",
-    .summary = [] { return Tr::tr("Print random runs of a model of flows as CSV."); },
+    .summary = [] { return Tr::tr("Print random runs of a model of flows or with noise as CSV."); },
     .options =
         [] {
             return QList<QCommandLineOption>{
-                {"method", Tr::tr("jump (exact, the default) or diffusion."), "NAME"},
+                {"method", Tr::tr("jump (exact) or diffusion. The default is diffusion if there is noise."),
+                 "NAME"},
                 {"runs", Tr::tr("How many runs (by default 1)."), "K"},
                 {"seed", Tr::tr("The same seed gives the same runs (by default 1)."), "S"},
                 stepOption()};

@@ -21,11 +21,14 @@ constexpr size_t bytesPerWrite = 1 << 16;
 class RowPrinter {
 public:
     /// `further` gives the columns after the variables.
-    RowPrinter(QTextStream& out, const Schedule& times, const Function& further)
+    RowPrinter(QTextStream& out, const System& system, const Schedule& times, const Function& further,
+               bool events)
         : out_(out),
+          system_(system),
+          events_(events),
           times_(times),
           further_(further),
-          size_(further.inputs()),
+          size_(system.size()),
           row_(1 + size_ + further.outputs()) {}
 
     /// The rows up to the start of an orbit that runs backwards, as far as it reaches.
@@ -33,16 +36,30 @@ public:
         for (; printed_ < times_.size() && times_[printed_] <= orbit.time(0); ++printed_) {
             if (times_[printed_] < orbit.endTime()) continue;
             std::ranges::copy(orbit.at(times_[printed_]), row_.begin() + 1);
-            printRow();
+            printRow(orbit, times_[printed_]);
         }
     }
 
+    /// A row at the very end of a step waits, as an event may come there.
     bool take(const Orbit& orbit) {
-        for (; printed_ < times_.size() && times_[printed_] <= orbit.endTime(); ++printed_) {
-            orbit.within(orbit.points() - 2, times_[printed_], row_.data() + 1);
-            printRow();
+        const int step = orbit.points() - 2;
+        for (; printed_ < times_.size() && times_[printed_] < orbit.endTime(); ++printed_) {
+            if (times_[printed_] == lastEvent_) continue;
+            orbit.within(step, times_[printed_], row_.data() + 1);
+            printRow(orbit, times_[printed_]);
+        }
+        for (int point = step; events_ && orbit.jumpsAt(step) && point <= step + 1; ++point) {
+            std::ranges::copy(orbit.state(point), row_.begin() + 1);
+            printRow(orbit, lastEvent_ = orbit.endTime());
         }
         return out_.status() == QTextStream::Ok;
+    }
+
+    void takeEnd(const Orbit& orbit) {
+        if (printed_ == times_.size() || times_[printed_] != orbit.endTime() || orbit.endTime() == lastEvent_)
+            return;
+        std::ranges::copy(orbit.endState(), row_.begin() + 1);
+        printRow(orbit, orbit.endTime());
     }
 
     void flush() {
@@ -51,14 +68,19 @@ public:
     }
 
 private:
-    void printRow() {
-        row_[0] = times_[printed_];
-        if (std::ssize(row_) > 1 + size_) further_(row_.data() + 1, row_[0], row_.data() + 1 + size_);
+    void printRow(const Orbit& orbit, double t) {
+        row_[0] = t;
+        if (std::ssize(row_) > 1 + size_)
+            further_(withLags(system_, orbit, std::span(row_).subspan(1, size_), t).data(), t,
+                     &row_[1 + size_]);
         appendCsvLine(text_, row_);
         if (text_.size() >= bytesPerWrite) flush();
     }
 
     QTextStream& out_;
+    const System& system_;
+    bool events_;
+    double lastEvent_ = NAN;
     const Schedule& times_;
     Evaluator further_;
     int size_;
@@ -82,6 +104,7 @@ std::optional<FixedMethod> chosenMethod(Invocation& call, const System& system) 
             Tr::tr("There is no method “%1”. The methods are: %2").arg(id, "auto, " + fixedMethodNames()));
     }
     if (system.discrete()) throw InputError(SolveFault::FixedStepsOfMap);
+    if (!isOrdinary(system)) throw InputError(SolveFault::FixedStepsNotOrdinary);
     return method;
 }
 
@@ -116,7 +139,7 @@ void printOrbit(Invocation& call) {
     std::vector<Expr> values;
     for (const Definition& definition : furtherColumns(call, study.model())) {
         names << toQt(definition.name);
-        values.push_back(definition.value);
+        values.push_back(definition.delayedValue);
     }
     // Fixed steps are taken from the starting values, forwards only.
     const Schedule times =
@@ -126,22 +149,26 @@ void printOrbit(Invocation& call) {
 
     call.out << headerLine({toQt(study.model().independent)}, study.model(), names);
 
-    RowPrinter printer(call.out, times, system.compile(values));
+    RowPrinter printer(call.out, system, times, system.compileDelayed(study.model().graph, values),
+                       call.has("events"));
     OrbitOptions options{.mostSteps = std::max(mostWork / (system.size() + 5), times.size())};
     if (system.size() <= mostSmallSize) options.tolerance = tableTolerance;
-    const Orbit earlier = solveOrbit(system, system.start(), from, std::min(from, times[0]), options);
-    printer.takeEarlier(earlier);
-    if (times[0] < from && earlier.ending() != Ending::Finished)
-        call.err << Tr::tr("The orbit cannot be followed back beyond %1 = %2.")
-                        .arg(toQt(study.model().independent))
-                        .arg(earlier.endTime())
-                 << '\n';
+    if (times[0] < from || times.span().high <= from) {
+        const Orbit earlier = solveOrbit(system, system.start(), from, std::min(from, times[0]), options);
+        printer.takeEarlier(earlier);
+        if (earlier.ending() != Ending::Finished)
+            call.err << Tr::tr("The orbit cannot be followed back beyond %1 = %2.")
+                            .arg(toQt(study.model().independent))
+                            .arg(earlier.endTime())
+                     << '\n';
+    }
     if (times.span().high <= from) return printer.flush();
 
     options.observe = [&](const Orbit& orbit) { return printer.take(orbit); };
-    options.keepSteps = false;
+    options.keepSteps = system.hasDelays() && !values.empty();
     const Orbit orbit = method ? solveFixed(system, *method, system.start(), times, options)
                                : solveOrbit(system, system.start(), from, times.span().high, options);
+    printer.takeEnd(orbit);
     printer.flush();
     if (orbit.ending() == Ending::Stopped || (method && orbit.ending() == Ending::Finished)) return;
     const QString caveat =
@@ -162,6 +189,7 @@ const Registered<Command> solveCommand({
                 stepOption(),
                 {"method", Tr::tr("auto, or fixed steps of H by one of: %1.").arg(fixedMethodNames()),
                  "NAME"},
+                {"events", Tr::tr("Add a row before and a row after each event.")},
                 {"with", Tr::tr("Add columns for definitions, such as XPPAUT's aux quantities."), "A,B"}};
         },
     .run = printOrbit,

@@ -57,7 +57,23 @@ QString compartments() {
          {"population 1000", Tr::tr("The head count behind fractions, for runs with chance.")},
          {"regions A, B\nβ[A] = 0.5\nS[A](0) = 300",
           Tr::tr("The model repeated in each region, and values for one region.")},
-         {"move A -> B : 0.1", Tr::tr("The rate per head at which every compartment moves.")}});
+         {"move A -> B : 0.1", Tr::tr("The rate per head at which every compartment moves.")},
+         {"groups young, old\nS -> I : S mix(C, I/N)\nC = [[6, 1], [2, 3]]",
+          Tr::tr("The model repeated in each group. mix sums over the groups, with a row of the contact "
+                 "matrix.")}});
+}
+
+QString eventsAndNoise() {
+    return section(
+        Tr::tr("Events, delays and noise"),
+        {{"when v > 1: v = 0", Tr::tr("An event, each time that the condition turns true.")},
+         {"at t = 30: S = S/2\nevery T: S = (1 - p) S",
+          Tr::tr("An event at one time, and at T, 2T, …. Right sides use the values from before it.")},
+         {"x' = r x (1 - x(t - τ))\nhistory x = 1 + t",
+          Tr::tr("A constant delay. With no history, x holds its starting value before the start.")},
+         {"noise x = 0.5", Tr::tr("Adds 0.5 dB to dx in runs with chance.")},
+         {"table f = 1, 4, 2 in [0, 10]",
+          Tr::tr("A function that joins evenly spaced values by straight lines.")}});
 }
 
 QString extras() {
@@ -99,7 +115,7 @@ QString page() {
                "and "
                "Ctrl+Enter takes the first remedy that the editor offers.")
                .toHtmlEscaped() +
-           "</p>" + equations() + compartments() + expressions() + extras();
+           "</p>" + equations() + compartments() + eventsAndNoise() + expressions() + extras();
 }
 
 }  // namespace

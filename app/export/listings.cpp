@@ -3,6 +3,7 @@
 #include "app/study/portrait_results.h"
 #include "app/text/csv.h"
 #include "app/text/messages.h"
+#include "app/text/portrait_prose.h"
 #include "app/text/portrait_text.h"
 #include "app/views/phase/phase.h"
 #include "core/expression/derivative.h"
@@ -64,6 +65,7 @@ Formula symbolicJacobian(const Model& model) {
 
 QString jacobians(Study& study) {
     const Model& model = study.model();
+    if (model.hasDelays()) return {};
     if (model.size() > mostMatrixRows)
         return "% " + Tr::tr("The Jacobian has more than %1 rows and is left out.").arg(mostMatrixRows) +
                '\n';
@@ -97,8 +99,7 @@ QString orbitsCsv(Study& study) {
             throw Failure(
                 Tr::tr("The table is too large: the limit is %1 million cells.").arg(mostCells / 1e6));
         ++number;
-        for (const double t : times) {
-            Vector row = orbit.at(t);
+        for (auto [t, row] : tableRows(orbit, times)) {
             row.insert(row.begin(), {static_cast<double>(number), t});
             appendCsvLine(rows, row);
         }
@@ -158,6 +159,7 @@ QString equationsLatex(Study& study) {
     for (const Equation& equation : model.equations)
         lines << "  " + toLatexMath(tex::term(equation.left)) +
                      " &= " + toLatexMath(tex::term(equation.right));
+    for (const Clause& clause : model.clauses) lines << "  &" + toLatexMath(clauseFormula(clause));
     QString out = "\\begin{align*}\n" + lines.join(" \\\\\n") + "\n\\end{align*}\n";
     QStringList values;
     for (size_t k = 0; k < model.parameters.size(); ++k) {

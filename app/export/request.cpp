@@ -4,6 +4,7 @@
 
 #include "app/scene/frame.h"
 #include "app/text/messages.h"
+#include "app/text/portrait_prose.h"
 #include "app/view/arrangement.h"
 #include "app/view/view.h"
 
@@ -63,14 +64,11 @@ Formula listed(std::vector<Formula> items) {
 
 std::vector<Formula> captionOf(const Study& study) {
     const Model& model = study.model();
-    std::vector<Formula> equations;
-    for (const Equation& equation : model.equations)
-        equations.push_back(tex::equals(tex::term(equation.left), tex::term(equation.right)));
     std::vector<Formula> values;
     for (size_t k = 0; k < model.parameters.size(); ++k)
         values.push_back(
             tex::equals(tex::name(model.parameters[k].name), tex::number(study.system().parameters()[k], 4)));
-    return {listed(std::move(equations)), listed(std::move(values))};
+    return {listed(rulesOf(model)), listed(std::move(values))};
 }
 
 /// Moves the scene to a frame of the animation, and gives the value that it then has.

@@ -22,7 +22,7 @@ std::vector<Polyline> randomPaths(const System& system, const Plane& plane, cons
 }
 
 void drawRandomPaths(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
-    controls.push_back(populationControl(study));
+    if (countsIndividuals(study.model())) controls.push_back(populationControl(study));
     ChanceOptions options = chanceOptionsOf(study);
     options.runs = randomPathCount;
     const auto found = study.slow<std::vector<Polyline>>(

@@ -168,12 +168,15 @@ const Registered<Layer> levelsLayer({.order = 150,
                                      .applies = hasPlane,
                                      .draw = drawLevelsLayer});
 
-const Registered<Layer> lyapunovLayer(
-    {.order = 160,
-     .id = "lyapunov",
-     .title = [] { return Tr::tr("Lyapunov function"); },
-     .applies = [](const Model& model) { return hasPlane(model) && model.regions.empty(); },
-     .draw = drawLyapunov});
+const Registered<Layer> lyapunovLayer({.order = 160,
+                                       .id = "lyapunov",
+                                       .title = [] { return Tr::tr("Lyapunov function"); },
+                                       .applies =
+                                           [](const Model& model) {
+                                               return hasPlane(model) && model.regions.empty() &&
+                                                      isOrdinary(model);
+                                           },
+                                       .draw = drawLyapunov});
 
 }  // namespace
 }  // namespace retrato

@@ -89,10 +89,8 @@ void drawOverTime(Study& study, Plot& plot) {
         const Formula name = tex::name(match.target);
         // Only variables are sure to have a curve already.
         if (colour.ink != Ink::Series)
-            plot.marks.emplace_back(Curve{curveOf(*quantity, selectedOrbit(study), study.system().discrete()),
-                                          {colour, 2},
-                                          false,
-                                          name});
+            plot.marks.emplace_back(
+                Curve{curveOf(study.system(), *quantity, selectedOrbit(study)), {colour, 2}, false, name});
         Polyline points = pointsOf(match.series);
         std::erase_if(points, [&](Point point) { return !plot.x.range.contains(point.x); });
         addPoints(plot, points, colour);

@@ -32,6 +32,13 @@ void drawCycles(Study& study, Plot& plot, std::vector<ViewControl>&) {
         const Formula name = tex::text(nameOf(study.system(), cycle));
         if (!study.system().discrete()) {
             Polyline path = projected(plane, cycle.path);
+            Polyline jumps;
+            for (const int point : cycle.jumps | std::views::reverse) {
+                if (path[point] == path[point + 1]) continue;
+                jumps.insert(jumps.end(), {path[point], path[point + 1], {NAN, NAN}});
+                path.insert(path.begin() + point + 1, {NAN, NAN});
+            }
+            if (!plane.isLine()) addJumps(plot, std::move(jumps), stroke);
             // Paper under the dashes keeps the orbits that wind on to the cycle from filling the gaps.
             if (dash != Dash::Solid) plot.marks.emplace_back(Curve{path, {{Ink::Paper}, stroke.width}});
             plot.marks.emplace_back(Curve{std::move(path), {colour, stroke.width, dash}, !plane.isLine()});
@@ -47,7 +54,7 @@ void drawCycles(Study& study, Plot& plot, std::vector<ViewControl>&) {
 void drawStrobe(Study& study, Plot& plot, std::vector<ViewControl>&) {
     constexpr int beatsInAll = 2000;
     const System& system = study.system();
-    if (!system.dependsOnTime() || !system.period()) return;
+    if (!system.isDriven() || !system.period()) return;
     const std::vector<int> shown = shownOrbits(study.scene());
     if (shown.empty()) return;
     std::vector<Vector> starts;
@@ -176,7 +183,7 @@ Latest<ColouredBasins> basinsOf(Study& study) {
     // The plot shows a little more than the window.
     const Box shown = widened({windowOf(study).x, windowOf(study).y}, 0.03);
     const Window window{shown[0], shown[1]};
-    const double from = system.dependsOnTime() ? system.timeSpan().low : 0;
+    const double from = system.isDriven() ? system.timeSpan().low : 0;
     ColouredBasins old;
     if (const auto* last = study.previous<ColouredBasins>("basins")) old = {{last->attractors}, last->series};
     return study.slow<ColouredBasins>(
@@ -190,11 +197,22 @@ Latest<ColouredBasins> basinsOf(Study& study) {
         });
 }
 
+/// Old basins may stand in for a moment, but not one of an attractor that has gone.
+bool hasSameAttractors(Study& study, const Basins& basins) {
+    const auto count = [&](Limit::Kind kind) {
+        return std::ranges::count(basins.attractors, kind, &Limit::kind);
+    };
+    return count(Limit::Kind::Equilibrium) ==
+               std::ranges::count(equilibriaOf(study).points, Stability::Stable, &Equilibrium::stability) &&
+           count(Limit::Kind::Cycle) ==
+               std::ranges::count(presentCycles(study), Stability::Stable, &Cycle::stability);
+}
+
 void drawBasins(Study& study, Plot& plot, std::vector<ViewControl>&) {
     constexpr size_t mostNamed = 5;
     const Latest<ColouredBasins> found = basinsOf(study);
     if (!found.error.isEmpty()) throw Failure(found.error);
-    if (found.value == nullptr) return;
+    if (found.value == nullptr || (found.stale && !hasSameAttractors(study, *found.value))) return;
     const ColouredBasins& basins = *found.value;
     if (basins.attractors.empty()) {
         plot.remarks.push_back(
@@ -215,24 +233,27 @@ void drawBasins(Study& study, Plot& plot, std::vector<ViewControl>&) {
     if (basins.attractors.size() > mostNamed) {
         plot.remarks.push_back(tex::text(Tr::tr("Each patch of colour is the basin of one attractor.")));
     }
-    if (study.system().dependsOnTime()) {
+    if (study.system().isDriven()) {
         plot.remarks.push_back(
             tex::text(Tr::tr("The basins are those of orbits that start when the time span does.")));
     }
 }
 
-const Registered<Layer> basinsLayer(
-    {.order = 20,
-     .id = "basins",
-     .title = [] { return Tr::tr("Basins of attraction"); },
-     .applies = [](const Model& model) { return model.dimension() <= mostCycleDimensions; },
-     .draw = drawBasins});
+const Registered<Layer> basinsLayer({.order = 20,
+                                     .id = "basins",
+                                     .title = [] { return Tr::tr("Basins of attraction"); },
+                                     .applies =
+                                         [](const Model& model) {
+                                             return model.dimension() <= mostCycleDimensions &&
+                                                    !model.hasDelays();
+                                         },
+                                     .draw = drawBasins});
 
 const Registered<Layer> manifoldsLayer(
     {.order = 380,
      .id = "manifolds",
      .title = [] { return Tr::tr("Stable and unstable manifolds"); },
-     .applies = [](const Model& model) { return hasPlane(model) && !model.dependsOnTime(); },
+     .applies = [](const Model& model) { return hasPlane(model) && hasFixedField(model); },
      .draw = drawManifolds,
      .opensWith = isPlanarFlow});
 
@@ -240,8 +261,7 @@ const Registered<Layer> curveManifoldsLayer(
     {.order = 441,
      .id = "line-manifolds",
      .title = [] { return Tr::tr("Manifolds of a line of equilibria"); },
-     .applies =
-         [](const Model& model) { return hasPlane(model) && !model.dependsOnTime() && !model.discrete; },
+     .applies = [](const Model& model) { return hasPlane(model) && hasFixedField(model) && !model.discrete; },
      .draw = drawCurveManifolds});
 
 const Registered<Layer> cyclesLayer({.order = 450,

@@ -180,7 +180,7 @@ const Registered<Layer> eigendirectionsLayer({.order = 480,
                                               .applies =
                                                   [](const Model& model) {
                                                       return model.dimension() > 1 && model.regions.empty() &&
-                                                             !model.dependsOnTime();
+                                                             hasFixedField(model);
                                                   },
                                               .draw = drawEigendirections,
                                               .opensWith = isLinearFlow});

@@ -107,6 +107,7 @@ const Registered<Layer> feasibleLayer({
 const Registered<Layer> fieldLayer({.order = 100,
                                     .id = "field",
                                     .title = [] { return Tr::tr("Vector field"); },
+                                    .applies = hasField,
                                     .byDefault = true,
                                     .answer = false,
                                     .draw = drawField,
@@ -116,7 +117,7 @@ const Registered<Layer> particleLayer({
     .order = 150,
     .id = "particles",
     .title = [] { return Tr::tr("Flowing particles"); },
-    .applies = [](const Model& model) { return !model.discrete; },
+    .applies = [](const Model& model) { return !model.discrete && isOrdinary(model); },
     .draw = drawParticles,
 });
 

@@ -71,19 +71,21 @@ void drawDirections(Study& study, Plot& plot, std::vector<ViewControl>&) {
     plot.marks.emplace_back(std::move(cells));
 }
 
-const Registered<Layer> nullclinesLayer({.order = 200,
-                                         .id = "nullclines",
-                                         .title = [] { return Tr::tr("Nullclines"); },
-                                         .applies = hasPlane,
-                                         .byDefault = true,
-                                         .draw = drawNullclines,
-                                         .opensWith = isWholePlane});
+const Registered<Layer> nullclinesLayer(
+    {.order = 200,
+     .id = "nullclines",
+     .title = [] { return Tr::tr("Nullclines"); },
+     .applies = [](const Model& model) { return hasPlane(model) && hasField(model); },
+     .byDefault = true,
+     .draw = drawNullclines,
+     .opensWith = isWholePlane});
 
-const Registered<Layer> directionsLayer({.order = 30,
-                                         .id = "directions",
-                                         .title = [] { return Tr::tr("Directions of motion"); },
-                                         .applies = hasPlane,
-                                         .draw = drawDirections});
+const Registered<Layer> directionsLayer(
+    {.order = 30,
+     .id = "directions",
+     .title = [] { return Tr::tr("Directions of motion"); },
+     .applies = [](const Model& model) { return hasPlane(model) && hasField(model); },
+     .draw = drawDirections});
 
 }  // namespace
 }  // namespace retrato

@@ -24,6 +24,7 @@ Range snapped(Range range, Range home) {
 int backgroundCount(const System& system) {
     constexpr int mostVariables = 12;
     if (system.dimension() == 1 || system.size() > mostVariables) return 0;
+    if (!isOrdinary(system)) return 0;
     if (hasTidyPast(system)) return 12;
     if (system.dimension() == 2) return system.discrete() ? 3 : 2;
     return system.model().flows.empty() ? 0 : 4;
@@ -149,6 +150,9 @@ void drawOrbits(Study& study, Plot& plot, std::vector<ViewControl>&) {
         // A long tangle, as on a strange attractor, needs a finer pen.
         const bool tangled = plane.isSlice() && orbit.points() > 1000;
         const Stroke stroke{colourOfOrbit(study, index), tangled ? 1 : selected ? 2.6F : 2};
+        // On a line, a jump lies along the orbit itself.
+        if (!plane.isLine())
+            addJumps(plot, traceJumps(orbit, [&](auto state) { return plane.project(state); }), stroke);
         addPath(plot, discrete, lineOf(study, index), stroke, {OrbitHandle, index},
                 styleOf(study.scene(), index).label);
     }
@@ -178,9 +182,7 @@ const Registered<Layer> pastLayer({
     .id = "past",
     .title = [] { return Tr::tr("Orbits backwards in time"); },
     .applies =
-        [](const Model& model) {
-            return model.dimension() == 2 && !model.discrete && !model.dependsOnTime();
-        },
+        [](const Model& model) { return model.dimension() == 2 && !model.discrete && hasFixedField(model); },
     .byDefault = true,
     .minor = true,
     .draw = drawPast,

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include <QDir>
 #include "app/scene/files.h"
 #include "app/scene/library.h"
 #include "app/scene/scene_file.h"
@@ -50,9 +51,18 @@ Place placeInScene(std::u32string_view json, Place wanted) {
     return {};
 }
 
-OpenedLesson openOde(const std::string& text) {
+OpenedLesson openOde(const std::string& text, const QDir& folder) {
+    // Only from the model's own folder and below: a model from elsewhere must not read whatever it names.
+    const auto fileBeside = [&](const std::string& name) {
+        constexpr qint64 mostTableBytes = 1 << 20;
+        const QFileInfo file(folder, toQt(name));
+        std::optional<std::string> table;
+        if (file.isFile() && file.canonicalFilePath().startsWith(folder.canonicalPath() + '/'))
+            failureOf([&] { table = readFile(file.absoluteFilePath(), mostTableBytes).toStdString(); });
+        return table;
+    };
     OpenedLesson opened{.placeInFile = [](Place) { return Place{}; }};
-    const QString model = toQt(odeToModelText(text, &opened.warnings));
+    const QString model = toQt(odeToModelText(text, &opened.warnings, fileBeside));
     for (const Diagnostic& warning : opened.warnings)
         opened.lesson.scene.modelText += "# " +
                                          Tr::tr("Line %1 of the XPPAUT file: %2")
@@ -79,7 +89,7 @@ OpenedLesson openWithSource(const QString& pathOrId) {
         return {readLesson(bytes, pathOrId), {}, [text](Place place) {
                     return placeInScene(toCodePoints(text), place);
                 }};
-    if (suffix == "ode" || (piped && looksLikeOde(text))) return openOde(text);
+    if (suffix == "ode" || (piped && looksLikeOde(text))) return openOde(text, file.dir());
     return {{{.modelText = toQt(text)}}};
 }
 

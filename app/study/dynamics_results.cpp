@@ -39,7 +39,7 @@ Structure findStructure(const System& system, const Box& box, Key key, const Con
 }  // namespace
 
 bool mayCycle(const Model& model) {
-    return model.dimension() > 1 || model.discrete || model.dependsOnTime() ||
+    return model.dimension() > 1 || model.discrete || !hasFixedField(model) ||
            std::ranges::any_of(model.variables, &Variable::angle);
 }
 
@@ -57,7 +57,7 @@ Latest<Structure> structureOf(Study& study) {
     Box box = boxOf(study);
     if (system.values() != study.system().values()) box = hull(box, searchBox(system, study.control()));
     // In a plane, the cycles owe nothing to the starting values.
-    const bool planar = system.size() == 2 && !system.discrete() && !system.dependsOnTime();
+    const bool planar = system.size() == 2 && !system.discrete() && hasFixedField(system);
     const Key key = planar ? Key(system.parameters(), system.levels(), box) : Key(study.key(), box);
     return study.slow<Structure>("structure", key, Tr::tr("Cycles"),
                                  [system, box, key](const SlowRun<Structure>& run) {

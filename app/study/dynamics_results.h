@@ -37,7 +37,7 @@ DulacResult reconciledDulac(Study& study, const DulacResult& dulac, const std::v
 /// A sweep with what oscillates along it.
 struct BifurcationDiagram {
     Sweep sweep;
-    std::vector<CycleBranch> cycles;
+    CycleDiagram cycles;
     std::vector<Visits> visits;
     Vector thresholds;  ///< where R₀ = 1 along sets of equilibria, on which no bifurcation is sought
 };

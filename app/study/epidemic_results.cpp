@@ -25,7 +25,9 @@ const Outbreak& outbreakOf(Study& study, int index) {
 }
 
 const LyapunovCandidate* lyapunovCandidateOf(Study& study) {
-    if (!hasInfected(study.model()) || study.model().size() > mostSuggestedVariables) return nullptr;
+    if (!hasInfected(study.model()) || !isOrdinary(study.model()) ||
+        study.model().size() > mostSuggestedVariables)
+        return nullptr;
     const NextGeneration& threshold = nextGenerationOf(study);
     Vector endemic;
     if (!study.model().regions.empty()) {

@@ -107,7 +107,7 @@ QString lyapunovTextOf(Study& study) {
 }
 
 bool isPlanarFlow(const Model& model) {
-    return model.dimension() == 2 && !model.discrete && !model.dependsOnTime();
+    return model.dimension() == 2 && !model.discrete && hasFixedField(model);
 }
 
 Latest<DulacResult> dulacOf(Study& study) {

@@ -25,6 +25,7 @@ template <class T>
 struct SlowRun {
     Control control;
     std::function<void(T)> show;  ///< puts a partial result on view
+    bool watched = false;         ///< whether anyone would see that
 };
 
 /// One scene being worked out, on one thread. Views ask it for results by name; a result is computed only
@@ -86,13 +87,14 @@ public:
     /// captures by value and never touches the study. `title` names it beside the progress bar.
     template <class T, class Compute>
     Latest<T> slow(const std::string& id, Key key, const QString& title, Compute compute) {
-        const Latest<void> found =
-            request({id, key, setting_, title,
-                     [compute](const Control& control, const std::function<void(Erased)>& show) -> Erased {
-                         const SlowRun<T> run{
-                             control, [&](T part) { show(std::make_shared<const T>(std::move(part))); }};
-                         return std::make_shared<const T>(compute(run));
-                     }});
+        const Latest<void> found = request(
+            {id, key, setting_, title,
+             [compute, watched = live()](const Control& control,
+                                         const std::function<void(Erased)>& show) -> Erased {
+                 const SlowRun<T> run{
+                     control, [&](T part) { show(std::make_shared<const T>(std::move(part))); }, watched};
+                 return std::make_shared<const T>(compute(run));
+             }});
         return {static_cast<const T*>(found.value), found.stale, found.error};
     }
 

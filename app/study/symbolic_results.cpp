@@ -47,7 +47,8 @@ Latest<std::optional<FirstIntegral>> firstIntegralOf(Study& study) {
     using Found = std::optional<FirstIntegral>;
     return study.slow<Found>("first-integral", structureKey(study), Tr::tr("Seeking a first integral"),
                              [system = study.system()](const SlowRun<Found>& run) {
-                                 return firstIntegralOf(system, run.control);
+                                 return isOrdinary(system.model()) ? firstIntegralOf(system, run.control)
+                                                                   : Found();
                              });
 }
 

@@ -15,6 +15,18 @@ QString sentenceOf(DynamicsFault code) {
             return Tr::tr(
                 "Periodic solutions were not searched for, because the equations do not repeat after the "
                 "declared period.");
+        case DynamicsFault::DrivenWithDelays:
+            return Tr::tr(
+                "Periodic solutions are not worked out for a model with both delays and forcing or pulses.");
+        case DynamicsFault::CycleBranchLost:
+            return Tr::tr("A branch of cycles could not be followed beyond %1 = %2.");
+        case DynamicsFault::CyclesSampled:
+            return Tr::tr(
+                "With events, delays or corners, cycles are sampled and their bifurcations are not named.");
+        case DynamicsFault::NoCurvesWhenDriven:
+            return Tr::tr("Curves of bifurcations are not worked out for a model with forcing or pulses.");
+        case DynamicsFault::TooLargeForCurves:
+            return Tr::tr("The model has %1 dimensions, and curves of bifurcations can have at most %2.");
         case DynamicsFault::TooLargeToSweep:
             return Tr::tr("The model has %1 dimensions, and a bifurcation diagram can have at most %2.");
         case DynamicsFault::EmptySweep: return Tr::tr("The model has no valid value of %1 in this range.");

@@ -35,11 +35,14 @@ QString restingName(const LongRun& regime, bool epidemic) {
 
 QString cyclesHeading(const System& system) {
     if (system.discrete()) return Tr::tr("Periodic orbits");
-    return system.dependsOnTime() ? Tr::tr("Periodic solutions") : Tr::tr("Limit cycles");
+    return system.isDriven() ? Tr::tr("Periodic solutions") : Tr::tr("Limit cycles");
 }
 
 QString nameOf(const System& system, const Cycle& cycle) {
-    if (cycle.multipliers.empty()) return Tr::tr("orbit round the circle");
+    if (!cycle.jumps.empty() && !system.isDriven())
+        return cycle.stability == Stability::Stable ? Tr::tr("stable cycle through a reset")
+                                                    : Tr::tr("unstable cycle through a reset");
+    if (cycle.multipliers.empty() && cycle.turns != 0) return Tr::tr("orbit round the circle");
     if (cycle.semistable) return Tr::tr("semi-stable limit cycle");
     const auto choose = [&](const QString& stable, const QString& unstable, const QString& other) {
         if (cycle.stability == Stability::Stable) return stable;
@@ -49,7 +52,7 @@ QString nameOf(const System& system, const Cycle& cycle) {
         return choose(Tr::tr("stable periodic orbit"), Tr::tr("unstable periodic orbit"),
                       Tr::tr("periodic orbit, %1"));
     }
-    if (system.dependsOnTime()) {
+    if (system.isDriven()) {
         return choose(Tr::tr("stable periodic solution"), Tr::tr("unstable periodic solution"),
                       Tr::tr("periodic solution, %1"));
     }
@@ -117,11 +120,31 @@ QString nameOf(const Bifurcation& point) {
         return point.direction == Bifurcation::Direction::Forward ? Tr::tr("forward bifurcation")
                                                                   : Tr::tr("backward bifurcation");
     }
-    switch (point.kind) {
+    return point.kind == Bifurcation::Kind::Hopf && !point.delayed ? hopfName(point) : nameOf(point.kind);
+}
+
+QString nameOf(CycleBifurcation::Kind kind) {
+    switch (kind) {
+        case CycleBifurcation::Kind::Fold: return Tr::tr("fold of cycles");
+        case CycleBifurcation::Kind::PeriodDoubling: return nameOf(Bifurcation::Kind::PeriodDoubling);
+        case CycleBifurcation::Kind::NeimarkSacker: return nameOf(Bifurcation::Kind::NeimarkSacker);
+        case CycleBifurcation::Kind::Homoclinic: return Tr::tr("homoclinic loop");
+        case CycleBifurcation::Kind::SaddleNodeOnCycle: break;
+    }
+    return Tr::tr("saddle-node on a cycle");
+}
+
+QString nameOf(CodimensionTwoPoint::Kind kind) {
+    if (kind == CodimensionTwoPoint::Kind::Cusp) return Tr::tr("cusp");
+    return kind == CodimensionTwoPoint::Kind::Bautin ? Tr::tr("Bautin") : Tr::tr("Bogdanov–Takens");
+}
+
+QString nameOf(Bifurcation::Kind kind) {
+    switch (kind) {
         case Bifurcation::Kind::Fold: return Tr::tr("fold");
         case Bifurcation::Kind::Transcritical: return Tr::tr("transcritical");
         case Bifurcation::Kind::Pitchfork: return Tr::tr("pitchfork");
-        case Bifurcation::Kind::Hopf: return hopfName(point);
+        case Bifurcation::Kind::Hopf: return Tr::tr("Hopf");
         case Bifurcation::Kind::PeriodDoubling: return Tr::tr("period doubling");
         case Bifurcation::Kind::NeimarkSacker: return Tr::tr("Neimark–Sacker");
         case Bifurcation::Kind::BorderCollision: return Tr::tr("border collision");

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/dynamics/bifurcation.h"
+#include "core/dynamics/bifurcation_curves.h"
 #include "core/dynamics/limits.h"
+#include "core/dynamics/oscillations.h"
 #include "core/regimes/regimes.h"
 #include "widgets/typeset/formula.h"
 
@@ -23,6 +24,9 @@ Formula basinName(const Plane& plane, const Limit& attractor);
 
 /// "backward transcritical", "supercritical Hopf".
 QString nameOf(const Bifurcation& point);
+QString nameOf(Bifurcation::Kind kind);
+QString nameOf(CycleBifurcation::Kind kind);
+QString nameOf(CodimensionTwoPoint::Kind kind);
 QString nameOf(const LongRun& regime, const System& system);
 
 }  // namespace retrato

@@ -58,6 +58,11 @@ QString sentenceOf(EpidemicFault code) {
                 "repeat, add a line “period …”, which in a map must be a whole number.");
         case NoSeasonalThreshold:
             return Tr::tr("There is no R₀, as the search for the seasonal threshold did not converge.");
+        case EpidemicFault::SeasonsWithDelays:
+            return Tr::tr("R₀ is not worked out for a model with both delays and seasons or pulses.");
+        case EpidemicFault::EventsWithoutInfection:
+            return Tr::tr(
+                "R₀ is not worked out, as a “when” can reset the population while nobody is infected.");
         case TooLargeForSeasons:
             return Tr::tr(
                 "There is no R₀, as a disease-free state that follows the seasons is sought only for up to "

@@ -6,12 +6,15 @@ namespace retrato {
 QString sentenceOf(OdeFault code) {
     using enum OdeFault;
     switch (code) {
-        case Delay: return Tr::tr("“%1”: equations with a delay are not supported.");
         case Integral: return Tr::tr("“%1”: integral (Volterra) equations are not supported.");
-        case Noise: return Tr::tr("“%1”: noise and random numbers are not supported in XPPAUT files.");
+        case Noise: return Tr::tr("“%1”: random numbers are not supported, other than by “wiener”.");
         case Markov: return Tr::tr("“%1”: Markov processes, a kind of noise, are not supported.");
-        case Event: return Tr::tr("“%1”: events are not supported.");
-        case Table: return Tr::tr("“%1”: tables are not supported.");
+        case NoiseNotLinear:
+            return Tr::tr("The noise “%1” must enter a differential equation as a factor, with no delay.");
+        case TableFile:
+            return Tr::tr(
+                "The table “%1” must be a file beside the model that holds a count, two limits and then the "
+                "values.");
         case Algebraic: return Tr::tr("“%1”: algebraic equations are not supported.");
         case Unsupported: return Tr::tr("XPPAUT's “%1” is not supported.");
         case UnknownLine: return Tr::tr("“%1” does not begin any XPPAUT statement that can be read.");

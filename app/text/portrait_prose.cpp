@@ -75,6 +75,9 @@ QString centreReason(const Reason& reason) {
 }  // namespace
 
 QString reasonOf(const Equilibrium& equilibrium) {
+    if (equilibrium.beyondEvent)
+        return Tr::tr(
+            "The condition of an event holds here, so orbits from where it fails are reset on the way.");
     if (equilibrium.stability == Stability::Undecided)
         return equilibrium.floquet ? QString() : Tr::tr("No test decided its stability.");
     const bool stable = equilibrium.stability == Stability::Stable;
@@ -143,6 +146,13 @@ QString titleOf(const Model& model, const Equilibrium& equilibrium) {
 }
 
 Formula spectrumSentence(const Equilibrium& equilibrium, int most, int digits) {
+    if (equilibrium.delayed) {
+        if (equilibrium.eigenvalues.empty())
+            return tex::text(Tr::tr("Its characteristic roots were not worked out."));
+        return tex::sentence(
+            Tr::tr("rightmost roots %1"),
+            {spectrumFormula(equilibrium.eigenvalues, std::min(most, digits > 3 ? 6 : 2), digits)});
+    }
     if (equilibrium.eigenvalues.empty()) {
         return tex::text(equilibrium.floquet
                              ? Tr::tr("The Floquet multipliers are beyond what can be computed.")
@@ -165,6 +175,31 @@ std::vector<Formula> detailsOf(const System& system, const Equilibrium& equilibr
                                       {tex::number(*period, digits)}));
     }
     if (const QString reason = reasonOf(equilibrium); !reason.isEmpty()) lines.push_back(tex::text(reason));
+    return lines;
+}
+
+Formula clauseFormula(const Clause& clause) {
+    std::vector<Formula> settings;
+    for (const Equation& equation : clause.assignments) {
+        const Formula left = tex::term(equation.left);
+        const Formula right = tex::term(equation.right);
+        const bool event = clause.keyword != "noise" && clause.keyword != "history";
+        settings.push_back(event ? left + tex::op("→") + right : tex::equals(left, right));
+    }
+    const QString pattern = clause.keyword == "when"    ? Tr::tr("when %1: %2")
+                            : clause.keyword == "at"    ? Tr::tr("at time %1: %2")
+                            : clause.keyword == "every" ? Tr::tr("every %1: %2")
+                            : clause.keyword == "noise" ? Tr::tr("noise: %2")
+                                                        : Tr::tr("before the start: %2");
+    const Formula head = clause.head ? tex::term(*clause.head) : Formula();
+    return tex::sentence(pattern, {head, tex::list(settings)});
+}
+
+std::vector<Formula> rulesOf(const Model& model) {
+    std::vector<Formula> lines;
+    for (const Equation& equation : model.equations)
+        lines.push_back(tex::equals(tex::term(equation.left), tex::term(equation.right)));
+    for (const Clause& clause : model.clauses) lines.push_back(clauseFormula(clause));
     return lines;
 }
 

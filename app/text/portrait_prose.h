@@ -34,6 +34,11 @@ std::vector<std::pair<Stability, Formula>> stretchesOf(const Model& model, const
 /// it.
 QString completenessOf(const Equilibria& equilibria, bool consistent = true);
 
+/// "when v > 1: v → 0".
+Formula clauseFormula(const Clause& clause);
+/// The equations, then the events, noises and histories.
+std::vector<Formula> rulesOf(const Model& model);
+
 /// The verdict of Dulac's test, with how it was reached.
 QString verdictOf(const DulacResult& result);
 

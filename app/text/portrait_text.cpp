@@ -40,7 +40,8 @@ QString nameOf(const Equilibrium& equilibrium) {
         return Tr::tr("centre");
     if (equilibrium.eigenvalues.empty()) return nameOf(equilibrium.stability);
     const auto turns = [](Complex value) { return value.imag() != 0; };
-    if (equilibrium.kind == Kind::Saddle && std::ranges::any_of(equilibrium.eigenvalues, turns))
+    if (equilibrium.kind == Kind::Saddle && !equilibrium.delayed &&
+        std::ranges::any_of(equilibrium.eigenvalues, turns))
         return Tr::tr("saddle-focus");
     if (equilibrium.kind != Kind::Center && equilibrium.kind != Kind::NonHyperbolic) {
         return nameOf(equilibrium.kind);

@@ -16,10 +16,18 @@ QString sentenceOf(SolveFault code) {
             return Tr::tr("That would give more than %1 rows. Choose a longer step or a shorter time span.");
         case SolveFault::FixedStepsOfMap:
             return Tr::tr("A difference equation is iterated exactly, so it takes no method of integration.");
+        case SolveFault::FixedStepsNotOrdinary:
+            return Tr::tr("The fixed-step methods do not apply to a model with events or delays.");
+        case SolveFault::ChanceWithDelays:
+            return Tr::tr("With a delay, flows are not random events. Add a line such as: noise I = 0.1 I");
+        case SolveFault::NoiseNeedsDiffusion:
+            return Tr::tr("This model has no flows to jump along. Its noise needs the diffusion method.");
+        case SolveFault::RunUndefined: return Tr::tr("A run becomes undefined or infinite at t = %1.");
+        case SolveFault::RunPilesUp: return Tr::tr("In one run, infinitely many events come near t = %1.");
         case SolveFault::ChanceNeedsFlows:
             return Tr::tr(
-                "Chance needs a model of flows, such as S -> I : β S I, because each flow is one "
-                "kind of random event. This model has no flows.");
+                "Chance needs flows, such as S -> I : β S I, or a line such as noise x = 0.5. This model "
+                "has no flows and no noise.");
         case SolveFault::ChanceNeedsOnlyFlows:
             return Tr::tr("Chance needs a model made of flows alone, but %1 has an equation of its own.");
         case SolveFault::BadPopulation: return Tr::tr("The population must be a number greater than 0.");

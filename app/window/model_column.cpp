@@ -8,6 +8,7 @@
 
 #include "app/editor/model_editor.h"
 #include "app/text/messages.h"
+#include "app/text/portrait_prose.h"
 #include "app/window/parameter_list.h"
 #include "app/window/session.h"
 #include "widgets/controls/flat_button.h"
@@ -41,6 +42,10 @@ Figure equationsOf(const ModelPtr& model) {
             line = line + tex::op("+") + tex::name("M") + tex::name(mover->base);
         sheet.blocks.emplace_back(Sheet::Line{line});
         spoken << toPlainText(line);
+    }
+    for (size_t i = 0; model && i < std::min(model->clauses.size(), mostEquations); ++i) {
+        sheet.blocks.emplace_back(Sheet::Line{clauseFormula(model->clauses[i])});
+        spoken << toPlainText(clauseFormula(model->clauses[i]));
     }
     if (model && !model->moves.empty()) {
         const Formula note =

@@ -60,14 +60,15 @@ Expr gainOfTerm(Graph& graph, const Monomial& monomial, double coefficient, Expr
 Expr inflowOf(const Model& model, Graph& graph, int index) {
     const Variable& variable = model.variables[index];
     Expr inflow = Graph::zero;
-    Expr local = variable.rate;
+    Expr local = variable.delayedRate;
     bool flows = false;
     for (const Flow& flow : model.flows) {
         flows |= !flow.travel && (flow.to == index || flow.from == index);
-        if (flow.to == index && flow.travel) local = graph.subtract(local, flow.rate);
-        if (flow.to == index && !flow.travel) inflow = graph.add(inflow, flow.rate);
+        if (flow.to == index && flow.travel) local = graph.subtract(local, flow.delayedRate);
+        if (flow.to == index && !flow.travel) inflow = graph.add(inflow, flow.delayedRate);
     }
-    if (!flows && variable.incidence) return *variable.incidence;
+    if (!flows && variable.incidence)
+        return model.hasDelays() ? variable.delayedIncidence : *variable.incidence;
     for (const auto& [monomial, coefficient] : flows ? Polynomial{} : writtenTerms(graph, local))
         if (coefficient > 0)
             inflow = graph.add(
@@ -122,7 +123,7 @@ Observable parseTarget(const Model& model, Graph& graph, const std::string& text
 Function compileTarget(const System& system, const std::string& text) {
     Graph graph = system.model().graph;
     const Expr value = parseTarget(system.model(), graph, text).value;
-    return system.compile(graph, {&value, 1});
+    return system.compileDelayed(graph, {&value, 1});
 }
 
 }  // namespace retrato

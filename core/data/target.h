@@ -25,7 +25,7 @@ Observable parseTarget(const Model& model, Graph& graph, const std::string& text
 /// Whether a target is written with new(…).
 bool countsNew(const Model& model, const std::string& text);
 
-/// State → the value of a target, or the rate of one that is counted. Throws InputError.
+/// State and lags → the value of a target, or the rate of one that is counted. Throws InputError.
 Function compileTarget(const System& system, const std::string& text);
 
 }  // namespace retrato

@@ -20,6 +20,7 @@ constexpr double compilingWork = 10;
 SensitivitySolver::SensitivitySolver(const System& system, const std::vector<int>& free,
                                      const std::vector<Match>& matches, Control control)
     : system_(system),
+      free_(free),
       control_(std::move(control)),
       size_(system.size()),
       unknowns_(static_cast<int>(free.size())),
@@ -34,7 +35,9 @@ SensitivitySolver::SensitivitySolver(const System& system, const std::vector<int
     const double start = system.timeSpan().low;
     for (size_t m = 0; m < matches.size(); ++m) {
         const Observable target = parseTarget(model, grown, matches[m].target);
-        Expr& value = targets_.emplace_back(imported(system.compile(grown, {&target.value, 1}, free))[0]);
+        targetTexts_.push_back(matches[m].target);
+        Expr& value = targets_.emplace_back(
+            isOrdinary(model) ? imported(system.compile(grown, {&target.value, 1}, free))[0] : Graph::zero);
         if (target.counted) {
             const Expr sum = graph_.variable(size_++);
             rates_.push_back(model.discrete ? graph_.add(sum, value) : value);
@@ -51,6 +54,7 @@ SensitivitySolver::SensitivitySolver(const System& system, const std::vector<int
     std::ranges::sort(times_);
     times_.erase(std::unique(times_.begin(), times_.end()), times_.end());
     findMovingSwitches();
+    findEventTimes();
     addDerivatives(rates_);
     addDerivatives(targets_);
 }
@@ -87,6 +91,52 @@ void SensitivitySolver::findMovingSwitches() {
         if ((jump || turn) && graph_.uses(e, Op::Time) && !graph_.uses(e, Op::Variable))
             for (const int unknown : graph_.leaves(e, Op::Parameter)) switchTimes_[unknown] = true;
     }
+}
+
+void SensitivitySolver::findEventTimes() {
+    const Model& model = system_.model();
+    switchesMove_ |= !isOrdinary(model);
+    for (const Event& event : model.events) {
+        if (event.kind != Event::Kind::At) continue;
+        const std::vector<int> read = model.graph.leaves(event.trigger, Op::Parameter);
+        for (int k = 0; k < unknowns_; ++k) {
+            if (std::ranges::count(read, free_[k]) > 0) switchTimes_[k] = true;
+        }
+    }
+}
+
+Vector SensitivitySolver::alongOrbit(const Vector& unknowns, const Accuracy& accuracy, double until) {
+    const Model& model = system_.model();
+    Vector result(observations_.size(), NAN);
+    Values values = system_.values();
+    for (int k = 0; k < unknowns_; ++k) {
+        const int start = free_[k] - static_cast<int>(model.parameters.size());
+        (start < 0 ? values.parameters[model.parameters[free_[k]].name]
+                   : values.starts[model.variables[start].name]) = unknowns[k];
+    }
+    std::optional<System> system;
+    try {
+        system.emplace(system_.modelPtr(), values);
+    } catch (const InputError&) {
+        return result;
+    }
+    const double from = system_.timeSpan().low;
+    const Orbit orbit =
+        solveOrbit(*system, system->start(), from, std::max(from, std::min(until, times_.back())),
+                   {.tolerance = accuracy.tolerance,
+                    .mostSteps = accuracy.mostSteps,
+                    .control = control_,
+                    .negligible = accuracy.negligible});
+    work_ += compilingWork * (model.graph.size() + orbit.points() * size_ + std::ssize(result));
+    std::vector<Function> targets;
+    for (const std::string& text : targetTexts_) targets.push_back(compileTarget(*system, text));
+    for (size_t row = 0; row < result.size(); ++row) {
+        const auto& [match, time, since] = observations_[row];
+        if (time < from || time > orbit.endTime()) continue;
+        result[row] = since ? integralAlong(*system, orbit, targets[match], {*since, time})
+                            : targets[match](withLags(*system, orbit, orbit.at(time), time), time)[0];
+    }
+    return result;
 }
 
 std::optional<Vector> SensitivitySolver::extendedStart(const Vector& unknowns, int derivatives) const {
@@ -185,6 +235,7 @@ Matrix SensitivitySolver::solve(const Vector& unknowns, int derivatives, const A
 }
 
 Vector SensitivitySolver::values(const Vector& unknowns, const Accuracy& accuracy, double until) {
+    if (!isOrdinary(system_.model()) && !times_.empty()) return alongOrbit(unknowns, accuracy, until);
     return solve(unknowns, 0, accuracy, until).values;
 }
 

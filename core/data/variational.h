@@ -14,7 +14,8 @@ struct Accuracy {
 
 /// The model's values at the points of the data. Its state is the model's and a running sum for each target
 /// that is counted; the variational equations for ∂x/∂θ are solved beside it. They do not see a switch move,
-/// so where one moves with the unknowns θ, the derivatives are central differences instead.
+/// so where one moves with the unknowns θ, and with events or delays, the derivatives are central differences
+/// instead.
 class SensitivitySolver {
 public:
     /// `free` is as for `System::compile`. Throws InputError.
@@ -42,6 +43,9 @@ private:
     std::vector<Expr> imported(const Function& function);
     void addDerivatives(std::vector<Expr>& expressions);
     void findMovingSwitches();
+    void findEventTimes();
+    /// The values with events or delays, read from an orbit of the system itself.
+    Vector alongOrbit(const Vector& unknowns, const Accuracy& accuracy, double until);
     Matrix solve(const Vector& unknowns, int derivatives, const Accuracy& accuracy, double until);
     std::optional<Vector> extendedStart(const Vector& unknowns, int derivatives) const;
     /// The extended state at each of `times_`; fewer if the orbit ends early.
@@ -50,6 +54,8 @@ private:
     std::vector<Vector> iterate(const Function& rate, Vector state, const Accuracy& accuracy, double until);
 
     System system_;
+    std::vector<int> free_;
+    std::vector<std::string> targetTexts_;
     Control control_;
     int size_;  ///< with the running sums
     int unknowns_;

@@ -31,8 +31,9 @@ struct Sample {
 };
 
 /// Shares of the range that avoid round numbers, where bifurcations like to be, and crowd towards the ends.
-std::vector<double> seedFractions(int dimension, bool forced) {
-    const int count = forced ? 5 : dimension <= 3 ? 32 : dimension <= 8 ? 12 : dimension <= 40 ? 4 : 1;
+std::vector<double> seedFractions(int dimension, bool forced, bool rough) {
+    const int usual = forced ? 5 : dimension <= 3 ? 32 : dimension <= 8 ? 12 : dimension <= 40 ? 4 : 1;
+    const int count = rough ? std::min(usual, dimension <= 3 && !forced ? 5 : 2) : usual;
     std::vector<double> fractions;
     for (int k = 0; k < count; ++k) fractions.push_back((k + 0.4871) / count);
     if (count > 5) fractions.insert(fractions.end(), {0.00013, 0.0021, 0.9983});
@@ -40,10 +41,10 @@ std::vector<double> seedFractions(int dimension, bool forced) {
     return fractions;
 }
 
-std::vector<Sample> samplesOf(const System& system, int parameter, Range range, bool forced,
+std::vector<Sample> samplesOf(const System& system, int parameter, Range range, bool forced, bool rough,
                               const Control& control) {
     std::vector<Sample> samples;
-    for (const double fraction : seedFractions(system.dimension(), forced)) {
+    for (const double fraction : seedFractions(system.dimension(), forced, rough)) {
         Sample sample{range.at(fraction), withValue(system, parameter, range.at(fraction))};
         if (!sample.system) continue;
         sample.box = searchBox(*sample.system, control);
@@ -332,16 +333,17 @@ std::optional<System> withValue(const System& system, int parameter, double valu
     }
 }
 
-Sweep sweep(const System& given, int parameter, Range range, const Control& control) {
+Sweep sweep(const System& given, int parameter, Range range, const Control& control, bool rough) {
     const System system = withoutTallies(given);
     if (system.dimension() > mostSweepDimensions) {
         throw InputError(DynamicsFault::TooLargeToSweep, {},
                          {std::to_string(system.dimension()), std::to_string(mostSweepDimensions)});
     }
-    const bool forced = system.reduced({parameter}).rate.dependsOnTime();
+    const bool forced = system.reduced({parameter}).rate.dependsOnTime() || system.isDriven();
+    if (forced && system.model().hasDelays()) throw InputError(DynamicsFault::DrivenWithDelays);
     std::vector<Sample> samples;
     if (range.width() > 0 && std::isfinite(range.width()))
-        samples = samplesOf(system, parameter, range, forced, control.quiet());
+        samples = samplesOf(system, parameter, range, forced, rough, control.quiet());
     if (samples.empty())
         throw InputError(DynamicsFault::EmptySweep, {}, {system.model().parameters[parameter].name});
 
@@ -349,8 +351,8 @@ Sweep sweep(const System& given, int parameter, Range range, const Control& cont
     if (system.dimension() == 0) return result;
     parallelFor(static_cast<int>(samples.size()), [&](int k) {
         Sample& sample = samples[k];
-        sample.equilibria =
-            findEquilibria(*sample.system, result.box, {.effort = 0.5, .control = control.quiet()});
+        sample.equilibria = findEquilibria(*sample.system, result.box,
+                                           {.effort = rough ? 0.1 : 0.5, .control = control.quiet()});
         if (!forced) return;
         sample.cycles = findCycles(*sample.system, result.box, {},
                                    {.effort = SearchEffort::Rough, .control = control.quiet()})
@@ -362,7 +364,7 @@ Sweep sweep(const System& given, int parameter, Range range, const Control& cont
                                                static_cast<double>(samples.size()));
         sweeper.followFrom(samples[k]);
     }
-    sweeper.followFromSpread();
+    if (!rough) sweeper.followFromSpread();
     sweeper.finish();
     return result;
 }

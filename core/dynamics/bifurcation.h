@@ -5,8 +5,8 @@
 // The bifurcation diagram of one parameter. Branches are followed by continuation from the equilibria at
 // many values, from a spread of Newton starts, and from every branch point; a bifurcation is where the
 // count of unstable eigenvalues changes. A forced system's branches are its periodic and constant
-// solutions at t = 0. Not found: an isola that no start falls into, crossings that undo each other within
-// one step, and bifurcations of cycles.
+// solutions at t = 0. Not found: an isola that no start falls into, and crossings that undo each other
+// within one step. For cycles see `oscillations.h`.
 namespace retrato {
 
 struct DiagramPoint {
@@ -41,6 +41,7 @@ struct Bifurcation {
     std::optional<Direction> direction;      ///< where R₀ crosses 1
     std::optional<Criticality> criticality;  ///< of a Hopf point, unless its orbits are all closed
     double frequency = 0;                    ///< at a Hopf point
+    bool delayed = false;                    ///< then no criticality is worked out
 };
 
 /// A set of equilibria at one value.
@@ -61,8 +62,10 @@ struct Sweep {
 
 constexpr int mostSweepDimensions = 300;
 
-/// Throws InputError if the range is empty, the system too large, or forced without a period.
-Sweep sweep(const System& system, int parameter, Range range, const Control& control = {});
+/// Throws InputError if the range is empty, the system too large, or forced without a period. A `rough` sweep
+/// starts from far fewer places, and is quick enough to follow a drag.
+Sweep sweep(const System& system, int parameter, Range range, const Control& control = {},
+            bool rough = false);
 
 /// The system with another value of a parameter, unless that breaks the model.
 std::optional<System> withValue(const System& system, int parameter, double value);

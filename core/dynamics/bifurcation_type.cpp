@@ -78,7 +78,7 @@ double growthAlong(const Family& family, const SignChange& crossing, double leng
     // So far below the corrector's precision, a value is left over and not solved for.
     std::ranges::replace_if(*z, [](double value) { return std::abs(value) < 1e-20; }, 0.0);
     const auto local = family.at(*z);
-    return local ? growthOf(family.spectrum(local->jacobian)[crossing.test], family.iterated()) : NAN;
+    return local ? growthOf(family.spectrum(*z, local->jacobian)[crossing.test], family.iterated()) : NAN;
 }
 
 /// The growth a little way along the branch, if it dwindles towards the crossing as it does at a true one.
@@ -98,7 +98,8 @@ std::optional<ScalarSample> nearbyGrowth(const Family& family, const SignChange&
 /// In a stiff system, a slow mode grows for some way before that stands out from the rounding of the fast
 /// ones.
 void moveToNeutral(const Family& family, SignChange& crossing, ScalarSample further) {
-    const double growth = growthOf(family.spectrum(crossing.at.jacobian)[crossing.test], family.iterated());
+    const double growth =
+        growthOf(family.spectrum(crossing.at.z, crossing.at.jacobian)[crossing.test], family.iterated());
     const double length = -further.at * growth / (further.value - growth);
     if (!(std::abs(length) > 1e3 * family.precision() &&
           growth < 1e-14 * maxNorm(crossing.at.jacobian.values)))
@@ -186,10 +187,10 @@ std::optional<Bifurcation::Criticality> criticalityOf(const Family& family, cons
 }  // namespace
 
 bool isInfeasible(const Family& family, const SignChange& crossing, const Box& box) {
-    if (crossing.test == 0 || family.model().infected().empty()) return false;
+    if (crossing.test == 0 || family.model().infected().empty() || family.model().hasDelays()) return false;
     const Eigensystem modes = eigensystem(squarePart(crossing.at.jacobian));
     const Complex wanted =
-        family.spectrum(crossing.at.jacobian)[crossing.test] - (family.iterated() ? 1.0 : 0.0);
+        family.spectrum(crossing.at.z, crossing.at.jacobian)[crossing.test] - (family.iterated() ? 1.0 : 0.0);
     const auto nearest =
         std::ranges::min_element(modes.values, {}, [&](Complex value) { return std::abs(value - wanted); });
     Vector step;
@@ -209,7 +210,7 @@ std::optional<Identified> identify(const Family& family, SignChange crossing, co
         found.point.kind = Sort::BorderCollision;
         return crossing.test == 0 && family.hasCornerAt(point.z) ? std::optional(found) : std::nullopt;
     }
-    const ComplexVector values = family.spectrum(point.jacobian);
+    const ComplexVector values = family.spectrum(point.z, point.jacobian);
     const Complex value = values[crossing.test];
     // Rounding can split a double real eigenvalue into a pair. A fast variable must not set the scale of
     // that.
@@ -222,10 +223,11 @@ std::optional<Identified> identify(const Family& family, SignChange crossing, co
     } else if (pair) {
         found.point.kind = Sort::Hopf;
         found.point.frequency = std::abs(value.imag());
-        found.point.criticality = criticalityOf(family, point, box, control);
+        found.point.delayed = family.model().hasDelays();
+        if (!found.point.delayed) found.point.criticality = criticalityOf(family, point, box, control);
     } else if (family.iterated() && value.real() < 0 && !crossing.jumps) {
         found.point.kind = Sort::PeriodDoubling;
-    } else if (!crossing.turns) {
+    } else if (!crossing.turns && family.turns() == 1) {
         identifyBranchPoint(family, crossing, box, found);
     }
     return found;

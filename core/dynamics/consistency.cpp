@@ -46,7 +46,7 @@ DulacResult reconciled(DulacResult dulac, const System& system, const Box& box,
 
 bool isComplete(const Equilibria& equilibria, const System& system, const Box& box,
                 const std::vector<Cycle>& cycles) {
-    if (!equilibria.proven || system.dimension() != 2 || system.discrete() || system.dependsOnTime() ||
+    if (!equilibria.proven || system.dimension() != 2 || system.discrete() || !hasFixedField(system) ||
         hasAngle(system.model()))
         return equilibria.proven;
     return std::ranges::all_of(cycles, [&](const Cycle& cycle) {

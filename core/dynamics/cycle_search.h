@@ -3,7 +3,7 @@
 #include "core/dynamics/cycles.h"
 #include "core/dynamics/scaled_system.h"
 
-// The three searches behind `findCycles`.
+// The searches behind `findCycles`.
 namespace retrato {
 
 /// One search in progress. Its cycles are in the scaled system's coordinates.
@@ -28,7 +28,8 @@ struct CycleSearch {
 };
 
 /// The first `size` components of an orbit, at its steps and between them.
-std::vector<Vector> pathOf(const Orbit& orbit, int size, double until);
+/// `jumps` gets the points from which it jumps.
+std::vector<Vector> pathOf(const Orbit& orbit, int size, double until, std::vector<int>* jumps = nullptr);
 
 /// How many times further than the edge of the box cycles are sought, as one may only graze it.
 constexpr double farthestReach = 8;
@@ -49,6 +50,10 @@ std::vector<Vector> singularPoints(const ScaledSystem& scaled);
 void searchRotations(CycleSearch& search);
 /// The cycle that attracts `seed` in an autonomous flow, if there is one.
 void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<Vector>& sinks);
+/// The same with delays, for a past that holds still at `seed`.
+void searchDelayed(CycleSearch& search, const Vector& seed);
+/// The cycles, stable or not, that a damping towards a focus would shrink on to it.
+void searchByDamping(CycleSearch& search, const Vector& focus);
 /// The cycle near one of other values, which is in the model's variables. `forcingPeriod` is 0 for an
 /// autonomous flow.
 void searchNear(CycleSearch& search, const Cycle& previous, double forcingPeriod);

@@ -74,11 +74,28 @@ void searchPlane(CycleSearch& search, const std::vector<Equilibrium>& equilibria
     }
 }
 
+bool meetsEvent(const ScaledSystem& scaled, const Cycle& cycle) {
+    return std::ranges::any_of(scaled.events(), [&](const CompiledEvent& event) {
+        const auto holdsAt = [&](const Vector& point) { return event.holds(event.trigger(point)[0]); };
+        return std::ranges::any_of(cycle.path, holdsAt) && !std::ranges::all_of(cycle.path, holdsAt);
+    });
+}
+
 void searchAll(CycleSearch& search, const std::vector<Equilibrium>& equilibria) {
     const ScaledSystem& scaled = search.scaled;
     const System& system = scaled.system();
-    if (system.discrete() || system.dependsOnTime()) {
-        const double forcingPeriod = system.dependsOnTime() ? *system.period() : 1;
+    if (system.hasDelays()) {
+        for (const Vector& seed : seedsOf(scaled, {}, search.choose(0, 0, 2))) searchDelayed(search, seed);
+    } else if (!system.isDriven() && !scaled.events().empty()) {
+        const ScaledSystem smooth = scaled.withoutEvents();
+        CycleSearch between{smooth, search.budget, search.effort};
+        searchAll(between, equilibria);
+        std::ranges::copy_if(between.found, std::back_inserter(search.found),
+                             [&](const Cycle& cycle) { return !meetsEvent(scaled, cycle); });
+        for (const Vector& seed : seedsOf(scaled, equilibria, search.rough() ? 1 : 6))
+            searchAttractor(search, seed, {});
+    } else if (system.discrete() || system.isDriven()) {
+        const double forcingPeriod = system.isDriven() ? *system.period() : 1;
         searchDriven(search, forcingPeriod, seedsOf(scaled, equilibria, search.rough() ? 2 : 8));
     } else if (scaled.size() <= 2) {
         // An orbit can round a multiple root by the error of its steps.
@@ -87,6 +104,9 @@ void searchAll(CycleSearch& search, const std::vector<Equilibrium>& equilibria) 
     } else {
         for (const Vector& seed : seedsOf(scaled, equilibria, search.rough() ? 1 : 6)) {
             searchAttractor(search, seed, placesOf(scaled, equilibria, true));
+        }
+        for (const Vector& place : placesOf(scaled, equilibria, false)) {
+            if (!search.rough()) searchByDamping(search, place);
         }
     }
 }
@@ -97,13 +117,19 @@ std::optional<Diagnostic> obstacleTo(const System& system, const Box& box) {
                           {},
                           {std::to_string(system.dimension()), std::to_string(mostCycleDimensions)}};
     }
-    if (!system.dependsOnTime()) return {};
+    if (!system.isDriven()) return {};
+    if (system.hasDelays()) return Diagnostic{DynamicsFault::DrivenWithDelays};
     if (!system.period()) return Diagnostic{DynamicsFault::NoPeriod};
     if (!repeatsWithPeriod(system, box)) return Diagnostic{DynamicsFault::WrongPeriod};
     return {};
 }
 
 Cycle inStates(const ScaledSystem& scaled, Cycle cycle) {
+    if (!scaled.events().empty() && !scaled.system().hasDelays()) {
+        const Orbit orbit = scaled.follow(scaled.rate(), cycle.state, 0, cycle.period, {.mostSteps = 20'000});
+        cycle.path = pathOf(orbit, scaled.size(), orbit.endTime(), &cycle.jumps);
+        cycle.path.push_back(orbit.endState());
+    }
     cycle.state = scaled.state(cycle.state);
     for (Vector& point : cycle.path) point = scaled.state(point);
     for (Vector& point : cycle.sectionPoints) point = scaled.state(point);
@@ -151,12 +177,17 @@ bool CycleSearch::knows(const Vector& point) const {
     return std::ranges::any_of(found, [&](const Cycle& cycle) { return liesOn(cycle, point); });
 }
 
-std::vector<Vector> pathOf(const Orbit& orbit, int size, double until) {
+std::vector<Vector> pathOf(const Orbit& orbit, int size, double until, std::vector<int>* jumps) {
     constexpr int enoughPoints = 800;
     const int parts = 1 + enoughPoints / orbit.points();
     std::vector<Vector> path;
     Vector state(orbit.size());
     for (int step = 0; step + 1 < orbit.points(); ++step) {
+        if (orbit.jumpsAt(step)) {
+            if (jumps != nullptr) jumps->push_back(static_cast<int>(path.size()));
+            path.emplace_back(orbit.state(step).begin(), orbit.state(step).begin() + size);
+            continue;
+        }
         const Range span{orbit.time(step), step + 2 == orbit.points() ? until : orbit.time(step + 1)};
         for (int part = 0; part < parts; ++part) {
             orbit.within(step, span.at(static_cast<double>(part) / parts), state.data());
@@ -190,26 +221,33 @@ std::vector<Cycle> followCycles(const System& system, const Box& box,
                                 const std::vector<Cycle>& previous, const Control& control) {
     constexpr int mostDimensions = 6;
     constexpr double mostSteps = 12'000;
-    const bool driven = system.discrete() || system.dependsOnTime();
-    const bool planar = !driven && system.dimension() == 2;
+    const bool driven = system.discrete() || system.isDriven();
+    const bool smooth = !driven && isOrdinary(system);
+    const bool planar = smooth && system.dimension() == 2;
     const auto isSource = [&](const Equilibrium& point) {
         return planar && (point.kind == Kind::UnstableFocus || point.kind == Kind::UnstableNode);
     };
     const bool angular =
-        !driven && system.dimension() <= 2 && std::ranges::any_of(system.model().variables, &Variable::angle);
+        smooth && system.dimension() <= 2 && std::ranges::any_of(system.model().variables, &Variable::angle);
     const bool hopeful = !previous.empty() || angular || std::ranges::any_of(equilibria, isSource) ||
-                         (!driven && std::ranges::any_of(equilibria, isNearHopf));
+                         (!driven && (!smooth || std::ranges::any_of(equilibria, isNearHopf)));
     if (!hopeful || system.dimension() > mostDimensions || obstacleTo(system, box)) return {};
 
     const ScaledSystem scaled(system, box);
     CycleSearch search{scaled, Budget(mostSteps, control), SearchEffort::Glance};
+    if (system.hasDelays()) {
+        searchDelayed(search, scaled.coordinates(system.start()));
+        return feasibleCycles(search, box);
+    }
     if (angular && (planar || equilibria.empty())) searchRotations(search);
     for (const Cycle& cycle : previous) {
         if (cycle.turns == 0 && cycle.sectionPoints.empty() != driven)
-            searchNear(search, cycle, system.dependsOnTime() ? *system.period() : system.discrete() ? 1 : 0);
+            searchNear(search, cycle, system.isDriven() ? *system.period() : system.discrete() ? 1 : 0);
     }
+    if (!driven && !scaled.events().empty() && search.found.empty())
+        searchAttractor(search, scaled.coordinates(system.start()), {});
     const std::vector<Vector> places = placesOf(scaled, equilibria, false);
-    for (size_t k = 0; k < places.size() && !driven && !system.model().polar; ++k) {
+    for (size_t k = 0; k < places.size() && smooth && !system.model().polar; ++k) {
         const auto isSurrounded = [&] {
             return std::ranges::any_of(
                 search.found, [&](const Cycle& cycle) { return holds(boundsOf(cycle.path), places[k]); });

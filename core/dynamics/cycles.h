@@ -7,10 +7,12 @@
 //
 // In the plane every cycle goes round an equilibrium, so the return map is scanned on a ray from each,
 // forwards for the stable cycles and backwards for the unstable ones. With more dimensions, orbits are
-// followed until they nearly repeat and closed by multiple shooting, which finds attracting cycles only.
-// Forced systems and maps get Newton's method on the stroboscopic map, from orbits and from a spread of
-// states. This is a search, not a proof: it misses cycles that lie closer together than its samples, that
-// attract by less than about 10⁻⁶ a turn, or that slide along a discontinuity.
+// followed until they nearly repeat and closed by multiple shooting, as are those that close through a reset.
+// Others are continued from each focus, in an artificial damping. Forced systems and maps get Newton's method
+// on the stroboscopic map, from orbits and from a spread of states; pulses count as forcing. With delays,
+// only a cycle that an orbit settles on is found, and it has no multipliers. This is a search, not a proof:
+// it misses cycles that lie closer together than its samples, that attract by less than about 10⁻⁶ a turn, or
+// that slide along a discontinuity.
 namespace retrato {
 
 struct Cycle {
@@ -21,6 +23,7 @@ struct Cycle {
     bool semistable = false;  ///< attracts on one side only, and so is unstable
     ComplexVector multipliers;  ///< largest first, without the trivial 1 of an autonomous flow
     std::vector<Vector> path;   ///< states once round, forwards in time, ending where they began
+    std::vector<int> jumps;     ///< the points of the path from which an event leads to the next
     std::vector<Vector>
         sectionPoints;  ///< of a map or a forced flow: the state at each period of the forcing
 };

@@ -5,6 +5,7 @@
 
 #include "core/dynamics/bifurcation.h"
 #include "core/dynamics/shooting.h"
+#include "core/equilibria/characteristic_roots.h"
 #include "core/numeric/linear_algebra.h"
 #include "core/solve/time_switches.h"
 
@@ -13,7 +14,8 @@ namespace {
 
 constexpr double periodTolerance = 1e-11;
 
-constexpr int smallSystem = 24;  // above it eigenvalues are dear, and only the leading one is watched
+constexpr size_t watchedRoots = 8;  // of the infinitely many with a delay
+constexpr int smallSystem = 24;     // above it eigenvalues are dear, and only the leading one is watched
 
 }  // namespace
 
@@ -25,7 +27,7 @@ Matrix squarePart(const Matrix& jacobian) {
     return square;
 }
 
-Family::Family(const System& system, int parameter, Range range, const Box& box, Control control)
+Family::Family(const System& system, int parameter, Range range, const Box& box, Control control, int turns)
     : scaled_(system, box),
       parameter_(parameter),
       range_(range),
@@ -33,7 +35,8 @@ Family::Family(const System& system, int parameter, Range range, const Box& box,
       box_(scaled_.box()),
       reduced_(system.reduced({parameter})),
       constraints_(system.compile(system.model().feasible, {parameter})),
-      forced_(reduced_.rate.dependsOnTime()),
+      forced_(reduced_.rate.dependsOnTime() || system.isDriven()),
+      turns_(turns),
       control_(std::move(control)) {
     box_.push_back({0, 1});
     if (system.discrete()) reduced_.rate = reduced_.rate.minusIdentity();
@@ -89,11 +92,37 @@ bool Family::inside(const Vector& z, double slack) const {
     return std::ranges::all_of(constraints_(whole), [&](double margin) { return margin >= -room; });
 }
 
+/// In the model's units. A flow's rate stands in for the change in one step.
+Linearisation Family::ofMap(const Vector& z) const {
+    const Vector start = inputs(z);
+    Linearisation sum{reduced_.rate(start), reduced_.rate.jacobianAt(start)};
+    for (int turn = 1; turn < turns_; ++turn) {
+        Vector values = start;
+        Matrix slopes = Matrix::identity(size() + 1);
+        for (int i = 0; i < size(); ++i) {
+            values[i] += sum.residual[i];
+            for (int j = 0; j <= size(); ++j) slopes(i, j) += sum.jacobian(i, j);
+        }
+        sum.residual = moved(sum.residual, 1, reduced_.rate(values));
+        sum.jacobian.values =
+            moved(sum.jacobian.values, 1, (reduced_.rate.jacobianAt(values) * slopes).values);
+    }
+    return sum;
+}
+
+std::optional<Vector> Family::image(const Vector& z) const {
+    const auto system = systemAt(z);
+    if (!system) return {};
+    const Orbit orbit =
+        solveOrbit(*system, state(z), 0, forced_ ? system->period().value_or(0) : 1, {.control = control_});
+    return orbit.ending() == Ending::Finished ? std::optional(point(orbit.endState(), value(z)))
+                                              : std::nullopt;
+}
+
 std::optional<Linearisation> Family::at(const Vector& z) const {
     control_.check();
     if (forced_) return overOnePeriod(z);
-    const Vector values = inputs(z);
-    Linearisation local{reduced_.rate(values), reduced_.rate.jacobianAt(values)};
+    Linearisation local = ofMap(z);
     const Vector& scales = scaled_.scaling().widths;
     for (int i = 0; i < size(); ++i) {
         local.residual[i] /= scales[i];
@@ -114,7 +143,7 @@ std::optional<Linearisation> Family::overOnePeriod(const Vector& z) const {
         const ScaledSystem scaled(*system, stateBox_);
         Budget budget(1e6, control_);
         Shooter shooter(scaled, budget);
-        const Range span{0, *system->period()};
+        const Range span{0, turns_ * *system->period()};
         if (withSensitivity) return shooter.segment(start, span, periodTolerance);
         const auto end = shooter.advance(start, span, periodTolerance);
         return end ? std::optional(ShootingSegment{*end}) : std::nullopt;
@@ -131,7 +160,13 @@ std::optional<Linearisation> Family::overOnePeriod(const Vector& z) const {
     return local;
 }
 
-ComplexVector Family::spectrum(const Matrix& jacobian) const {
+ComplexVector Family::spectrum(const Vector& z, const Matrix& jacobian) const {
+    if (model().hasDelays()) {
+        const auto system = systemAt(z);
+        ComplexVector roots = system ? characteristicRoots(*system, state(z)) : ComplexVector();
+        roots.resize(watchedRoots, roots.empty() ? 0 : -1 - std::abs(roots.back()));
+        return roots;
+    }
     Matrix square = squarePart(jacobian);
     for (int i = 0; iterated() && i < square.rows; ++i) square(i, i) += 1;
     ComplexVector values = eigenvalues(square);
@@ -141,35 +176,36 @@ ComplexVector Family::spectrum(const Matrix& jacobian) const {
 }
 
 ContinuationProblem Family::problem() const {
-    const auto growthRates = [this](const Matrix& jacobian) {
-        const ComplexVector values = spectrum(jacobian);
+    const auto growthRates = [this](const ContinuationPoint& point) {
+        const ComplexVector values = spectrum(point.z, point.jacobian);
         const double shared = 1e-15 * spectralRadius(values);
         Vector rates;
-        for (const Complex value : std::span(values).first(size() > smallSystem ? 1 : size())) {
+        for (const Complex value : std::span(values).first(size() > smallSystem ? 1 : values.size())) {
             const double growth = growthOf(value, iterated());
             rates.push_back(std::abs(growth) > precision() * std::abs(value) + shared ? growth : 0);
         }
         return rates;
     };
-    const bool cheap = size() <= smallSystem && !forced_;
-    return {
-        .residual = [this](const Vector& z) { return at(z); },
-        // A branch may run along an edge of the box.
-        .inside = [this](const Vector& z) { return inside(z, std::max(1e-11, precision())); },
-        .tests = growthRates,
-        .precision = precision(),
-        .samePoint = 100 * std::max(precision(), 1e-10),
-        .longestStep = cheap           ? 0.01
-                       : size() <= 100 ? 0.03
-                                       : 0.15,
-        .cautiousStep = cheap           ? 1e-6
-                        : size() <= 100 ? 1e-3
-                                        : 0.05,
-        .finestStep = forced_ ? 1e-8
-                      : cheap ? 1e-14
-                              : 1e-9,
-        // Eigenvalues cost the cube of the size; this comes to a few seconds in all.
-        .mostPoints = forced_ ? 3000 : std::lround(std::clamp(2e9 / std::pow(size() + 20, 3), 100.0, 2e5))};
+    const bool cheap = size() <= smallSystem && !forced_ && !model().hasDelays();
+    return {.residual = [this](const Vector& z) { return at(z); },
+            // A branch may run along an edge of the box.
+            .inside = [this](const Vector& z) { return inside(z, std::max(1e-11, precision())); },
+            .tests = growthRates,
+            .precision = precision(),
+            .samePoint = 100 * std::max(precision(), 1e-10),
+            .longestStep = cheap           ? 0.01
+                           : size() <= 100 ? 0.03
+                                           : 0.15,
+            .cautiousStep = cheap           ? 1e-6
+                            : size() <= 100 ? 1e-3
+                                            : 0.05,
+            .finestStep = forced_ ? 1e-8
+                          : cheap ? 1e-14
+                                  : 1e-9,
+            // Eigenvalues cost the cube of the size; this comes to a few seconds in all.
+            .mostPoints = forced_ || model().hasDelays()
+                              ? 3000
+                              : std::lround(std::clamp(2e9 / std::pow(size() + 20, 3), 100.0, 2e5))};
 }
 
 }  // namespace retrato

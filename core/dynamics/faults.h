@@ -9,12 +9,17 @@ enum class DynamicsFault : int {
     CycleBudgetSpent,
     NoPeriod,
     WrongPeriod,
+    DrivenWithDelays,
     TooLargeToSweep,  ///< the dimension, the limit
     EmptySweep,       ///< the parameter
     SweepNeedsPeriod,
     SweepBudgetSpent,
     BranchLost,  ///< the parameter, its value
     SetsNotFollowed,
+    CycleBranchLost,  ///< the parameter, its value
+    CyclesSampled,
+    NoCurvesWhenDriven,
+    TooLargeForCurves,   ///< the dimension, the limit
     TooLargeForRegimes,  ///< the dimension, the limit
 };
 

@@ -60,6 +60,8 @@ public:
         if (orbit.points() < 2) return true;
         if (watchesEdge_ && !feasible(orbit.state(orbit.points() - 1))) {
             verdict = {Limit::Kind::Infeasible, -1, orbit.endState()};
+        } else if (orbit.endTime() <= lastOneOff_) {
+            home_.radius = 0;
         } else if (finder_.forcingPeriod_ > 0) {
             lookAtSection(orbit);
         } else {
@@ -81,8 +83,9 @@ private:
         const double periods = step.high / finder_.forcingPeriod_;
         const double time =
             finder_.forcingPeriod_ * (step.width() > 0 ? std::floor(periods) : std::ceil(periods));
-        if (!(step.fraction(time) > 0)) return;
-        const Vector state = orbit.at(time);
+        const bool pulse = step.width() == 0 && std::abs(periods - std::round(periods)) < 1e-9;
+        if (!pulse && !(step.width() != 0 && step.fraction(time) > 0)) return;
+        const Vector state = pulse ? orbit.endState() : orbit.at(time);
         for (const Trap& trap : traps_) {
             if (finder_.apart(state, trap.limit.state) < trap.radius) verdict = trap.limit;
         }
@@ -95,7 +98,7 @@ private:
                                                      : passes(orbit, trap).has_value();
             if (caught) verdict = trap.limit;
         }
-        if (verdict || home_.radius == 0 || finder_.system_.dependsOnTime()) return;
+        if (verdict || home_.radius == 0 || finder_.system_.isDriven()) return;
         // An orbit closes if it misses its start by very little for the size of its turn.
         reach_ = std::max(reach_, finder_.apart(state, home_.limit.state));
         Trap home = home_;
@@ -112,6 +115,7 @@ private:
     /// When the last step went through the trap's disc in the direction of the flow there.
     std::optional<double> passes(const Orbit& orbit, const Trap& trap) {
         const int end = orbit.points() - 1;
+        if (orbit.jumpsAt(end - 1)) return {};
         const double forwards = orbit.time(end) > orbit.time(end - 1) ? 1 : -1;
         const double level =
             finder_.angles_.empty()
@@ -134,6 +138,7 @@ private:
     Evaluator constraints_;
     Vector room_;
     Trap home_;
+    double lastOneOff_ = finder_.system_.lastOneOff();
     double slack_ = 0;
     double reach_ = 0;
     int turns_ = 0;
@@ -147,7 +152,7 @@ LimitFinder::LimitFinder(System system, Box box, std::vector<Equilibrium> equili
       scaling_(box_),
       equilibria_(std::move(equilibria)),
       cycles_(std::move(cycles)) {
-    forcingPeriod_ = system_.dependsOnTime() ? system_.period().value_or(0) : system_.discrete() ? 1 : 0;
+    forcingPeriod_ = system_.isDriven() ? system_.period().value_or(0) : system_.discrete() ? 1 : 0;
     for (int i = 0; i < system_.size(); ++i) {
         if (system_.model().variables[i].angle) angles_.push_back(i);
     }
@@ -231,7 +236,7 @@ Limit LimitFinder::follow(const Vector& start, double from, TimeDirection toward
     const double to = from + (towards == TimeDirection::Future ? horizon_ : -horizon_);
     const Orbit orbit = solveOrbit(system_, start, from, to, options);
     Limit limit = watch.verdict ? *watch.verdict : judgeEnd(orbit, towards);
-    if (closure > 0 && !system_.discrete() && !system_.dependsOnTime())
+    if (closure > 0 && !system_.discrete() && hasFixedField(system_))
         limit = amongSaddles(orbit, limit, options).value_or(limit);
     limit.steps = orbit.points();
     return limit;
@@ -246,7 +251,8 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, TimeDirection towards) const {
                          std::ranges::any_of(system_.constraints()(end),
                                              [&](double room) { return room < 1e-9 * maxNorm(end); });
     if (drained) return {Limit::Kind::Infeasible, -1, end};
-    if (ending == Ending::LeftDomain || ending == Ending::Stalled) return {Limit::Kind::Undefined, -1, end};
+    if (ending == Ending::LeftDomain || ending == Ending::Stalled || ending == Ending::Zeno)
+        return {Limit::Kind::Undefined, -1, end};
 
     bool stationary = apart(orbit.at((orbit.time(0) + orbit.endTime()) / 2), end) < stillDistance;
     // An orbit that sticks takes the rest of its time in a few steps.
@@ -262,7 +268,7 @@ Limit LimitFinder::judgeEnd(const Orbit& orbit, TimeDirection towards) const {
         const bool slowly = equilibrium.kind == Kind::NonHyperbolic
                                 ? apart(equilibrium.state, end) < widestTrap
                                 : attracts(equilibrium, towards, forcingPeriod_ > 0) && cycles_.empty() &&
-                                      system_.dimension() <= 2 && forcingPeriod_ == 0;
+                                      system_.dimension() <= 2 && forcingPeriod_ == 0 && !system_.hasEvents();
         if ((stationary && apart(equilibrium.state, end) < 10 * stillDistance) ||
             (slowly && closesIn(orbit, equilibrium.state))) {
             return {Limit::Kind::Equilibrium, k, equilibrium.state};

@@ -6,7 +6,8 @@
 #include "core/portrait/plane.h"
 
 // Where orbits come from and go to, by following them until they come very near a known attractor. An
-// orbit that is still wandering when its steps run out (chaos) is left undecided.
+// orbit that is still wandering when its steps run out (chaos) is left undecided. Not for systems with
+// delays.
 namespace retrato {
 
 struct Limit {

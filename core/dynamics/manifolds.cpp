@@ -162,7 +162,7 @@ OrbitOptions curveOptions(const ScaledSystem& scaled, const Control& control) {
 std::vector<Manifold> findManifolds(const System& system, const Box& box,
                                     const std::vector<Equilibrium>& equilibria, const Control& control) {
     const int saddles = static_cast<int>(std::ranges::count(equilibria, Kind::Saddle, &Equilibrium::kind));
-    if (saddles == 0 || system.dependsOnTime()) return {};
+    if (saddles == 0 || !hasFixedField(system)) return {};
     const int steps = std::min(stepsInAll / 4 / std::min(saddles, mostSaddles), 1500);
     const ScaledSystem scaled(system, box);
     const Model& model = system.model();
@@ -195,7 +195,7 @@ std::vector<Manifold> manifoldsOfCurvePoint(const System& system, const Box& box
 std::vector<Manifold> findManifolds(const System& system, const Box& box, const EquilibriumSet& curve,
                                     const Control& control) {
     constexpr int count = 6;
-    if (curve.dimension != 1 || curve.sliding || system.discrete() || system.dependsOnTime()) return {};
+    if (curve.dimension != 1 || curve.sliding || system.discrete() || !hasFixedField(system)) return {};
     const bool repels = std::ranges::count(curve.stability, Stability::Unstable) > 0;
     // Evenly by length, over the part that has such manifolds.
     const Scaling scaling(box);

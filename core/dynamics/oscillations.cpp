@@ -6,9 +6,13 @@
 #include <numeric>
 
 #include "core/base/parallel.h"
+#include "core/dynamics/cycle_continuation.h"
 #include "core/dynamics/cycles.h"
+#include "core/dynamics/faults.h"
 #include "core/dynamics/scaled_system.h"
 #include "core/expression/evaluator.h"
+#include "core/model/tallies.h"
+#include "core/numeric/points.h"
 
 namespace retrato {
 namespace {
@@ -94,20 +98,46 @@ void attach(CycleBranch& branch, const Bifurcation& hopf, const Sweep& diagram) 
     const CycleExtent birth{hopf.value, boundsOf({hopf.state}), 2 * std::acos(-1.0) / hopf.frequency};
     const bool below = hopf.value < branch.extents.front().value;
     const CycleExtent& end = below ? branch.extents.front() : branch.extents.back();
-    if ((!below && hopf.value < end.value) || std::abs(end.value - hopf.value) > 0.01 * diagram.range.width())
+    if ((!below && hopf.value < end.value) || std::abs(end.value - hopf.value) > 0.03 * diagram.range.width())
         return;
-    if (change(end.bounds, birth.bounds, diagram.box) > 4 * smoothChange) return;
+    if (change(end.bounds, birth.bounds, diagram.box) > 6 * smoothChange) return;
     branch.extents.insert(below ? branch.extents.begin() : branch.extents.end(), birth);
 }
 
 }  // namespace
 
-std::vector<CycleBranch> sweepCycles(const System& system, const Sweep& diagram, const Control& control) {
+void CycleDiagram::add(CycleBifurcation point, const Sweep& diagram) {
+    const auto same = [&](const CycleBifurcation& other) {
+        const bool endless = point.kind >= CycleBifurcation::Kind::Homoclinic;
+        return other.kind == point.kind &&
+               std::abs(other.at.value - point.at.value) < 1e-6 * diagram.range.width() &&
+               (endless || std::abs(other.at.period - point.at.period) < 1e-2 * point.at.period);
+    };
+    if (std::ranges::any_of(points, same)) return;
+    const auto later = std::ranges::upper_bound(points, point.at.value, {},
+                                                [](const CycleBifurcation& other) { return other.at.value; });
+    points.insert(later, std::move(point));
+}
+
+CycleDiagram sweepCycles(const System& given, const Sweep& diagram, const Control& control,
+                         const std::function<void(const CycleDiagram&)>& show) {
+    const System system = withoutTallies(given);
+    const Model& model = system.model();
+    if (system.dimension() > mostCycleDimensions || system.dimension() == 0) return {};
+    if (model.discrete || model.isDriven())
+        return model.hasDelays() ? CycleDiagram() : continueSubharmonics(system, diagram, control);
+    if (isSmoothFlow(system)) return continueCycles(system, diagram, control, show);
+    CycleDiagram sampled{sampleCycles(system, diagram, control)};
+    if (!sampled.branches.empty()) sampled.warnings.push_back({DynamicsFault::CyclesSampled});
+    return sampled;
+}
+
+std::vector<CycleBranch> sampleCycles(const System& system, const Sweep& diagram, const Control& control) {
     std::vector<Bifurcation> hopfs = diagram.points;
     std::erase_if(hopfs, [](const Bifurcation& point) { return point.kind != Bifurcation::Kind::Hopf; });
     const int dimension = system.dimension();
-    if (system.discrete() || system.model().dependsOnTime() || dimension < 2) return {};
-    if (dimension > 2 && (hopfs.empty() || dimension > mostCycleSweepDimensions)) return {};
+    if (dimension > mostCycleSweepDimensions || (dimension > 2 && hopfs.empty() && !system.hasEvents()))
+        return {};
 
     constexpr int firstSamples = 32;
     std::vector<double> values;

@@ -125,6 +125,9 @@ private:
         multipliers = eigenvalues(mesh.monodromy);
         const auto fromOne = [](Complex value) { return std::abs(value - 1.0); };
         if (forcingPeriod_ == 0) multipliers.erase(std::ranges::min_element(multipliers, {}, fromOne));
+        // On a line, a reset leaves no direction across the orbit.
+        if (multipliers.empty()) cycle.stability = Stability::Stable;
+        if (multipliers.empty()) return true;
         std::ranges::stable_sort(multipliers, {}, [](Complex value) { return -std::abs(value); });
         // A repeated multiplier 1 is split by the square root of the error, which the product is not.
         double isolation = 1;
@@ -136,7 +139,7 @@ private:
         const double excess = std::abs(multipliers[0]) - 1;
         if (std::abs(excess) > offTheCircle) {
             cycle.stability = excess < 0 ? Stability::Stable : Stability::Unstable;
-        } else if (isAffine(scaled_.rate())) {
+        } else if (isAffine(scaled_.rate()) && scaled_.events().empty()) {
             cycle.stability = powersStayBounded(mesh.monodromy) ? Stability::Neutral : Stability::Unstable;
         }
         return true;
@@ -163,7 +166,9 @@ std::optional<Orbit> transient(CycleSearch& search, const Vector& start, int ste
     const double horizon = std::max(1e7 * time, 100 * scaled.system().timeSpan().width());
     Orbit orbit = scaled.follow(scaled.rate(), start, 0, horizon, options);
     search.budget.charge(orbit);
-    return orbit.ending() == Ending::OutOfBudget ? std::optional(std::move(orbit)) : std::nullopt;
+    const bool goesOn = orbit.ending() == Ending::OutOfBudget ||
+                        (orbit.ending() == Ending::Finished && orbit.jumps().size() > 2);
+    return goesOn ? std::optional(std::move(orbit)) : std::nullopt;
 }
 
 struct Recurrence {
@@ -171,9 +176,17 @@ struct Recurrence {
     double time = 0;
 };
 
-/// The times since the orbit was nearly at its end point before, shortest first.
-std::vector<Recurrence> recurrences(const ScaledSystem& scaled, const Orbit& orbit) {
-    const Vector end = orbit.endState();
+/// The end of an orbit, or a little before, clear of its jumps.
+double lastSmoothTime(const Orbit& orbit) {
+    if (orbit.jumps().empty()) return orbit.endTime();
+    int point = orbit.points() - 2;
+    while (point > 0 && orbit.jumpsAt(point)) --point;
+    return std::lerp(orbit.time(point), orbit.time(point + 1), 0.37);
+}
+
+/// The times since the orbit was nearly where it is at time `until`, shortest first.
+std::vector<Recurrence> recurrences(const ScaledSystem& scaled, const Orbit& orbit, double until) {
+    const Vector end = orbit.at(until);
     const Vector heading = scaled.rate()(end);
     const auto side = [&](std::span<const double> point) { return dot(point, heading) - dot(end, heading); };
     std::vector<Recurrence> found;
@@ -181,12 +194,13 @@ std::vector<Recurrence> recurrences(const ScaledSystem& scaled, const Orbit& orb
     int turns = 0;
     for (int k = orbit.points() - 2; k > 0 && turns < longestSubharmonic && found.size() < 3; --k) {
         reach = std::max(reach, distance(orbit.state(k), end));
+        if (orbit.jumpsAt(k - 1) || orbit.time(k) >= until) continue;
         if (!(side(orbit.state(k - 1)) < 0 && side(orbit.state(k)) >= 0)) continue;
         ++turns;
         const double time = crossingTime(orbit, k, side);
         if (reach > 100 * settlingTolerance * norm(end) &&
             distance(orbit.at(time), end) < nearlyBack * reach) {
-            found.push_back({turns, orbit.endTime() - time});
+            found.push_back({turns, until - time});
         }
     }
     return found;
@@ -257,16 +271,17 @@ void followStroboscopicMap(CycleSearch& search, CycleCorrector& corrector, doubl
 }  // namespace
 
 void searchAttractor(CycleSearch& search, const Vector& seed, const std::vector<Vector>& sinks) {
-    if (isAffine(search.scaled.rate())) return;
+    if (isAffine(search.scaled.rate()) && search.scaled.events().empty()) return;
     CycleCorrector corrector(search, 0);
     Vector point = seed;
     const int longest = search.rough() || search.scaled.size() == 2 ? 4000 : 16'000;
     for (int steps = 2000; steps <= longest && !search.budget.spent(); steps *= 2) {
         const auto orbit = transient(search, point, steps, sinks);
         if (!orbit) return;
-        point = orbit->endState();
+        const double until = lastSmoothTime(*orbit);
+        point = orbit->at(until);
         if (search.knows(point)) return;
-        for (const auto [turns, time] : recurrences(search.scaled, *orbit)) {
+        for (const auto [turns, time] : recurrences(search.scaled, *orbit, until)) {
             auto cycle = corrector.close(corrector.meshFrom(point, turns, time), turns, Wanted::Attracting);
             if (cycle && cycle->stability == Stability::Stable) return search.add(std::move(*cycle));
         }
@@ -302,7 +317,7 @@ void searchDriven(CycleSearch& search, double forcingPeriod, const std::vector<V
     const ScaledSystem& scaled = search.scaled;
     const bool discrete = scaled.system().discrete();
     // A linear system has at most one isolated periodic orbit, which Newton's method finds from anywhere.
-    const bool linear = isAffine(scaled.rate());
+    const bool linear = isAffine(scaled.rate()) && scaled.events().empty();
     if (!linear) followStroboscopicMap(search, corrector, forcingPeriod, seeds.front());
 
     const int guesses = linear ? 1 : search.choose(0, 4, (discrete ? 96 : 27) / (1 + scaled.size() / 6));

@@ -99,7 +99,7 @@ Connection LimitFinder::connection(const Vector& start, const Limit& alpha, cons
     const auto isPoint = [](const Limit& limit) {
         return limit.kind == Limit::Kind::Equilibrium || limit.kind == Limit::Kind::OtherEquilibrium;
     };
-    if (!isPoint(alpha) || !isPoint(omega) || system_.dependsOnTime() || apart(start, omega.state) < 1e-9 ||
+    if (!isPoint(alpha) || !isPoint(omega) || !hasFixedField(system_) || apart(start, omega.state) < 1e-9 ||
         apart(start, alpha.state) < 1e-9)
         return Connection::None;
     return apart(alpha.state, omega.state) < 1e-6 ? Connection::Homoclinic : Connection::Heteroclinic;

@@ -22,7 +22,11 @@ public:
     const Function& rate() const { return rate_; }
     const Box& box() const { return box_; }
     const Scaling& scaling() const { return scaling_; }
-    /// The rate jumps across some surface of states, so its derivatives do not tell how orbits part.
+    /// Those that recur.
+    const std::vector<CompiledEvent>& events() const { return events_; }
+    ScaledSystem withoutEvents() const;
+    /// The rate or the state jumps across some surface of states, so its derivatives do not tell how orbits
+    /// part.
     bool jumps() const { return jumps_; }
 
     Vector coordinates(const Vector& state) const {
@@ -33,7 +37,7 @@ public:
     /// Whether a coordinate cannot be negative.
     bool nonNegative(int index) const { return keepsSign_[index] && box_[index].low >= 0; }
 
-    /// Follows `flow`, whose first components are the coordinates.
+    /// Follows `flow`, whose first components are the coordinates. With events, any others are a tangent.
     Orbit follow(const Function& flow, const Vector& start, double from, double to,
                  const OrbitOptions& options) const;
 
@@ -43,6 +47,8 @@ private:
     Box box_;
     Function rate_;
     std::vector<bool> keepsSign_;
+    std::vector<CompiledEvent> events_;
+    std::vector<CompiledEvent> tangentEvents_;
     bool jumps_ = false;
 };
 

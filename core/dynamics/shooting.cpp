@@ -20,15 +20,8 @@ constexpr double farAway = 20;             // box widths
 Shooter::Shooter(const ScaledSystem& scaled, Budget& budget)
     : scaled_(scaled),
       budget_(budget),
-      freePeriod_(!scaled.system().discrete() && !scaled.system().dependsOnTime()) {
-    // (x, v) ↦ (f(x), J(x) v).
-    const Function variation = scaled.rate().tangent();
-    Graph graph;
-    std::vector<Expr> rates = graph.import(scaled.rate().graph(), scaled.rate().expressions());
-    const std::span changes = std::span(variation.expressions()).last(scaled.size());
-    for (const Expr change : graph.import(variation.graph(), changes)) rates.push_back(change);
-    tangent_ = Function(graph, rates, 2 * scaled.size());
-}
+      tangent_(scaled.rate().withTangent()),
+      freePeriod_(!scaled.system().discrete() && !scaled.system().isDriven()) {}
 
 std::optional<Vector> Shooter::endOf(const Function& rate, Vector point, Range span, double tolerance) {
     if (budget_.spent()) return {};

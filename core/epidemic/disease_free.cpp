@@ -8,6 +8,7 @@
 #include "core/expression/evaluator.h"
 #include "core/numeric/digraph.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/solve/events.h"
 #include "core/solve/orbit.h"
 
 namespace retrato {
@@ -36,7 +37,10 @@ bool scalesBy(const Function& function, double factor) {
 class DiseaseFreeSearch {
 public:
     DiseaseFreeSearch(const System& system, const Infections& infections, const Control& control)
-        : system_(system), infections_(infections), control_(control) {}
+        : system_(system), infections_(infections), control_(control) {
+        std::ranges::copy_if(system.events(), std::back_inserter(pulses_),
+                             [](const CompiledEvent& event) { return event.kind == Event::Kind::Every; });
+    }
 
     DiseaseFree from(const Vector& guess, const std::vector<Expr>& healthy) {
         DiseaseFree best = settle(guess, system_.compile(infections_.graph, healthy));
@@ -98,7 +102,7 @@ private:
             constexpr double longestIteration = 1e4;
             const double time = spans * system_.timeSpan().width();
             state = follow(change, system_.discrete(), state,
-                           {0, system_.discrete() ? std::min(time, longestIteration) : time}, control_,
+                           {0, system_.discrete() ? std::min(time, longestIteration) : time}, control_, {},
                            mostSettlingSteps);
             if (!allFinite(state)) break;
             if (DiseaseFree other = attempt(state, change); !other.fault) return other;
@@ -107,11 +111,11 @@ private:
     }
 
     DiseaseFree attempt(const Vector& guess, const Function& change) const {
-        DiseaseFree result{.change = change};
+        DiseaseFree result{.change = change, .pulses = pulses_};
         const bool forced = change.dependsOnTime();
         SteadyStateProblem problem = problemOf(forced ? change.atTime(0) : change, guess);
         std::optional<SteadyState> rest = steady(problem, guess, !forced && scalesBy(change, 2));
-        if (forced && !(rest && staysAtRest(change, guess, *rest))) {
+        if (!pulses_.empty() || (forced && !(rest && staysAtRest(change, guess, *rest)))) {
             if (!seasonOf(system_)) return {.fault = Diagnostic{EpidemicFault::NotPeriodic}};
             if (system_.size() > mostSeasonalVariables) {
                 return {.fault = Diagnostic{
@@ -176,7 +180,11 @@ private:
     void overOnePeriod(SteadyStateProblem& problem, const Function& change) const {
         std::vector<int> moving;
         for (int i = 0; i < system_.size(); ++i) {
-            if (change.expressions()[i] != Graph::zero) moving.push_back(i);
+            const auto sets = [i](const Event& event) {
+                return std::ranges::count(event.resets, i, &Assignment::variable) > 0;
+            };
+            if (change.expressions()[i] != Graph::zero || std::ranges::any_of(system_.model().events, sets))
+                moving.push_back(i);
         }
         problem.pattern.clear();
         for (const int column : moving) {
@@ -185,14 +193,14 @@ private:
         problem.tolerance = noSeasonalGrowth / 10;
         problem.pace = 1;
         problem.firstStep = 64;
-        problem.evaluate = [this, moving, both = withTangent(change)](const Vector& x, Vector& values,
-                                                                      Vector& slopes) {
+        problem.evaluate = [this, moving, both = change.withTangent(), pulses = withTangents(pulses_)](
+                               const Vector& x, Vector& values, Vector& slopes) {
             auto slope = slopes.begin();
             for (const int column : moving) {
                 Vector state = x;
                 state.resize(2 * x.size());
                 state[x.size() + column] = 1;
-                state = follow(both, system_.discrete(), state, {0, *seasonOf(system_)}, control_);
+                state = follow(both, system_.discrete(), state, {0, *seasonOf(system_)}, control_, pulses);
                 state[x.size() + column] -= 1;
                 for (const int row : moving) {
                     values[row] = state[row] - x[row];
@@ -200,15 +208,6 @@ private:
                 }
             }
         };
-    }
-
-    /// (x, v) ↦ (f(x), J(x) v).
-    static Function withTangent(const Function& change) {
-        const Function tangent = change.tangent();
-        Graph graph;
-        std::vector<Expr> both = graph.import(change.graph(), change.expressions());
-        for (const Expr e : graph.import(tangent.graph(), tangent.expressions())) both.push_back(e);
-        return {graph, both, 2 * change.inputs()};
     }
 
     /// Neutral directions are allowed, as they lead along a set of disease-free states.
@@ -250,6 +249,7 @@ private:
 
     const System& system_;
     const Infections& infections_;
+    std::vector<CompiledEvent> pulses_;
     const Control& control_;
 };
 
@@ -340,13 +340,14 @@ std::optional<double> seasonOf(const System& system) {
 }
 
 Vector follow(const Function& change, bool discrete, Vector x, Range times, const Control& control,
-              int mostSteps) {
+              std::span<const CompiledEvent> events, int mostSteps) {
     if (!discrete) {
         const Orbit orbit = solveFlow(change, {}, x, times.low, times.high,
                                       {.tolerance = followingTolerance,
                                        .mostSteps = mostSteps,
                                        .control = control.quiet(),
-                                       .keepSteps = false});
+                                       .keepSteps = false},
+                                      events);
         return orbit.ending() == Ending::Finished ? orbit.endState() : Vector(x.size(), NAN);
     }
     control.check();

@@ -7,10 +7,11 @@ namespace retrato {
 
 struct DiseaseFree {
     std::optional<Diagnostic> fault;
-    Vector state;           ///< empty if none was found
-    Function change;        ///< the system without infection
+    Vector state;     ///< empty if none was found
+    Function change;  ///< the system without infection
+    std::vector<CompiledEvent> pulses;
     double growth = 0;      ///< per head, where only the proportions are steady
-    bool periodic = false;  ///< it follows the seasons, and `state` is that at t = 0
+    bool periodic = false;  ///< it follows the seasons or pulses, and `state` is that at t = 0
     bool atRest = true;     ///< false if a variable that has no bearing on infection keeps moving
     /// Vaccination would leave nobody susceptible, so `state` is the population before it, and not at rest.
     bool beforeVaccination = false;
@@ -30,6 +31,6 @@ std::optional<double> seasonOf(const System& system);
 /// The state at time `to` of x' = change(x, t) or, if `discrete`, of x ↦ x + change(x, t). NaN if the
 /// solution does not get there.
 Vector follow(const Function& change, bool discrete, Vector x, Range times, const Control& control,
-              int mostSteps = 100'000);
+              std::span<const CompiledEvent> events = {}, int mostSteps = 100'000);
 
 }  // namespace retrato

@@ -21,6 +21,8 @@ enum class EpidemicFault : int {
     NeverCleared,
     NotPeriodic,
     NoSeasonalThreshold,
+    SeasonsWithDelays,
+    EventsWithoutInfection,
     TooLargeForSeasons,  // (the limit)
 
     // Warnings.

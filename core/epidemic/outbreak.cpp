@@ -33,12 +33,13 @@ void findPeak(const System& system, const Orbit& orbit, const std::vector<int>& 
         outbreak.peak = height;
         outbreak.peakTime = t;
     };
-    Evaluator rate(system.rate());
+    Evaluator rate(system.delayedRate());
     Vector state(orbit.size());
     Vector change(orbit.size());
     const auto slope = [&](int point, double t) {
         orbit.within(point, t, state.data());
-        rate(state.data(), t, change.data());
+        rate(system.delays().empty() ? state.data() : withLags(system, orbit, state, t).data(), t,
+             change.data());
         return sumAt(change, infected);
     };
     double before = system.discrete() || orbit.points() < 2 ? 0 : slope(0, orbit.time(0));
@@ -49,7 +50,10 @@ void findPeak(const System& system, const Orbit& orbit, const std::vector<int>& 
             continue;
         }
         const double after = slope(point, step.high);
-        if (before > 0 && after <= 0) {
+        if (orbit.jumpsAt(point)) {
+            consider(step.low, orbit.state(point));
+            consider(step.low, orbit.state(point + 1));
+        } else if (before > 0 && after <= 0) {
             const double t = bracketedRoot([&](double at) { return slope(point, at); }, {step.low, before},
                                            {step.high, after}, timeAccuracy * step.width());
             consider(t, orbit.at(t));
@@ -60,28 +64,11 @@ void findPeak(const System& system, const Orbit& orbit, const std::vector<int>& 
     outbreak.stillRising = orbit.points() > 1 && outbreak.peakTime == orbit.endTime();
 }
 
-/// By Gauss's rule of three points on each step.
-double infectionsAlong(const Orbit& orbit, const Function& incidence, bool discrete) {
-    const double offset = std::sqrt(0.15);
-    const std::pair<double, double> rule[] = {
-        {0.5 - offset, 5.0 / 18}, {0.5, 8.0 / 18}, {0.5 + offset, 5.0 / 18}};
-    Evaluator evaluate(incidence);
-    Vector state(orbit.size());
+double infectionsAlong(const System& system, const Orbit& orbit, const Function& incidence) {
+    if (!system.discrete()) return integralAlong(system, orbit, incidence, {orbit.time(0), orbit.endTime()});
     double sum = 0;
-    double value = 0;
-    for (int point = 0; point + 1 < orbit.points(); ++point) {
-        const Range step{orbit.time(point), orbit.time(point + 1)};
-        if (discrete) {
-            evaluate(orbit.state(point).data(), step.low, &value);
-            sum += value;
-            continue;
-        }
-        for (const auto& [fraction, weight] : rule) {
-            orbit.within(point, step.at(fraction), state.data());
-            evaluate(state.data(), step.at(fraction), &value);
-            sum += weight * step.width() * value;
-        }
-    }
+    for (int point = 0; point + 1 < orbit.points(); ++point)
+        sum += incidence(orbit.state(point), orbit.time(point))[0];
     return sum;
 }
 
@@ -97,8 +84,8 @@ bool switches(const Graph& graph, Expr e) {
 /// infected gain, or the susceptible lose, beyond their other terms, if those do not switch.
 double infectionsOn(const System& system, const Orbit& orbit, const Function& incidence,
                     const std::vector<int>& hosts) {
-    if (system.discrete() || !switches(incidence.graph(), incidence.expressions()[0]))
-        return infectionsAlong(orbit, incidence, system.discrete());
+    if (system.discrete() || system.hasDelays() || !switches(incidence.graph(), incidence.expressions()[0]))
+        return infectionsAlong(system, orbit, incidence);
     const auto infections = infectionsOf(system.modelPtr());
     std::vector<int> susceptible;
     for (int i = 0; i < system.size(); ++i) {
@@ -126,7 +113,7 @@ double infectionsOn(const System& system, const Orbit& orbit, const Function& in
             orbit.within(point, orbit.time(point + 1), state.data());
             change += sumAt(state, variables) - sumAt(orbit.state(point), variables);
         }
-        return sign * change + infectionsAlong(orbit, system.compile(graph, {&rest, 1}), false);
+        return sign * change + infectionsAlong(system, orbit, system.compile(graph, {&rest, 1}));
     }
     return NAN;
 }
@@ -156,7 +143,8 @@ Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGenerati
         if (mixed) return ifFinite(effective.shareToPrevent(state, orbit.time(0)));
         return std::optional(number > 1 ? 1 - 1 / (threshold.alternating ? number * number : number) : 0);
     };
-    if (threshold.r0) outbreak.herdImmunity = shareToProtect(*threshold.r0, threshold.diseaseFree);
+    if (threshold.r0 && !(threshold.seasonal && system.hasEvents()))
+        outbreak.herdImmunity = shareToProtect(*threshold.r0, threshold.diseaseFree);
     const std::optional<double> number = ifFinite(effective(orbit.state(0), orbit.time(0)));
     outbreak.reproductionAtStart = number;
     if (threshold.seasonal) return outbreak;
@@ -164,7 +152,7 @@ Outbreak outbreakOf(const System& system, const Orbit& orbit, const NextGenerati
     if (threshold.r0 && threshold.populationGrowth == 0 && number)
         outbreak.vaccination = shareToProtect(*number, orbit.state(0));
     const double growth = number && *number <= 1 ? 0 : effective.growthRate(orbit.state(0), orbit.time(0));
-    if (growth > 0) outbreak.doublingTime = std::numbers::ln2 / growth;
+    if (growth > 0 && !system.hasDelays()) outbreak.doublingTime = std::numbers::ln2 / growth;
     return outbreak;
 }
 

@@ -1,6 +1,8 @@
 #include <cmath>
 
+#include <numeric>
 #include "core/epidemic/threshold.h"
+#include "core/expression/derivative.h"
 #include "core/numeric/linear_algebra.h"
 #include "core/numeric/scalar_root.h"
 
@@ -32,6 +34,29 @@ struct AugmentedSystem {
         return graph.variable(static_cast<int>(start.size()) - 1);
     }
     Function compile() const { return {graph, changes, static_cast<int>(start.size())}; }
+
+    /// The pulses on every variable. Those of `y` are columns of small numbers of the `infected`.
+    std::vector<CompiledEvent> pulsesOf(const DiseaseFree& diseaseFree, const std::vector<int>& infected = {},
+                                        const std::vector<Expr>& y = {}) {
+        std::vector<CompiledEvent> pulses = diseaseFree.pulses;
+        for (CompiledEvent& pulse : pulses) {
+            std::vector<Expr> after = graph.import(pulse.reset.graph(), pulse.reset.expressions());
+            const std::vector<Expr> own = after;
+            while (after.size() < start.size())
+                after.push_back(graph.variable(static_cast<int>(after.size())));
+            const size_t columns = y.empty() ? 0 : y.size() / infected.size();
+            for (size_t column = 0; column < columns; ++column) {
+                const std::vector<Expr> moved = differentiate(graph, own, [&](const Node& leaf) {
+                    const size_t row = std::ranges::find(infected, leaf.a) - infected.begin();
+                    return leaf.op == Op::Variable && row < infected.size() ? y[row * columns + column] : -1;
+                });
+                for (size_t row = 0; row < infected.size(); ++row)
+                    after[graph[y[row * columns + column]].a] = moved[infected[row]];
+            }
+            pulse.reset = Function(graph, after, static_cast<int>(start.size()));
+        }
+        return pulses;
+    }
 
     Graph graph;
     std::vector<Expr> entries;
@@ -73,6 +98,7 @@ public:
         augmented.changes.push_back(discrete_ ? graph.make(Op::Log, factor) : growth);
         augmented.changes.push_back(Graph::zero);
         change_ = augmented.compile();
+        pulses_ = augmented.pulsesOf(diseaseFree, block.infected, y);
         start_ = augmented.start;
     }
 
@@ -80,12 +106,15 @@ public:
         start_.back() = weight;
         double previous = NAN;
         for (int count = 0; count < mostPeriods; ++count) {
-            const Vector end = follow(change_, discrete_, start_, {0, season_}, control);
-            const double growth = end[end.size() - 2] - dilution_;
+            const Vector end = follow(change_, discrete_, start_, {0, season_}, control, pulses_);
+            double growth = end[end.size() - 2] - dilution_;
             if (!std::isfinite(growth)) break;
             std::copy_n(&end[first_], y_.values.size(), y_.values.begin());
             if (y_.columns == y_.rows) return growth + std::log(y_.rows * eigenvalues(y_).front().real());
-            std::ranges::copy(y_.values, &start_[first_]);
+            // A pulse may have changed its size.
+            const double size = std::accumulate(y_.values.begin(), y_.values.end(), 0.0);
+            growth += std::log(size);
+            std::ranges::transform(y_.values, &start_[first_], [size](double value) { return value / size; });
             if (std::abs(growth - previous) < seasonalAccuracy) return growth;
             previous = growth;
         }
@@ -115,6 +144,7 @@ private:
     Matrix y_;
     size_t first_ = 0;  // where Y begins in the state, which ends with the summed growth and the weight
     Function change_;
+    std::vector<CompiledEvent> pulses_;
     Vector start_;
 };
 
@@ -128,7 +158,8 @@ Vector seasonalMeans(const System& system, const InfectedBlock& block, const Dis
         augmented.addVariable(0);
         augmented.changes.push_back(entry);
     }
-    Vector means = follow(augmented.compile(), system.discrete(), augmented.start, {0, season}, control);
+    Vector means = follow(augmented.compile(), system.discrete(), augmented.start, {0, season}, control,
+                          augmented.pulsesOf(diseaseFree));
     means.erase(means.begin(), means.end() - std::ssize(augmented.entries));
     for (double& mean : means) mean /= season;
     return means;

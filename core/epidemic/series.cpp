@@ -13,14 +13,26 @@ namespace retrato {
 std::optional<Function> incidenceOf(const System& system) {
     const auto infections = infectionsOf(system.modelPtr());
     if (infections->fault) return {};
-    const Function each = system.compile(infections->graph, infections->incidence);
-    Graph graph = each.graph();
+    const Model& model = system.model();
+    Graph graph = infections->graph;
     Expr sum = Graph::zero;
+    const auto infected = [&](int i) { return i >= 0 && model.variables[i].infected; };
     for (size_t k = 0; k < infections->infected.size(); ++k) {
-        if (infections->roles.of[infections->infected[k]] == Role::Host)
-            sum = graph.add(sum, each.expressions()[k]);
+        const int host = infections->infected[k];
+        if (infections->roles.of[host] != Role::Host) continue;
+        const Variable& variable = model.variables[host];
+        if (variable.rate == variable.delayedRate || variable.incidence) {
+            const bool delayed = variable.incidence && model.hasDelays();
+            sum = graph.add(sum, delayed ? variable.delayedIncidence : infections->incidence[k]);
+            continue;
+        }
+        // Which delayed terms of an equation are new infections cannot be told.
+        if (!variable.compartment) return {};
+        for (const Flow& flow : model.flows) {
+            if (flow.to == host && !infected(flow.from)) sum = graph.add(sum, flow.delayedRate);
+        }
     }
-    return Function(graph, {&sum, 1}, system.size());
+    return system.compileDelayed(graph, {&sum, 1});
 }
 
 struct EffectiveReproduction::Parts {

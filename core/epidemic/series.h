@@ -7,7 +7,7 @@
 // Quantities of an epidemic that are followed along an orbit.
 namespace retrato {
 
-/// State → one value: the hosts' new infections per unit of time. Empty where the model has none.
+/// State and lags → one value: the hosts' new infections per unit of time. Empty where the model has none.
 std::optional<Function> incidenceOf(const System& system);
 
 /// R_e: the spectral radius of FV⁻¹ with the susceptibles of the moment, such as R₀S in SIR. In a forced

@@ -22,7 +22,26 @@ std::optional<Diagnostic> faultOverSeason(const System& system, const InfectedBl
         const Range times{season * k / samples, season * (k + 1) / samples};
         if (auto fault = faultOfSigns(system, block, block.entries(state, times.low))) return fault;
         if (diseaseFree.periodic)
-            state = follow(diseaseFree.change, system.discrete(), state, times, control);
+            state = follow(diseaseFree.change, system.discrete(), state, times, control, diseaseFree.pulses);
+    }
+    return {};
+}
+
+/// A condition on the infected stays false while they are few. Any other may reset the healthy for ever.
+std::optional<Diagnostic> faultOfEvents(const System& system, const InfectedBlock& block,
+                                        const DiseaseFree& diseaseFree) {
+    const auto infected = [&](int i) { return system.model().variables[i].infected; };
+    for (const CompiledEvent& event : system.events()) {
+        const std::vector<int> read =
+            event.trigger.graph().leaves(event.trigger.expressions()[0], Op::Variable);
+        if (event.kind == Event::Kind::When && std::ranges::none_of(read, infected))
+            return Diagnostic{EpidemicFault::EventsWithoutInfection};
+        if (event.kind != Event::Kind::Every) continue;
+        const Vector after = event.reset(diseaseFree.state, event.time);
+        for (const int i : block.infected) {
+            if (after[i] != 0)
+                return Diagnostic{EpidemicFault::InfectionImported, {}, {system.model().variables[i].name}};
+        }
     }
     return {};
 }
@@ -83,6 +102,8 @@ Threshold thresholdOf(const System& system, const InfectedBlock& block, const Di
                       const Control& control) {
     const bool seasonal = diseaseFree.periodic || block.entries.dependsOnTime();
     if (seasonal && !seasonOf(system)) return {.fault = Diagnostic{EpidemicFault::NotPeriodic}};
+    if (seasonal && system.hasDelays()) return {.fault = Diagnostic{EpidemicFault::SeasonsWithDelays}};
+    if (auto fault = faultOfEvents(system, block, diseaseFree)) return {.fault = fault};
     Threshold result;
     if (seasonal) {
         result.fault = faultOverSeason(system, block, diseaseFree, control);
@@ -107,7 +128,7 @@ Threshold thresholdOf(const System& system, const InfectedBlock& block, const Di
     if (!seasonal) return result;
     result.r0OfMeans = result.r0;
     // For a single compartment in continuous time the means give the threshold exactly.
-    if (*result.r0 > 0 && (block.size() > 1 || system.discrete())) {
+    if (*result.r0 > 0 && (block.size() > 1 || system.discrete() || system.hasEvents())) {
         result.r0 = seasonalThreshold(system, block, diseaseFree, *result.r0, control);
         if (!result.r0) result.fault = {EpidemicFault::NoSeasonalThreshold};
     }

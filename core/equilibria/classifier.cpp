@@ -6,11 +6,13 @@
 #include <numbers>
 
 #include "core/equilibria/centre_manifold.h"
+#include "core/equilibria/characteristic_roots.h"
 #include "core/equilibria/equilibrium_problem.h"
 #include "core/expression/derivative.h"
 #include "core/expression/factors.h"
 #include "core/model/tallies.h"
 #include "core/numeric/linear_algebra.h"
+#include "core/solve/events.h"
 #include "core/solve/orbit.h"
 #include "core/solve/quotients.h"
 #include "core/solve/state_switches.h"
@@ -24,6 +26,8 @@ constexpr double ownRounding = 1e-11;
 constexpr double sharedRounding = 4e-15;
 /// The error of a Floquet multiplier, which comes from integration.
 constexpr double floquetError = 1e-7;
+/// The same of a root of a characteristic equation with delays.
+constexpr double characteristicError = 1e-9;
 /// Rounding splits a repeated eigenvalue by about the square root of itself.
 constexpr double splitRounding = 2e-7;
 
@@ -138,14 +142,15 @@ bool variesInTime(const Function& rate, const Vector& x) {
 }
 
 /// Where a linear flow takes each unit vector over a time.
-std::optional<Matrix> transitionOf(const Function& flow, Range times, const Control& control) {
+std::optional<Matrix> transitionOf(const Function& flow, std::span<const CompiledEvent> events, Range times,
+                                   const Control& control) {
     const int n = flow.inputs();
     const OrbitOptions options{.tolerance = 1e-10, .mostSteps = 50'000, .control = control.quiet()};
     Matrix change(n, n);
     for (int j = 0; j < n; ++j) {
         Vector unit(n, 0);
         unit[j] = 1;
-        const Orbit orbit = solveFlow(flow, {}, unit, times.low, times.high, options);
+        const Orbit orbit = solveFlow(flow, {}, unit, times.low, times.high, options, events);
         if (orbit.ending() != Ending::Finished) return std::nullopt;
         for (int i = 0; i < n; ++i) change(i, j) = orbit.state(orbit.points() - 1)[i];
     }
@@ -171,7 +176,7 @@ Classifier::Classifier(const System& system, Function rate, const Scaling& scali
     : system_(system),
       rate_(std::move(rate)),
       control_(std::move(control)),
-      forced_(rate_.dependsOnTime()),
+      forced_(rate_.dependsOnTime() || system.isDriven()),
       multipliers_(system.discrete() || (forced_ && system.period())),
       solver_(system.discrete() ? rate_.minusIdentity() : rate_, scaling) {}
 
@@ -198,7 +203,7 @@ Classifier Classifier::inCartesian(const System& system, const Box& box) {
 std::optional<Matrix> Classifier::monodromy(const Vector& x, int parts, bool& overflows) {
     constexpr double longestMapPeriod = 1e5;
     const int n = rate_.inputs();
-    const double start = system_.timeSpan().low;
+    const double start = system_.hasEvents() ? 0 : system_.timeSpan().low;
     const double period = *system_.period();
     Matrix product = Matrix::identity(n);
     if (system_.discrete()) {
@@ -207,15 +212,22 @@ std::optional<Matrix> Classifier::monodromy(const Vector& x, int parts, bool& ov
         return product;
     }
     if (!variational_) variational_ = rate_.tangent();
-    const Function flow(variational_->graph(), variational_->expressions(), n,
-                        [&](Graph& graph, const Node& leaf) {
-                            if (leaf.op != Op::Variable) return -1;
-                            return leaf.a < n ? graph.constant(x[leaf.a]) : graph.variable(leaf.a - n);
-                        });
+    const auto atRest = [&](const Function& both) {
+        return Function(both.graph(), both.expressions(), n, [&](Graph& graph, const Node& leaf) {
+            if (leaf.op != Op::Variable) return -1;
+            return leaf.a < n ? graph.constant(x[leaf.a]) : graph.variable(leaf.a - n);
+        });
+    };
+    const Function flow = atRest(*variational_);
+    std::vector<CompiledEvent> events = recurringEvents(system_);
+    for (CompiledEvent& event : events) {
+        event.trigger = atRest(event.trigger);
+        event.reset = atRest(event.reset.tangent());
+    }
     int exponent = 0;
     for (int part = 0; part < parts; ++part) {
         const auto change = transitionOf(
-            flow, {start + period * part / parts, start + period * (part + 1) / parts}, control_);
+            flow, events, {start + period * part / parts, start + period * (part + 1) / parts}, control_);
         if (!change) return std::nullopt;
         product = *change * product;
         int size = 0;
@@ -230,6 +242,7 @@ std::optional<Matrix> Classifier::monodromy(const Vector& x, int parts, bool& ov
 
 Equilibrium Classifier::classifyForced(const Vector& state) {
     const Vector x = system_.reduced().project(state);
+    if (system_.hasDelays()) return {.state = state, .delayed = true};
     Equilibrium result{.state = state, .floquet = system_.period().has_value()};
     std::optional<Matrix> linear;
     if (result.floquet) {
@@ -237,7 +250,7 @@ Equilibrium Classifier::classifyForced(const Vector& state) {
         linear = monodromy(x, fewPeriodParts, overflows);
         if (!linear) linear = monodromy(x, manyPeriodParts, overflows);
         if (overflows) result.stability = Stability::Unstable;
-    } else if (variesInTime(rate_, x)) {
+    } else if (system_.hasEvents() || variesInTime(rate_, x)) {
         lackedPeriod_ = true;
     } else {
         linear = rate_.jacobianAt(x, system_.timeSpan().low);
@@ -338,8 +351,24 @@ std::pair<Matrix, bool> Classifier::linearise(const Vector& x) {
     return {*limit, simple || std::ranges::all_of(values, isFirm)};
 }
 
+Equilibrium Classifier::classifyDelayed(const Vector& state) {
+    const auto [jacobian, simple] = linearise(system_.reduced().project(state));
+    Equilibrium result{.state = state, .delayed = true};
+    if (jacobian.rows > 0) result.eigenvalues = characteristicRoots(system_, state);
+    if (result.eigenvalues.empty()) return result;
+    if (!simple) markSingular(result.eigenvalues, 0);
+    const Modes modes = modesOf(result.eigenvalues, false, characteristicError);
+    result.stability = linearStability(modes);
+    result.kind = modes.critical.empty() ? kindOf(result, modes) : Kind::NonHyperbolic;
+    // Infinitely many roots decay, so that alone makes no saddle.
+    if (result.kind == Kind::Saddle && result.eigenvalues[0].imag() != 0) result.kind = Kind::UnstableFocus;
+    if (result.kind == Kind::Saddle && jacobian.rows == 1) result.kind = Kind::UnstableNode;
+    return result;
+}
+
 Equilibrium Classifier::classify(const Vector& state) {
     if (forced_) return classifyForced(state);
+    if (system_.hasDelays()) return classifyDelayed(state);
     const Vector x = system_.reduced().project(state);
     const auto [jacobian, simple] = linearise(x);
     Equilibrium result{.state = state, .jacobian = jacobian};
@@ -363,12 +392,15 @@ Equilibrium Classifier::classify(const Vector& state) {
 }
 
 Stability Classifier::across(const Vector& x, int dimension) {
-    if (dimension == std::ssize(x)) return Stability::Neutral;
+    if (dimension == std::ssize(x)) return isOrdinary(system_) ? Stability::Neutral : Stability::Undecided;
     ComplexVector values;
     if (forced_) {
         const Equilibrium point = classifyForced(system_.reduced().lift(x));
         if (point.eigenvalues.empty()) return point.stability;
         values = point.eigenvalues;
+    } else if (system_.hasDelays()) {
+        values = characteristicRoots(system_, system_.reduced().lift(x));
+        if (std::ssize(values) <= dimension) return Stability::Undecided;
     } else {
         Matrix jacobian = solver_.jacobian(x, solver_.scaling().around(x, doubleRootError));
         for (int i = 0; i < jacobian.rows && multipliers_; ++i) jacobian(i, i) += 1;

@@ -40,6 +40,7 @@ private:
     std::optional<Matrix> jacobianAcrossGap(const Vector& x);
     std::optional<Matrix> monodromy(const Vector& x, int parts, bool& overflows);
     Equilibrium classifyForced(const Vector& state);
+    Equilibrium classifyDelayed(const Vector& state);
     Germ germAt(const Vector& x) const;
     Judgement beyondLinear(const Equilibrium& equilibrium, const ComplexVector& critical);
     Judgement byNormalForm(const Vector& x, const ComplexVector& critical);

@@ -273,8 +273,9 @@ Equilibria findEquilibria(const System& given, const Box& ranges, const Equilibr
         }
     }
     if (classifier.lackedPeriod()) result.warnings.push_back({PortraitFault::NoPeriod});
-    addSliding(system, box, options, result);
-    if (options.effort >= 1) checkAgainstOrbits(system, box, options.control, result);
+    if (!system.hasDelays()) addSliding(system, box, options, result);
+    if (system.hasEvents()) holdAgainstEvents(system, box, result);
+    if (options.effort >= 1 && isOrdinary(system)) checkAgainstOrbits(system, box, options.control, result);
     identifyAngles(system, box, result);
     return result;
 }

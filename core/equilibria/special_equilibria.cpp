@@ -150,7 +150,8 @@ void identifyAngles(const System& system, const Box& box, Equilibria& found) {
                    });
         });
     }
-    if (!model.polar || model.size() != 2 || system.discrete() || system.dependsOnTime()) return;
+    if (!model.polar || model.size() != 2 || system.discrete() || system.isDriven() || system.hasDelays())
+        return;
     const auto [radius, angle] = *model.polar;
     const auto isOrigin = [&, r = radius](const Vector& state) {
         return std::abs(state[r]) <= 1e-9 * box[r].width();
@@ -164,6 +165,32 @@ void identifyAngles(const System& system, const Box& box, Equilibria& found) {
     }
     if (box[radius].contains(0))
         found.points.insert(found.points.begin(), Classifier::inCartesian(system, box).classify({0, 0}));
+}
+
+void holdAgainstEvents(const System& system, const Box& box, Equilibria& found) {
+    const Scaling scaling(box);
+    for (const CompiledEvent& event : system.events()) {
+        if (event.kind == Event::Kind::At) continue;
+        if (event.kind == Event::Kind::Every || event.trigger.dependsOnTime()) {
+            const auto moves = [&](const Vector& state) {
+                return !(scaling.distance(event.reset(state, event.time), state) < 1e-12);
+            };
+            const auto anyMoves = [&](const EquilibriumSet& set) {
+                return std::ranges::any_of(set.points, moves);
+            };
+            std::erase_if(found.points, [&](const Equilibrium& point) { return moves(point.state); });
+            // A part of a set may stay, and a condition on time may never turn true.
+            if (std::erase_if(found.sets, anyMoves) > 0 || event.kind == Event::Kind::When)
+                found.proven = false;
+            continue;
+        }
+        for (Equilibrium& point : found.points) {
+            Interval trigger;
+            IntervalEvaluator(event.trigger)(scaling.around(point.state, 1e-12).data(), {}, &trigger);
+            point.beyondEvent = point.beyondEvent || trigger.low > 0;
+            if (trigger.contains(0)) point.stability = Stability::Undecided;
+        }
+    }
 }
 
 void checkAgainstOrbits(const System& system, const Box& box, const Control& control, Equilibria& found) {

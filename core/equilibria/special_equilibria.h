@@ -18,4 +18,7 @@ void identifyAngles(const System& system, const Box& box, Equilibria& found);
 /// the proof, and one that escapes from a point that was only judged stable by sampling voids that verdict.
 void checkAgainstOrbits(const System& system, const Box& box, const Control& control, Equilibria& found);
 
+/// Drops what pulses move, and marks what lies on or beyond the condition of a `when`.
+void holdAgainstEvents(const System& system, const Box& box, Equilibria& found);
+
 }  // namespace retrato

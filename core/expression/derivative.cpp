@@ -80,6 +80,28 @@ Expr chain(Graph& g, Expr self, const Node& node, Expr da, Expr db, Expr dc) {
     }
 }
 
+std::vector<int> useCounts(const Graph& graph, std::span<const Expr> nodes, std::span<const Expr> roots) {
+    std::vector<int> uses(graph.size());
+    for (const Expr root : roots) ++uses[root];
+    for (const Expr e : nodes) {
+        const Node node = graph[e];
+        const std::array operands{node.a, node.b, node.c};
+        for (int k = 0; k < arity(node.op); ++k) ++uses[operands[k]];
+    }
+    return uses;
+}
+
+/// Turns the gradient of one operand of a sum into that of the sum.
+void addGradient(Graph& graph, Op op, std::vector<Partial>& sum, const std::vector<Partial>& other) {
+    for (const Partial& partial : other) {
+        auto place = std::ranges::lower_bound(sum, partial.variable, {}, &Partial::variable);
+        if (place == sum.end() || place->variable != partial.variable)
+            place = sum.insert(place, {partial.variable});
+        place->value = graph.make(op, place->value, partial.value);
+        if (place->value == Graph::zero) sum.erase(place);
+    }
+}
+
 }  // namespace
 
 std::vector<Expr> differentiate(Graph& graph, std::span<const Expr> roots, const Graph::LeafMap& speed) {
@@ -108,10 +130,23 @@ Expr derivative(Graph& graph, Expr e, Expr leaf) {
 
 std::vector<std::vector<Partial>> gradients(Graph& graph, std::span<const Expr> roots) {
     std::vector<std::vector<Partial>> of(graph.size());
-    for (const Expr e : graph.reachable(roots)) {
+    const std::vector<Expr> nodes = graph.reachable(roots);
+    const std::vector<int> uses = useCounts(graph, nodes, roots);
+    for (const Expr e : nodes) {
         const Node node = graph[e];
         if (node.op == Op::Variable) of[e] = {{node.a, Graph::one}};
         if (arity(node.op) == 0) continue;
+
+        // A long sum grows in place, or its cost would be the square of its length.
+        if (node.op == Op::Add || node.op == Op::Subtract) {
+            const bool swapped = node.op == Op::Add && of[node.b].size() > of[node.a].size();
+            const auto [longer, shorter] = swapped ? std::pair(node.b, node.a) : std::pair(node.a, node.b);
+            if (uses[longer] == 1 && of[longer].size() > 8 * of[shorter].size()) {
+                of[e] = std::move(of[longer]);
+                addGradient(graph, node.op, of[e], of[shorter]);
+                continue;
+            }
+        }
 
         // Walks the operands' sorted gradients side by side.
         std::array<std::span<const Partial>, 3> left;

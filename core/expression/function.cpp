@@ -137,6 +137,14 @@ Function Function::tangent() const {
     });
 }
 
+Function Function::withTangent() const {
+    const Function slopes = tangent();
+    Graph both;
+    std::vector<Expr> values = both.import(graph(), expressions());
+    for (const Expr e : both.import(slopes.graph(), slopes.expressions())) values.push_back(e);
+    return {both, values, 2 * inputs()};
+}
+
 Function Function::after(const Function& inner) const {
     std::optional<std::vector<Expr>> arguments;
     return {graph(), expressions(), inner.inputs(), [&](Graph& own, const Node& leaf) {

@@ -39,6 +39,8 @@ public:
     Function timeDerivative() const;
     /// (x, v) ↦ J(x) v, with twice the inputs.
     Function tangent() const;
+    /// (x, v) ↦ (f(x), J(x) v).
+    Function withTangent() const;
     /// x ↦ f(inner(x)).
     Function after(const Function& inner) const;
     /// The function at a frozen moment.

@@ -130,6 +130,16 @@ void Draft::claim(const std::string& what, Place place) {
     if (!fresh) throw InputError(ModelFault::Repeated, place, {what, std::to_string(earlier->second)});
 }
 
+bool Model::isDriven() const {
+    const auto timed = [&](const Event& event) {
+        if (event.kind != Event::Kind::When) return event.kind == Event::Kind::Every;
+        return graph.uses(event.trigger, Op::Time) ||
+               std::ranges::any_of(
+                   event.resets, [&](const Assignment& reset) { return graph.uses(reset.value, Op::Time); });
+    };
+    return dependsOnTime() || std::ranges::any_of(events, timed);
+}
+
 bool Model::dependsOnTime() const {
     return std::ranges::any_of(
         variables, [&](const Variable& variable) { return graph.uses(variable.delayedRate, Op::Time); });

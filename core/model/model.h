@@ -241,6 +241,8 @@ struct Model {
     int dimension() const { return size() - static_cast<int>(totals.size()); }
     /// Of the rates alone, whatever the events do.
     bool dependsOnTime() const;
+    /// Whether the rates or the events that recur depend on time, as pulses do.
+    bool isDriven() const;
     bool hasEvents() const { return !events.empty(); }
     bool hasDelays() const { return !lags.empty(); }
     bool hasNoise() const { return !noises.empty(); }

@@ -57,6 +57,19 @@ std::vector<int> variablesOfAxis(const Model& model, std::string_view axis) {
     return variables;
 }
 
+/// The least, if it is a small multiple of the longest.
+std::optional<double> commonMultiple(const Vector& periods) {
+    constexpr int mostMultiples = 12;
+    for (int count = 1; count <= mostMultiples; ++count) {
+        const double whole = count * std::ranges::max(periods);
+        const auto divides = [&](double part) {
+            return std::abs(std::remainder(whole, part)) < 1e-12 * whole;
+        };
+        if (std::ranges::all_of(periods, divides)) return whole;
+    }
+    return {};
+}
+
 using Axes = std::vector<std::vector<int>>;
 
 Axes namedAxes(const Model& model, const std::vector<std::string>& names) {
@@ -92,6 +105,7 @@ struct System::Parts {
     Vector delays;
     Lazy<Function> rate;
     Lazy<Function> delayedRate;
+    Lazy<Function> history;
     Lazy<std::vector<CompiledEvent>> events;
     Lazy<Function> constraints;
     Lazy<Reduced> reduced;
@@ -211,6 +225,7 @@ void System::Parts::settleTimes(Resolver& resolver) {
             throw InputError(ModelFault::NegativeDelay, lag.place,
                              {model->variables[lag.variable].base, shortText(delay, levelDigits)});
     }
+    Vector pulses;
     for (const Event& event : model->events) {
         if (event.kind == Event::Kind::When) continue;
         const double time = resolver.number(resolver.resolve(event.trigger));
@@ -218,7 +233,9 @@ void System::Parts::settleTimes(Resolver& resolver) {
         if (!std::isfinite(time))
             throw InputError(ModelFault::NotFinite, event.place, {repeats ? "every" : "at"});
         if (repeats && time <= 0) throw InputError(ModelFault::NotPositive, event.place, {"every"});
+        if (repeats) pulses.push_back(time);
     }
+    if (!model->period && !pulses.empty() && !model->dependsOnTime()) period = commonMultiple(pulses);
 }
 
 std::vector<size_t> System::Parts::spares(const Total& total, const std::vector<int>& counts) const {
@@ -311,11 +328,20 @@ const Function& System::rate() const {
 
 const Function& System::delayedRate() const {
     if (!model().hasDelays()) return rate();
-    return parts_->delayedRate.get([&] { return compileDelayed(delayedRatesOf(model())); });
+    return parts_->delayedRate.get([&] { return compileDelayed(model().graph, delayedRatesOf(model())); });
+}
+
+const Function& System::history() const {
+    return parts_->history.get([&] {
+        std::vector<Expr> past;
+        for (const Variable& variable : model().variables)
+            past.push_back(variable.history.value_or(model().scope->leafOf(variable)));
+        return compile(past);
+    });
 }
 
 const std::vector<CompiledEvent>& System::events() const {
-    return parts_->events.get([&] { return events({}); });
+    return parts_->events.get([&] { return compileEvents(); });
 }
 
 Function System::compile(std::span<const Expr> expressions, const std::vector<int>& free) const {

@@ -19,7 +19,7 @@ struct Reduced {
     }
 };
 
-/// An Event with numbers. Its functions take the state, then any free parameters.
+/// An Event with numbers. Its functions take the state.
 struct CompiledEvent {
     Event::Kind kind = Event::Kind::When;
     bool strict = true;
@@ -48,6 +48,8 @@ public:
     bool discrete() const;
     /// With these values; a forcing of amplitude 0 leaves an autonomous system.
     bool dependsOnTime() const;
+    /// Likewise for `Model::isDriven`.
+    bool isDriven() const;
     const Vector& parameters() const;
     /// The state at the beginning of `timeSpan()`.
     const Vector& start() const;
@@ -56,6 +58,7 @@ public:
     /// The span that is asked for, to tabulate and to draw. It differs from `timeSpan()` only where the
     /// starting values are given at another time, as in y(1) = 2: the orbit then runs both ways from there.
     Range wholeSpan() const;
+    /// As stated, or else the least that all pulses share.
     std::optional<double> period() const;
     /// The level of each of the model's totals.
     const Vector& levels() const;
@@ -74,7 +77,8 @@ public:
     bool hasEvents() const;
     /// One for each of the model's, in its order.
     const std::vector<CompiledEvent>& events() const;
-    std::vector<CompiledEvent> events(const std::vector<int>& free) const;
+    /// The time of the last `at`, after which the long run begins; −∞ if there is none.
+    double lastOneOff() const;
 
     /// With these values; delays of 0 leave an ordinary system.
     bool hasDelays() const;
@@ -82,10 +86,10 @@ public:
     const Vector& delays() const;
     /// The state, then the value of each lag → derivative.
     const Function& delayedRate() const;
-    /// Like `compile`, but the inputs are the state, the value of each lag, then the `free` parameters.
-    Function compileDelayed(std::span<const Expr> expressions, const std::vector<int>& free = {}) const;
-    /// A starting state, then the `free` parameters → the state at a time before the start.
-    Function history(const std::vector<int>& free = {}) const;
+    /// Like `compile`, but the inputs are the state, then the value of each lag.
+    Function compileDelayed(const Graph& graph, std::span<const Expr> expressions) const;
+    /// A starting state → the state at a time before the start.
+    const Function& history() const;
 
     /// Compiles expressions of the model. The inputs are the state, then the `free` parameters. With p
     /// parameters, p + i among `free` stands for the starting value of variable i, here and below.
@@ -111,8 +115,22 @@ public:
     Vector stateWith(const std::map<std::string, double>& given) const;
 
 private:
+    std::vector<CompiledEvent> compileEvents() const;
+
     struct Parts;
     std::shared_ptr<Parts> parts_;
 };
+
+/// Whether the rate alone decides the motion: there are no events and no delays.
+template <class ModelOrSystem>
+bool isOrdinary(const ModelOrSystem& given) {
+    return !given.hasEvents() && !given.hasDelays();
+}
+
+/// Whether one vector field, or one map, decides it for all time.
+template <class ModelOrSystem>
+bool hasFixedField(const ModelOrSystem& given) {
+    return isOrdinary(given) && !given.dependsOnTime();
+}
 
 }  // namespace retrato

@@ -8,9 +8,6 @@
 namespace retrato {
 namespace {
 
-constexpr double sharpestBend = 0.12;  // radians in one step
-constexpr double cornerLength = 1e-7;  // a bend that stays sharp in so short a step is a corner
-
 Vector unitAlong(const Vector& direction) {
     return moved(Vector(direction.size()), 1 / norm(direction), direction);
 }
@@ -47,7 +44,7 @@ std::optional<ContinuationPoint> Continuation::pointAt(const Vector& z, const Ve
     // Exactly at a branch point there are two tangents, and the heading tells which is meant.
     const Linearisation across = bordered({Vector(z.size() - 1), local->jacobian}, heading, 1);
     Node point{z, unitAlong(solveEquilibrated(across).value_or(heading)), std::move(local->jacobian)};
-    if (problem_.tests) point.tests = problem_.tests(point.jacobian);
+    if (problem_.tests) point.tests = problem_.tests(point);
     point.positive =
         static_cast<int>(std::ranges::count_if(point.tests, [](double test) { return test > 0; }));
     return point;
@@ -55,26 +52,39 @@ std::optional<ContinuationPoint> Continuation::pointAt(const Vector& z, const Ve
 
 std::optional<ContinuationPoint> Continuation::stepFrom(const Node& here, double length) {
     const Vector guess = moved(here.z, length, here.tangent);
-    const auto z = correct(guess, here.tangent);
-    const bool corner = length < cornerLength && problem_.residual;  // a secant so short is all rounding
-    if (!z || *z == here.z || distance(*z, guess) > (corner ? 1e3 : sharpestBend) * length) return {};
-    auto next =
-        pointAt(*z, problem_.residual || length < cornerLength ? here.tangent : moved(*z, -1, here.z));
-    if (next && !corner && distance(next->tangent, here.tangent) > sharpestBend) return {};
+    const bool tiny = length < problem_.cornerLength;
+    const bool secant = !problem_.residual && !problem_.solver;
+    const bool corner = tiny && !secant;  // a secant so short is all rounding
+    const auto isNear = [&](const Vector& z) {
+        return z != here.z && distance(z, guess) <= (corner ? 1e3 : problem_.sharpestBend) * length;
+    };
+    std::optional<Node> next;
+    if (problem_.solver) {
+        ++pointsTaken_;
+        next = problem_.solver(guess, here.tangent, false);
+    } else if (const auto z = correct(guess, here.tangent); z && isNear(*z)) {
+        next = pointAt(*z, secant && !tiny ? moved(*z, -1, here.z) : here.tangent);
+    }
+    if (!next || !isNear(next->z)) return {};
+    if (!corner && distance(next->tangent, here.tangent) > problem_.sharpestBend) return {};
     // A sign that changes without warning may be that of another branch, which runs close by.
-    if (next && next->positive != here.positive && length > 4 * problem_.cautiousStep) return {};
+    if (!problem_.smoothTests && next->positive != here.positive && length > 4 * problem_.cautiousStep)
+        return {};
     return next;
 }
 
 double Continuation::nextLength(const Node& before, const Node& here) const {
     const double taken = distance(before.z, here.z);
     const double bend = distance(before.tangent, here.tangent);
-    double length = std::min(problem_.longestStep, taken * (bend < sharpestBend / 3 ? 2 : 1));
-    for (size_t k = 0; k < here.tests.size(); ++k) {
+    const double growth = problem_.smoothTests ? std::clamp(0.7 * problem_.sharpestBend / bend, 0.8, 2.0)
+                          : bend < problem_.sharpestBend / 3 ? 2
+                                                             : 1;
+    double length = std::min(problem_.longestStep, taken * growth);
+    for (size_t k = 0; k < here.tests.size() && !problem_.smoothTests; ++k) {
         const double ahead = taken * here.tests[k] / (before.tests[k] - here.tests[k]);
         if (ahead > 0) length = std::min(length, std::max(0.6 * ahead, problem_.cautiousStep));
     }
-    return std::max(length, cornerLength);
+    return std::max(length, problem_.cornerLength);
 }
 
 Vector Continuation::solutionBetween(const Vector& a, const Vector& b, double fraction) const {
@@ -104,12 +114,53 @@ void Continuation::findChanges(const Node& a, const Node& b, const Node& first, 
     branch.changes.back().at.tangent = first.tangent;
 }
 
+ContinuationPoint Continuation::zeroOfTest(Node a, Node b, int test) {
+    const Vector chord = moved(b.z, -1, a.z);
+    const double negligible = problem_.finestStep * std::min(1.0, std::abs(a.tests[test] - b.tests[test]));
+    Range bracket{0, 1};
+    const auto testAt = [&](double fraction) {
+        const Vector guess = blend(a.z, b.z, bracket.fraction(fraction));
+        std::optional<Node> point;
+        if (problem_.solver) {
+            point = problem_.solver(guess, chord, true);
+        } else {
+            point = pointAt(solutionBetween(a.z, b.z, bracket.fraction(fraction)), chord);
+        }
+        if (!point) return 0.0;
+        const double value = point->tests[test];
+        const bool likeFirst = (value > 0) == (a.tests[test] > 0);
+        (likeFirst ? bracket.low : bracket.high) = fraction;
+        (likeFirst ? a : b) = std::move(*point);
+        return std::abs(value) < negligible ? 0 : value;
+    };
+    bracketedRoot(testAt, {0, a.tests[test]}, {1, b.tests[test]}, problem_.finestStep);
+    return std::abs(a.tests[test]) < std::abs(b.tests[test]) ? a : b;
+}
+
+void Continuation::findZeros(const Node& first, const Node& last, Branch& branch) {
+    std::vector<SignChange> zeros;
+    for (int test = 0; test < std::ssize(first.tests); ++test) {
+        if (!(first.tests[test] * last.tests[test] < 0)) continue;
+        Node at = zeroOfTest(first, last, test);
+        // Through a pole or a jump, the test does not dwindle.
+        const double size = std::max(std::abs(first.tests[test]), std::abs(last.tests[test]));
+        const bool jumps = !(std::abs(at.tests[test]) < 0.01 * size);
+        zeros.push_back({std::move(at), test, first.tangent.back() * last.tangent.back() < 0, jumps});
+    }
+    std::ranges::sort(zeros, {},
+                      [&](const SignChange& zero) { return fractionAlong(first.z, last.z, zero.at.z); });
+    for (SignChange& zero : zeros) {
+        branch.points.push_back(zero.at);
+        branch.changes.push_back(std::move(zero));
+    }
+}
+
 bool Continuation::onSegment(const Vector& a, const Vector& b, const Vector& z) const {
     if (distance(a, z) < problem_.samePoint || distance(b, z) < problem_.samePoint) return true;
     const double fraction = fractionAlong(a, b, z);
     if (fraction < -0.02 || fraction > 1.02) return false;
     const Vector onChord = blend(a, b, fraction);
-    if (distance(onChord, z) > sharpestBend * distance(a, b)) return false;
+    if (distance(onChord, z) > problem_.sharpestBend * distance(a, b)) return false;
     return distance(correct(onChord, moved(b, -1, a)).value_or(onChord), z) < problem_.samePoint;
 }
 
@@ -118,27 +169,31 @@ bool Continuation::covers(const Branch& branch, const Vector& z) const {
     return std::ranges::adjacent_find(branch.points, passes) != branch.points.end();
 }
 
-void Continuation::extend(Branch& branch) {
+void Continuation::extend(Branch& branch, double firstStep) {
     std::vector<Node>& points = branch.points;
     const Node home = points.front();
     Node here = home;
-    double length = std::min(100 * problem_.cautiousStep, problem_.longestStep / 3);
+    double length = firstStep;
     while (!exhausted() && !branch.closed) {
         auto next = stepFrom(here, length);
         if (!next) {
             length /= 2;
-            if (length > cornerLength / 100) continue;
+            if (length > problem_.cornerLength / 100) continue;
             // Equations often end at an edge of the region, and then nothing is lost.
             if (problem_.inside(moved(here.z, 1e-4, here.tangent))) branch.deadEnds.push_back(here);
             return;
         }
         // It must come back from behind: the first steps may all be within `samePoint` of home.
-        branch.closed = points.size() > 8 && dot(next->tangent, home.tangent) > 0.9 &&
+        branch.closed = !problem_.solver && points.size() > 8 && dot(next->tangent, home.tangent) > 0.9 &&
                         dot(moved(here.z, -1, home.z), home.tangent) < 0 &&
                         onSegment(here.z, next->z, home.z);
         if (branch.closed) next = home;
         const size_t known = points.size();
-        findChanges(here, *next, here, *next, branch);
+        if (problem_.smoothTests) {
+            findZeros(here, *next, branch);
+        } else {
+            findChanges(here, *next, here, *next, branch);
+        }
         if (!problem_.inside(next->z)) {
             // The last stretch keeps the signs that it has inside.
             while (points.size() > known && !problem_.inside(points.back().z)) points.pop_back();
@@ -150,22 +205,29 @@ void Continuation::extend(Branch& branch) {
             edge.z = along(exit.inside);
             return points.push_back(std::move(edge));
         }
-        points.push_back(*next);
         length = nextLength(here, *next);
-        here = std::move(*next);
+        points.push_back(std::move(*next));
+        if (problem_.revise && !problem_.revise(branch, length)) return;
+        here = points.back();
     }
 }
 
-Branch Continuation::follow(const Vector& z, const Vector& heading) {
-    auto start = pointAt(z, heading);
+Branch Continuation::followOneWay(const Vector& z, const Vector& heading) {
+    const auto start = pointAt(z, heading);
     if (!start) return {};
-    Branch forwards{{*start}};
-    extend(forwards);
-    if (forwards.closed) return forwards;
+    Branch branch{{*start}};
+    extend(branch, usualFirstStep());
+    return branch;
+}
 
-    for (double& component : start->tangent) component = -component;
-    Branch branch{{*start}, std::move(forwards.changes), false, std::move(forwards.deadEnds)};
-    extend(branch);
+Branch Continuation::follow(const Vector& z, const Vector& heading) {
+    Branch forwards = followOneWay(z, heading);
+    if (forwards.points.empty() || forwards.closed) return forwards;
+
+    Node start = forwards.points.front();
+    for (double& component : start.tangent) component = -component;
+    Branch branch{{start}, std::move(forwards.changes), false, std::move(forwards.deadEnds)};
+    extend(branch, usualFirstStep());
     std::ranges::reverse(branch.points);
     if (!branch.closed)
         branch.points.insert(branch.points.end(), forwards.points.begin() + 1, forwards.points.end());

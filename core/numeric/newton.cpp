@@ -3,6 +3,33 @@
 #include "core/numeric/linear_algebra.h"
 
 namespace retrato {
+namespace {
+
+/// A step with no entries means that the point is a root already.
+bool iterateNewton(const NewtonStep& stepAt, const std::function<bool(const Vector&)>& improves, Vector& x,
+                   const NewtonOptions& options) {
+    double previous = HUGE_VAL;
+    for (int count = 1, slowSteps = 0; count <= options.mostSteps; ++count) {
+        const auto step = stepAt(x);
+        if (!step || !allFinite(*step)) return false;
+        if (step->empty()) return true;
+        const double length = maxNorm(*step);
+        if (length > options.contraction * previous && ++slowSteps > options.mostSlowSteps)
+            return length < options.noise;
+        double fraction = std::min(1.0, options.longestStep / length);
+        while (options.descend && length >= options.tolerance && !improves(moved(x, -fraction, *step))) {
+            fraction /= 2;
+            if (fraction < 1e-9) return false;
+        }
+        x = moved(x, -fraction, *step);
+        if (options.admit && !options.admit(x)) return false;
+        if (length < options.tolerance && count >= options.leastSteps) return true;
+        previous = length;
+    }
+    return false;
+}
+
+}  // namespace
 
 std::optional<Vector> solveEquilibrated(Linearisation system) {
     for (int i = 0; i < system.jacobian.rows; ++i) {
@@ -15,36 +42,27 @@ std::optional<Vector> solveEquilibrated(Linearisation system) {
 }
 
 bool newton(const Residual& equations, Vector& x, const NewtonOptions& options) {
-    const auto stepOf = [&](const Linearisation& local) {
-        if (local.jacobian.rows == local.jacobian.columns && !options.descend)
-            return solveEquilibrated(local);
-        const SingularValues parts = singularValues(local.jacobian);
+    double residual = 0;
+    const auto stepAt = [&](const Vector& at) -> std::optional<Vector> {
+        auto local = equations(at);
+        if (!local) return {};
+        if (maxNorm(local->residual) == 0) return Vector();
+        residual = norm(local->residual);
+        if (local->jacobian.rows == local->jacobian.columns && !options.descend)
+            return solveEquilibrated(std::move(*local));
+        const SingularValues parts = singularValues(local->jacobian);
         const int rank = options.descend ? parts.rank(1e-9) : static_cast<int>(parts.values.size());
-        return std::optional(parts.solve(local.residual, rank));
+        return parts.solve(local->residual, rank);
     };
-    double previous = HUGE_VAL;
-    for (int count = 0, slowSteps = 0; count < options.mostSteps; ++count) {
-        const auto local = equations(x);
-        if (!local) return false;
-        if (maxNorm(local->residual) == 0) return true;
-        const auto step = stepOf(*local);
-        if (!step || !allFinite(*step)) return false;
-        const double length = maxNorm(*step);
-        if (length > options.contraction * previous && ++slowSteps > options.mostSlowSteps)
-            return length < options.noise;
-        double fraction = std::min(1.0, options.longestStep / length);
-        while (options.descend && length >= options.tolerance) {
-            const auto next = equations(moved(x, -fraction, *step));
-            if (next && norm(next->residual) < norm(local->residual)) break;
-            fraction /= 2;
-            if (fraction < 1e-9) return false;
-        }
-        x = moved(x, -fraction, *step);
-        if (options.admit && !options.admit(x)) return false;
-        if (length < options.tolerance) return true;
-        previous = length;
-    }
-    return false;
+    const auto improves = [&](const Vector& at) {
+        const auto next = equations(at);
+        return next && norm(next->residual) < residual;
+    };
+    return iterateNewton(stepAt, improves, x, options);
+}
+
+bool newtonSteps(const NewtonStep& stepAt, Vector& x, const NewtonOptions& options) {
+    return iterateNewton(stepAt, [](const Vector&) { return true; }, x, options);
 }
 
 }  // namespace retrato

@@ -63,7 +63,7 @@ size_t tellingPeaks(const System& system, const Survey& survey, const Polyline& 
     const std::span late = std::span(peaks).subspan(peaks.size() / 2);
     const auto [lowest, highest] = std::ranges::minmax(late, {}, &Point::y);
     const double size = std::ranges::max(survey.reach, {}, &Range::width).width();
-    const bool mayBeChaotic = system.dimension() > 2 || system.dependsOnTime();
+    const bool mayBeChaotic = system.dimension() > 2 || !hasFixedField(system);
     const bool monotone = std::ranges::is_sorted(late, std::greater(), &Point::y);
     if (mayBeChaotic && !monotone && highest.y - lowest.y > 0.08 * size) return irregularPeaks;
     const double slack = visibleChange * std::abs(peaks.back().y);

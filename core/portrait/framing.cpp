@@ -82,7 +82,9 @@ private:
         } catch (const InputError&) {
             return;  // a total of 0, which a useful start may mend
         }
-        for (Equilibrium& point : found.points) landmarks_.push_back(std::move(point.state));
+        for (Equilibrium& point : found.points) {
+            if (!point.beyondEvent) landmarks_.push_back(std::move(point.state));
+        }
         const auto negative = [](const Vector& x) { return std::ranges::min(x) < -1e-9 * maxNorm(x); };
         const auto positive = [&](const Vector& x) { return !negative(x) && maxNorm(x) > 0; };
         if (negative(system_.start()) || std::ranges::none_of(landmarks_, positive)) return;
@@ -192,7 +194,9 @@ private:
         for (int i = 0; i < system_.size(); ++i) {
             if (model_.variables[i].angle && !survey_.bounded(i)) duration = std::max(duration, escape);
         }
-        if (system_.dependsOnTime() && system_.period()) duration = std::max(duration, 4 * *system_.period());
+        if (system_.isDriven() && system_.period()) duration = std::max(duration, 4 * *system_.period());
+        duration = std::max(duration, 1.5 * (system_.lastOneOff() - system_.timeSpan().low));
+        if (survey_.orbit.ending() == Ending::Zeno) return survey_.orbit.endTime() - survey_.orbit.time(0);
         if (!system_.discrete()) return duration > 0 ? duration : system_.timeSpan().width();
         // An attractor of a map of the plane shows only as a cloud.
         const bool wanders = peaksOf(survey_).size() > 200 && system_.dimension() > 1;
@@ -223,7 +227,7 @@ private:
 
     /// Adds the cycles and separatrix loops next to the equilibria, by following orbits from beside them.
     void probe() {
-        if (system_.size() != 2 || system_.dimension() != 2 || system_.discrete() ||
+        if (system_.size() != 2 || system_.dimension() != 2 || system_.discrete() || !isOrdinary(system_) ||
             !model_.infected().empty() || landmarks_.size() > mostProbed)
             return;
         const Box known = content_;

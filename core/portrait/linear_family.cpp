@@ -9,7 +9,7 @@
 namespace retrato {
 
 std::optional<LinearFamily> LinearFamily::of(const System& system) {
-    if (system.dimension() != 2 || system.dependsOnTime() || !isAffine(system.reduced().rate))
+    if (system.dimension() != 2 || !hasFixedField(system) || !isAffine(system.reduced().rate))
         return std::nullopt;
     const Model& model = system.model();
     std::vector<int> all(model.parameters.size());

@@ -63,7 +63,7 @@ void cutAtEdge(Polyline& line, const Plane& plane) {
 }  // namespace
 
 bool hasTidyPast(const System& system) {
-    return system.dimension() == 2 && !system.discrete() && !system.dependsOnTime();
+    return system.dimension() == 2 && !system.discrete() && hasFixedField(system);
 }
 
 Polyline followInPlane(const System& system, const Plane& plane, const Window& window, const Vector& start,

@@ -30,7 +30,11 @@ public:
         line_.push_back(from);
         for (step_ = 0; step_ + 1 < orbit_.points(); ++step_) {
             const Point to = project_(orbit_.state(step_ + 1));
-            split(orbit_.time(step_), from, orbit_.time(step_ + 1), to, 0);
+            if (!orbit_.jumpsAt(step_)) {
+                split(orbit_.time(step_), from, orbit_.time(step_ + 1), to, 0);
+            } else if (to != from) {
+                line_.insert(line_.end(), {from, {NAN, NAN}, to});
+            }
             from = to;
         }
         if (!(line_.back() == from)) line_.push_back(from);
@@ -90,6 +94,14 @@ Polyline traceOrbit(const Orbit& orbit, const Projection& project, const Window&
 
 Polyline traceOrbit(const Orbit& orbit, const Plane& plane, const Window& window) {
     return traceOrbit(orbit, [&](std::span<const double> state) { return plane.project(state); }, window);
+}
+
+Polyline traceJumps(const Orbit& orbit, const Projection& project) {
+    Polyline jumps;
+    for (const OrbitJump& jump : orbit.jumps())
+        jumps.insert(jumps.end(),
+                     {project(orbit.state(jump.point)), project(orbit.state(jump.point + 1)), {NAN, NAN}});
+    return jumps;
 }
 
 Polyline orbitPoints(const Orbit& orbit, const Plane& plane) {

@@ -65,7 +65,7 @@ RegimeMap inOrder(const std::vector<LongRun>& met, Raster raster, const Polyline
 }
 
 LongRun regimeOf(const System& system, double& work, const Control& control) {
-    work = (system.dependsOnTime() ? 600 : 40) * (1 + system.dimension() * system.dimension());
+    work = (system.isDriven() ? 600 : 40) * (1 + system.dimension() * system.dimension());
     const Box box = searchBox(system, control);
     const Equilibria found = findEquilibria(system, box, {.effort = 0.15, .control = control});
     LongRun regime;
@@ -76,7 +76,7 @@ LongRun regimeOf(const System& system, double& work, const Control& control) {
             regime.diseaseFree = true;
         } else {
             regime.equilibria = std::min(regime.equilibria + 1, 3);
-            spiral = equilibrium.kind == Kind::StableFocus && !system.dependsOnTime();
+            spiral = equilibrium.kind == Kind::StableFocus && !system.isDriven();
         }
     }
     regime.set = std::ranges::any_of(found.sets, [](const EquilibriumSet& set) {
@@ -86,7 +86,7 @@ LongRun regimeOf(const System& system, double& work, const Control& control) {
         regime.outbreak = reproductionNumber(system).value_or(0) > 1;
 
     // Outside the plane the search is dear, and is kept for where nothing else attracts.
-    const bool planar = system.dimension() == 2 && !system.discrete() && !system.dependsOnTime();
+    const bool planar = system.dimension() == 2 && !system.discrete() && hasFixedField(system);
     if (regime == LongRun{} || (planar && !regime.set)) {
         Cycles cycles = findCycles(system, box, found.points, {SearchEffort::Glance, control});
         work += cycles.work;
@@ -96,7 +96,14 @@ LongRun regimeOf(const System& system, double& work, const Control& control) {
             work += cycles.work;
         }
         for (const Cycle& cycle : cycles.cycles) {
-            if (cycle.stability == Stability::Stable) regime.cycles = std::min(regime.cycles + 1, 2);
+            const auto healthy = [&](const Vector& state) {
+                return lacksInfection(system.model(), state, box);
+            };
+            if (cycle.stability != Stability::Stable) continue;
+            if (std::ranges::all_of(cycle.path, healthy))
+                regime.diseaseFree = true;
+            else
+                regime.cycles = std::min(regime.cycles + 1, 2);
         }
     }
     regime.spiral = spiral && regime == LongRun{.equilibria = 1};
@@ -123,7 +130,7 @@ RegimeMap mapRegimes(const System& system, int across, int up, const Window& win
             const auto changed = systemAt(values);
             return (changed ? reproductionNumber(*changed) : std::nullopt).value_or(NAN) - 1;
         };
-        threshold = zeroCurve(excess, window, system.model().dependsOnTime() ? 12 : 40);
+        threshold = zeroCurve(excess, window, system.model().isDriven() ? 12 : 40);
     }
 
     std::mutex guard;
@@ -141,7 +148,7 @@ RegimeMap mapRegimes(const System& system, int across, int up, const Window& win
     Refinement refinement{.columns = 20,
                           .rows = 10,
                           .halvings = 5,
-                          .mostWork = system.model().dependsOnTime() ? 8e6 : 4e6,
+                          .mostWork = system.model().isDriven() ? 8e6 : 4e6,
                           .control = control};
     if (show) refinement.show = [&](const Raster& raster) { show(inOrder(met, raster, threshold)); };
     Raster raster = refineRaster(window, classOf, refinement);

@@ -78,7 +78,7 @@ std::vector<SirRegion> sirRegionsOf(const System& system, const NextGeneration& 
 std::optional<GlobalStability> globalStabilityOf(const System& system, const NextGeneration& threshold,
                                                  const RegionalOutlook& outlook) {
     const Mobility mobility = mobilityOf(system);
-    if (!mobility.irreducible() || mobility.varies || system.dependsOnTime() || !threshold.r0) return {};
+    if (!mobility.irreducible() || mobility.varies || !hasFixedField(system) || !threshold.r0) return {};
     const std::vector<SirRegion> regions = sirRegionsOf(system, threshold, mobility);
     if (regions.empty()) return {};
     const auto candidate = suggestLyapunov(system, threshold, outlook.endemic.value_or(Vector()));

@@ -98,7 +98,7 @@ std::vector<bool> endemicRegions(const Model& model, const Vector& state) {
 
 /// Fills in the two equilibria. False if the search for the endemic one gave up.
 bool findSteadyStates(const System& system, RegionalOutlook& outlook, const Control& control) {
-    if (system.dependsOnTime()) return false;
+    if (system.isDriven()) return false;
     outlook.diseaseFree = diseaseFreeState(system);
     if (!outlook.diseaseFree) return false;
     const Vector seeded = infectedEverywhere(*infectionsOf(system.modelPtr()), *outlook.diseaseFree);
@@ -145,7 +145,7 @@ void findSettled(const System& system, const Mobility& mobility, RegionalOutlook
     const Orbit orbit = solveOrbit(system, system.start(), span.low, span.at(spans),
                                    {.mostSteps = 5000, .control = control.quiet()});
     const std::optional<Vector> rest =
-        system.dependsOnTime() ? std::nullopt : steadyStateFrom(system, orbit.endState(), 1, control);
+        system.isDriven() ? std::nullopt : steadyStateFrom(system, orbit.endState(), 1, control);
     if (rest) {
         outlook.settled = regionalPopulations(model, *rest);
     } else {
@@ -271,13 +271,14 @@ Equilibria regionalEquilibria(const System& system, const Control& control) {
     RegionalOutlook outlook;
     const bool found = findSteadyStates(system, outlook, control.quiet());
     if (!found && outlook.diseaseFree) equilibria.warnings.push_back({EpidemicFault::EndemicNotFound});
-    if (system.model().infected().empty() && !system.dependsOnTime()) {
+    if (system.model().infected().empty() && !system.isDriven()) {
         outlook.diseaseFree = steadyStateFrom(system, system.start(), 1, control.quiet());
     }
     for (const std::optional<Vector>& state : {outlook.diseaseFree, outlook.endemic}) {
         if (!state) continue;
         control.progress(0.3 + 0.35 * static_cast<double>(equilibria.points.size()));
-        Equilibrium point = linearised(system, *state);
+        Equilibrium point =
+            system.hasDelays() ? classify(system, *state, searchBox(system)) : linearised(system, *state);
         if (allFinite(point.jacobian.values)) equilibria.points.push_back(std::move(point));
     }
     return equilibria;

@@ -17,10 +17,10 @@ Expr isDraining(Graph& graph, int variable, Expr rate) {
 std::vector<Expr> ratesWithholding(Graph& graph, const Model& model, const std::vector<Expr>& withheld,
                                    bool atSource) {
     std::vector<Expr> rates;
-    for (const Variable& variable : model.variables) rates.push_back(variable.rate);
+    for (const Variable& variable : model.variables) rates.push_back(variable.delayedRate);
     for (const Flow& flow : model.flows) {
         if (flow.from < 0) continue;
-        const Expr kept = graph.multiply(withheld[flow.from], flow.rate);
+        const Expr kept = graph.multiply(withheld[flow.from], flow.delayedRate);
         if (flow.to >= 0) rates[flow.to] = graph.subtract(rates[flow.to], kept);
         if (atSource) rates[flow.from] = graph.add(rates[flow.from], kept);
     }
@@ -34,7 +34,7 @@ Function rateWithDepleted(const System& system, const std::vector<int>& depleted
     Graph graph = model.graph;
     std::vector<Expr> outflow(model.size(), Graph::zero);
     for (const Flow& flow : model.flows) {
-        if (flow.from >= 0) outflow[flow.from] = graph.add(outflow[flow.from], flow.rate);
+        if (flow.from >= 0) outflow[flow.from] = graph.add(outflow[flow.from], flow.delayedRate);
     }
 
     std::vector<Expr> withheld(model.size(), Graph::zero);
@@ -50,7 +50,7 @@ Function rateWithDepleted(const System& system, const std::vector<int>& depleted
     }
     std::vector<Expr> rates = ratesWithholding(graph, model, withheld, true);
     for (const int i : depleted) rates[i] = graph.make(Op::Select, draining[i], Graph::zero, rates[i]);
-    return system.compile(graph, rates);
+    return system.compileDelayed(graph, rates);
 }
 
 Function rateHeldAtZero(const Function& rate, const std::vector<int>& depleted) {

@@ -9,6 +9,11 @@ enum class SolveFault : int {
     StepNotWhole,
     TooManyRows,  ///< the limit
     FixedStepsOfMap,
+    FixedStepsNotOrdinary,
+    ChanceWithDelays,
+    NoiseNeedsDiffusion,
+    RunUndefined,  ///< the time
+    RunPilesUp,    ///< the time
     ChanceNeedsFlows,
     ChanceNeedsOnlyFlows,  ///< a variable that has an equation of its own
     BadPopulation,

@@ -66,6 +66,7 @@ std::optional<FixedMethod> fixedMethodNamed(std::string_view id) {
 Orbit solveFixed(const System& system, FixedMethod method, const Vector& start, const Schedule& times,
                  const OrbitOptions& options) {
     if (system.discrete()) throw InputError(SolveFault::FixedStepsOfMap);
+    if (!isOrdinary(system)) throw InputError(SolveFault::FixedStepsNotOrdinary);
     Evaluator evaluate(method == FixedMethod::Taylor ? taylorSlope(system.rate()) : system.rate());
     Vector inputs(start.size() + 1);  // the state, then the step
     const auto rate = [&](const Vector& x, Vector& slope, double t) {

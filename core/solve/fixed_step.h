@@ -19,7 +19,8 @@ std::string_view idOf(FixedMethod method);
 std::optional<FixedMethod> fixedMethodNamed(std::string_view id);
 int orderOf(FixedMethod method);
 
-/// One step from each time to the next, joined by straight lines. Throws InputError for a map.
+/// One step from each time to the next, joined by straight lines. Throws InputError for a map, events or
+/// delays.
 Orbit solveFixed(const System& system, FixedMethod method, const Vector& start, const Schedule& times,
                  const OrbitOptions& options = {});
 

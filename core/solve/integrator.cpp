@@ -1,6 +1,7 @@
 #include "core/solve/integrator.h"
 
 #include "core/base/per_thread.h"
+#include "core/solve/events.h"
 #include "core/solve/quotients.h"
 #include "core/solve/state_switches.h"
 #include "core/solve/step_control.h"
@@ -17,6 +18,8 @@ constexpr double hugeValue = 1e30;
 constexpr double firstFraction = 1.0 / 100;
 constexpr double longestFraction = 1.0 / 16;
 constexpr double longestForcedFraction = 1.0 / 64;
+constexpr double longestWatchedFraction = 1.0 / 256;
+constexpr double stretch = 1.05;
 
 /// In least steps: anything that happens within this time happens now.
 constexpr double instant = 1e3;
@@ -101,6 +104,7 @@ struct IntegrationState {
     ProgressCheck setbacks{from};
     ProgressCheck attempts{from};
     bool takesLimits = false;
+    std::optional<EventWatch> events;
     std::optional<Ending> ending;
 };
 
@@ -112,25 +116,31 @@ public:
         : run_(run),
           trial_(run.trial),
           switches_(switchesOf(run.regime.rate)),
-          rate_(switches_->rate),
+          rate_(switches_->rate, run.problem.past),
           control_(rate_, run.options),
           method_(rate_),
           longest_(run.span * (switches_->ofTime ? longestForcedFraction : longestFraction)) {
         if (switches_->ofState) rate_.watch(switches_->ofState->modes());
         trial_.damping.clear();
+        if (run.events && run.events->watchesTime()) longest_ = run.span * longestWatchedFraction;
+        // A step that nearly arrives is stretched to do so.
+        if (Past* past = run.problem.past) longest_ = std::min(longest_, past->shortestDelay() / stretch);
     }
 
     void run() {
         const double to = run_.problem.to;
+        if (!passEvents()) return;
         while (trial_.t != to) {
+            const double stop = nextStop();
             const auto gap =
-                switches_->ofTime ? switches_->ofTime->first(trial_.t, to) : TimeSwitches::Gap{to, to};
+                switches_->ofTime ? switches_->ofTime->first(trial_.t, stop) : TimeSwitches::Gap{stop, stop};
             rate_.confine(trial_.t, gap.last);
             goal_ = gap.next;
             if (!restart()) return;
             while (trial_.t != goal_) {
                 if (!advance()) return;
             }
+            if (goal_ != stop) noteBreak();
         }
         end(Ending::Finished);
     }
@@ -141,6 +151,36 @@ private:
         int halvings = 0;
         int clearSteps = 0;
     };
+
+    double nextStop() const {
+        double stop = run_.problem.to;
+        if (run_.events) stop = std::min(stop, run_.events->nextTime());
+        if (run_.problem.past != nullptr && run_.direction > 0)
+            stop = std::min(stop, run_.problem.past->nextBreak(trial_.t));
+        return stop;
+    }
+    /// Tells whether anything will echo it.
+    bool noteBreak() const {
+        if (run_.problem.past != nullptr) run_.problem.past->breakAt(trial_.t);
+        return run_.problem.past != nullptr;
+    }
+
+    bool passEvents() {
+        if (!run_.events || run_.events->nextTime() > trial_.t) return true;
+        while (const std::optional<int> event = run_.events->fire(trial_.x, trial_.t)) {
+            if (!allFinite(trial_.x)) return end(Ending::LeftDomain);
+            for (const int i : run_.positive) trial_.x[i] = std::max(trial_.x[i], 0.0);
+            if (const auto ending = run_.writer.jump(*event, trial_.x)) return end(*ending);
+            if (run_.events->pileUp()) return end(Ending::Zeno);
+        }
+        noteBreak();
+        return changeTo({run_.base, {}});
+    }
+
+    Vector inputsAt(const Vector& x, double t) {
+        const std::span<const double> inputs = rate_.inputs(x.data(), t);
+        return {inputs.begin(), inputs.end()};
+    }
 
     bool end(Ending ending) {
         run_.ending = ending;
@@ -166,7 +206,8 @@ private:
     /// Takes the rate afresh, after the state or the equations have jumped.
     bool refresh() {
         const auto& holds = run_.regime.holds;
-        if (holds && (*holds)(trial_.x, rate_.confined(trial_.t))[0] == 0) return changeTo({run_.base, {}});
+        if (holds && (*holds)(inputsAt(trial_.x, trial_.t), rate_.confined(trial_.t))[0] == 0)
+            return changeTo({run_.base, {}});
         rate_.anchor(trial_.x, trial_.t);
         rate_(trial_.x.data(), trial_.t, trial_.slope.data());
         if (!allFinite(trial_.slope) || !allFinite(trial_.x))
@@ -189,7 +230,7 @@ private:
         control_.restart(trial_);
         approach_ = {};
         rejections_ = 0;
-        size_ = firstFraction * run_.span;
+        size_ = std::min(firstFraction * run_.span, longest_);
         if (const double size = maxNorm(trial_.x); size > 0) {
             size_ = std::min(size_, 0.1 * size / maxNorm(trial_.slope));
         }
@@ -198,7 +239,7 @@ private:
 
     /// Sets the trial's step, and gives the time at which it ends.
     double aim(double size) {
-        const bool arrives = 1.05 * size >= std::abs(goal_ - trial_.t);
+        const bool arrives = stretch * size >= std::abs(goal_ - trial_.t);
         const double t = arrives ? goal_ : trial_.t + run_.direction * size;
         trial_.h = t - trial_.t;
         return t;
@@ -252,11 +293,17 @@ private:
     }
 
     bool accept(double t) {
+        if (run_.events) {
+            const double whole = trial_.h;
+            run_.events->locate(trial_);
+            if (trial_.h != whole) t = trial_.t + trial_.h;
+        }
+        if (run_.problem.past != nullptr) run_.problem.past->add(trial_);
         trial_.t = t;
         trial_.x.swap(trial_.next);
         trial_.slope.swap(trial_.nextSlope);
         const auto ending = run_.writer.add(t, trial_.x, trial_.denseCoefficients);
-        if (!ending || (*ending == Ending::OutOfBudget && t == run_.problem.to)) return true;
+        if (!ending || (*ending == Ending::OutOfBudget && t == run_.problem.to)) return passEvents();
         return end(*ending);
     }
 
@@ -331,11 +378,13 @@ private:
         std::ranges::fill(trial_.denseCoefficients, 0);
         const auto& holds = run_.regime.holds;
         std::optional<ActiveEquations> slide;
-        if (!holds || (*holds)(trial_.next, rate_.confined(t))[0] != 0) {
-            slide = switches_->ofState->slide(run_.regime, trial_.x, rate_.confined(trial_.t), trial_.next,
-                                              rate_.confined(t));
+        const Vector after = inputsAt(trial_.next, t);
+        if (!holds || (*holds)(after, rate_.confined(t))[0] != 0) {
+            slide = switches_->ofState->slide(run_.regime, inputsAt(trial_.x, trial_.t),
+                                              rate_.confined(trial_.t), after, rate_.confined(t));
         }
         if (!accept(t)) return false;
+        if (noteBreak() && !slide) return changeTo(run_.regime);
         return slide ? changeTo(std::move(*slide)) : restart();
     }
 
@@ -357,6 +406,9 @@ private:
 Ending integrate(const Problem& problem, const OrbitOptions& options, OrbitWriter& writer) {
     IntegrationState run{problem, options, writer};
     if (!std::isfinite(run.span)) return Ending::OutOfBudget;
+    const bool delayed = problem.past != nullptr && std::isfinite(problem.past->shortestDelay());
+    if (run.direction < 0 && (delayed || !problem.events.empty())) return Ending::Irreversible;
+    if (!problem.events.empty()) run.events.emplace(problem.events, run.trial.x, Range{run.from, problem.to});
     run.trial.t = run.from;
     run.positive.reserve(problem.positive.size());
     for (int i = 0; i < static_cast<int>(problem.positive.size()); ++i) {

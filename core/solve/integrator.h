@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solve/delays.h"
 #include "core/solve/orbit_writer.h"
 
 namespace retrato {
@@ -10,6 +11,8 @@ struct Problem {
     double to = 0;
     /// The rate to go on with once these positive variables have been found at 0 and falling.
     std::function<Function(const std::vector<int>&)> whenDepleted;
+    std::span<const CompiledEvent> events;
+    Past* past = nullptr;  ///< gives the further inputs of a rate with delays
 };
 
 /// Continues the writer's orbit with adaptive steps, and tells why it ended.

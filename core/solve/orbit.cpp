@@ -46,18 +46,23 @@ Vector Orbit::endState() const {
     return {last.begin(), last.end()};
 }
 
-Vector Orbit::at(double t) const {
+int Orbit::stepAt(double t) const {
     const double direction = endTime() < time(0) ? -1 : 1;
     const auto later = std::ranges::partition_point(
         times_, [&](double stepTime) { return direction * (stepTime - t) <= 0; });
-    if (later == times_.end()) return endState();
-    Vector result(state(0).begin(), state(0).end());
-    if (later != times_.begin()) within(static_cast<int>(later - times_.begin()) - 1, t, result.data());
+    return std::max(static_cast<int>(later - times_.begin()) - 1, 0);
+}
+
+Vector Orbit::at(double t) const {
+    const auto [early, late] = std::minmax(times_.front(), times_.back());
+    Vector result(size_);
+    within(stepAt(t), std::clamp(t, early, late), result.data());
     return result;
 }
 
 void Orbit::within(int point, double t, double* out) const {
-    const double s = point + 1 < points() ? (t - time(point)) / (time(point + 1) - time(point)) : 0;
+    const double length = point + 1 < points() ? time(point + 1) - time(point) : HUGE_VAL;
+    const double s = length != 0 ? (t - time(point)) / length : 1;
     if (discrete_ || s == 0 || s == 1) {
         std::ranges::copy(state(s >= 1 - iterateSlack ? point + 1 : point), out);
         return;
@@ -86,15 +91,66 @@ Orbit solveOrbit(const System& system, const Vector& start, double from, double 
     const auto whenDepleted = [&](const std::vector<int>& depleted) {
         return rateWithDepleted(system, depleted);
     };
-    return follow({system.rate(), std::move(compartments), to, whenDepleted}, start, from, options);
+    std::optional<Past> past;
+    if (system.model().hasDelays()) past.emplace(system, start, from);
+    return follow({system.delayedRate(), std::move(compartments), to, whenDepleted, system.events(),
+                   past ? &*past : nullptr},
+                  start, from, options);
 }
 
 Orbit solveFlow(const Function& rate, const std::vector<bool>& positive, const Vector& start, double from,
-                double to, const OrbitOptions& options) {
+                double to, const OrbitOptions& options, std::span<const CompiledEvent> events) {
     const auto whenDepleted = [&](const std::vector<int>& depleted) {
         return rateHeldAtZero(rate, depleted);
     };
-    return follow({rate, positive, to, whenDepleted}, start, from, options);
+    return follow({rate, positive, to, whenDepleted, events}, start, from, options);
+}
+
+std::vector<std::pair<double, Vector>> tableRows(const Orbit& orbit, const Vector& times) {
+    std::vector<std::pair<double, Vector>> rows;
+    auto jump = orbit.jumps().begin();
+    for (const double t : times) {
+        for (; jump != orbit.jumps().end() && orbit.time(jump->point) <= t; ++jump) {
+            for (const int point : {jump->point, jump->point + 1})
+                rows.emplace_back(orbit.time(point),
+                                  Vector(orbit.state(point).begin(), orbit.state(point).end()));
+        }
+        if (rows.empty() || rows.back().first != t) rows.emplace_back(t, orbit.at(t));
+    }
+    return rows;
+}
+
+// By Gauss's rule of three points on each step.
+double integralAlong(const System& system, const Orbit& orbit, const Function& integrand, Range times) {
+    const double offset = std::sqrt(0.15);
+    const std::pair<double, double> rule[] = {
+        {0.5 - offset, 5.0 / 18}, {0.5, 8.0 / 18}, {0.5 + offset, 5.0 / 18}};
+    Evaluator evaluate(integrand);
+    Vector state(orbit.size());
+    double sum = 0;
+    for (int point = orbit.stepAt(times.low); point + 1 < orbit.points() && orbit.time(point) < times.high;
+         ++point) {
+        const Range step{std::max(orbit.time(point), times.low), std::min(orbit.time(point + 1), times.high)};
+        for (const auto& [fraction, weight] : rule) {
+            const double t = step.at(fraction);
+            double value = 0;
+            orbit.within(point, t, state.data());
+            evaluate(system.delays().empty() ? state.data() : withLags(system, orbit, state, t).data(), t,
+                     &value);
+            sum += weight * step.width() * value;
+        }
+    }
+    return sum;
+}
+
+Vector withLags(const System& system, const Orbit& orbit, std::span<const double> state, double t) {
+    Vector inputs(state.begin(), state.end());
+    for (size_t k = 0; k < system.delays().size(); ++k) {
+        const double then = t - system.delays()[k];
+        const Vector past = then < orbit.time(0) ? system.history()(orbit.state(0), then) : orbit.at(then);
+        inputs.push_back(past[system.model().lags[k].variable]);
+    }
+    return inputs;
 }
 
 }  // namespace retrato

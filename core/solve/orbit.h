@@ -68,9 +68,12 @@ public:
     /// Whether the step from `point` is a jump.
     bool jumpsAt(int point) const { return point + 1 < points() && time(point + 1) == time(point); }
 
+    /// The last point that is not beyond a time; 0 if all are.
+    int stepAt(double t) const;
     /// The state at a time, clamped to the orbit's span. At the time of an event it is the state after it.
     Vector at(double t) const;
     /// The state at a time within the step from `point` to `point + 1`, with no search and no allocation.
+    /// Within a jump it is the state after it.
     void within(int point, double t, double* out) const;
 
 private:
@@ -86,12 +89,6 @@ private:
     Ending ending_ = Ending::Finished;
 };
 
-/// Whether the rate alone decides the motion: there are no events and no delays.
-template <class ModelOrSystem>
-bool isOrdinary(const ModelOrSystem& given) {
-    return !given.hasEvents() && !given.hasDelays();
-}
-
 /// Follows a flow or a map from `start` at time `from` to time `to`; a flow may run backwards.
 /// Forwards, an empty compartment gives no more than it receives; backwards, the orbit ends there.
 Orbit solveOrbit(const System& system, const Vector& start, double from, double to,
@@ -100,7 +97,16 @@ Orbit solveOrbit(const System& system, const Vector& start, double from, double 
 /// The same for any flow x' = rate(x, t), such as a variational system. `positive` marks the components
 /// that are kept non-negative under relative error control, and may be empty.
 Orbit solveFlow(const Function& rate, const std::vector<bool>& positive, const Vector& start, double from,
-                double to, const OrbitOptions& options = {});
+                double to, const OrbitOptions& options = {}, std::span<const CompiledEvent> events = {});
+
+/// The states at rising times, and among them those before and after each event.
+std::vector<std::pair<double, Vector>> tableRows(const Orbit& orbit, const Vector& times);
+
+/// The inputs of `System::compileDelayed` at a moment of an orbit that keeps its steps.
+Vector withLags(const System& system, const Orbit& orbit, std::span<const double> state, double t);
+
+/// The integral of a function of those inputs over a stretch of a flow's orbit.
+double integralAlong(const System& system, const Orbit& orbit, const Function& integrand, Range times);
 
 /// Every variable's range. A compartment that has none runs from 0 to a round bound that holds the
 /// starting orbit and the disease-free state.

@@ -38,6 +38,11 @@ std::optional<Ending> OrbitWriter::add(double t, const Vector& state,
     return {};
 }
 
+std::optional<Ending> OrbitWriter::jump(int event, const Vector& state) {
+    if (options_.keepSteps) orbit_.jumps_.push_back({orbit_.points() - 1, event});
+    return add(orbit_.endTime(), state, Vector(state.size() * denseCoefficientCount));
+}
+
 Orbit OrbitWriter::finish(Ending ending) {
     orbit_.ending_ = ending;
     return std::move(orbit_);

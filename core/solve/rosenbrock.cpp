@@ -1,8 +1,9 @@
 #include <array>
 #include <cmath>
 
-#include "core/numeric/linear_algebra.h"
+#include "core/expression/tape.h"
 #include "core/solve/orbit_writer.h"
+#include "core/solve/step_matrix.h"
 #include "core/solve/stepper.h"
 
 // Odeint has this method too, but on uBLAS, which is dense and does not compile as C++20, and with a sign in
@@ -42,26 +43,22 @@ constexpr double estimateWeight = 0.1;
 constexpr double denseWeight = 0.02;
 constexpr std::array denseProbes{0.3, 0.75};
 
-/// An infinite derivative, as that of a root at 0, says nothing of use about the step.
-void dropNonFinite(Vector& values) {
-    for (double& value : values) value = std::isfinite(value) ? value : 0;
-}
+/// In explicit steps. The least is that of the evaluations, and the most that of a pivoting solver.
+constexpr Range costs{2, 15};
 
 class Rosenbrock final : public Stepper {
 public:
     explicit Rosenbrock(StageRate& rate)
         : rate_(rate),
           size_(rate.function().outputs()),
-          pattern_(rate.function().jacobian().pattern),
-          jacobian_(rate.function().jacobian().values),
-          solver_(size_, pattern_),
-          entries_(pattern_.size()),
+          matrix_(rate.function()),
           forcing_(size_),
           state_(size_),
-          work_(size_),
-          probe_(size_) {
+          work_(matrix_.order()),
+          probe_(work_) {
         if (rate.function().dependsOnTime()) timeDerivative_.emplace(rate.function().timeDerivative());
-        stages_.fill(Vector(size_));
+        stages_.fill(work_);
+        for (int i = 0; i < size_; ++i) firstProbe_.push_back(std::cos(i * i + 1.0));
     }
 
     void attempt(Trial& trial) override {
@@ -71,13 +68,15 @@ public:
             trial.nextSlope = trial.slope;
             return;
         }
-        for (int k = 0; k < stageCount; ++k) solveStage(trial, k);
+        [&]<int... Stage>(std::integer_sequence<int, Stage...>) {
+            (solveStage<Stage>(trial), ...);
+        }(std::make_integer_sequence<int, stageCount>());
         for (int i = 0; i < size_; ++i) {
-            trial.next[i] = trial.x[i] + combined(solution, stageCount, i);
+            trial.next[i] = trial.x[i] + combined<stageCount>(solution, i);
             trial.error[i] = estimateWeight * std::abs(stages_.back()[i]);
             double* coefficients = &trial.denseCoefficients[static_cast<size_t>(i) * denseCoefficientCount];
-            coefficients[0] = combined(dense[0], stageCount, i);
-            coefficients[1] = combined(dense[1], stageCount, i);
+            coefficients[0] = combined<stageCount - 1>(dense[0], i);
+            coefficients[1] = combined<stageCount - 1>(dense[1], i);
             coefficients[2] = 0;
         }
         rate_(trial.next.data(), trial.t + trial.h, trial.nextSlope.data());
@@ -88,15 +87,12 @@ public:
     double fastestRate(const Trial& /*trial*/, const Vector& scales) override {
         constexpr int rounds = 6;
         constexpr int settlingRounds = 2;
-        for (int i = 0; i < size_; ++i) probe_[i] = std::cos(i * i + 1.0);
+        for (int i = 0; i < size_; ++i) probe_[i] = firstProbe_[i] * scales[i];
         double product = 1;
         for (int round = 0; round < rounds; ++round) {
-            std::ranges::fill(work_, 0);
-            for (size_t k = 0; k < pattern_.size(); ++k) {
-                const auto [row, column] = pattern_[k];
-                work_[row] += entries_[k] * probe_[column] * scales[column] / scales[row];
-            }
-            const double growth = maxNorm(work_);
+            matrix_.multiply(probe_, work_);
+            double growth = 0;
+            for (int i = 0; i < size_; ++i) growth = std::max(growth, std::abs(work_[i]) / scales[i]);
             if (!(growth > 0)) return 0;
             for (int i = 0; i < size_; ++i) probe_[i] = work_[i] / growth;
             if (round >= settlingRounds) product *= growth;
@@ -104,41 +100,50 @@ public:
         return std::pow(product, 1.0 / (rounds - settlingRounds));
     }
 
+    double cost() const override {
+        // An instruction takes as long as two multiplications, and a stage some more for each variable.
+        const double explicitWork =
+            stageCount * (2.0 * static_cast<double>(rate_.function().tape().instructions.size()) + 5 * size_);
+        return std::min(costs.low + matrix_.work(stageCount + denseProbes.size()) / explicitWork, costs.high);
+    }
+
 private:
     bool linearise(Trial& trial) {
         const double t = rate_.confined(trial.t);
-        jacobian_(trial.x.data(), t, entries_.data());
-        dropNonFinite(entries_);
-        trial.damping.assign(size_, 0);
-        for (size_t k = 0; k < pattern_.size(); ++k) {
-            entries_[k] = -entries_[k];
-            if (pattern_[k].row == pattern_[k].column) trial.damping[pattern_[k].row] = std::abs(entries_[k]);
-        }
-        if (timeDerivative_) {
+        if (rate_.delayed()) {
+            // The past drives the system too, and has no formula.
+            const double later = trial.t + 1e-5 * trial.h;
+            rate_(trial.x.data(), later, forcing_.data());
+            for (int i = 0; i < size_; ++i) forcing_[i] = (forcing_[i] - trial.slope[i]) / (later - trial.t);
+        } else if (timeDerivative_) {
             (*timeDerivative_)(trial.x.data(), t, forcing_.data());
-            dropNonFinite(forcing_);
         }
-        return solver_.factor(entries_, 1 / (gamma * trial.h));
+        for (double& value : forcing_) value = std::isfinite(value) ? value : 0;
+        return matrix_.factor(rate_.inputs(trial.x.data(), t).data(), t, 1 / (gamma * trial.h),
+                              trial.damping);
     }
 
-    double combined(const Weights& weights, int count, int i) const {
+    template <int Count>
+    double combined(const Weights& weights, int i) const {
         double sum = 0;
-        for (int j = 0; j < count; ++j) sum += weights[j] * stages_[j][i];
+#pragma GCC unroll 6
+        for (int j = 0; j < Count; ++j) sum += weights[j] * stages_[j][i];
         return sum;
     }
 
-    void solveStage(const Trial& trial, int k) {
-        Vector& stage = stages_[k];
-        if (k == 0) {
-            stage = trial.slope;
+    template <int Stage>
+    void solveStage(const Trial& trial) {
+        const double h = trial.h;
+        Vector& stage = stages_[Stage];
+        if constexpr (Stage == 0) {
+            std::ranges::copy(trial.slope, stage.begin());
         } else {
-            for (int i = 0; i < size_; ++i) state_[i] = trial.x[i] + combined(a[k], k, i);
-            rate_(state_.data(), trial.t + nodes[k] * trial.h, stage.data());
+            for (int i = 0; i < size_; ++i) state_[i] = trial.x[i] + combined<Stage>(a[Stage], i);
+            rate_(state_.data(), trial.t + nodes[Stage] * h, stage.data());
         }
-        for (int i = 0; i < size_; ++i) {
-            stage[i] += combined(c[k], k, i) / trial.h + trial.h * d[k] * forcing_[i];
-        }
-        solver_.solveInPlace(stage);
+        for (int i = 0; i < size_; ++i)
+            stage[i] += combined<Stage>(c[Stage], i) / h + h * d[Stage] * forcing_[i];
+        matrix_.solveInPlace(stage);
     }
 
     /// A very stiff variable is right at the end of however long a step, so the step's own estimate says
@@ -158,7 +163,7 @@ private:
                                 s * (2 - 3 * s) * coefficients[1];
             work_[i] -= rise / trial.h;
         }
-        solver_.solveInPlace(work_);
+        matrix_.solveInPlace(work_);
         for (int i = 0; i < size_; ++i) {
             trial.error[i] = std::max(denseWeight * std::abs(work_[i]), trial.error[i]);
         }
@@ -166,15 +171,13 @@ private:
 
     StageRate& rate_;
     int size_;
-    std::vector<Entry> pattern_;
-    Evaluator jacobian_;
+    StepMatrix matrix_;
     std::optional<Evaluator> timeDerivative_;
-    LinearSolver solver_;
-    Vector entries_;  ///< of −J
     Vector forcing_;
     Vector state_;
     Vector work_;
     Vector probe_;
+    Vector firstProbe_;
     std::array<Vector, stageCount> stages_;
 };
 

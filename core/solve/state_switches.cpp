@@ -68,7 +68,9 @@ std::optional<StateSwitches> StateSwitches::of(const Function& rate) {
     }
     result.nodes_ = std::move(nodes);
     result.drifts_ = differentiate(graph, levels, [&](const Node& leaf) {
-        return leaf.op == Op::Variable ? result.rates_[leaf.a] : Graph::one;
+        if (leaf.op != Op::Variable) return Graph::one;
+        // A delayed value does not answer to the switch, so nothing slides on it.
+        return leaf.a < rate.outputs() ? result.rates_[leaf.a] : Graph::zero;
     });
     result.modes_ = Function(graph, modes, rate.inputs());
     result.drift_ = Function(graph, result.drifts_, rate.inputs());

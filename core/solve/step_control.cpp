@@ -10,6 +10,8 @@ constexpr size_t leastYoung = 4;
 constexpr double steepestPower = 3.5;
 /// While it rises steeply, a variable is measured against this share of the largest.
 constexpr double youngFraction = 1e-6;
+/// A stage is measured against this share of what is on its way to it.
+constexpr double upstreamFraction = 1e-2;
 
 /// Rounding error is measured by interval arithmetic, which costs a few steps, so it is done seldom unless it
 /// matters or steps are being rejected.
@@ -23,20 +25,19 @@ constexpr double greatestNoiseFraction = 1e-5;
 
 /// Accuracy alone keeps step × rate near 0.1; the explicit method is unstable beyond 3.3.
 constexpr double stiffProduct = 0.8;
-/// How many explicit steps an implicit one costs, and how many must remain to pay for setting it up.
-constexpr int mostSmallSize = 30;
-constexpr double smallCost = 3;
-constexpr double largeCost = 15;
-constexpr double setUpSteps = 60;
+constexpr double stableProduct = 3.3;
+/// How many explicit steps must remain to pay for setting up the implicit method.
+constexpr double setUpSteps = 180;
 constexpr int mostPatience = 1 << 12;
 
 }  // namespace
 
-ErrorControl::ErrorControl(const StageRate& rate, const OrbitOptions& options)
+ErrorControl::ErrorControl(StageRate& rate, const OrbitOptions& options)
     : rate_(rate),
       tolerance_(options.tolerance),
       floor_(std::max(options.tolerance * options.negligible, smallestValue / 1000)),
       allowed_(rate.function().outputs()),
+      links_(stageChains(rate.function())),
       untilNoise_(stepsBetweenNoise) {}
 
 void ErrorControl::restart(const Trial& trial) {
@@ -54,6 +55,7 @@ double ErrorControl::measure(const Trial& trial, bool excuseZeros) {
     for (size_t i = 0; i < size; ++i) {
         allowed_[i] = tolerance_ * std::max(std::abs(trial.x[i]), std::abs(trial.next[i])) + floor_;
     }
+    if (!links_.empty() && trial.h > 0) allowForUpstream();
     if (noisy_ || excuseZeros || !young_.empty()) addAllowances(trial, excuseZeros);
     double worst = 0;
     double nanIfNotFinite = 0;
@@ -62,6 +64,14 @@ double ErrorControl::measure(const Trial& trial, bool excuseZeros) {
         nanIfNotFinite += 0 * (trial.error[i] + trial.next[i] + trial.nextSlope[i]);
     }
     return worst + nanIfNotFinite;
+}
+
+void ErrorControl::allowForUpstream() {
+    upstream_ = allowed_;
+    for (const auto& [source, stage, gain] : links_) {
+        upstream_[stage] = std::max(upstream_[stage], gain * upstream_[source]);
+        allowed_[stage] = std::max(allowed_[stage], upstreamFraction * upstream_[stage]);
+    }
 }
 
 void ErrorControl::addAllowances(const Trial& trial, bool excuseZeros) {
@@ -97,9 +107,10 @@ void ErrorControl::measureNoise(const Trial& trial) {
     const auto around = [](double x) {
         return Interval{x - roundoff * std::abs(x), x + roundoff * std::abs(x)};
     };
-    box_.resize(trial.x.size());
+    const std::span<const double> inputs = rate_.inputs(trial.x.data(), trial.t);
+    box_.resize(inputs.size());
     bounds_.resize(trial.x.size());
-    std::ranges::transform(trial.x, box_.begin(), around);
+    std::ranges::transform(inputs, box_.begin(), around);
     (*enclose_)(box_.data(), around(rate_.confined(trial.t)), bounds_.data());
 
     largest_ = std::max(largest_, maxNorm(trial.x));
@@ -115,13 +126,14 @@ void ErrorControl::measureNoise(const Trial& trial) {
 void MethodChoice::reconsider(Trial& trial, const Vector& scales, double timeLeft) {
     const double h = std::abs(trial.h);
     const double product = h * stepper().fastestRate(trial, scales);
-    const double cost = trial.x.size() <= mostSmallSize ? smallCost : largeCost;
-    const bool change = stiff_ ? product < cost : product > stiffProduct && timeLeft > setUpSteps * cost * h;
-    paidOff_ = paidOff_ || (stiff_ && product > 4 * cost);
+    const double breakEven = stiff_ ? implicit_->cost() * explicitProduct_ : 0;
+    const bool change = stiff_ ? product < breakEven : product > stiffProduct && timeLeft > setUpSteps * h;
+    paidOff_ = paidOff_ || (stiff_ && product > 4 * breakEven);
     votes_ = change ? votes_ + 1 : std::max(votes_ - (stiff_ ? leastPatience : 1), 0);
     if (votes_ < (stiff_ ? leastPatience : patience_)) return;
 
     if (stiff_) patience_ = paidOff_ ? leastPatience : std::min(2 * patience_, mostPatience);
+    if (!stiff_) explicitProduct_ = std::clamp(product, 1.0, stableProduct);
     if (!implicit_) implicit_ = rosenbrock(rate_);
     stiff_ = !stiff_;
     paidOff_ = false;

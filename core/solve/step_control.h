@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "core/solve/orbit.h"
+#include "core/solve/stage_chains.h"
 #include "core/solve/stepper.h"
 
 namespace retrato {
@@ -14,10 +15,11 @@ constexpr double smallestValue = 1e-300;
 
 /// Judges a trial's error. Each variable is measured against its own size, so units and fading do not matter.
 /// That cannot be asked of a rate that is all rounding error, nor of a variable that rises from 0 like a high
-/// power of time; these get an absolute allowance.
+/// power of time; these get an absolute allowance. A stage of a chain is measured against what is on its way
+/// to it, if that is far more. It is never measured against what has passed, which may not come again.
 class ErrorControl {
 public:
-    ErrorControl(const StageRate& rate, const OrbitOptions& options);
+    ErrorControl(StageRate& rate, const OrbitOptions& options);
 
     /// At the start, and after a switch.
     void restart(const Trial& trial);
@@ -36,13 +38,16 @@ public:
 private:
     bool risesSteeply(const Trial& trial, int i) const;
     void addAllowances(const Trial& trial, bool excuseZeros);
+    void allowForUpstream();
     void retireYoung(const Trial& trial);
     void measureNoise(const Trial& trial);
 
-    const StageRate& rate_;
+    StageRate& rate_;
     double tolerance_;
     double floor_;
     Vector allowed_;
+    std::vector<ChainLink> links_;
+    Vector upstream_;
     std::vector<int> young_;
     double birth_ = 0;
     std::optional<IntervalEvaluator> enclose_;
@@ -84,6 +89,7 @@ private:
     std::unique_ptr<Stepper> implicit_;
     bool stiff_ = false;
     bool paidOff_ = false;
+    double explicitProduct_ = 1;  ///< what step × rate the explicit method last managed
     int steps_ = 0;
     int votes_ = 0;
     int patience_ = leastPatience;

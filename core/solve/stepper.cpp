@@ -1,14 +1,17 @@
 #include "core/solve/stepper.h"
 
+#include "core/solve/delays.h"
 #include "core/solve/orbit_writer.h"
 #include "core/solve/time_switches.h"
 
 namespace retrato {
 
+StageRate::StageRate(const Function& function, Past* past)
+    : function_(function), evaluate_(function), past_(past), careful_(past != nullptr) {}
+
 bool StageRate::guard(const std::vector<int>& positive) {
     if (guarded_.size() == positive.size()) return false;
     guarded_ = positive;
-    state_.resize(function_.inputs());
     careful_ = true;
     return true;
 }
@@ -21,19 +24,22 @@ void StageRate::watch(const Function& modes) {
 }
 
 void StageRate::anchor(const Vector& x, double t) {
-    if (modes_) (*modes_)(x.data(), confined(t), anchorModes_.data());
+    if (modes_) (*modes_)(inputs(x.data(), t).data(), confined(t), anchorModes_.data());
     crossed_ = false;
 }
 
-const double* StageRate::guarded(const double* x) {
-    if (guarded_.empty()) return x;
-    std::copy_n(x, state_.size(), state_.begin());
+std::span<const double> StageRate::inputs(const double* x, double t) {
+    const auto size = static_cast<size_t>(function_.outputs());
+    if (guarded_.empty() && past_ == nullptr) return {x, size};
+    state_.resize(function_.inputs());
+    std::copy_n(x, size, state_.begin());
     for (const int i : guarded_) state_[i] = std::max(state_[i], 0.0);
-    return state_.data();
+    if (past_ != nullptr) past_->read(confined(t), times_, &state_[size]);
+    return state_;
 }
 
 void StageRate::evaluateCarefully(const double* x, double t, double* out) {
-    const double* state = guarded(x);
+    const double* state = inputs(x, t).data();
     evaluate_(state, t, out);
     if (!modes_) return;
     (*modes_)(state, t, stageModes_.data());

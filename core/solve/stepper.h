@@ -10,18 +10,25 @@
 // Single steps of the two adaptive methods. Choosing their sizes is the integrator's job.
 namespace retrato {
 
+class Past;
+
 /// The right-hand side as the stages of a step see it.
 class StageRate {
 public:
-    explicit StageRate(const Function& function) : function_(function), evaluate_(function) {}
+    /// With a `past`, the function takes the delayed values after the state.
+    explicit StageRate(const Function& function, Past* past = nullptr);
 
     void operator()(const double* x, double t, double* out) {
         if (careful_) return evaluateCarefully(x, confined(t), out);
         evaluate_(x, confined(t), out);
     }
     const Function& function() const { return function_; }
-    /// Whether calling this differs from calling the function, through `guard` or `watch`.
+    /// Whether calling this differs from calling the function, through `guard`, `watch` or delays.
     bool careful() const { return careful_; }
+
+    /// The function's inputs at a state. They last until the next call of any kind.
+    std::span<const double> inputs(const double* x, double t);
+    bool delayed() const { return past_ != nullptr; }
 
     /// Keeps time between two switches, whatever the rounding of a stage's time.
     void confine(double a, double b) { times_ = {std::min(a, b), std::max(a, b)}; }
@@ -38,10 +45,10 @@ public:
 
 private:
     void evaluateCarefully(const double* x, double t, double* out);
-    const double* guarded(const double* x);
 
     Function function_;
     Evaluator evaluate_;
+    Past* past_;
     Range times_{-std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
     bool careful_ = false;
     bool crossed_ = false;
@@ -74,6 +81,8 @@ public:
     virtual void attempt(Trial& trial) = 0;
     /// The fastest rate of the system near the trial just attempted, with variables measured in `scales`.
     virtual double fastestRate(const Trial& trial, const Vector& scales) = 0;
+    /// How many explicit steps take as long as one of these.
+    virtual double cost() const { return 1; }
 };
 
 /// Explicit, of order 5, with dense output of order 4.

@@ -34,11 +34,12 @@ void extendTo(Box& box, std::span<const double> state) {
 /// Tells an orbit when to stop.
 class RestDetector {
 public:
-    RestDetector(const Vector& start, bool mayRest)
+    RestDetector(const Vector& start, bool mayRest, double lastEvent)
         : whole_(boxAt(start)),
           recent_(whole_),
           most_(runawayFactor * std::max(maxNorm(start), 1.0)),
-          mayRest_(mayRest) {}
+          mayRest_(mayRest),
+          lastEvent_(lastEvent) {}
 
     bool goesOn(const Orbit& orbit) {
         const std::span<const double> state = orbit.state(orbit.points() - 1);
@@ -46,7 +47,7 @@ public:
         extendTo(recent_, state);
         const double age = std::abs(orbit.endTime() - orbit.time(0));
         if (age < 2 * checkedAt_) return maxNorm(state) < most_;
-        rests = mayRest_ && checkedAt_ > 0;
+        rests = mayRest_ && checkedAt_ > 0 && orbit.time(0) + checkedAt_ > lastEvent_;
         for (size_t i = 0; i < whole_.size(); ++i)
             rests = rests && recent_[i].width() <= restingFraction * whole_[i].width();
         checkedAt_ = age;
@@ -61,6 +62,7 @@ private:
     Box recent_;
     double most_;
     bool mayRest_;
+    double lastEvent_;
     double checkedAt_ = 0;
 };
 
@@ -79,22 +81,27 @@ Box reachUntil(const Orbit& orbit, double t) {
 Survey surveyOrbit(const System& system, const Vector& start, int mostSteps, const Control& control,
                    bool backwards) {
     const Range span = system.timeSpan();
-    const bool repeats = !system.dependsOnTime() && !system.discrete();
+    const bool timed = system.isDriven() || system.lastOneOff() >= span.low;
+    const bool repeats = !timed && !system.discrete();
     const double pace =
         repeats && system.size() <= mostPacedVariables ? maxNorm(system.rate().jacobianAt(start).values) : 0;
     double horizon = repeats ? horizonFactor / (std::isnormal(pace) ? pace : 1) : forcedHorizon;
-    if (system.dependsOnTime() && system.spanStated()) horizon = span.width();
+    if (timed && !system.dependsOnTime()) {
+        const double scale = std::max(system.lastOneOff() - span.low, system.period().value_or(0));
+        horizon = std::max(horizon, horizonFactor * scale);
+    }
+    if (timed && system.spanStated()) horizon = span.width();
     if (system.discrete()) horizon = std::min<double>(horizon, mostSteps);
-    RestDetector detector(start, !system.dependsOnTime());
+    RestDetector detector(start, !system.isDriven(), system.lastOneOff());
     const OrbitOptions options{.tolerance = surveyTolerance,
                                .mostSteps = mostSteps,
                                .observe = [&](const Orbit& orbit) { return detector.goesOn(orbit); },
                                .control = control.quiet()};
     // Far from 0, the first steps of a fast model would be lost in the rounding of the time.
-    const double from = system.dependsOnTime() ? span.low : 0;
+    const double from = timed || system.hasDelays() ? span.low : 0;
     Survey survey;
     for (int attempt = 0; attempt < (repeats ? mostHorizons : 1); ++attempt, horizon *= horizonFactor) {
-        detector = {start, !system.dependsOnTime()};
+        detector = {start, !system.isDriven(), system.lastOneOff()};
         survey.orbit = solveOrbit(system, start, from, from + (backwards ? -horizon : horizon), options);
         // An orbit that has used much of its budget has shown what it does.
         if (survey.orbit.ending() != Ending::Finished || survey.orbit.points() > mostSteps / 2) break;
@@ -103,8 +110,8 @@ Survey surveyOrbit(const System& system, const Vector& start, int mostSteps, con
     survey.reach = reachUntil(orbit, orbit.endTime());
     const Box early = reachUntil(orbit, (from + orbit.endTime()) / 2);
     // An orbit that ends where its equations do, as a draining tank's, has gone all the way.
-    const bool ended =
-        detector.rests || orbit.ending() == Ending::LeftDomain || orbit.ending() == Ending::Stalled;
+    const bool ended = detector.rests || orbit.ending() == Ending::LeftDomain ||
+                       orbit.ending() == Ending::Stalled || orbit.ending() == Ending::Zeno;
     for (int i = 0; i < system.size(); ++i) {
         const auto within = [&](double ratio) { return survey.reach[i].width() <= ratio * early[i].width(); };
         survey.growth.push_back(within(ended ? 1e3 : boundedRatio) ? GrowthKind::Bounded

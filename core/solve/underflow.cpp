@@ -14,7 +14,7 @@ constexpr size_t mostFaded = 60;
 
 std::optional<int> lostToUnderflow(const System& system, const Vector& start, const Orbit& orbit) {
     const Vector end = orbit.endState();
-    if (system.discrete() || std::ranges::count(end, 0.0) == 0) return {};
+    if (system.discrete() || !isOrdinary(system) || std::ranges::count(end, 0.0) == 0) return {};
     // One that was drained in finite time has a rate that does not vanish with it.
     const Vector rate = system.rate()(end, orbit.endTime());
     const auto rests = [&](int i) { return end[i] == 0 && rate[i] == 0; };

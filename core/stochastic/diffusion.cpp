@@ -68,6 +68,20 @@ public:
         for (size_t j = 0; j < moved.size(); ++j) moved[j] = carried_[j] - ahead * amounts_[j];
     }
 
+    double nextChange(double t) override {
+        while (piece_.high <= t && t < span_.high) piece_.high < stepEnd_ ? secondHalf() : firstHalf();
+        return t < span_.high ? piece_.high : HUGE_VAL;
+    }
+
+    void resume(const Vector& reset, double t) override {
+        for (int i = 0; i < network_.size(); ++i) state[i] = std::max(reset[i], 0.0);
+        before_ = after_ = state;
+        carried_ = moved;
+        piece_ = {t, t};
+        stepEnd_ = t;
+        steps_ += stepsBetweenSizings - steps_ % stepsBetweenSizings;
+    }
+
 private:
     void firstHalf() {
         const double t = piece_.high;
@@ -76,6 +90,7 @@ private:
         if (++steps_ % diffusionStepsBetweenChecks == 0) checkBudget(t);
         const Vector& landmarks = network_.landmarks;
         while (landmark_ < landmarks.size() && landmarks[landmark_] <= t) ++landmark_;
+        while (landmark_ > 0 && landmarks[landmark_ - 1] > t) --landmark_;
         const double limit = landmark_ < landmarks.size() ? landmarks[landmark_] : span_.high;
         stepEnd_ = active || network_.rates.dependsOnTime() ? std::min(t + size_, limit) : span_.high;
         move(startRates_, t + (stepEnd_ - t) / 2);

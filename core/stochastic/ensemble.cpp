@@ -45,7 +45,7 @@ public:
         const double value = sumOf(seen.state, watched_);
         const double newCases = sumOf(seen.moved, infections_);
         values_[seen.row][seen.run] = value;
-        finalSizes_[seen.run] = infected_.empty() ? value : firstCases_ + newCases;
+        finalSizes_[seen.run] = infected_.empty() || seen.moved.empty() ? value : firstCases_ + newCases;
         const bool over = firstCases_ + newCases > 0 && sumOf(seen.state, infected_) == 0;
         if (over && newCases < early_) diedEarly_[seen.run] = 1;
     }

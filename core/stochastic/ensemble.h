@@ -26,7 +26,8 @@ struct Ensemble {
     Vector deterministic;                         ///< the watched sum by the equations
     std::vector<Vector> paths;                    ///< the watched sum in the first few runs
     std::array<Vector, bandLevels.size()> bands;  ///< its quantiles at each time
-    /// For each run, all who were ever infected; in a model with no infected, the watched sum at the end.
+    /// For each run, all who were ever infected; in a model with no infected or no flows, the watched sum at
+    /// the end.
     Vector finalSizes;
     int earlyExtinctions = 0;
     std::vector<Diagnostic> warnings;

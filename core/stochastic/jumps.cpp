@@ -18,6 +18,30 @@ constexpr int eventsBetweenChecks = 1 << 14;
 
 /// Counts, and the time of the next event, which is drawn ahead so that looking at a run does not change it.
 class JumpSampler : public PathSampler {
+public:
+    double nextChange(double /*t*/) override { return next_; }
+
+    /// The running sum is rounded, by one random offset, so that each count is right on average and what an
+    /// event only moves is kept.
+    void resume(const Vector& reset, double t) override {
+        double sum = random_.uniform();
+        for (int i = 0; i < network_.size(); ++i) {
+            const double before = std::floor(sum);
+            sum += reset[i] == state[i] ? counts_[i] : std::max(reset[i], 0.0) * network_.population;
+            counts_[i] = std::floor(sum) - before;
+            state[i] = counts_[i] / network_.population;
+        }
+        next_ = t;
+        start();
+    }
+
+    void begin(RandomBits random) override {
+        reset(random);
+        start();
+    }
+    /// Draws the first event from the present counts.
+    virtual void start() = 0;
+
 protected:
     JumpSampler(const Network& network, const Control& control)
         : network_(network), control_(control), individual_(1 / network.population) {}
@@ -28,7 +52,7 @@ protected:
         counts_.clear();
         for (const double value : state) counts_.push_back(std::round(value * network_.population));
         state.push_back(infinity);
-        counts_.push_back(infinity);
+        counts_.insert(counts_.end(), {infinity, 1});  // outside, and a factor for mass action
         moved.assign(network_.links.size(), 0);
         next_ = network_.system.timeSpan().low;
         events_ = 0;
@@ -79,10 +103,7 @@ public:
           rates_(network.links.size()),
           sums_(rates_) {}
 
-    void begin(RandomBits random) override {
-        reset(random);
-        schedule();
-    }
+    void start() override { schedule(); }
 
     void advanceTo(double t) override {
         while (next_ <= t) {
@@ -151,11 +172,10 @@ public:
         : JumpSampler(network, control), rates_(std::move(rates)), sums_(rates_.size()), fired_(sums_) {}
 
     void begin(RandomBits random) override {
-        reset(random);
-        counts_.push_back(1);
         std::ranges::fill(fired_, 0);
-        next_ += wait(sumRates());
+        JumpSampler::begin(random);
     }
+    void start() override { next_ += wait(sumRates()); }
 
     void advanceTo(double t) override {
         if (next_ > t) return;
@@ -239,8 +259,7 @@ public:
         }
     }
 
-    void begin(RandomBits random) override {
-        reset(random);
+    void start() override {
         for (int i = 0; i < network_.size(); ++i) centreBox(i, boxFraction);
         setWindow(span_.width());
         for (int flow = 0; flow < static_cast<int>(exact_.size()); ++flow) bound(flow);

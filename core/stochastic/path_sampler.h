@@ -54,6 +54,7 @@ struct Network {
     std::vector<Link> links;
     Function rates;                     ///< state → the rate of every flow
     std::vector<LocalRate> localRates;  ///< for `thinningSampler`
+    bool discreteFlows = true;          ///< whether each flow has the noise of its individuals
     Vector landmarks;                   ///< for `diffusionSampler`: times that resolve any forcing
 
     int size() const { return static_cast<int>(start.size()); }
@@ -67,6 +68,10 @@ public:
     virtual void begin(RandomBits random) = 0;
     /// Times must not fall within a run.
     virtual void advanceTo(double t) = 0;
+    /// The next time after `t`, the last that was advanced to, at which the path jumps or bends.
+    virtual double nextChange(double t) = 0;
+    /// Goes on at that last time from a state that an event has set.
+    virtual void resume(const Vector& reset, double t) = 0;
 
     /// Both in the model's units. The state ends with a number for outside.
     Vector state;
@@ -81,5 +86,10 @@ std::unique_ptr<PathSampler> directSampler(const Network& network, const Control
 std::unique_ptr<PathSampler> thinningSampler(const Network& network, const Control& control);
 /// Anderson and Mattingly's trapezoidal scheme, of weak order 2.
 std::unique_ptr<PathSampler> diffusionSampler(const Network& network, const Control& control);
+/// For a model's own `noise`: Heun's method for the rates, with Euler and Maruyama's for the noise.
+std::unique_ptr<PathSampler> noiseSampler(const Network& network, const Control& control);
+/// Any of those, with the model's events. A condition is looked at whenever the path changes.
+std::unique_ptr<PathSampler> withEvents(std::unique_ptr<PathSampler> sampler, const Network& network,
+                                        const Control& control);
 
 }  // namespace retrato

@@ -27,8 +27,11 @@ std::uint64_t splitMix(std::uint64_t& state) {
 }
 
 void checkInput(const Model& model, const Vector& start, const ChanceOptions& options) {
-    if (model.flows.empty()) throw InputError(SolveFault::ChanceNeedsFlows);
-    for (int i = 0; i < model.size(); ++i) {
+    const bool noisy = model.hasNoise() && options.method == ChanceMethod::Diffusion;
+    if (!noisy && model.flows.empty())
+        throw InputError(model.hasNoise() ? SolveFault::NoiseNeedsDiffusion : SolveFault::ChanceNeedsFlows);
+    if (!noisy && model.hasDelays()) throw InputError(SolveFault::ChanceWithDelays);
+    for (int i = 0; i < model.size() && !noisy; ++i) {
         const Variable& variable = model.variables[i];
         if (!variable.compartment) throw InputError(SolveFault::ChanceNeedsOnlyFlows, {}, {variable.name});
         if (!(start[i] >= 0)) throw InputError(SolveFault::StartNegative, {}, {variable.name});
@@ -164,6 +167,11 @@ double populationOf(const System& system) {
     return system.model().population ? system.evaluate(*system.model().population) : 1;
 }
 
+bool canJump(const Model& model) {
+    return !model.flows.empty() && !model.hasDelays() &&
+           std::ranges::all_of(model.variables, &Variable::compartment);
+}
+
 RandomProcess::RandomProcess(const System& system, const Vector& start, const ChanceOptions& options,
                              const Control& control)
     : options_(options) {
@@ -175,7 +183,8 @@ RandomProcess::RandomProcess(const System& system, const Vector& start, const Ch
     const Range span = system.timeSpan();
     deterministic_ = solveOrbit(system, network.start, span.low, span.high,
                                 {.mostSteps = mostOrbitSteps, .control = control.quiet()});
-    const bool forced = network.rates.dependsOnTime();
+    const bool forced = network.rates.dependsOnTime() || system.dependsOnTime();
+    network.discreteFlows = !system.model().hasNoise() || system.model().population;
     if (jumps) checkEvents(network, deterministic_, options.runs);
     if (jumps && (forced || network.links.size() > mostDirectFlows)) {
         network.localRates = localRatesOf(network.rates, control);
@@ -188,10 +197,11 @@ const Vector& RandomProcess::start() const { return network_->start; }
 
 void RandomProcess::run(int first, int count, const Schedule& times,
                         const std::function<void(const Sighting&)>& see, const Control& control) const {
-    const auto make = options_.method == ChanceMethod::Diffusion ? diffusionSampler
+    const auto diffusion = network_->system.model().hasNoise() ? noiseSampler : diffusionSampler;
+    const auto make = options_.method == ChanceMethod::Diffusion ? diffusion
                       : network_->localRates.empty()             ? directSampler
                                                                  : thinningSampler;
-    const std::unique_ptr<PathSampler> sampler = make(*network_, control);
+    const std::unique_ptr<PathSampler> sampler = withEvents(make(*network_, control), *network_, control);
     for (int run = first; run < first + count; ++run) {
         control.check();
         sampler->begin(RandomBits(options_.seed, run));

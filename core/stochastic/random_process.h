@@ -7,7 +7,8 @@
 
 // Random paths of a model of flows. In the jump process each flow moves one individual at a time at its rate,
 // and is simulated exactly; in the diffusion limit each flow has a noise of its own. A flow whose rate is
-// negative runs the other way, and none takes from an empty compartment.
+// negative runs the other way, and none takes from an empty compartment. A model with `noise` has that in the
+// diffusion method, and the noise of its flows only if it states a population. Every run honours the events.
 namespace retrato {
 
 constexpr int mostRuns = 1'000'000;
@@ -29,6 +30,9 @@ struct ChanceOptions {
 /// What the model declares; 1 if its variables are counts.
 double populationOf(const System& system);
 
+/// Whether the model is made of flows alone, with no delay.
+bool canJump(const Model& model);
+
 struct Network;
 
 /// The runs from one start. Immutable and safe to share between threads. A run depends on the seed and its
@@ -42,7 +46,7 @@ public:
         std::span<const double> moved;  ///< what each flow has carried so far, likewise
     };
 
-    /// Throws InputError for a model that is not made of flows, or a job that would pass the limits.
+    /// Throws InputError for a model with neither flows nor noise, or a job that would pass the limits.
     RandomProcess(const System& system, const Vector& start, const ChanceOptions& options,
                   const Control& control = {});
 

@@ -108,7 +108,7 @@ GeneralSolution solveLinearSystem(const Model& model, const Matrix& a, const Vec
 }  // namespace
 
 std::optional<GeneralSolution> generalSolutionOf(const System& system) {
-    if (system.dimension() != 2 || system.dependsOnTime() || !isAffine(system.reduced().rate)) return {};
+    if (system.dimension() != 2 || !hasFixedField(system) || !isAffine(system.reduced().rate)) return {};
     const Function& rate = system.reduced().rate;
     const Vector origin(2);
     const Matrix a = rate.jacobianAt(origin);

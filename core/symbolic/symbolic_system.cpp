@@ -209,7 +209,7 @@ std::optional<bool> holds(const Working& working, const Inequality& condition, c
 
 bool hasWorking(const Model& model) {
     constexpr int mostDimensions = 6;
-    return model.dimension() <= mostDimensions && model.regions.empty() && !model.dependsOnTime();
+    return model.dimension() <= mostDimensions && model.regions.empty() && hasFixedField(model);
 }
 
 }  // namespace retrato

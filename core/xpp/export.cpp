@@ -71,6 +71,8 @@ public:
         for (size_t i = 0; i < parameters_.size(); ++i)
             text_ += "par " + parameters_[i] + "=" + toText(system_.parameters()[i]) + "\n";
         writeEquations();
+        writeEvents();
+        writeHistories();
         for (int i = 0; i < model_.size(); ++i)
             text_ += "init " + variables_[i] + "=" + toText(system_.start()[i]) + "\n";
         writeOptions();
@@ -110,11 +112,25 @@ private:
 
     void writeEquations() {
         checkSize();
-        std::vector<Expr> roots = ratesOf(model_);
+        std::vector<Expr> roots = delayedRatesOf(model_);
+        for (const Lag& lag : model_.lags) roots.push_back(lag.delay);
+        for (const Event& event : model_.events) {
+            roots.push_back(event.trigger);
+            for (const Assignment& reset : event.resets) roots.push_back(reset.value);
+        }
+        for (const Noise& noise : model_.noises) {
+            for (const Assignment& amplitude : noise.amplitudes) roots.push_back(amplitude.value);
+        }
+        for (const Variable& variable : model_.variables)
+            roots.push_back(variable.history.value_or(Graph::zero));
+        // A delay is written inside its lag, whose leaf may be the older node.
+        for (const Lag& lag : model_.lags) {
+            for (const Expr e : graph_.reachable({&lag.delay, 1})) pieces_[e] = pieceOf(graph_[e]);
+        }
         std::multimap<Expr, std::string> defined;
         for (const Definition& definition : model_.definitions) {
-            roots.push_back(definition.value);
-            defined.emplace(definition.value, definition.name);
+            roots.push_back(definition.delayedValue);
+            defined.emplace(definition.delayedValue, definition.name);
         }
         for (const Expr e : graph_.reachable(roots)) {
             const Node node = graph_[e];
@@ -125,14 +141,65 @@ private:
             }
             pieces_[e] = piece.text.size() > longestFormula ? fixedQuantity("part", piece) : piece;
         }
+        std::vector<std::string> noisyTerms(model_.size());
+        for (const Noise& noise : model_.noises) {
+            const std::string name = freshName("w");
+            text_ += "wiener " + name + "\n";
+            for (const auto& [variable, value] : noise.amplitudes)
+                noisyTerms[variable] += "+" + pieces_.at(value).within(Binding::Product) + "*" + name;
+        }
         for (int i = 0; i < model_.size(); ++i)
             text_ += variables_[i] + (model_.discrete ? "(t+1)=" : "'=") +
-                     pieces_.at(model_.variables[i].rate).text + "\n";
+                     pieces_.at(model_.variables[i].delayedRate).text + noisyTerms[i] + "\n";
+    }
+
+    /// XPPAUT sets the variables in turn, so where there are several, spare variables carry the new values.
+    void writeEvents() {
+        for (const Event& event : model_.events) {
+            const Piece& trigger = pieces_.at(event.trigger);
+            std::string head = "global 1 " + trigger.text;
+            if (event.kind == Event::Kind::Every)
+                head = "global 1 sin(2*pi*t/" + trigger.within(Binding::Power) + ")";
+            if (event.kind == Event::Kind::At) {
+                const bool atStart = system_.evaluate(event.trigger) == system_.timeSpan().low;
+                head = (atStart ? "global 0 t-" : "global 1 t-") + trigger.within(Binding::Product);
+            }
+            std::vector<std::string> items;
+            std::vector<std::string> later;
+            for (const auto& [variable, value] : event.resets) {
+                const auto reads = [&, variable = variable](const Assignment& other) {
+                    return other.variable != variable &&
+                           std::ranges::count(graph_.leaves(other.value, Op::Variable), variable) > 0;
+                };
+                std::string target = variables_[variable];
+                if (std::ranges::any_of(event.resets, reads)) {
+                    target = freshName("next");
+                    text_ += target + "'=0\n";
+                    later.push_back(variables_[variable] + "=" + target);
+                }
+                items.push_back(target + "=" + pieces_.at(value).text);
+            }
+            items.insert(items.end(), later.begin(), later.end());
+            text_ += head + " {" + join(items, ";") + "}\n";
+        }
+    }
+
+    void writeHistories() {
+        for (int i = 0; i < model_.size(); ++i) {
+            if (std::ranges::count(model_.lags, i, &Lag::variable) == 0) continue;
+            const std::optional<Expr>& past = model_.variables[i].history;
+            text_ +=
+                variables_[i] + "(0)=" + (past ? pieces_.at(*past).text : toText(system_.start()[i])) + "\n";
+        }
     }
 
     Piece leaf(const Node& node) const {
         if (node.op == Op::Constant) return numberPiece(node.value);
         if (node.op == Op::Time) return {"t"};
+        if (node.op == Op::Variable && node.a >= firstLagLeaf) {
+            const Lag& lag = model_.lags[node.a - firstLagLeaf];
+            return {"delay(" + variables_[lag.variable] + "," + pieces_.at(lag.delay).text + ")"};
+        }
         if (node.op == Op::Variable) return {variables_[node.a]};
         return node.a < std::ssize(parameters_) ? Piece{parameters_[node.a]}
                                                 : numberPiece(system_.start()[node.a - parameters_.size()]);
@@ -186,12 +253,25 @@ private:
         return {name + "(" + a.text + (arity(node.op) > 1 ? "," + b.text : "") + ")"};
     }
 
+    /// XPPAUT takes events, delays and noise well only in fixed steps. The count is prime, so that no step
+    /// ends exactly on an event at a round time, which XPPAUT would miss.
+    int stepsInRow() const { return isOrdinary(model_) && !model_.hasNoise() ? 1 : 211; }
+
     void writeOptions() {
         const Range span = system_.timeSpan();
         text_ += "@ t0=" + toText(span.low) + ",total=" + toText(span.width());
-        text_ += model_.discrete
-                     ? ",meth=discrete\n"
-                     : ",dt=" + toText(span.width() / rows) + ",meth=cvode,tol=1e-10,atol=1e-14\n";
+        if (model_.discrete) {
+            text_ += ",meth=discrete\n";
+        } else if (stepsInRow() > 1) {
+            text_ += ",dt=" + toText(span.width() / rows / stepsInRow()) +
+                     ",nout=" + std::to_string(stepsInRow()) +
+                     (model_.hasNoise() ? ",meth=euler\n" : ",meth=rungekutta\n");
+        } else {
+            text_ += ",dt=" + toText(span.width() / rows) + ",meth=cvode,tol=1e-10,atol=1e-14\n";
+        }
+        // Room for the delays to be lengthened.
+        if (model_.hasDelays())
+            text_ += "@ delay=" + toText(4 * std::ranges::max(system_.delays()) + span.width() / rows) + "\n";
         constexpr double mostStored = 1e6;
         text_ += "@ bound=1e30,maxstor=" +
                  toText(std::min(std::ceil(model_.discrete ? span.width() : 0) + 2 * rows, mostStored)) +
@@ -221,7 +301,7 @@ private:
         const Range span = system.timeSpan();
         items.push_back("t0=" + toText(span.low));
         items.push_back("total=" + toText(span.width()));
-        if (!model_.discrete) items.push_back("dt=" + toText(span.width() / rows));
+        if (!model_.discrete) items.push_back("dt=" + toText(span.width() / rows / stepsInRow()));
         return items;
     }
 

@@ -5,12 +5,11 @@
 namespace retrato {
 
 enum class OdeFault : int {
-    Delay,
     Integral,
     Noise,
     Markov,
-    Event,
-    Table,
+    NoiseNotLinear,
+    TableFile,  ///< its name
     Algebraic,
     Unsupported,
     UnknownLine,

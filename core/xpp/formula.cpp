@@ -72,6 +72,25 @@ std::optional<double> constantOf(const Term& term) {
     return value;
 }
 
+/// Stands for a noise until its terms are dropped.
+constexpr char silence[] = "0";
+
+/// Empty if the whole term is noise.
+std::optional<Term> withoutNoise(Term term) {
+    if (term.kind == Name && term.text == silence) return std::nullopt;
+    std::vector<Term> kept;
+    for (Term& child : term.children) {
+        std::optional<Term> rest = withoutNoise(std::move(child));
+        if (!rest && (term.kind == Product || term.kind == Negate || (term.kind == Quotient && kept.empty())))
+            return std::nullopt;
+        if (rest || term.kind != Sum) kept.push_back(std::move(rest).value_or(Term::number(0)));
+    }
+    if (term.kind == Sum && kept.size() <= 1)
+        return kept.empty() ? std::nullopt : std::optional(std::move(kept[0]));
+    term.children = std::move(kept);
+    return term;
+}
+
 class FormulaReader {
 public:
     FormulaReader(std::string_view text, const FormulaContext& context)
@@ -253,6 +272,7 @@ private:
         const Names::Entry* entry = context_.names.find(key);
         if (entry == nullptr) undeclared(name);
         if (entry->kind == Names::Function) fail(ModelFault::NeedsBrackets, {name});
+        if (entry->kind == Names::Wiener && context_.silent) return Term::name(silence);
         if (entry->kind == Names::Fixed && context_.fixedKnown >= 0 && entry->index >= context_.fixedKnown)
             fail(OdeFault::UsedTooEarly, {name});
         return Term::name(context_.names.nameOf(*entry));
@@ -262,7 +282,8 @@ private:
         const std::string key = lowered(name);
         if (key == "if") return conditional();
         if (key == "sum") return series();
-        if (key == "shift") return shifted();
+        if (key == "shift") return Term::name(shifted(")"));
+        if (key == "delay" || key == "del_shft") return delayed(key == "delay" ? variable() : shifted(","));
         if (among(missingFunctions, key)) fail(OdeFault::Unsupported, {name});
         const Names::Entry* entry = context_.names.find(key);
         if (entry != nullptr && entry->kind != Names::Function) fail(ModelFault::Unexpected, {name + "("});
@@ -320,16 +341,29 @@ private:
     }
 
     /// shift(x, n) is the name declared n places after x.
-    Term shifted() {
+    std::string shifted(std::string_view end) {
         const std::string name = word();
         const Names::Entry* entry = context_.names.find(name);
         if (entry == nullptr) undeclared(name);
         expect(",");
-        const int index = entry->index + wholeBefore(")", "shift");
+        const int index = entry->index + wholeBefore(end, "shift");
         const std::vector<std::string>& row = context_.names.spelt[entry->kind];
         if (entry->kind > Names::Parameter || index < 0 || index >= std::ssize(row))
             fail(OdeFault::NotWhole, {"shift"});
-        return Term::name(row[index]);
+        return row[index];
+    }
+
+    std::string variable() {
+        const std::string name = word();
+        const Names::Entry* entry = context_.names.find(name);
+        if (entry == nullptr) undeclared(name);
+        if (entry->kind != Names::Variable) fail(OdeFault::Unsupported, {"delay(" + name});
+        expect(",");
+        return context_.names.nameOf(*entry);
+    }
+
+    Term delayed(const std::string& name) {
+        return called(name, Term::of(Sum, Term::name("t"), Term::of(Negate, closed())));
     }
 
     std::string written_;
@@ -347,7 +381,8 @@ private:
 }  // namespace
 
 Term readFormula(std::string_view text, const FormulaContext& context) {
-    return FormulaReader(text, context).whole();
+    Term term = FormulaReader(text, context).whole();
+    return context.silent ? withoutNoise(std::move(term)).value_or(Term::number(0)) : term;
 }
 
 bool isReserved(std::string_view name) {

@@ -10,7 +10,7 @@ namespace retrato::xpp {
 
 /// What an XPPAUT file declares.
 struct Names {
-    enum Kind { Variable, Fixed, Parameter, Derived, Function, Kinds };
+    enum Kind { Variable, Fixed, Parameter, Derived, Function, Wiener, Kinds };
     struct Entry {
         Kind kind = Variable;
         int index = 0;  ///< among those of its kind
@@ -33,6 +33,7 @@ struct FormulaContext {
     const Names& names;
     /// A function's arguments: from the name in small letters to the name in the model language.
     std::unordered_map<std::string, std::string> arguments;
+    bool silent = false;  ///< takes every noise as 0
     int fixedKnown = -1;  ///< unless negative, only this many fixed quantities may be used
     long long& work;      ///< counts the parts of all formulas, as sums multiply them
 };

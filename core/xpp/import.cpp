@@ -7,6 +7,7 @@
 #include "core/model/limits.h"
 #include "core/model/names.h"
 #include "core/text/utf8.h"
+#include "core/xpp/clauses.h"
 #include "core/xpp/faults.h"
 #include "core/xpp/formula.h"
 #include "core/xpp/ode.h"
@@ -76,23 +77,31 @@ void setOption(Options& options, const Pair& pair) {
 
 class Importer {
 public:
-    explicit Importer(std::string_view text) : source_(text) {}
+    Importer(std::string_view text, const FileBeside& fileBeside) : source_(text), fileBeside_(fileBeside) {}
 
     const std::vector<Diagnostic>& warnings() const { return source_.warnings(); }
 
     std::string run() {
         for (const Line& line : source_.lines())
-            if (line.kind == Kind::Formula || line.kind == Kind::Auxiliary) noteWords(line);
+            if (line.kind == Kind::Formula || line.kind == Kind::Auxiliary || line.kind >= Kind::Event)
+                noteWords(line);
         for (const Line& line : source_.lines()) declare(line);
+        for (const Line& line : source_.lines())
+            if (line.kind == Kind::Event) freeParameters(line);
         if (names_.spelt[Names::Variable].empty()) throw InputError(ModelFault::NoEquations, {1, 1, 0});
         discrete_ =
             discrete_ || (options_.contains("meth") && isDiscreteMethod(lowered(options_["meth"].value)));
         for (const Line& line : source_.lines()) translate(line);
         writeStarts();
+        writeNoises();
         for (const std::string& setting : viewSettings(options_)) write(setting, *lastOptions_);
         for (const Line& line : source_.lines())
             if (line.kind == Kind::Set) writePreset(line);
-        const ModelPtr model = verified();
+        ModelPtr model = verified(text_);
+        if (model->hasDelays()) {
+            writeHistories(*model);
+            model = verified(text_);
+        }
         if (const auto course = timeCourse(options_)) {
             const bool varies = model->variableIndex(*course) >= 0 || model->definitionIndex(*course) >= 0;
             write("axes t" + (varies ? ", " + *course : ""), *lastOptions_);
@@ -105,20 +114,24 @@ private:
         return method.starts_with('d') || method == "0";
     }
 
-    void write(const std::string& statement, const Line& origin) {
+    void write(const std::string& statement, const Line& origin, const std::string& withNoise = {}) {
+        if (statement.empty()) return;
         text_ += statement + "\n";
+        noisyText_ += (withNoise.empty() ? statement : withNoise) + "\n";
         origins_.push_back(&origin);
         if (text_.size() > mostModelBytes)
             source_.fail(ModelFault::TooLong, origin, {std::to_string(mostModelBytes >> 20)});
     }
 
     /// Whatever the model's reader refuses is reported at the line that it came from.
-    ModelPtr verified() const {
+    ModelPtr verified(const std::string& text) const {
         try {
-            return parseModel(text_);
+            return parseModel(text);
         } catch (const InputError& error) {
             const Diagnostic& found = error.diagnostic();
-            source_.fail(found.code, *origins_.at(std::max(found.place.line, 1) - 1), found.details);
+            source_.fail(found.code,
+                         *origins_.at(std::clamp<size_t>(found.place.line, 1, origins_.size()) - 1),
+                         found.details);
         }
     }
 
@@ -218,6 +231,12 @@ private:
         if (line.kind == Kind::Options)
             for (const Pair& pair : pairsOf(line.text, line)) setOption(options_, pair);
         if (line.kind == Kind::Options || lastOptions_ == nullptr) lastOptions_ = &line;
+        if (line.kind == Kind::Table)
+            addName(line.text.substr(0, line.text.find_first_of(" %")), Names::Function, line, 1);
+        for (const Pair& pair : line.kind == Kind::Wiener ? pairsOf(line.text, line) : std::vector<Pair>()) {
+            addName(pair.name, Names::Wiener, line);
+            noiseLines_.push_back(&line);
+        }
         if (line.kind != Kind::Formula) return;
         const std::string text = withoutSpaces(line.text);
         const Formula formula = formulaOf(text, line);
@@ -232,7 +251,40 @@ private:
         }
     }
 
+    /// A parameter that an event sets is a variable that stands still in between.
+    void freeParameters(const Line& line) {
+        for (const auto& reset : Global(source_, line).resets) {
+            const auto parameter = parameters_.extract(lowered(reset.first));
+            if (!parameter) continue;
+            Names::Entry& entry = names_.entries.at(parameter.key());
+            std::vector<std::string>& variables = names_.spelt[Names::Variable];
+            variables.push_back(std::exchange(names_.spelt[Names::Parameter][entry.index], {}));
+            entry = {Names::Variable, static_cast<int>(variables.size()) - 1, 0, entry.line};
+            starts_[entry.index] = parameter.mapped();
+            stillVariables_.emplace_back(entry.index, &line);
+        }
+    }
+
+    FormulaContext contextOf(const Line& line) {
+        return {.source = source_, .line = line, .names = names_, .silent = true, .work = work_};
+    }
+
+    /// The amplitudes are read off the model in which each noise is a parameter.
+    void writeNoises() {
+        const std::vector<std::string>& noises = names_.spelt[Names::Wiener];
+        if (noises.empty()) return;
+        std::string text = noisyText_;
+        for (const std::string& noise : noises) text += noise + " = 0 \"noise\"\n";
+        const ModelPtr model = verified(text);
+        for (size_t k = 0; k < noises.size(); ++k)
+            write(noiseStatement(*model, noises[k], source_, *noiseLines_[k]), *noiseLines_[k]);
+    }
+
     void translate(const Line& line) {
+        if (line.kind == Kind::Event)
+            return write(eventStatement(Global(source_, line), contextOf(line)), line);
+        if (line.kind == Kind::Table)
+            return write(tableStatement(contextOf(line), freshName("u"), fileBeside_), line);
         if (line.kind == Kind::Comment) return write("#" + line.text, line);
         if (line.kind == Kind::Formula) return writeFormula(line);
         if (line.kind == Kind::Auxiliary) return writeAuxiliary(line);
@@ -271,17 +323,23 @@ private:
     void writeFormula(const Line& line) {
         const std::string text = withoutSpaces(line.text);
         const Formula formula = formulaOf(text, line);
-        if (formula.role == Formula::Role::Start)
-            return setStart({formula.name, std::string(formula.right), &line});
+        if (formula.role == Formula::Role::Start) {
+            const Pair start{formula.name, std::string(formula.right), &line};
+            histories_[lowered(formula.name)] = start;
+            return setStart(start);
+        }
         const Names::Entry& entry = *names_.find(formula.name);
-        FormulaContext context{.source = source_, .line = line, .names = names_, .work = work_};
+        FormulaContext context = contextOf(line);
         std::string left = names_.nameOf(entry);
         if (entry.kind == Names::Variable) left += discrete_ ? "(t+1)" : "'";
         if (entry.kind == Names::Function) left += argumentList(formula, context);
         // In a differential equation a value that lags by one evaluation is only a rougher form of the same
         // model.
         if (entry.kind == Names::Fixed && discrete_) context.fixedKnown = entry.index;
-        write(left + " = " + toText(readFormula(formula.right, context)), line);
+        const std::string right = toText(readFormula(formula.right, context));
+        context.silent = false;
+        write(left + " = " + right, line,
+              noiseLines_.empty() ? "" : left + " = " + toText(readFormula(formula.right, context)));
     }
 
     /// Formulas cannot use an auxiliary quantity, so its name is only a label, such as K.E.
@@ -289,8 +347,7 @@ private:
         const size_t equals = line.text.find('=');
         if (equals == npos || equals == 0) source_.fail(ModelFault::BadForm, line, {"aux name=formula"});
         const std::string label = withoutSpaces(line.text.substr(0, equals));
-        const std::string right = toText(readFormula(
-            line.text.substr(equals + 1), {.source = source_, .line = line, .names = names_, .work = work_}));
+        const std::string right = toText(readFormula(line.text.substr(equals + 1), contextOf(line)));
         const Names::Entry* namesake = names_.find(label);
         const bool same = namesake != nullptr && names_.nameOf(*namesake) == right;
         const std::string name = same ? right : *taken_.insert(freshName(label)).first;
@@ -301,7 +358,27 @@ private:
     /// XPPAUT starts at t0, while x(0) is the value at 0 in a span that begins before.
     std::string startSuffix() const { return "(" + toText(std::min(timeSpan(options_).low, 0.0)) + ")"; }
 
+    /// XPPAUT's past is the formula of x(0)=…, and 0 where there is none, whatever `init` says.
+    void writeHistories(const Model& model) {
+        std::set<int> delayed;
+        for (const Lag& lag : model.lags) delayed.insert(lag.variable);
+        for (const auto& [key, entry] : std::map(names_.entries.begin(), names_.entries.end())) {
+            if (entry.kind != Names::Variable || !delayed.contains(model.variableIndex(names_.nameOf(entry))))
+                continue;
+            const auto given = histories_.find(key);
+            const auto start = starts_.find(entry.index);
+            if (start == starts_.end()) continue;
+            const Line& line = *(given == histories_.end() ? start->second : given->second).line;
+            const std::string past =
+                given == histories_.end() ? "0" : toText(readFormula(given->second.value, contextOf(line)));
+            if (past != toText(leadingNumber(start->second.value).first))
+                write("history " + names_.nameOf(entry) + " = " + past, line);
+        }
+    }
+
     void writeStarts() {
+        for (const auto& [variable, line] : stillVariables_)
+            write(names_.spelt[Names::Variable][variable] + "' = 0", *line);
         for (const auto& [variable, pair] : starts_)
             write(names_.spelt[Names::Variable][variable] + startSuffix() + " = " + toText(numberOf(pair)),
                   *pair.line);
@@ -410,6 +487,7 @@ private:
     }
 
     Source source_;
+    const FileBeside& fileBeside_;
     Names names_;
     std::set<std::string> taken_;
     std::set<std::string> presets_;
@@ -421,14 +499,19 @@ private:
     std::map<int, Pair> starts_;  ///< by variable; the last one given counts
     bool discrete_ = false;
     long long work_ = 0;
+    std::map<std::string, Pair> histories_;
+    std::vector<std::pair<int, const Line*>> stillVariables_;
+    std::vector<const Line*> noiseLines_;
     std::string text_;
+    std::string noisyText_;             ///< line for line, with the noises left in
     std::vector<const Line*> origins_;  ///< of each line of `text_`
 };
 
 }  // namespace
 
-std::string odeToModelText(std::string_view ode, std::vector<Diagnostic>* warnings) {
-    Importer importer(ode);
+std::string odeToModelText(std::string_view ode, std::vector<Diagnostic>* warnings,
+                           const FileBeside& fileBeside) {
+    Importer importer(ode, fileBeside);
     std::string text = importer.run();
     if (warnings != nullptr) {
         *warnings = importer.warnings();

@@ -25,17 +25,15 @@ struct Feature {
 
 // XPPAUT knows a keyword by its first letter or two.
 constexpr Feature refusedKeywords[] = {
-    {"w", "wiener", OdeFault::Noise},         {"g", "global", OdeFault::Event},
-    {"t", "table", OdeFault::Table},          {"ma", "markov", OdeFault::Markov},
-    {"v", "volterra", OdeFault::Integral},    {"so", "solve", OdeFault::Algebraic},
-    {"sp", "special", OdeFault::Unsupported}, {"ex", "export", OdeFault::Unsupported},
-    {"op", "options", OdeFault::Unsupported}};
+    {"ma", "markov", OdeFault::Markov},      {"v", "volterra", OdeFault::Integral},
+    {"so", "solve", OdeFault::Algebraic},    {"sp", "special", OdeFault::Unsupported},
+    {"ex", "export", OdeFault::Unsupported}, {"op", "options", OdeFault::Unsupported}};
 
-constexpr Feature refusedCalls[] = {
-    {"delay(", "delay", OdeFault::Delay},    {"del_shft(", "del_shft", OdeFault::Delay},
-    {"int{", "int", OdeFault::Integral},     {"int[", "int", OdeFault::Integral},
-    {"ran(", "ran", OdeFault::Noise},        {"normal(", "normal", OdeFault::Noise},
-    {"poisson(", "poisson", OdeFault::Noise}};
+constexpr Feature refusedCalls[] = {{"int{", "int", OdeFault::Integral},
+                                    {"int[", "int", OdeFault::Integral},
+                                    {"ran(", "ran", OdeFault::Noise},
+                                    {"normal(", "normal", OdeFault::Noise},
+                                    {"poisson(", "poisson", OdeFault::Noise}};
 
 constexpr std::string_view keywordNames[] = {"parameter", "number", "initial", "auxiliary", "set"};
 
@@ -48,6 +46,14 @@ bool abbreviates(std::string_view word, std::string_view keyword) {
 bool isSentence(std::string_view text) {
     const std::string_view first = trimmed(text.substr(0, text.find('=')));
     return text.find('=') == npos || first.find(' ') != npos;
+}
+
+/// These words begin many a comment that has lost its #, so the rest must suit them.
+std::optional<Line::Kind> furtherKindOf(std::string_view word, std::string_view rest) {
+    if (word[0] == 'g' && (abbreviates(word, "global") || rest.ends_with('}'))) return Line::Kind::Event;
+    if (word[0] == 'w' && abbreviates(word, "wiener")) return Line::Kind::Wiener;
+    if (word[0] == 't' && (abbreviates(word, "table") || word == "tabular")) return Line::Kind::Table;
+    return {};
 }
 
 /// The first place where `word` begins a name.
@@ -197,6 +203,11 @@ bool Source::classify(Line& line) const {
         if (!word.starts_with(keyword.start) && (word != "m" || keyword.fault != OdeFault::Markov)) continue;
         if (abbreviates(word, keyword.name) || rest.find('{') != npos)
             fail(keyword.fault, line, {keyword.name});
+    }
+    if (const auto kind = furtherKindOf(word, rest)) {
+        line.kind = *kind;
+        line.text = rest;
+        return true;
     }
     constexpr std::pair<std::string_view, Kind> kinds[] = {
         {"@", Kind::Options},   {"p", Kind::Parameters}, {"n", Kind::Parameters}, {"i", Kind::Starts},

@@ -10,7 +10,7 @@ namespace retrato::xpp {
 
 /// One statement of an XPPAUT file, with continued lines joined and arrays written out.
 struct Line {
-    enum class Kind { Comment, Formula, Parameters, Starts, Auxiliary, Options, Set };
+    enum class Kind { Comment, Formula, Parameters, Starts, Auxiliary, Options, Set, Event, Wiener, Table };
     Kind kind = Kind::Formula;
     std::string text;  ///< what follows the keyword
     int first = 0;     ///< the lines of the file that it came from

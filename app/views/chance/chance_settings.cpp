@@ -63,15 +63,26 @@ ViewControl wholeNumberControl(Study& study, const Option<int>& option, Range ra
 
 }  // namespace
 
-bool hasRandomRuns(const Model& model) {
-    return !model.flows.empty() && std::ranges::all_of(model.variables, &Variable::compartment);
+bool hasRandomRuns(const Model& model) { return model.hasNoise() || canJump(model); }
+
+bool countsIndividuals(const Model& model) {
+    return !model.hasNoise() || (model.population && canJump(model));
 }
 
 ChanceOptions chanceOptionsOf(Study& study) {
     const Scene& scene = study.scene();
-    return {scene.get(chanceMethodOption) == "diffusion" ? ChanceMethod::Diffusion : ChanceMethod::Jump,
-            chosenPopulation(study) / wholeOf(study), static_cast<std::uint64_t>(scene.get(seedOption)),
+    const bool diffuses = scene.get(chanceMethodOption) == "diffusion" || study.model().hasNoise();
+    return {diffuses ? ChanceMethod::Diffusion : ChanceMethod::Jump,
+            countsIndividuals(study.model()) ? chosenPopulation(study) / wholeOf(study) : 1,
+            static_cast<std::uint64_t>(scene.get(seedOption)),
             std::clamp(scene.get(runsOption), 1, static_cast<int>(runsOnView.high))};
+}
+
+std::vector<ViewControl> processControls(Study& study) {
+    std::vector<ViewControl> controls;
+    if (countsIndividuals(study.model())) controls.push_back(populationControl(study));
+    if (!study.model().hasNoise()) controls.push_back(chanceMethodControl(study));
+    return controls;
 }
 
 Key chanceKey(Study& study, const ChanceOptions& options) {

@@ -7,6 +7,8 @@
 namespace retrato {
 
 bool hasRandomRuns(const Model& model);
+/// Whether the runs have a population, and not only the model's own noise.
+bool countsIndividuals(const Model& model);
 
 /// The scene's method, population, seed and number of runs.
 ChanceOptions chanceOptionsOf(Study& study);
@@ -15,6 +17,8 @@ Key chanceKey(Study& study, const ChanceOptions& options);
 
 ViewControl populationControl(Study& study);
 ViewControl chanceMethodControl(Study& study);
+/// Those two, where they apply.
+std::vector<ViewControl> processControls(Study& study);
 ViewControl runsControl(Study& study);
 ViewControl seedControl(Study& study);
 

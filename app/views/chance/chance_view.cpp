@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "app/text/messages.h"
+#include "app/view/user_curves.h"
 #include "app/views/chance/chance_settings.h"
 #include "app/views/phase/phase.h"
 #include "app/views/time/series.h"
@@ -94,11 +95,13 @@ Plot runsPlot(const ChanceResult& result, Colour colour) {
     return plot;
 }
 
-/// Bins hold equally many whole numbers, so that none stands out by holding one more.
-Plot histogramOf(const Vector& sizes, double population, Colour colour) {
+/// Bins of counts hold equally many whole numbers, so that none stands out by holding one more.
+Plot histogramOf(const Vector& sizes, double population, bool individuals, Colour colour) {
     const auto [least, most] = std::ranges::minmax(sizes);
-    const double first = std::round(least * population) - 0.5;
-    const double width = std::ceil((most * population + 0.5 - first) / histogramBins);
+    const bool whole = individuals || least == most;
+    const double first = whole ? std::round(least * population) - 0.5 : least;
+    const double width =
+        whole ? std::ceil((most * population + 0.5 - first) / histogramBins) : (most - least) / histogramBins;
     Vector counts(histogramBins);
     for (const double size : sizes) {
         ++counts[std::clamp(static_cast<int>((size * population - first) / width), 0, histogramBins - 1)];
@@ -119,9 +122,17 @@ Plot histogramOf(const Vector& sizes, double population, Colour colour) {
     return plot;
 }
 
+bool hasCases(const Model& model) { return !model.infected().empty() && !model.flows.empty(); }
+
 Plot outcomesPlot(const Model& model, const ChanceResult& result, Colour colour) {
     const Ensemble& ensemble = result.ensemble;
-    Plot plot = histogramOf(ensemble.finalSizes, result.population, colour);
+    Plot plot = histogramOf(ensemble.finalSizes, result.population, countsIndividuals(model), colour);
+    if (!countsIndividuals(model)) {
+        plot.x.label = hasCases(model)
+                           ? tex::text(Tr::tr("final size (cases)"))
+                           : tex::sentence(Tr::tr("%1 at the end"), {tex::name(result.watched.name)});
+        return plot;
+    }
     if (model.infected().empty()) {
         plot.x.label =
             tex::sentence(Tr::tr("individuals in %1 at the end"), {tex::name(result.watched.name)});
@@ -142,7 +153,11 @@ Figure chanceFigure(Study& study, const StateAxis& watched) {
     const Colour colour = colourOf(study.model(), found.value->watched).faded(found.stale ? 0.45F : 1);
     Figure figure;
     Plot runs = runsPlot(*found.value, colour);
-    if (!study.model().infected().empty()) {
+    runs.x.label = tex::name(study.model().independent);
+    if (watched.variables.size() == 1)
+        addUserCurves(study, {}, {AxisQuantity::Kind::Variable, watched.variables[0]},
+                      {runs.x.range, runs.y.range}, runs);
+    if (!study.model().infected().empty() && countsIndividuals(study.model())) {
         runs.remarks.push_back(
             tex::sentence(Tr::tr("A run dies out early if it infects less than %1 of the population."),
                           {percent(earlyFraction)}));
@@ -162,8 +177,9 @@ Picture drawChance(Study& study) {
     series.value = toQt(watched.name);
     series.items = axisChoices(study.model());
     Picture picture;
-    picture.controls = {series, populationControl(study), chanceMethodControl(study), runsControl(study),
-                        seedControl(study)};
+    picture.controls = processControls(study);
+    picture.controls.insert(picture.controls.begin(), series);
+    picture.controls.insert(picture.controls.end(), {runsControl(study), seedControl(study)});
     picture.figure = chanceFigure(study, watched);
     return picture;
 }

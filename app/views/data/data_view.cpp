@@ -194,17 +194,19 @@ Polyline pointsOf(const Series& series) {
     return points;
 }
 
-Polyline curveOf(const Function& quantity, const Orbit& orbit, bool discrete) {
+Polyline curveOf(const System& system, const Function& quantity, const Orbit& orbit) {
     // The solver's own steps crowd where the curve turns, and even samples fill in between them.
     Vector times;
     const int stride = 1 + orbit.points() / (10 * curveSamples);
     for (int i = 0; i < orbit.points(); i += stride) times.push_back(orbit.time(i));
-    for (int i = 1; i <= curveSamples && !discrete; ++i)
+    for (int i = 1; i <= curveSamples && !system.discrete(); ++i)
         times.push_back(Range{orbit.time(0), orbit.endTime()}.at(1.0 * i / curveSamples));
     std::ranges::sort(times);
     Evaluator evaluate(quantity);
     Polyline curve;
-    for (const double time : times) evaluate(orbit.at(time).data(), time, &curve.emplace_back(Point{time}).y);
+    for (const double time : times)
+        evaluate(withLags(system, orbit, orbit.at(time), time).data(), time,
+                 &curve.emplace_back(Point{time}).y);
     return curve;
 }
 

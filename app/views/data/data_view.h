@@ -18,7 +18,7 @@ void addPoints(Plot& plot, const Polyline& points, Colour colour);
 void addBars(Plot& plot, const Series& series, Colour colour);
 Polyline pointsOf(const Series& series);
 /// A function of the state along an orbit.
-Polyline curveOf(const Function& quantity, const Orbit& orbit, bool discrete);
+Polyline curveOf(const System& system, const Function& quantity, const Orbit& orbit);
 /// Makes both ranges hold the plot's curves and markers, and the level `alsoY`.
 void frameMarks(Plot& plot, std::optional<double> alsoY = {});
 /// Numbers an axis of time with the data's dates, if it has them.

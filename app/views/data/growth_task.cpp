@@ -57,7 +57,7 @@ void calibrateStart(const System& fitted, const std::string& target, const Growt
 Calibration calibrate(const System& system, const QString& wanted, const std::string& target,
                       const Growth& growth) {
     const Model& model = system.model();
-    const bool feasible = !system.dependsOnTime() && model.infected().size() <= mostInfected;
+    const bool feasible = hasFixedField(system) && model.infected().size() <= mostInfected;
     const std::optional<Vector> diseaseFree = feasible ? diseaseFreeState(system) : std::nullopt;
     Calibration result;
     if (!diseaseFree) return result;

@@ -1,3 +1,4 @@
+#include <numbers>
 #include "app/study/dynamics_results.h"
 #include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
@@ -11,12 +12,19 @@
 namespace retrato {
 namespace {
 
+constexpr char periodId[] = "@period";
+/// Above this, even a rough sweep is no glimpse.
+constexpr int mostRoughDimensions = 12;
+
 const Option<QString> parameterOption{
     "bifurcation.parameter", {}, {"The parameter that is swept", parameterNames}};
 const Option<QString> variableOption{
-    "bifurcation.variable", {}, {"The variable on the vertical axis", variableNames}};
+    "bifurcation.variable",
+    {},
+    {"The variable on the vertical axis, or `@period` for the period of cycles",
+     [](const Model& model) { return variableNames(model) << periodId; }}};
 
-/// Point k of the sweep answers to handle k; a click on it sets its exact value.
+/// Point k of the sweep, and then of its cycles, answers to handle k; a click on it sets its exact value.
 constexpr int pointHandle = 1;
 const Colour cycleColour = Colour::ofSeries(2);
 
@@ -38,12 +46,18 @@ Latest<KeyedDiagram> diagramOf(Study& study, int parameter) {
                 return Control{run.control.stop,
                                [&run, fraction](double done) { run.control.progress(fraction.at(done)); }};
             };
+            if (run.watched && system.dimension() <= mostRoughDimensions)
+                run.show({{sweep(system, parameter, range, run.control.quiet(), true)}, key});
             KeyedDiagram diagram{{sweep(system, parameter, range, stage({0, 0.3}))}, key};
             if (!diagram.sweep.sets.empty())
                 diagram.thresholds = thresholdsAlong(system, parameter, range, run.control);
             run.show(diagram);
-            diagram.cycles = sweepCycles(system, diagram.sweep, stage({0.3, 1}));
-            diagram.visits = sweepAttractors(system, diagram.sweep, stage({0.3, 1}));
+            diagram.visits = sweepAttractors(system, diagram.sweep, run.control.quiet());
+            diagram.cycles =
+                sweepCycles(system, diagram.sweep, stage({0.3, 1}), [&](const CycleDiagram& part) {
+                    diagram.cycles = part;
+                    run.show(diagram);
+                });
             return diagram;
         });
 }
@@ -75,25 +89,50 @@ Formula captionAt(const QString& event, double value) {
                          {tex::text(event), tex::number(value, 4)});
 }
 
-/// Draws one variable of a diagram.
+/// Draws one variable of a diagram; for variable −1, the periods of its cycles.
 class Painter {
 public:
     Painter(Plot& plot, int variable, bool stale)
         : plot_(plot), variable_(variable), opacity_(stale ? staleOpacity : 1) {}
 
+    void drawPeriods(const BifurcationDiagram& diagram, double present) {
+        // Towards a homoclinic loop the period has no bound.
+        constexpr double mostGrowth = 12;
+        for (const CycleBranch& branch : diagram.cycles.branches) {
+            Polyline line;
+            for (const CycleExtent& extent : branch.extents)
+                line.push_back(place(extent.value, extent.period));
+            addCycleCurves({std::move(line)}, branch.stable);
+        }
+        plot_.y.range = {0, 1.12 * std::min(heights_.high, mostGrowth * heights_.low)};
+        drawPresent(present);
+        for (int index = 0; const Bifurcation& point : diagram.sweep.points) {
+            if (point.frequency > 0)
+                drawPoint({point.value, 2 * std::numbers::pi / point.frequency}, nameOf(point), index);
+            ++index;
+        }
+        drawCyclePoints(diagram);
+    }
+
     void draw(const BifurcationDiagram& diagram, double present) {
+        if (variable_ < 0) return drawPeriods(diagram, present);
         for (const SetSlice& slice : diagram.sweep.sets) drawSet(slice);
         drawVisits(diagram.visits);
-        for (const CycleBranch& branch : diagram.cycles) drawCycles(branch);
+        for (const CycleBranch& branch : diagram.cycles.branches) {
+            // Among the dots of a map, the stable orbits are on view already, and the unstable ones are
+            // countless.
+            if (diagram.visits.empty() || branch.stable || branch.extents[0].period <= 2) drawCycles(branch);
+        }
         for (const Stability stability :
              {Stability::Undecided, Stability::Neutral, Stability::Unstable, Stability::Stable}) {
             for (const DiagramBranch& branch : diagram.sweep.branches) drawStretches(branch, stability);
         }
         plot_.y.range = fitted(diagram.sweep.box[variable_], !diagram.thresholds.empty());
-        plot_.marks.emplace_back(
-            Curve{{{present, plot_.y.range.low}, {present, plot_.y.range.high}}, {{Ink::Accent}, 1.5F}});
+        drawPresent(present);
         for (const DiagramBranch& branch : diagram.sweep.branches) markAt(branch, present);
-        drawPoints(diagram.sweep.points);
+        for (int index = 0; const Bifurcation& point : diagram.sweep.points)
+            drawPoint({point.value, point.state[variable_]}, nameOf(point), index++);
+        drawCyclePoints(diagram);
         for (const double value : diagram.thresholds) drawThreshold(value);
         // What is drawn last matters most.
         std::ranges::reverse(plot_.legend);
@@ -153,7 +192,28 @@ private:
         }
     }
 
+    void drawPresent(double value) {
+        plot_.marks.emplace_back(
+            Curve{{{value, plot_.y.range.low}, {value, plot_.y.range.high}}, {{Ink::Accent}, 1.5F}});
+    }
+
+    void addCycleCurves(std::vector<Polyline> lines, bool stable) {
+        const Stroke stroke{cycleColour, stable ? 2.2F : 1.6F, stable ? Dash::Solid : Dash::DashDot};
+        for (Polyline& line : lines) addCurve(std::move(line), stroke);
+        addOnce(
+            plot_.legend,
+            {tex::text(stable ? Tr::tr("stable cycle") : Tr::tr("unstable cycle")), stroke, {}, cycleColour});
+    }
+
     void drawCycles(const CycleBranch& branch) {
+        if (const size_t turns = branch.extents[0].states.size(); turns > 0) {
+            std::vector<Polyline> lines(turns);
+            for (const CycleExtent& extent : branch.extents) {
+                for (size_t k = 0; k < turns; ++k)
+                    lines[k].push_back(place(extent.value, extent.states[k][variable_]));
+            }
+            return addCycleCurves(std::move(lines), branch.stable);
+        }
         Polyline lower;
         Polyline upper;
         for (const CycleExtent& extent : branch.extents) {
@@ -165,13 +225,7 @@ private:
             ring.insert(ring.end(), upper.rbegin(), upper.rend());
             plot_.marks.emplace_back(Area{{std::move(ring)}, cycleColour.faded(0.12F * opacity_)});
         }
-        const Stroke stroke{cycleColour, 1.8F, branch.stable ? Dash::Solid : Dash::DashDot};
-        addCurve(std::move(lower), stroke);
-        addCurve(std::move(upper), stroke);
-        addOnce(plot_.legend, {tex::text(branch.stable ? Tr::tr("stable cycle") : Tr::tr("unstable cycle")),
-                               stroke,
-                               {},
-                               cycleColour});
+        addCycleCurves({std::move(lower), std::move(upper)}, branch.stable);
     }
 
     void drawVisits(const std::vector<Visits>& visits) {
@@ -204,13 +258,27 @@ private:
             Label{.at = {value, height.at(0.9)}, .text = captionAt(Tr::tr("R₀ = 1"), value), .scale = 0.9F});
     }
 
-    void drawPoints(const std::vector<Bifurcation>& points) {
+    void drawPoint(Point at, const QString& name, int index, bool labelled = true) {
         const Colour colour = Colour{}.faded(opacity_);
-        for (int index = 0; const Bifurcation& point : points) {
-            const Point at{point.value, point.state[variable_]};
-            plot_.marks.emplace_back(Markers{{at}, Shape::Diamond, colour, 10, {pointHandle, index++}});
-            const Formula text = captionAt(nameOf(point), point.value);
-            plot_.marks.emplace_back(Label{.at = at, .text = text, .colour = colour, .scale = 0.9F});
+        plot_.marks.emplace_back(
+            Markers{{at}, Shape::Diamond, colour, labelled ? 10.F : 7.F, {pointHandle, index}});
+        if (labelled)
+            plot_.marks.emplace_back(
+                Label{.at = at, .text = captionAt(name, at.x), .colour = colour, .scale = 0.9F});
+    }
+
+    void drawCyclePoints(const BifurcationDiagram& diagram) {
+        constexpr double crowded = 0.015;  // of the range: a cascade gets one label
+        const std::vector<CycleBifurcation>& points = diagram.cycles.points;
+        for (int k = 0; k < std::ssize(points); ++k) {
+            const CycleBifurcation& point = points[k];
+            const bool repeats =
+                k > 0 && points[k - 1].kind == point.kind &&
+                point.at.value - points[k - 1].at.value < crowded * diagram.sweep.range.width();
+            const double height = variable_ < 0 ? std::min(point.at.period, plot_.y.range.at(0.96))
+                                                : point.at.bounds[variable_].high;
+            drawPoint({point.at.value, height}, nameOf(point.kind),
+                      static_cast<int>(diagram.sweep.points.size()) + k, !repeats);
         }
     }
 
@@ -220,24 +288,31 @@ private:
     Range heights_{HUGE_VAL, -HUGE_VAL};
 };
 
-QString describeDiagram(const Model& model, const Sweep& found) {
-    const QString name = toQt(model.parameters[found.parameter].name);
+/// In the order of their handles.
+std::vector<std::pair<double, QString>> namedValues(const BifurcationDiagram& diagram) {
+    std::vector<std::pair<double, QString>> values;
+    for (const Bifurcation& point : diagram.sweep.points) values.emplace_back(point.value, nameOf(point));
+    for (const CycleBifurcation& point : diagram.cycles.points)
+        values.emplace_back(point.at.value, nameOf(point.kind));
+    return values;
+}
+
+QString describeDiagram(const Model& model, const BifurcationDiagram& diagram) {
+    const QString name = toQt(model.parameters[diagram.sweep.parameter].name);
     QStringList sentences{Tr::tr("Bifurcation diagram in %1.").arg(name)};
-    for (const Bifurcation& point : found.points) {
-        sentences
-            << Tr::tr("%1 at %2 = %3").arg(nameOf(point), name, toPlainText(tex::number(point.value, 4))) +
-                   '.';
-    }
+    for (const auto& [value, kind] : namedValues(diagram))
+        sentences << Tr::tr("%1 at %2 = %3").arg(kind, name, toPlainText(tex::number(value, 4))) + '.';
     return sentences.join(' ');
 }
 
-ViewControl variableControl(Study& study, int chosen) {
+ViewControl variableControl(Study& study, int chosen, bool cycles) {
     ViewControl viewControl =
         ViewControl::of(ViewControl::Kind::Choice, study.scene(), variableOption, Tr::tr("Variable"));
     for (const Variable& variable : study.model().variables) {
         viewControl.items.push_back({toQt(variable.name), toPlainText(tex::name(variable.name))});
     }
-    viewControl.value = viewControl.items[chosen].id;
+    if (cycles) viewControl.items.push_back({periodId, Tr::tr("period")});
+    viewControl.value = chosen < 0 ? periodId : viewControl.items[chosen].id;
     return viewControl;
 }
 
@@ -245,9 +320,11 @@ Picture drawBifurcation(Study& study) {
     const Model& model = study.model();
     const int parameter = chosenParameter(study, parameterOption, 0);
     const Latest<KeyedDiagram> diagram = diagramOf(study, parameter);
-    const int variable = chosenVariable(study, diagram.value);
+    const bool cycles = diagram.value != nullptr && !diagram.value->cycles.branches.empty();
+    const int variable =
+        cycles && study.scene().get(variableOption) == periodId ? -1 : chosenVariable(study, diagram.value);
     Picture picture{.controls = {parameterControl(study, parameterOption, Tr::tr("Parameter"), parameter),
-                                 variableControl(study, variable)}};
+                                 variableControl(study, variable, cycles)}};
 
     if (diagram.value == nullptr || diagram.value->sweep.parameter != parameter) {
         picture.figure =
@@ -256,27 +333,31 @@ Picture drawBifurcation(Study& study) {
     }
     const Sweep& found = diagram.value->sweep;
     Plot plot{.x = parameterAxis(study, parameter),
-              .y = {{}, tex::name(model.variables[variable].name), colourOf(model, variable)}};
+              .y = variable < 0
+                       ? Axis{{}, tex::text(Tr::tr("period"))}
+                       : Axis{{}, tex::name(model.variables[variable].name), colourOf(model, variable)}};
     Painter(plot, variable, diagram.stale).draw(*diagram.value, study.system().parameters()[parameter]);
-    addUserCurves(study, {AxisQuantity::Kind::Parameter, parameter}, {AxisQuantity::Kind::Variable, variable},
-                  {plot.x.range, plot.y.range}, plot);
+    if (variable >= 0)
+        addUserCurves(study, {AxisQuantity::Kind::Parameter, parameter},
+                      {AxisQuantity::Kind::Variable, variable}, {plot.x.range, plot.y.range}, plot);
     for (const Diagnostic& warning : found.warnings) plot.remarks.push_back(tex::text(describe(warning)));
-    if (model.dependsOnTime())
-        plot.remarks.push_back(tex::text(Tr::tr("Periodic solutions are shown at t = 0.")));
-    if (found.branches.empty() && found.sets.empty()) {
+    for (const Diagnostic& warning : diagram.value->cycles.warnings)
+        plot.remarks.push_back(tex::text(describe(warning)));
+    if (model.isDriven()) plot.remarks.push_back(tex::text(Tr::tr("Periodic solutions are shown at t = 0.")));
+    if (found.branches.empty() && found.sets.empty() && !cycles) {
         plot.remarks.push_back(tex::text(Tr::tr("No equilibrium was found in the ranges.")));
     }
 
-    picture.respond = [name = model.parameters[parameter].name, range = plot.x.range, points = found.points](
-                          Scene& scene, const Gesture& gesture) {
+    picture.respond = [name = model.parameters[parameter].name, range = plot.x.range,
+                       points = namedValues(*diagram.value)](Scene& scene, const Gesture& gesture) {
         if (!pointsAt(gesture)) return;
         moveSlider(scene, name, range, gesture.at.x);
         if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind == pointHandle &&
             gesture.handle.index < std::ssize(points)) {
-            scene.values.parameters[name] = points[gesture.handle.index].value;
+            scene.values.parameters[name] = points[gesture.handle.index].first;
         }
     };
-    picture.figure = {{{std::move(plot)}}, describeDiagram(model, found)};
+    picture.figure = {{{std::move(plot)}}, describeDiagram(model, *diagram.value)};
     return picture;
 }
 
@@ -284,10 +365,8 @@ std::vector<SliderTick> bifurcationTicks(Study& study) {
     const auto* diagram = study.previous<KeyedDiagram>("bifurcation");
     if (diagram == nullptr || diagram->key != keyOf(study, diagram->sweep.parameter)) return {};
     std::vector<SliderTick> ticks;
-    for (const Bifurcation& point : diagram->sweep.points) {
-        ticks.push_back(
-            {study.model().parameters[diagram->sweep.parameter].name, point.value, nameOf(point)});
-    }
+    for (const auto& [value, name] : namedValues(*diagram))
+        ticks.push_back({study.model().parameters[diagram->sweep.parameter].name, value, name});
     return ticks;
 }
 

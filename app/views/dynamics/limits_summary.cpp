@@ -25,7 +25,8 @@ Latest<Fates> fatesOf(Study& study, const Latest<Structure>& structure) {
                              [finder = structure.value->finder, start, from](const SlowRun<Fates>& run) {
                                  Fates fates{finder,
                                              finder->of(start, from, TimeDirection::Future, run.control)};
-                                 if (finder->system().discrete()) return fates;
+                                 if (finder->system().discrete() || finder->system().hasEvents())
+                                     return fates;
                                  fates.alpha = finder->of(start, from, TimeDirection::Past, run.control);
                                  fates.connection = finder->connection(start, *fates.alpha, fates.omega);
                                  return fates;
@@ -58,7 +59,9 @@ void writeLimits(Study& study, Sheet& sheet) {
         if (structure.stale || warning.code == Fault(DynamicsFault::NoPeriod)) continue;
         sheet.blocks.emplace_back(Sheet::Line{tex::text(describe(warning)), Style::Small});
     }
-    if (study.system().dimension() > mostCycleDimensions || shownOrbits(study.scene()).empty()) return;
+    if (study.system().dimension() > mostCycleDimensions || study.system().hasDelays() ||
+        shownOrbits(study.scene()).empty())
+        return;
     const Latest<Fates> fates = fatesOf(study, structure);
     if (fates.value == nullptr) return;
 

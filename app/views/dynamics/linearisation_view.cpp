@@ -174,7 +174,7 @@ const Registered<View> linearisationView({.order = 180,
                                           .applies =
                                               [](const Model& model) {
                                                   return model.dimension() > 1 && model.regions.empty() &&
-                                                         !model.dependsOnTime();
+                                                         hasFixedField(model);
                                               },
                                           .draw = drawLinearisation});
 

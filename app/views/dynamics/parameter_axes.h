@@ -6,7 +6,10 @@
 namespace retrato {
 
 /// Whether the long-term behaviour is defined: the equations do not depend on time, or repeat.
-inline bool hasSteadyRules(const Model& model) { return !model.dependsOnTime() || model.period; }
+inline bool hasSteadyRules(const Model& model) {
+    const bool pulsed = std::ranges::count(model.events, Event::Kind::Every, &Event::kind) > 0;
+    return !model.isDriven() || (!model.hasDelays() && (model.period || (pulsed && !model.dependsOnTime())));
+}
 
 /// An axis over a parameter's slider, labelled with its name and meaning.
 Axis parameterAxis(Study& study, int parameter);

@@ -3,6 +3,7 @@
 #include "app/study/dynamics_results.h"
 #include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
+#include "app/view/legend.h"
 #include "app/views/dynamics/parameter_axes.h"
 
 namespace retrato {
@@ -15,6 +16,7 @@ const Option<QString> upOption{"regimes.y", {}, {"The parameter up the map of re
 struct Chart {
     RegimeMap map;
     std::pair<int, int> parameters;
+    BifurcationSet set;
 };
 
 /// The commonest regimes keep their colours from one map to the next; the rest take what is free.
@@ -87,6 +89,25 @@ void drawMap(Study& study, const RegimeMap& map, float opacity, Plot& plot) {
     plot.legend.push_back({tex::equals(tex::name("R_0"), tex::number(1.0)), Stroke{{}, 2}});
 }
 
+void drawBifurcationSet(const Chart& chart, Plot& plot) {
+    using Kind = Bifurcation::Kind;
+    for (const BifurcationCurve& curve : chart.set.curves) {
+        if (curve.threshold && !chart.map.threshold.empty()) continue;
+        const Stroke stroke =
+            curve.kind == Kind::Fold ? Stroke{{Ink::Unstable}, 2}
+            : curve.kind == Kind::Hopf || curve.kind == Kind::NeimarkSacker
+                ? Stroke{{Ink::Stable}, 2, Dash::Dashed}
+                : Stroke{{}, 1.6F, curve.kind == Kind::Transcritical ? Dash::Dotted : Dash::DashDot};
+        plot.marks.emplace_back(Curve{curve.points, stroke});
+        addOnce(plot.legend, {tex::text(nameOf(curve.kind)), stroke});
+    }
+    for (const CodimensionTwoPoint& point : chart.set.points) {
+        plot.marks.emplace_back(Markers{{point.values}, Shape::Diamond, {}, 10});
+        plot.marks.emplace_back(
+            Label{.at = point.values, .text = tex::text(nameOf(point.kind)), .scale = 0.9F});
+    }
+}
+
 Picture drawRegimes(Study& study) {
     const Model& model = study.model();
     const int across = chosenParameter(study, acrossOption, 0);
@@ -100,8 +121,19 @@ Picture drawRegimes(Study& study) {
     const Latest<Chart> chart = study.slow<Chart>(
         "regimes", Key(unzoomedKey(study, {across, up}), window), Tr::tr("Map of regimes"),
         [system = unzoomedSystem(study), across, up, window](const SlowRun<Chart>& run) {
-            const auto show = [&](RegimeMap part) { run.show({std::move(part), {across, up}}); };
-            return Chart{mapRegimes(system, across, up, window, show, run.control), {across, up}};
+            // The curves wait for the first glimpse of the map.
+            std::optional<BifurcationSet> set;
+            if (system.model().isDriven()) set.emplace();
+            const auto show = [&](RegimeMap part) {
+                if (!set) {
+                    run.show({part, {across, up}});
+                    set = bifurcationCurves(system, across, up, window, run.control.quiet());
+                }
+                run.show({std::move(part), {across, up}, *set});
+            };
+            RegimeMap map = mapRegimes(system, across, up, window, show, run.control);
+            if (!set) set = bifurcationCurves(system, across, up, window, run.control.quiet());
+            return Chart{std::move(map), {across, up}, std::move(*set)};
         });
     if (!chart.error.isEmpty()) {
         picture.figure = messageFigure(chart.error);
@@ -109,6 +141,7 @@ Picture drawRegimes(Study& study) {
     }
     if (chart.value != nullptr && chart.value->parameters == std::pair(across, up)) {
         drawMap(study, chart.value->map, chart.stale ? staleOpacity : 1, plot);
+        if (!chart.stale) drawBifurcationSet(*chart.value, plot);
     }
     const Point present{study.system().parameters()[across], study.system().parameters()[up]};
     plot.marks.emplace_back(Markers{{present}, Shape::Disc, {Ink::Paper}, 15});

@@ -58,7 +58,7 @@ Formula diseaseFreeLine(const Model& model, const NextGeneration& threshold) {
         values.push_back(tex::text(QStringLiteral("…")));
     }
     const QString sentence = threshold.populationGrowth != 0 ? Tr::tr("Disease-free, in proportion: %1")
-                             : threshold.seasonal            ? Tr::tr("Disease-free as the season begins: %1")
+                             : threshold.seasonal            ? Tr::tr("Disease-free as the period begins: %1")
                                                              : Tr::tr("Disease-free state: %1");
     return tex::sentence(sentence, {tex::list(values)});
 }

@@ -100,10 +100,10 @@ std::vector<Formula> r0Remarks(const NextGeneration& threshold, int digits) {
     }
     if (threshold.beforeVaccination)
         remarks.push_back(tex::text(Tr::tr("This is the number before anyone is vaccinated.")));
-    if (threshold.seasonal && threshold.r0OfMeans == threshold.r0) {
-        remarks.push_back(tex::text(Tr::tr("This is the threshold of a whole season, not of one instant.")));
+    if (threshold.seasonal && std::abs(*threshold.r0OfMeans - *threshold.r0) <= 1e-7 * *threshold.r0) {
+        remarks.push_back(tex::text(Tr::tr("This is the threshold of a whole period, not of one instant.")));
     } else if (threshold.seasonal) {
-        remarks.push_back(tex::sentence(Tr::tr("This is the threshold of a whole season, by Floquet "
+        remarks.push_back(tex::sentence(Tr::tr("This is the threshold of a whole period, by Floquet "
                                                "multipliers. The mean rates would give %1."),
                                         {tex::number(*threshold.r0OfMeans, digits)}));
     }

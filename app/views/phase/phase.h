@@ -22,6 +22,9 @@ const Plane& widestPlane(Study& study);
 /// In a slice, the field and the nullclines are true only at one moment of one orbit, and mislead elsewhere.
 inline bool isWholePlane(const Model& model) { return model.dimension() <= 2; }
 
+/// With a delay, the present state does not tell the rate.
+inline bool hasField(const Model& model) { return !model.hasDelays(); }
+
 /// The starts of the orbits that fill the plane by themselves; none once they have been cleared.
 std::vector<Vector> backgroundStarts(Study& study);
 
@@ -48,6 +51,11 @@ std::string shortName(const Model& model, const StateAxis& axis);
 Axis axisFor(const Model& model, const StateAxis& axis, Range range);
 ViewControl button(const char* id, const QString& label, const QString& tip,
                    const std::function<void(Scene&)>& change);
+
+/// The jumps of a line that is drawn with `stroke`, dotted. Nothing if there are none.
+void addJumps(Plot& plot, Polyline jumps, Stroke stroke);
+/// A variable against its own delayed value.
+Picture drawAgainstDelayed(Study& study);
 
 void clearOrbits(Scene& scene);
 /// Adds an orbit and selects it; at the limit, the oldest gives way.

@@ -70,7 +70,7 @@ void prepareLayers(Study& study) {
     windowOf(study);
     const auto shows = [&](const char* id) { return study.scene().layers.value(id, true); };
     std::vector<Errand> errands{[](Study& own) { equilibriaOf(own); }};
-    if (shows("nullclines") && study.system().dimension() == 2) {
+    if (shows("nullclines") && study.system().dimension() == 2 && hasField(study.model())) {
         for (const int axis : {0, 1})
             errands.emplace_back([axis](Study& own) { nullclineOf(own, axis, true); });
     }
@@ -131,6 +131,7 @@ bool pointBeyondEdges(Study& study, Plot& plot) {
 }
 
 Picture drawPhase(Study& study) {
+    if (study.model().hasDelays() && planeOf(study).isLine()) return drawAgainstDelayed(study);
     prepareLayers(study);
     const Scene& scene = study.scene();
     Picture picture{.controls = phaseControls(study)};
@@ -142,8 +143,10 @@ Picture drawPhase(Study& study) {
     bool lost = false;
     if (!scene.answerHidden) failureOf([&] { lost = pointBeyondEdges(study, plot); });
     plot.navigable = !scene.answerHidden;
-    if (plane.isSlice()) remarkOnSlice(study, plot);
-    if (study.system().dependsOnTime()) {
+    if (plane.isSlice() && hasField(study.model())) remarkOnSlice(study, plot);
+    if (study.model().hasDelays()) {
+        plot.remarks.push_back(tex::text(Tr::tr("With a delay there is no field, and orbits may cross.")));
+    } else if (study.system().dependsOnTime()) {
         plot.remarks.push_back(tex::sentence(
             Tr::tr("The field is that of %1."),
             {tex::equals(tex::name(study.model().independent), tex::number(cursorTime(study)))}));
@@ -179,6 +182,12 @@ const Registered<View> phaseView({.order = 0,
                                   .draw = drawPhase});
 
 }  // namespace
+
+void addJumps(Plot& plot, Polyline jumps, Stroke stroke) {
+    if (!jumps.empty())
+        plot.marks.emplace_back(
+            Curve{std::move(jumps), {stroke.colour, std::max(0.7F * stroke.width, 1.3F), Dash::Dotted}});
+}
 
 Axis axisFor(const Model& model, const StateAxis& axis, Range range) {
     const bool angle = axis.variables.size() == 1 && model.variables[axis.variables[0]].angle;

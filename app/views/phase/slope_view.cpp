@@ -216,7 +216,9 @@ Picture drawSlopes(Study& study) {
     return picture;
 }
 
-bool isScalarFlow(const Model& model) { return model.dimension() == 1 && !model.discrete; }
+bool isScalarFlow(const Model& model) {
+    return model.dimension() == 1 && !model.discrete && isOrdinary(model);
+}
 
 const Registered<View> slopeView(
     {.order = 5,

@@ -169,6 +169,7 @@ void drawOrbits(Study& study, const Camera& camera, Plot& plot) {
         }
         const SeenOrbit& seen = seenOrbit(study, camera, index);
         const bool tangled = orbit.points() > 1000;
+        addJumps(plot, traceJumps(orbit, camera), {colour, 2});
         plot.marks.emplace_back(Curve{seen.shadow, {Colour{Ink::Muted}.faded(0.3F), 1}});
         plot.marks.emplace_back(
             Curve{.points = seen.line, .stroke = {colour, tangled ? 1 : 2.2F}, .arrowheads = !tangled});

@@ -69,9 +69,9 @@ void writeEquilibria(Study& study, Sheet& sheet) {
     const auto say = [&](const QString& text, Style style) {
         sheet.blocks.emplace_back(Sheet::Line{tex::text(text), style});
     };
-    say(study.system().dependsOnTime() ? Tr::tr("Constant solutions")
-        : study.model().discrete       ? Tr::tr("Fixed points")
-                                       : Tr::tr("Equilibria"),
+    say(study.system().isDriven() ? Tr::tr("Constant solutions")
+        : study.model().discrete  ? Tr::tr("Fixed points")
+                                  : Tr::tr("Equilibria"),
         Style::Heading);
     if (awaitsEquilibria(study)) return say(Tr::tr("Searching…"), Style::Small);
     if (equilibria.points.size() <= mostListed) {

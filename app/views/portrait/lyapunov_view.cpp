@@ -127,8 +127,9 @@ const Registered<View> lyapunovView({.order = 190,
                                      .title = [] { return Tr::tr("Lyapunov"); },
                                      .applies =
                                          [](const Model& model) {
+                                             if (!isOrdinary(model)) return false;
                                              return model.lyapunov ||
-                                                    (hasInfected(model) && !model.dependsOnTime() &&
+                                                    (hasInfected(model) && hasFixedField(model) &&
                                                      model.size() <= mostSuggestedVariables) ||
                                                     (model.dimension() <= 3 && model.regions.empty());
                                          },

@@ -135,7 +135,12 @@ Picture drawStability(Study& study) {
     sheet.blocks.emplace_back(Sheet::Line{stateFormula(study.model(), point->state)});
     for (Formula& line : detailsOf(study.system(), *point))
         sheet.blocks.emplace_back(Sheet::Line{std::move(line)});
-    if (std::ssize(point->eigenvalues) > highestDegree) {
+    if (point->delayed) {
+        const QString method = Tr::tr(
+            "With a delay the characteristic equation has infinitely many roots. It is stable if all have a "
+            "negative real part.");
+        sheet.blocks.emplace_back(Sheet::Line{tex::text(method), Style::Small});
+    } else if (std::ssize(point->eigenvalues) > highestDegree) {
         const QString limit =
             Tr::tr("The conditions are shown up to %1 dimensions; here the eigenvalues decide.");
         sheet.blocks.emplace_back(Sheet::Line{tex::text(limit.arg(highestDegree)), Style::Small});

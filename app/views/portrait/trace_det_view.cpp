@@ -30,7 +30,7 @@ constexpr size_t crowd = 12;
 constexpr int smallDimension = 8;
 
 bool usesMultipliers(const System& system) {
-    return system.discrete() || (system.dependsOnTime() && system.period());
+    return system.discrete() || (system.isDriven() && system.period());
 }
 
 /// The typical size of the leading eigenvalues, or 1.
@@ -134,7 +134,7 @@ void drawTrail(Study& study, const std::function<Point(const ComplexVector&)>& p
 
 void drawSets(Study& study, const TraceDetChart& chart, Plot& plot) {
     const System& system = study.system();
-    if (system.dimension() > smallDimension || system.dependsOnTime()) return;
+    if (system.dimension() > smallDimension || system.isDriven() || system.hasDelays()) return;
     const bool multipliers = system.discrete();
     const auto& sets = equilibriaOf(study).sets;
     for (size_t index = 0; index < std::min(sets.size(), crowd); ++index) {
@@ -167,7 +167,7 @@ void drawSets(Study& study, const TraceDetChart& chart, Plot& plot) {
 
 /// The linearisation of the infected compartments at the disease-free state, which decides the threshold.
 void drawInfectedBlock(Study& study, const TraceDetChart& chart, Plot& plot) {
-    if (study.model().infected().size() != 2 || study.system().dependsOnTime()) return;
+    if (study.model().infected().size() != 2 || study.system().isDriven()) return;
     const NextGeneration& next = nextGenerationOf(study);
     if (!next.r0 || next.f.rows != 2) return;
     Matrix block = next.f - next.v;
@@ -244,7 +244,7 @@ Plot spectrumPlot(Study& study, const TraceDetChart& chart, bool compact) {
         return at;
     };
     drawTrail(study, [&](const ComplexVector& values) { return chart.place(values.front()); }, plot);
-    if (study.system().dimension() == 1) {
+    if (study.system().dimension() == 1 && !study.system().hasDelays()) {
         drawPoints(study, places, 11, plot);
         plot.remarks.push_back(
             tex::text(Tr::tr("In one dimension the only eigenvalue is the slope at the equilibrium.")));
@@ -276,7 +276,9 @@ Picture drawTraceDet(Study& study) {
     QString shown = study.scene().get(shownPanels);
     if (shown != "plane" && shown != "spectrum" && shown != "both")
         shown = system.dimension() > 2 ? "both" : "plane";
-    if (system.dimension() < 2) shown = "spectrum";
+    // A delay gives infinitely many roots, and no trace.
+    const bool hasTrace = system.dimension() > 1 && !system.model().hasDelays();
+    if (!hasTrace) shown = "spectrum";
     Picture picture;
     std::optional<LinearFamily> family;
     if (shown != "spectrum") {
@@ -286,7 +288,7 @@ Picture drawTraceDet(Study& study) {
         picture.figure.panels.push_back({std::move(plot), 2.7F});
     }
     if (shown != "plane") picture.figure.panels.push_back({spectrumPlot(study, chart, shown == "both")});
-    if (system.dimension() > 1) {
+    if (hasTrace) {
         ViewControl& viewControl = picture.controls.emplace_back(
             ViewControl::of(ViewControl::Kind::Choice, study.scene(), shownPanels, Tr::tr("Show")));
         viewControl.items = {{"plane", Tr::tr("Trace and determinant")},

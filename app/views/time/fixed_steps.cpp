@@ -30,7 +30,7 @@ constexpr size_t mostDottedSteps = 300;
 /// The orbit on view is accurate to about this share of its size.
 constexpr double visibleErrorFraction = 1e-7;
 
-bool isFlow(const Model& model) { return !model.discrete; }
+bool isFlow(const Model& model) { return !model.discrete && isOrdinary(model); }
 
 FixedMethod methodOf(const Scene& scene) {
     return fixedMethodNamed(scene.get(fixedMethodOption).toStdString()).value_or(FixedMethod::Euler);

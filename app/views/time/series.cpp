@@ -56,10 +56,11 @@ void addDefinitions(const Model& model, int region, std::vector<TimeSeries>& ser
     }
 }
 
-Gauge gaugeOfFunction(const Function& function) {
-    return [evaluate = Evaluator(function)](std::span<const double> state, double t) mutable {
+Gauge gaugeOfFunction(const System& system, const Function& function, const Orbit& orbit) {
+    return [&, evaluate = Evaluator(function)](std::span<const double> state, double t) mutable {
         double value = 0;
-        evaluate(state.data(), t, &value);
+        evaluate(system.delays().empty() ? state.data() : withLags(system, orbit, state, t).data(), t,
+                 &value);
         return value;
     };
 }
@@ -84,6 +85,11 @@ void walk(const Orbit& orbit, Range times,
     for (int step = 0; step < steps; ++step) {
         const int point = backwards ? steps - 1 - step : step;
         const auto [early, late] = std::minmax({orbit.time(point), orbit.time(point + 1)});
+        if (early == late && times.contains(early)) {
+            if (!std::exchange(begun, true)) visit(early, orbit.state(point));
+            visit(early, orbit.state(point + 1));
+            continue;
+        }
         if (early >= times.high) break;
         const Range shown{std::max(early, times.low), std::min(late, times.high)};
         if (shown.width() <= 0) continue;
@@ -143,7 +149,7 @@ std::vector<TimeSeries> availableSeries(const Model& model, int region) {
     return series;
 }
 
-Gauge gaugeOf(const System& system, const TimeSeries& series) {
+Gauge gaugeOf(const System& system, const TimeSeries& series, const Orbit& orbit) {
     switch (series.kind) {
         case TimeSeries::Kind::Variable:
             return [sum = StateAxis{{}, series.indices}](std::span<const double> state, double) {
@@ -151,9 +157,12 @@ Gauge gaugeOf(const System& system, const TimeSeries& series) {
             };
         case TimeSeries::Kind::Definition:
             return gaugeOfFunction(
-                system.compile(std::array{system.model().definitions[series.indices[0]].value}));
+                system,
+                system.compileDelayed(system.model().graph,
+                                      std::array{system.model().definitions[series.indices[0]].delayedValue}),
+                orbit);
         case TimeSeries::Kind::Incidence:
-            if (const auto incidence = incidenceOf(system)) return gaugeOfFunction(*incidence);
+            if (const auto incidence = incidenceOf(system)) return gaugeOfFunction(system, *incidence, orbit);
             break;
         case TimeSeries::Kind::Reproduction:
             if (const auto number = std::make_shared<EffectiveReproduction>(system); number->exists()) {
@@ -168,7 +177,7 @@ std::vector<Polyline> seriesCurves(const System& system, const std::vector<TimeS
     std::vector<Polyline> curves(series.size());
     std::vector<std::pair<Gauge, Polyline*>> cheap;
     for (size_t k = 0; k < series.size(); ++k) {
-        Gauge gauge = gaugeOf(system, series[k]);
+        Gauge gauge = gaugeOf(system, series[k], orbit);
         if (series[k].kind == TimeSeries::Kind::Reproduction) {
             curves[k] = sparseCurve(gauge, orbit, times, control);
         } else {

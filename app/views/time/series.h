@@ -23,9 +23,11 @@ std::vector<TimeSeries> availableSeries(const Model& model, int region);
 
 using Gauge = std::function<double(std::span<const double> state, double t)>;
 /// Gives NaN where the model has no such quantity.
-Gauge gaugeOf(const System& system, const TimeSeries& series);
+/// Delayed values are read from `orbit`, which must outlive the gauge, as must `system`.
+Gauge gaugeOf(const System& system, const TimeSeries& series, const Orbit& orbit);
 
-/// The series along an orbit, smooth across `times`; for a map, its iterates.
+/// The series along an orbit, smooth across `times`; for a map, its iterates. A jump is two points of one
+/// time.
 std::vector<Polyline> seriesCurves(const System& system, const std::vector<TimeSeries>& series,
                                    const Orbit& orbit, Range times, const Control& control);
 

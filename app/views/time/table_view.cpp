@@ -31,18 +31,20 @@ Picture drawTable(Study& study) {
     for (const TimeSeries& series : availableSeries(study.model(), -1)) {
         if (series.kind > TimeSeries::Kind::Definition || gauges.size() == mostTableColumns) break;
         table.header.push_back(series.label);
-        gauges.push_back(gaugeOf(system, series));
+        gauges.push_back(gaugeOf(system, series, orbit));
     }
     const double steps = (orbit.endTime() - span.low) / step + 1e-9;
-    for (int row = 0; row <= steps && row < mostTableRows; ++row) {
-        const double t = span.low + row * step;
-        const Vector state = orbit.at(t);
+    Vector times;
+    for (int row = 0; row <= steps && row < mostTableRows; ++row) times.push_back(span.low + row * step);
+    const auto rows = tableRows(orbit, times);
+    for (const auto& [t, state] : rows | std::views::take(mostTableRows)) {
         std::vector<Formula>& cells = table.rows.emplace_back(1, tex::number(t, 2 * tableDigits));
         for (const Gauge& gauge : gauges) cells.push_back(tex::number(gauge(state, t), tableDigits));
     }
     Sheet sheet{{std::move(table)}};
-    const QString ending = steps >= mostTableRows ? Tr::tr("Export the orbits as CSV for more rows.")
-                                                  : describe(orbit.ending(), orbit.endTime());
+    const QString ending = steps >= mostTableRows || rows.size() > mostTableRows
+                               ? Tr::tr("Export the orbits as CSV for more rows.")
+                               : describe(orbit.ending(), orbit.endTime());
     if (!ending.isEmpty()) addLine(sheet, tex::text(ending), Sheet::Style::Small);
     ViewControl control =
         ViewControl::of(ViewControl::Kind::Number, study.scene(), tableStep, Tr::tr("Step"));

@@ -133,7 +133,18 @@ const std::vector<Polyline>& ghostCurves(Study& study, const Selection& selectio
 
 void addSeries(Plot& plot, const Polyline& points, Stroke stroke, const Formula& label, bool discrete) {
     if (!discrete) {
-        plot.marks.emplace_back(Curve{points, stroke, false, label});
+        Polyline line;
+        Polyline jumps;
+        line.reserve(points.size());
+        for (const Point point : points) {
+            if (!line.empty() && line.back().x == point.x && line.back().y != point.y) {
+                jumps.insert(jumps.end(), {line.back(), point, {NAN, NAN}});
+                line.push_back({NAN, NAN});
+            }
+            line.push_back(point);
+        }
+        addJumps(plot, std::move(jumps), stroke);
+        plot.marks.emplace_back(Curve{std::move(line), stroke, false, label});
         return;
     }
     const bool few = points.size() <= mostThreadedIterates;
@@ -247,7 +258,7 @@ private:
     void drawFixedSteps() {
         const Orbit& steps = fixedStepsOf(study_);
         for (const size_t k : own_) {
-            const Gauge gauge = gaugeOf(study_.system(), selection_.shown[k]);
+            const Gauge gauge = gaugeOf(study_.system(), selection_.shown[k], steps);
             Polyline points;
             for (int point = 0; point < steps.points(); ++point) {
                 points.push_back({steps.time(point), gauge(steps.state(point), steps.time(point))});
@@ -274,7 +285,7 @@ private:
         for (const size_t k : own_) {
             if (t > orbit.endTime()) break;
             const TimeSeries& series = selection_.shown[k];
-            const double value = gaugeOf(study_.system(), series)(orbit.at(t), t);
+            const double value = gaugeOf(study_.system(), series, orbit)(orbit.at(t), t);
             if (!std::isfinite(value)) continue;
             plot_.marks.emplace_back(Markers{{{t, value}}, Shape::Diamond, series.colour, 9});
             readings.push_back(

@@ -18,13 +18,12 @@ const std::string twoGroups =
 class ClausesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void resetsUseTheStateBeforeTheEvent() {
         const System system = clausesOf("x' = 1; y' = 0; z' = x\nwhen x > a: x = y, y = x\na = 2");
         const CompiledEvent& event = system.events().at(0);
         QCOMPARE(event.reset(Vector{1, 2, 3}), (Vector{2, 1, 3}));
         QCOMPARE(event.trigger(Vector{5, 0, 0}), Vector{3});
-        QCOMPARE(system.events({0}).at(0).trigger(Vector{5, 0, 0, 4}), Vector{1});
         QVERIFY(!event.holds(0));
     }
 

@@ -8,46 +8,10 @@
 #include "core/epidemic/elasticities.h"
 #include "core/numeric/points.h"
 
-// The cycles of `analyze`, and the `sweep` command.
 namespace retrato {
 namespace {
 
-constexpr int shownDigits = 6;
-
-QString scopeOfSearch(const System& system, bool found) {
-    if (system.discrete() && found) {
-        return Tr::tr("Found by a numerical search, up to period %1 if stable and 4 if not.")
-            .arg(longestSubharmonic);
-    }
-    if (system.dimension() > 2 && !system.dependsOnTime() && !system.discrete()) {
-        return found ? Tr::tr("Only attracting cycles are searched for in three or more dimensions.")
-                     : Tr::tr("A numerical search found no attracting cycle.");
-    }
-    return found ? Tr::tr("Found by a numerical search.") : Tr::tr("A numerical search found none.");
-}
-
-void writeCycles(Study& study, Report& report) {
-    const System& system = study.system();
-    const Cycles& found = cyclesInBox(study);
-    for (const Diagnostic& warning : found.warnings) report.warnings << describe(warning);
-    if (!found.searched) return;
-    QJsonArray cycles;
-    QStringList lines{cyclesHeading(system)};
-    for (const Cycle& cycle : found.cycles) {
-        QJsonObject json{{"period", cycle.period},
-                         {"stability", idOf(cycle.stability)},
-                         {"multipliers", toJson(cycle.multipliers)},
-                         {"state", toJson(study.model(), cycle.state)}};
-        if (cycle.semistable) json["semistable"] = true;
-        if (cycle.turns != 0) json["turns"] = cycle.turns;
-        cycles.append(json);
-        lines << "  " + nameOf(system, cycle) << "    " + toPlainText(figuresOf(cycle, shownDigits))
-              << "    " + toPlainText(stateFormula(study.model(), cycle.state, shownDigits));
-    }
-    report.json["cycles"] = cycles;
-    if (!mayCycle(study.model())) return;
-    report.lines << lines << "  " + scopeOfSearch(system, !cycles.isEmpty());
-}
+constexpr int sweepDigits = 6;
 
 QString idOf(Bifurcation::Kind kind) {
     switch (kind) {
@@ -86,21 +50,41 @@ QJsonObject jsonOf(const Model& model, const DiagramBranch& branch) {
     return {{"closed", branch.closed}, {"points", points}};
 }
 
+QJsonObject jsonOf(const Model& model, const CycleExtent& extent) {
+    Vector least;
+    Vector greatest;
+    for (const Range& range : extent.bounds) {
+        least.push_back(range.low);
+        greatest.push_back(range.high);
+    }
+    return {{"value", extent.value},
+            {"period", extent.period},
+            {"min", toJson(model, least)},
+            {"max", toJson(model, greatest)}};
+}
+
 QJsonObject jsonOf(const Model& model, const CycleBranch& branch) {
     QJsonArray points;
-    for (const CycleExtent& extent : branch.extents) {
-        Vector least;
-        Vector greatest;
-        for (const Range& range : extent.bounds) {
-            least.push_back(range.low);
-            greatest.push_back(range.high);
-        }
-        points.append(QJsonObject{{"value", extent.value},
-                                  {"period", extent.period},
-                                  {"min", toJson(model, least)},
-                                  {"max", toJson(model, greatest)}});
-    }
+    for (const CycleExtent& extent : branch.extents) points.append(jsonOf(model, extent));
     return {{"stability", idOf(branch.stable ? Stability::Stable : Stability::Unstable)}, {"points", points}};
+}
+
+QJsonObject jsonOf(const Model& model, const CycleBifurcation& point) {
+    constexpr std::array ids{"fold-of-cycles", "period-doubling", "neimark-sacker", "homoclinic",
+                             "saddle-node-on-cycle"};
+    QJsonObject json = jsonOf(model, point.at);
+    json["kind"] = ids[static_cast<size_t>(point.kind)];
+    if (point.kind >= CycleBifurcation::Kind::Homoclinic) json.remove("period");
+    return json;
+}
+
+/// The branches of cycles in the order that JSON has always given: each by rising value.
+std::vector<CycleBranch> risingBranches(const CycleDiagram& cycles) {
+    std::vector<CycleBranch> branches = cycles.branches;
+    for (CycleBranch& branch : branches) {
+        if (branch.extents.front().value > branch.extents.back().value) std::ranges::reverse(branch.extents);
+    }
+    return branches;
 }
 
 QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
@@ -115,7 +99,9 @@ QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
     }
     QJsonArray thresholds;
     for (const double value : diagram.thresholds) thresholds.append(value);
-    for (const CycleBranch& branch : diagram.cycles) cycles.append(jsonOf(model, branch));
+    for (const CycleBranch& branch : risingBranches(diagram.cycles)) cycles.append(jsonOf(model, branch));
+    QJsonArray cyclePoints;
+    for (const CycleBifurcation& point : diagram.cycles.points) cyclePoints.append(jsonOf(model, point));
     for (const Diagnostic& warning : diagram.sweep.warnings) warnings.append(describe(warning));
     return {{"parameter", toQt(model.parameters[diagram.sweep.parameter].name)},
             {"branches", branches},
@@ -123,10 +109,11 @@ QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
             {"degenerate_points", degenerate},
             {"thresholds", thresholds},
             {"cycle_branches", cycles},
+            {"cycle_points", cyclePoints},
             {"warnings", warnings}};
 }
 
-QString plain(double value) { return toPlainText(tex::number(value, shownDigits)); }
+QString plain(double value) { return toPlainText(tex::number(value, sweepDigits)); }
 
 void printBranch(QTextStream& out, const Model& model, const QString& name, const DiagramBranch& branch) {
     const auto& points = branch.points;
@@ -152,9 +139,12 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
         << '\n';
     for (const Bifurcation& point : found.points) {
         out << "  " << Tr::tr("%1 at %2 = %3").arg(nameOf(point), name, plain(point.value)) << "\n    "
-            << toPlainText(stateFormula(model, point.state, shownDigits)) << '\n';
+            << toPlainText(stateFormula(model, point.state, sweepDigits)) << '\n';
     }
-    if (found.points.empty()) out << "  " << Tr::tr("None was found.") << '\n';
+    for (const CycleBifurcation& point : diagram.cycles.points)
+        out << "  " << Tr::tr("%1 at %2 = %3").arg(nameOf(point.kind), name, plain(point.at.value)) << '\n';
+    if (found.points.empty() && diagram.cycles.points.empty())
+        out << "  " << Tr::tr("None was found.") << '\n';
     for (const double value : diagram.thresholds)
         out << Tr::tr("%1 at %2 = %3").arg(Tr::tr("R₀ = 1"), name, plain(value)) << '\n';
     if (!found.branches.empty()) out << Tr::tr("Branches") << '\n';
@@ -163,8 +153,9 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
             << '\n';
         printBranch(out, model, name, branch);
     }
-    if (!diagram.cycles.empty()) out << Tr::tr("Limit cycles") << '\n';
-    for (const CycleBranch& branch : diagram.cycles) {
+    if (!diagram.cycles.branches.empty())
+        out << (model.discrete ? Tr::tr("Periodic orbits") : Tr::tr("Limit cycles")) << '\n';
+    for (const CycleBranch& branch : risingBranches(diagram.cycles)) {
         out << "  "
             << Tr::tr("%1 for %2 from about %3 to %4")
                    .arg(nameOf(branch.stable ? Stability::Stable : Stability::Unstable), name,
@@ -175,10 +166,8 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
         out << Tr::tr("warning: %1").arg(describe(warning)) << '\n';
 }
 
-void runSweep(Invocation& call) {
-    Study study(call.scene());
-    const Model& model = study.model();
-    const auto [name, range] = readRange(call.text("vary"), "--vary");
+std::pair<int, Range> readSwept(const Model& model, const QString& text) {
+    const auto [name, range] = readRange(text, "--vary");
     const int parameter = model.parameterIndex(name);
     if (parameter < 0) {
         QStringList known;
@@ -188,23 +177,84 @@ void runSweep(Invocation& call) {
                           : Tr::tr("--vary: %1 is not a parameter. The model has %2.")
                                 .arg(toQt(name), known.mid(0, 20).join(", ")));
     }
+    return {parameter, range};
+}
+
+void printCurves(Invocation& call, const QStringList& names, const BifurcationSet& found) {
+    const auto placeOf = [&](Point at) {
+        return QString("%1 = %2, %3 = %4").arg(names[0], plain(at.x), names[1], plain(at.y));
+    };
+    for (const CodimensionTwoPoint& point : found.points)
+        call.out << Tr::tr("%1 at %2", "a kind of bifurcation, and its value")
+                        .arg(nameOf(point.kind), placeOf(point.values))
+                 << '\n';
+    for (const BifurcationCurve& curve : found.curves)
+        call.out << Tr::tr("%1: a curve from %2 to %3")
+                        .arg(nameOf(curve.kind), placeOf(curve.points.front()), placeOf(curve.points.back()))
+                 << '\n';
+    if (found.curves.empty()) call.out << Tr::tr("None was found.") << '\n';
+    for (const Diagnostic& warning : found.warnings)
+        call.out << Tr::tr("warning: %1").arg(describe(warning)) << '\n';
+}
+
+void sweepPlane(Invocation& call, const System& system, std::pair<int, Range> across,
+                std::pair<int, Range> up) {
+    constexpr std::array ids{"cusp", "bogdanov-takens", "bautin"};
+    const Model& model = system.model();
+    const QStringList names{toQt(model.parameters[across.first].name), toQt(model.parameters[up.first].name)};
+    const BifurcationSet found =
+        bifurcationCurves(system, across.first, up.first, {across.second, up.second});
+    if (!call.has("json")) return printCurves(call, names, found);
+    const auto valuesOf = [&](Point at) { return QJsonObject{{names[0], at.x}, {names[1], at.y}}; };
+    QJsonArray curves;
+    for (const BifurcationCurve& curve : found.curves) {
+        QJsonArray points;
+        for (const Point at : curve.points) points.append(valuesOf(at));
+        curves.append(QJsonObject{{"kind", idOf(curve.kind)}, {"points", points}});
+    }
+    QJsonArray points;
+    for (const CodimensionTwoPoint& point : found.points)
+        points.append(QJsonObject{{"kind", ids[static_cast<size_t>(point.kind)]},
+                                  {"values", valuesOf(point.values)},
+                                  {"state", toJson(model, point.state)}});
+    QJsonArray warnings;
+    for (const Diagnostic& warning : found.warnings) warnings.append(describe(warning));
+    call.print({{"parameters", QJsonArray::fromStringList(names)},
+                {"curves", curves},
+                {"codim2_points", points},
+                {"warnings", warnings}});
+}
+
+void runSweep(Invocation& call) {
+    Study study(call.scene());
+    const Model& model = study.model();
+    const auto [parameter, range] = readSwept(model, call.text("vary"));
+    // Of two ranges for one parameter, the last counts.
+    if (const auto first = readSwept(model, call.all("vary").front()); first.first != parameter) {
+        if (call.all("vary").size() > 2) throw Failure(Tr::tr("--vary: at most two parameters can vary."));
+        return sweepPlane(call, study.system(), first, {parameter, range});
+    }
     BifurcationDiagram diagram{sweep(study.system(), parameter, range)};
     diagram.cycles = sweepCycles(study.system(), diagram.sweep);
+    std::ranges::copy(diagram.cycles.warnings, std::back_inserter(diagram.sweep.warnings));
     if (!diagram.sweep.sets.empty()) diagram.thresholds = thresholdsAlong(study.system(), parameter, range);
     if (call.has("json")) return call.print(jsonOf(model, diagram));
     printForPeople(call.out, model, diagram);
 }
-
-const Registered<ReportPart> cyclesPart({.order = 300, .write = writeCycles});
 
 const Registered<Command> sweepCommand({
     .order = 40,
     .name = "sweep",
     .arguments = "MODEL",
     .summary =
-        [] { return Tr::tr("Follow the equilibria as a parameter varies, and find the bifurcations."); },
+        [] {
+            return Tr::tr(
+                "Follow the equilibria and cycles as a parameter varies, and find the bifurcations.");
+        },
     .options = []() -> QList<QCommandLineOption> {
-        return {{"vary", Tr::tr("The parameter and its range, such as β=0:2."), "NAME=LOW:HIGH"},
+        return {{"vary",
+                 Tr::tr("The parameter and its range, such as β=0:2. Give two for curves of bifurcations."),
+                 "NAME=LOW:HIGH"},
                 {"json", Tr::tr("Print JSON.")}};
     },
     .run = runSweep,
