@@ -65,7 +65,7 @@ QJsonArray namesOf(const Model& model, const Mobility& mobility, const std::vect
 
 void writeMobility(Study& study, Report& report) {
     const Model& model = study.model();
-    if (model.regions.empty()) return;
+    if (model.regions.empty() || (model.grouped && model.moves.empty())) return;
     const Mobility& mobility = mobilityOf(study);
     const Latest<RegionalOutlook> latest = regionalOutlookOf(study);
     if (latest.value == nullptr) throw Failure(latest.error);

@@ -63,7 +63,8 @@ void ParameterList::groupParameters() {
             }
             if (!filling.contains(region) || groups_[filling[region]].size() == mostOnAPage) {
                 const bool opensRegion = region >= 0 && !filling.contains(region);
-                chooser_->addItem(opensRegion ? tr("Region %1").arg(toQt(model->regions[region]))
+                chooser_->addItem(opensRegion ? (model->grouped ? tr("Group %1") : tr("Region %1"))
+                                                    .arg(toQt(model->regions[region]))
                                               : tr("Parameters from %1 on").arg(toQt(all[index].name)));
                 filling[region] = groups_.size();
                 groups_.emplace_back();

@@ -46,7 +46,7 @@ build_qt6-base() {
 
 build_qcustomplot() {
     cross qcustomplot -DUSE_QT_VERSION=6
-    cp -f "$prefix"/include/QCustomPlotQt6/qcustomplot.h "$prefix/include"
+    cp qcustomplot/qcustomplot.h "$prefix/include"
 }
 
 build_expat() {

@@ -38,7 +38,7 @@ void setRate(Scene& scene, const ModelPtr& model, const Link& link) {
 }
 
 void dropRegion(Scene& scene, const Model& model, int region) {
-    if (model.regions.size() < 2) return;
+    if (model.regions.size() < 2 || model.grouped) return;
     const std::string suffix = '[' + model.regions[region] + ']';
     failureOf(
         [&] { scene.modelText = toQt(removeRegion(scene.modelText.toStdString(), model.regions[region])); });
@@ -150,7 +150,8 @@ void addLinkControls(Study& study, const Link& link, std::vector<ViewControl>& c
     controls.push_back({.kind = ViewControl::Kind::Number,
                         .id = "regions.rate",
                         .label = endsOf(*model, link).join(u" → "),
-                        .tip = Tr::tr("The rate per head of this travel"),
+                        .tip = model->grouped ? Tr::tr("The contacts of the first group with the second")
+                                              : Tr::tr("The rate per head of this travel"),
                         .value = link.rate,
                         .range = {0, greatestRate},
                         .apply = weigh});
@@ -228,7 +229,7 @@ void addRegionControls(Study& study, Picture& picture) {
         addLinkControls(study, writtenLinksOf(study)[selected.index], controls);
     } else if (selected.kind == regionHandle) {
         addSettingControls(study, selected.index, controls);
-    } else {
+    } else if (!study.model().grouped) {
         controls.push_back(addRegionControl(study.system().modelPtr()));
     }
     controls.push_back(

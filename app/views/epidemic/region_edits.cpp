@@ -77,7 +77,26 @@ std::vector<RegionSetting> regionSettings(const Model& model) {
     return settings;
 }
 
+const ParameterMatrix* contactsOf(const Model& model) {
+    const auto found = std::ranges::find_if(model.matrices, &ParameterMatrix::contacts);
+    return model.grouped && model.moves.empty() && found != model.matrices.end() ? &*found : nullptr;
+}
+
+double contactRate(const System& system, int from, int to) {
+    const ParameterMatrix& contacts = *contactsOf(system.model());
+    return system.parameters()[contacts.entries[from * contacts.columns + to]];
+}
+
 std::vector<Link> writtenLinks(const System& system) {
+    if (const ParameterMatrix* contacts = contactsOf(system.model())) {
+        std::vector<Link> links;
+        for (int k = 0; k < std::ssize(contacts->entries); ++k) {
+            const Link link{k / contacts->columns, k % contacts->columns,
+                            system.parameters()[contacts->entries[k]]};
+            if (link.from != link.to && link.rate > 0) links.push_back(link);
+        }
+        return links;
+    }
     const int scale = system.model().travelScale;
     return mobilityOf(scale < 0 || system.parameters()[scale] == 1 ? system : system.withParameter(scale, 1))
         .links;
@@ -90,7 +109,13 @@ void applyChanges(Scene& scene, const Model& model, const RegionChanges& changes
     std::vector<MoveEdit> moves;
     const auto parameters = ownParameters(model);
     for (const auto& [from, to, rate] : changes.rates) {
-        if (const auto own = parameters.find({from, to}); own != parameters.end()) {
+        if (const ParameterMatrix* contacts = contactsOf(model)) {
+            const auto indexOf = [&](const std::string& name) {
+                return std::ranges::find(model.regions, name) - model.regions.begin();
+            };
+            const int entry = contacts->entries.at(indexOf(from) * contacts->columns + indexOf(to));
+            scene.values.parameters[model.parameters[entry].name] = rate;
+        } else if (const auto own = parameters.find({from, to}); own != parameters.end()) {
             values.parameters[own->second] = rate;
         } else {
             moves.push_back({from, to, toText(rate)});

@@ -22,6 +22,10 @@ struct RegionSetting {
 
 std::vector<RegionSetting> regionSettings(const Model& model);
 
+/// The first contact matrix of a model of groups, which then stands where regions have their travel; or null.
+const ParameterMatrix* contactsOf(const Model& model);
+double contactRate(const System& system, int from, int to);
+
 /// The links as the text gives them, before the slider that scales all travel.
 std::vector<Link> writtenLinks(const System& system);
 

@@ -42,12 +42,16 @@ public:
           system_(std::move(system)),
           settings_(regionSettings(system_.model())) {
         setObjectName("regionTable");
-        setWindowTitle(Tr::tr("Regions and travel"));
+        setWindowTitle(grouped() ? Tr::tr("Groups and contacts") : Tr::tr("Regions and travel"));
         setAttribute(Qt::WA_DeleteOnClose);
         auto* help =
             new QLabel(Tr::tr("Each row holds the rates per head from that region to the others, then its "
                               "own values. A block pasted from a spreadsheet goes in at the selected cell, "
                               "or by name if its first row and column are names."));
+        if (grouped())
+            help->setText(
+                Tr::tr("Each row holds that group's contacts with each group, then its own values. A block "
+                       "pasted from a spreadsheet goes in at the selected cell."));
         help->setWordWrap(true);
         problem_->setObjectName("problem");
         problem_->setWordWrap(true);
@@ -71,6 +75,8 @@ public:
 private:
     int regions() const { return static_cast<int>(names_.size()); }
 
+    bool grouped() const { return contactsOf(system_.model()) != nullptr; }
+
     void attempt(const std::function<void()>& action) { problem_->setText(failureOf(action)); }
 
     /// The text first shown is kept beside each cell, so that only what the user changes is written.
@@ -90,6 +96,8 @@ private:
         for (const std::string& name : system_.model().regions) rowOf(toQt(name));
         for (const Link& link : writtenLinks(system_)) showValue(link.from, link.to, link.rate);
         for (int row = 0; row < regions(); ++row) {
+            for (int column = 0; grouped() && column < regions(); ++column)
+                showValue(row, column, contactRate(system_, row, column));
             for (int k = 0; k < std::ssize(settings_); ++k)
                 showValue(row, regions() + k, settings_[k].valueIn(system_, row));
         }
@@ -124,7 +132,7 @@ private:
 
     /// The diagonal of a mobility matrix only balances its other entries, and is passed over.
     void type(int row, int column, const QString& text) {
-        if (row == column || (text.isEmpty() && table_->item(row, column) == nullptr)) return;
+        if ((row == column && !grouped()) || (text.isEmpty() && table_->item(row, column) == nullptr)) return;
         if (table_->item(row, column) == nullptr) table_->setItem(row, column, new QTableWidgetItem);
         table_->item(row, column)->setText(text);
     }
@@ -155,6 +163,10 @@ private:
         names.removeDuplicates();
         if (!std::ranges::all_of(names, isName))
             throw Failure(Tr::tr("Every pasted row and column needs a name that begins with a letter."));
+        for (const QString& name : names) {
+            if (grouped() && !names_.contains(name))
+                throw Failure(Tr::tr("The model has no group “%1”.").arg(name));
+        }
         if (names.size() > mostRegions)
             throw Failure(Tr::tr("A model can have up to %1 regions.").arg(mostRegions));
         for (const QString& name : names) rowOf(name);

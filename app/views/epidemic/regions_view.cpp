@@ -6,6 +6,7 @@
 #include "app/text/messages.h"
 #include "app/view/view.h"
 #include "app/views/epidemic/region_controls.h"
+#include "app/views/epidemic/region_edits.h"
 #include "app/views/epidemic/wording.h"
 
 namespace retrato {
@@ -94,7 +95,7 @@ void addVertices(Study& study, const Census& census, Diagram& diagram) {
 void addArcs(Study& study, Diagram& diagram) {
     const std::vector<Link>& links = writtenLinksOf(study);
     const Handle selected = selectionOf(study);
-    const bool stopped = mobilityOf(study).links.empty();
+    const bool stopped = mobilityOf(study).links.empty() && !study.model().grouped;
     const bool crowded = study.model().regions.size() > mostLabelledRegions;
     std::set<std::pair<int, int>> ends;
     Vector rates;
@@ -152,7 +153,7 @@ Plot graphOf(Study& study) {
     if (writtenLinksOf(study).size() > mostDrawnLinks) {
         plot.remarks.push_back(tex::text(Tr::tr("Only the %1 busiest arcs are drawn.").arg(mostDrawnLinks)));
     }
-    if (mobilityOf(study).links.empty())
+    if (mobilityOf(study).links.empty() && !study.model().grouped)
         plot.hint = tex::text(Tr::tr("Drag from one region to another to draw an arc"));
     return plot;
 }
@@ -210,7 +211,44 @@ void addEquilibria(Sheet& sheet, const Model& model, const RegionalOutlook& outl
     describeState(Tr::tr("Endemic state in %1: %2"), outlook.endemic);
 }
 
+/// Each group's row of the contact matrix, and how the outbreak treats it.
+Sheet groupsSheet(Study& study) {
+    const Model& model = study.model();
+    const Orbit& orbit = selectedOrbit(study);
+    Sheet sheet;
+    if (const auto r0 = nextGenerationOf(study).r0)
+        addLine(sheet, tex::equals(r0Symbol(), tex::number(*r0)), Style::Heading);
+    const ParameterMatrix* contacts = model.regions.size() <= mostLabelledLinks ? contactsOf(model) : nullptr;
+    Vector peaks(model.regions.size());
+    for (int point = 0; point < orbit.points(); ++point) {
+        const Vector heads = regionalPopulations(model, orbit.state(point));
+        const Vector infected = regionalInfected(model, orbit.state(point));
+        for (size_t k = 0; k < peaks.size(); ++k)
+            peaks[k] = std::max(peaks[k], heads[k] > 0 ? infected[k] / heads[k] : 0);
+    }
+    Sheet::Table table{.header = {tex::text(Tr::tr("Group"))}};
+    const Vector heads = regionalPopulations(model, orbit.state(0));
+    for (int k = 0; k < std::ssize(model.regions); ++k) {
+        if (contacts != nullptr) table.header.push_back(tex::text("→ " + toQt(model.regions[k])));
+        std::vector<Formula>& row = table.rows.emplace_back(1, tex::text(toQt(model.regions[k])));
+        for (int other = 0; contacts != nullptr && other < contacts->columns; ++other)
+            row.push_back(tex::number(contactRate(study.system(), k, other)));
+        row.push_back(tex::number(heads[k], 4));
+        if (hasInfected(model)) row.push_back(percentage(peaks[k], 2));
+    }
+    table.header.push_back(tex::text(Tr::tr("Size")));
+    if (hasInfected(model)) table.header.push_back(tex::text(Tr::tr("Peak")));
+    sheet.blocks.emplace_back(std::move(table));
+    if (contacts != nullptr)
+        addLine(sheet,
+                tex::sentence(Tr::tr("An arrow is an entry of %1: the contacts of one group with another."),
+                              {tex::name(contacts->name)}),
+                Style::Small);
+    return sheet;
+}
+
 Sheet sheetOf(Study& study) {
+    if (study.model().grouped) return groupsSheet(study);
     const Model& model = study.model();
     const Latest<RegionalOutlook> outlook = regionalOutlookOf(study);
     const NextGeneration& threshold = nextGenerationOf(study);
@@ -259,16 +297,22 @@ Picture drawRegions(Study& study) {
     picture.figure.panels.push_back({sheetOf(study), 1.1F});
     picture.figure.description = Tr::tr("Network of regions. Regions: %1. Arcs: %2.")
                                      .arg(study.model().regions.size())
-                                     .arg(mobilityOf(study).links.size());
+                                     .arg(writtenLinksOf(study).size());
     addRegionControls(study, picture);
     return picture;
 }
 
-const Registered<View> regionsView({.order = 140,
-                                    .id = "regions",
-                                    .title = [] { return Tr::tr("Regions"); },
-                                    .applies = [](const Model& model) { return !model.regions.empty(); },
-                                    .draw = drawRegions});
+const Registered<View> regionsView(
+    {.order = 140,
+     .id = "regions",
+     .title = [] { return Tr::tr("Regions"); },
+     .applies = [](const Model& model) { return !model.regions.empty() && !model.grouped; },
+     .draw = drawRegions});
+const Registered<View> groupsView({.order = 141,
+                                   .id = "groups",
+                                   .title = [] { return Tr::tr("Groups"); },
+                                   .applies = [](const Model& model) { return model.grouped; },
+                                   .draw = drawRegions});
 
 }  // namespace
 }  // namespace retrato

@@ -23,7 +23,7 @@ Formula axisLabel(const Model& model, const StateAxis& axis) {
     QStringList words{name.find('+') == std::string::npos
                           ? localized(model.variables[axis.variables[0]].meaning)
                           : QString()};
-    if (name != axis.name) words << Tr::tr("all regions");
+    if (name != axis.name) words << (model.grouped ? Tr::tr("all groups") : Tr::tr("all regions"));
     words.removeAll(QString());
     return words.isEmpty() ? tex::name(name) : tex::name(name) + tex::text("  " + words.join(", "));
 }

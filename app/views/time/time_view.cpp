@@ -336,7 +336,8 @@ std::vector<ViewControl> timeControls(Study& study, const Selection& selection) 
             controls.emplace_back(ViewControl::of(ViewControl::Kind::Choice, scene, regionOption, {}));
         viewControl.tip = Tr::tr("One region, or the sum over all");
         if (selection.region < 0) viewControl.value = QString("");
-        viewControl.items.push_back({"", Tr::tr("All regions")});
+        viewControl.items.push_back(
+            {"", study.model().grouped ? Tr::tr("All groups") : Tr::tr("All regions")});
         for (const std::string& region : study.model().regions)
             viewControl.items.push_back({toQt(region), toQt(region)});
     }
@@ -387,7 +388,9 @@ void addRemarks(Study& study, const Selection& selection, Plot& plot) {
     if (selection.cutShort && caveat.isEmpty())
         plot.remarks.push_back(tex::text(Tr::tr("The solution runs away, so only its beginning is shown.")));
     if (selection.region < 0 && !study.model().regions.empty()) {
-        plot.remarks.push_back(tex::text(Tr::tr("Compartments are summed over all regions.")));
+        plot.remarks.push_back(tex::text(study.model().grouped
+                                             ? Tr::tr("Compartments are summed over all groups.")
+                                             : Tr::tr("Compartments are summed over all regions.")));
     }
 }
 
