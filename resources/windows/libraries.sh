@@ -50,6 +50,8 @@ build_qcustomplot() {
 }
 
 build_expat() {
+    # Debian 12's security patches compare this switch with 1, and CMake defines it as nothing.
+    sed -i 's/^#cmakedefine XML_DTD$/& 1/' expat/expat/expat_config.h.cmake
     cross expat/expat -DEXPAT_SHARED_LIBS=ON -DEXPAT_BUILD_{TOOLS,EXAMPLES,TESTS,DOCS}=OFF
 }
 
