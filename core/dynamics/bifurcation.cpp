@@ -4,6 +4,7 @@
 #include <cmath>
 #include <deque>
 
+#include <numbers>
 #include "core/base/numbers.h"
 #include "core/base/parallel.h"
 #include "core/dynamics/bifurcation_type.h"
@@ -122,7 +123,12 @@ public:
 
     void finish() {
         explainDeadEnds();
-        for (const Found& found : found_) result_.points.push_back(found.point);
+        for (const Found& found : found_) {
+            const auto same = [&](const Bifurcation& other) {
+                return areWholeTurnsApart(found.point, other);
+            };
+            if (std::ranges::none_of(result_.points, same)) result_.points.push_back(found.point);
+        }
         std::ranges::stable_sort(result_.points, {}, &Bifurcation::value);
         std::ranges::stable_sort(result_.sets, {}, &SetSlice::value);
         if (!result_.sets.empty()) result_.warnings.push_back({DynamicsFault::SetsNotFollowed});
@@ -136,6 +142,19 @@ private:
         Vector z;
         double flatness = 0;  ///< of its branch; one along which the state stands still gives the most digits
     };
+
+    bool areWholeTurnsApart(const Bifurcation& a, const Bifurcation& b) const {
+        bool turned = false;
+        for (int i = 0; i < model_.size(); ++i) {
+            double gap = a.state[i] - b.state[i];
+            if (model_.variables[i].angle && std::abs(gap) > std::numbers::pi) {
+                gap = std::remainder(gap, 2 * std::numbers::pi);
+                turned = true;
+            }
+            if (std::abs(gap) > 1e-5 * result_.box[i].width()) return false;
+        }
+        return turned && a.kind == b.kind && std::abs(a.value - b.value) < 1e-6 * result_.range.width();
+    }
 
     bool isSingular(const Equilibrium& equilibrium) const {
         const double rounding = family_.precision() * spectralRadius(equilibrium.eigenvalues);

@@ -20,6 +20,8 @@ constexpr double periodWeight = 0.1;
 /// The length of an interval times the fifth root of the fifth derivative, for an orbit of width 1. It leaves
 /// about 10⁻⁶ between the mesh points, and far less in the period and in λ.
 constexpr double roughnessOfInterval = 0.5;
+/// Stiffness lowers the order of the method at the mesh points.
+constexpr double stiffRefinement = 2.2;
 constexpr int leastIntervals = 12;
 constexpr int mostIntervals = 240;
 
@@ -196,10 +198,12 @@ Vector Collocation::betterMesh(const Vector& z, bool& needed) const {
     const double floor = 0.1 * std::accumulate(roughness.begin(), roughness.end(), 0.0);
     for (int j = 0; j < count; ++j) roughness[j] += floor * length(j);
     const double total = 11 * floor;
+    const bool stiff = std::abs(divergence_) > 10 * count;
     needed = false;
     if (!std::isnormal(total)) return mesh_;
     const int wanted = static_cast<int>(
-        std::clamp<double>(std::ceil(total / roughnessOfInterval), leastIntervals, mostIntervals));
+        std::clamp<double>(std::ceil(total / roughnessOfInterval * (stiff ? stiffRefinement : 1)),
+                           leastIntervals, mostIntervals));
     needed = std::ranges::max(roughness) > 1.4 * total / wanted || wanted < 0.75 * count;
 
     Vector mesh{0};

@@ -138,7 +138,7 @@ public:
         Collocation collocation(chart.rate, Vector(system_.dimension()));
         const auto start = cycleBesideHopf(collocation, chart.of(hopf.state),
                                            diagram_.range.fraction(hopf.value), hopf.frequency);
-        if (start) follow(chart, collocation, *start, {{birthOf(hopf)}}, 0);
+        if (start) keep(follow(chart, collocation, *start, {{birthOf(hopf)}}, 0).first);
     }
 
     void followFrom(const CycleSeed& seed) {
@@ -169,11 +169,14 @@ public:
         auto start = collocation.solve(z, along, true);
         if (!start) return;
         collocation.adapt(*start);
-        for (int way = 0; way < 2; ++way) {
-            Collocation own = collocation;
-            if (follow(chart, own, *start, {}, 0)) return;
+        Collocation forwards = collocation;
+        auto [seen, closed] = follow(chart, forwards, *start, {}, 0);
+        if (!closed && !seen.empty()) {
             for (double& component : start->tangent) component = -component;
+            const std::vector<Sighting> back = follow(chart, collocation, *start, {}, 0).first;
+            seen.insert(seen.begin(), back.rbegin(), back.rend() - (back.empty() ? 0 : 1));
         }
+        keep(seen);
     }
 
     CycleDiagram result;
@@ -187,6 +190,7 @@ private:
         Collocation collocation;
         Vector z;
         CycleExtent extent;
+        size_t index = 0;  ///< among the sightings of its branch
     };
 
     static CycleExtent birthOf(const Bifurcation& hopf) {
@@ -265,7 +269,7 @@ private:
                     image[i] = state[i] + std::remainder(image[i] - state[i], 2 * std::numbers::pi);
             }
             const double gap =
-                scaling_.distance(image, state) + 5 * std::abs(point.value - value) / diagram_.range.width();
+                scaling_.distance(image, state) + 2 * std::abs(point.value - value) / diagram_.range.width();
             if (point.kind == kind && gap < least) std::tie(nearest, least) = std::pair(&point, gap);
         }
         return nearest;
@@ -308,9 +312,10 @@ private:
         if (stable && branch.extents.size() > 1) result.branches.push_back(std::move(branch));
     }
 
-    /// True if the branch comes back to its start.
-    bool follow(const CycleChart& chart, Collocation& collocation, const ContinuationPoint& start,
-                std::vector<Sighting> seen, int doublings) {
+    /// The sightings, and whether the branch comes back to its start.
+    std::pair<std::vector<Sighting>, bool> follow(const CycleChart& chart, Collocation& collocation,
+                                                  const ContinuationPoint& start, std::vector<Sighting> seen,
+                                                  int doublings) {
         using Kind = CycleBifurcation::Kind;
         const bool seeded = seen.empty();
         const double firstPeriod = collocation.period(start.z);
@@ -334,20 +339,24 @@ private:
             seen.push_back({*extent, std::abs(growth - 1) > 1e-5 ? std::optional(growth < 1) : std::nullopt});
             if (sign < CycleSign::Mark) result.add({static_cast<Kind>(sign), *extent}, diagram_);
             if (sign == CycleSign::Doubling && doublings < mostDoublings)
-                pending.push_back({collocation, point.z, *extent});
+                pending.push_back({collocation, point.z, *extent, seen.size() - 1});
             closed = sign == CycleSign::Mark && std::abs(extent->period / firstPeriod - 1) < 1e-5 &&
                      distance(collocation.widths(point.z), firstWidths) < 5e-3 * norm(firstWidths);
             slowest = slowestPoint(collocation, point.z);
             slowest.push_back(point.z.back());
             return !closed && work_ < mostCollocationWork;
         };
-        if (!see(start, CycleSign::None)) return false;
+        if (!see(start, CycleSign::None)) return {};
         const CycleEnd end = continueCycle(
             collocation, start, {.see = see, .mark = seeded ? start.z.back() : NAN, .control = control_});
         conclude(work_ < mostCollocationWork ? end : CycleEnd::Lost, chart.lift(slowest), seen);
-        keep(seen);
-        for (Doubling& doubling : pending) followFrom(chart, doubling, doublings + 1);
-        return closed;
+        for (Doubling& doubling : pending) {
+            // What branches off an orbit that is unstable on both sides is never seen.
+            const auto stableAt = [&](size_t k) { return k < seen.size() && seen[k].stable.value_or(false); };
+            if (stableAt(doubling.index - 1) || stableAt(doubling.index + 1))
+                followFrom(chart, doubling, doublings + 1);
+        }
+        return {std::move(seen), closed};
     }
 
     /// How the second half of a cycle differs from the first.
@@ -381,7 +390,7 @@ private:
         const auto extent = start ? extentOf(chart, doubling.collocation, start->z) : std::nullopt;
         doubling.extent.period *= 2;
         if (extent && !isKnown(*extent))
-            follow(chart, doubling.collocation, *start, {{doubling.extent}}, doublings);
+            keep(follow(chart, doubling.collocation, *start, {{doubling.extent}}, doublings).first);
     }
 
     const System& system_;

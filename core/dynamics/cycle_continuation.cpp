@@ -42,7 +42,10 @@ CycleSign signOf(const SignChange& change) {
     const bool real = sign == CycleSign::Fold    ? change.turns || std::abs(change.at.tangent.back()) < 1e-5
                       : sign == CycleSign::Torus ? std::ranges::any_of(change.at.spectrum, turning)
                                                  : true;
-    return real && !change.jumps ? sign : CycleSign::None;
+    // In a canard explosion λ stands still within rounding, and the signs of the multipliers are lost.
+    const bool resolved =
+        sign == CycleSign::Fold || sign == CycleSign::Mark || std::abs(change.at.tangent.back()) > 1e-7;
+    return real && resolved && !change.jumps ? sign : CycleSign::None;
 }
 
 class CycleFollower {
@@ -140,7 +143,7 @@ private:
         branch.changes.clear();
         ContinuationPoint& point = branch.points.back();
         shortest_ = std::min(shortest_, collocation_.period(point.z));
-        if (amplitude_ < before && amplitude_ < std::min(6 * firstAmplitude, largest_ / 8))
+        if (amplitude_ < before && amplitude_ < std::min(2 * firstAmplitude, largest_ / 8))
             return stop(CycleEnd::Shrunk);
         if (!judgePeriod(point, 1)) return false;
         // A longer step could pass through the Hopf point, and come back along the branch.

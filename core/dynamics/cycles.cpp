@@ -130,6 +130,15 @@ Cycle inStates(const ScaledSystem& scaled, Cycle cycle) {
         cycle.path = pathOf(orbit, scaled.size(), orbit.endTime(), &cycle.jumps);
         cycle.path.push_back(orbit.endState());
     }
+    // Newton's method leaves a trace of a variable that is 0 all the way round.
+    const Box bounds = boundsOf(cycle.path);
+    for (int i = 0; i < scaled.size(); ++i) {
+        if (std::max(-bounds[i].low, bounds[i].high) > 1e-20) continue;
+        cycle.state[i] = 0;
+        for (auto* points : {&cycle.path, &cycle.sectionPoints}) {
+            for (Vector& point : *points) point[i] = 0;
+        }
+    }
     cycle.state = scaled.state(cycle.state);
     for (Vector& point : cycle.path) point = scaled.state(point);
     for (Vector& point : cycle.sectionPoints) point = scaled.state(point);

@@ -30,10 +30,17 @@ public:
         for (int i = 0; i < shifted.rows; ++i) shifted(i, i) += 2;
         Vector mode = singularValues(shifted).v.column(shifted.rows - 1);
         mode.push_back(0);
+        // The plane of the first solution lies along the old branch, so that it meets only the new one.
+        const auto drift = solve(squarePart(local->jacobian), local->jacobian.column(shifted.rows));
+        Vector across = mode;
+        if (drift) across.back() = dot(*drift, std::span(mode).first(shifted.rows));
         const Family family = familyOf(2 * turns);
-        const double step = family.forced() ? 10 * aside : aside / turns;
-        if (const auto start = Continuation(family.problem()).correct(moved(z, step, mode), mode))
-            follow(family, *start, mode, z);
+        // The orbit may be far smaller than the ranges.
+        for (double step = family.forced() ? 10 * aside : aside; step > 1e3 * family.precision(); step /= 8) {
+            const auto start = Continuation(family.problem()).correct(moved(z, step, mode), across);
+            if (start && std::abs(start->back() - z.back()) < 2e-3 / (turns * turns))
+                return follow(family, *start, across, z);
+        }
     }
 
     void followFrom(const Cycle& cycle, double value) {
@@ -120,7 +127,7 @@ private:
         for (const SignChange& change : branch.changes) {
             const Vector split = splitOf(family, change.at.z);
             if (!family.inside(change.at.z, 1e-9) || change.jumps ||
-                (!split.empty() && norm(split) < (family.forced() ? 1e-3 : 1e-5)))
+                (!split.empty() && norm(split) < 1e4 * family.precision()))
                 continue;
             const Complex value = family.spectrum(change.at.z, change.at.jacobian)[change.test];
             const Kind kind = std::abs(value.imag()) > 1e-6 ? Kind::NeimarkSacker

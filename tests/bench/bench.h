@@ -57,6 +57,20 @@ inline const std::string sirsText =
 /// SIRS on a ring of regions with a shortcut from each, all infected at the start.
 std::string ringText(int regions);
 
+/// SIRS whose infectious period is a chain of stages.
+std::string stagesText(int stages);
+/// From a text to its states at each whole time, row by row.
+std::vector<double> tableOf(const std::string& text, double tolerance);
+
+// Against other programs.
+Measures scriptFrame();
+Measures againstXppaut();
+Measures stagesAgainstScipy();
+Measures sweepAgainstAuto();
+// In processes of their own.
+Measures startTime();
+Measures memory();
+
 // The mathematics, against the same equations written in C++.
 Measures orbitAgainstCompiled();
 Measures gridAgainstCompiled();
@@ -68,6 +82,9 @@ Measures phaseFrame();
 Measures windowFrame();
 Measures worstModelFrame();
 Measures eachModelFrame();
+Measures liveCycleFrame();
+Measures firstBasins();
+Measures typedFirstPicture();
 Measures regionsFrame();
 Measures interfaceStall();
 /// Each of these two is the whole life of a process.

@@ -4,14 +4,12 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QLoggingCategory>
-#include <QProcess>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTextStream>
 #include <QThread>
 #include <cmath>
 
-#include "app/scene/files.h"
 #include "app/text/messages.h"
 #include "tests/bench/bench.h"
 
@@ -48,83 +46,6 @@ private:
     int depth_ = 0;
 };
 
-/// Runs a program to its end with its output in the file `out`. Throws Failure if it fails.
-void execute(const QString& program, const QStringList& arguments, const QTemporaryDir& folder) {
-    QProcess process;
-    process.setWorkingDirectory(folder.path());
-    process.setStandardOutputFile(folder.filePath("out"));
-    process.start(program, arguments);
-    if (!process.waitForFinished(-1) || process.exitCode() != 0) {
-        throw Failure(program + " failed: " + QString::fromUtf8(process.readAllStandardError()));
-    }
-}
-
-QString contents(const QTemporaryDir& folder, const QString& name) {
-    return QString::fromUtf8(readFile(folder.filePath(name), 1 << 30)).trimmed();
-}
-
-Measures scriptFrame() {
-    const QTemporaryDir folder;
-    execute("/usr/bin/python3", {RETRATO_BENCH_FOLDER "/script_frame.py"}, folder);
-    return {{"script_frame_ms", contents(folder, "out").toDouble(), "SciPy and Matplotlib"}};
-}
-
-Measures startTime() {
-    const QTemporaryDir folder;
-    std::vector<double> times(7);
-    for (double& time : times)
-        time = milliseconds(
-            [&] { execute(QCoreApplication::applicationFilePath(), {"--first-portrait"}, folder); });
-    return {{"start_ms", quantile(times, 0.5), "launch, first portrait and exit"}};
-}
-
-/// In a process of its own, so that the other measurements do not count towards its peak.
-Measures memory() {
-    const QTemporaryDir folder;
-    execute(QCoreApplication::applicationFilePath(), {"--json", "dragging"}, folder);
-    const QJsonObject found = QJsonDocument::fromJson(contents(folder, "out").toUtf8()).object();
-    return {{"memory_mb", found["memory_mb"].toDouble(), "peak"},
-            {"memory_growth_mb", found["memory_growth_mb"].toDouble(),
-             "of the peak, over the last 5,000 frames"}};
-}
-
-/// A Hopf oscillator on its cycle is x = cos t for ever, so both programs' errors are known. XPPAUT gets
-/// the loosest tolerance at which it is as accurate.
-Measures againstXppaut() {
-    constexpr double end = 20000;
-    const QTemporaryDir folder;
-    const auto writeModel = [&](double tolerance) {
-        writeFile(folder.filePath("m.ode"),
-                  QString("x'=x*(1-x*x-y*y)-y\ny'=y*(1-x*x-y*y)+x\ninit x=1,y=0\n@ "
-                          "total=%1,dt=1,maxstor=30000,meth=5dp,tol=%2,atol=%2\ndone\n")
-                      .arg(end)
-                      .arg(tolerance)
-                      .toUtf8());
-    };
-    const auto errorIn = [&](const QString& file) {
-        const QStringList row =
-            contents(folder, file).section('\n', -1).replace(',', ' ').split(' ', Qt::SkipEmptyParts);
-        return std::hypot(row.value(1).toDouble() - std::cos(end), row.value(2).toDouble() - std::sin(end));
-    };
-    const auto ours = [&] {
-        execute(QCoreApplication::applicationDirPath() + "/retrato-cli", {"solve", "m.ode", "--step", "1"},
-                folder);
-    };
-    const auto theirs = [&] { execute("xppaut", {"-silent", "m.ode"}, folder); };
-
-    writeModel(1e-6);
-    ours();
-    const double ourError = errorIn("out");
-    double theirError = INFINITY;
-    for (int halvings = 0; halvings < 25 && theirError > ourError; ++halvings) {
-        writeModel(std::ldexp(1e-6, -halvings));
-        theirs();
-        theirError = errorIn("output.dat");
-    }
-    return {{"solve_vs_xppaut", timeRatio(ours, theirs, 9, milliseconds),
-             QString("errors %1 and %2").arg(ourError, 0, 'g', 2).arg(theirError, 0, 'g', 2).toStdString()}};
-}
-
 void print(const Measures& measures, bool json) {
     QTextStream out(stdout);
     const auto script = std::ranges::find(measures, "script_frame_ms", &Measure::key);
@@ -157,7 +78,8 @@ int run(QStringList names) {
         {"models", worstModelFrame},   {"regions", regionsFrame},      {"orbit", orbitAgainstCompiled},
         {"grid", gridAgainstCompiled}, {"jump", jumpsAgainstCompiled}, {"growth", growthAtTenTimes},
         {"stall", interfaceStall},     {"start", startTime},           {"memory", memory},
-        {"xppaut", againstXppaut}};
+        {"xppaut", againstXppaut},     {"cycle", liveCycleFrame},      {"basins", firstBasins},
+        {"typed", typedFirstPicture},  {"stages", stagesAgainstScipy}, {"auto", sweepAgainstAuto}};
     Measures measures = names.contains("dragging") ? memoryAfterDragging() : Measures();
     if (names.contains("each")) measures = eachModelFrame();
     for (const auto& [name, measure] : parts) {

@@ -96,6 +96,30 @@ std::string ringText(int regions) {
     return text;
 }
 
+std::string stagesText(int stages) {
+    const auto name = [&](int k) { return k > stages ? "R" : "I" + std::to_string(k); };
+    std::string text = "S -> I1 : β S I\nI = I1";
+    for (int k = 2; k <= stages; ++k) text += " + " + name(k);
+    for (int k = 1; k <= stages; ++k)
+        text += "\n" + name(k) + " -> " + name(k + 1) + " : " + std::to_string(stages) + " γ " + name(k);
+    return text + "\nR -> S : ρ R\nβ = 0.6\nγ = 0.2\nρ = 0.02\nS(0) = 0.99\nI1(0) = 0.01\nt in [0, 200]";
+}
+
+Vector tableOf(const std::string& text, double tolerance) {
+    const System system(parseModel(text));
+    Vector table = system.start();
+    double next = 1;
+    const auto take = [&](const Orbit& orbit) {
+        for (; next <= orbit.endTime(); ++next) {
+            table.resize(table.size() + system.size());
+            orbit.within(orbit.points() - 2, next, &table[table.size() - system.size()]);
+        }
+        return true;
+    };
+    solveOrbit(system, system.start(), 0, 200, {.tolerance = tolerance, .observe = take, .keepSteps = false});
+    return table;
+}
+
 Measures orbitAgainstCompiled() {
     std::string shared = sirsText;
     shared.insert(shared.find('\n'), " / (S + I + R)");
@@ -163,6 +187,8 @@ Measures growthAtTenTimes() {
     const Measures parts{
         {"growth_orbits", timeRatio([&] { solveMany(sirs, 200); }, [&] { solveMany(sirs, 20); }, 101)},
         {"growth_regions", timeRatio(orbitOf(200), orbitOf(20), 61)},
+        {"growth_stages",
+         timeRatio([] { tableOf(stagesText(1000), 1e-8); }, [] { tableOf(stagesText(100), 1e-8); }, 5)},
         {"growth_runs", timeRatio(ensembleOf(4000), ensembleOf(400), 11)}};
     Measures all{{"growth_at_10x", std::ranges::max(parts, {}, &Measure::value).value}};
     all.insert(all.end(), parts.begin(), parts.end());

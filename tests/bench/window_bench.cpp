@@ -116,6 +116,29 @@ public:
         }
         return {};
     }
+    /// From a move of the first slider until the plane has basins that are not faded.
+    double timeToBasins(double pixels) {
+        const auto colours = [this] {
+            for (const Mark& mark :
+                 std::get<Plot>(window_.session().frame()->pictures.at("phase").figure.panels[0].content)
+                     .marks) {
+                if (const auto* cells = std::get_if<Cells>(&mark)) return cells->colours;
+            }
+            return std::vector<Colour>();
+        };
+        settle();
+        const std::vector<Colour> fresh = colours();
+        ValueSlider* slider = window_.slider(toQt(window_.session().model()->parameters[0].name));
+        const QPointF home = slider->toPixel(slider->number());
+        mouse(slider, QEvent::MouseButtonPress, home);
+        settle();
+        const double time = milliseconds([&] {
+            mouse(slider, QEvent::MouseMove, home + QPointF(pixels, 0));
+            waitUntil([&] { return window_.session().upToDate() && colours() == fresh; });
+        });
+        mouse(slider, QEvent::MouseButtonRelease, home + QPointF(pixels, 0));
+        return time;
+    }
     void pressFill() {
         auto* button = window_.findChild<QWidget*>("phase.fill");
         if (button == nullptr) throw Failure("There is no Fill button.");
@@ -218,6 +241,63 @@ Measures worstModelFrame() {
     return {{"worst_model_p95_ms", opening[0].value, opening[0].key},
             {"median_model_p95_ms", middle.value, middle.key},
             {"worst_20_orbits_p95_ms", filled.at(0).value, filled[0].key}};
+}
+
+Measures liveCycleFrame() {
+    FullWindow window;
+    Measure slowest{"live_cycle_p95_ms"};
+    // An eighth of each slider to either side crosses the Hopf point.
+    for (const auto& [id, name, value, range] :
+         {std::tuple("van-der-pol", "μ", 0.3, Range{-2, 6}), {"fitzhugh-nagumo", "I", 0.4, {0, 2}}}) {
+        Scene scene = builtInScene(id);
+        scene.values.parameters[name] = value;
+        scene.values.ranges[name] = range;
+        window.open(scene);
+        window.settle();
+        if (const double time = quantile(window.dragFirstSlider(300), 0.95); time > slowest.value)
+            slowest = {slowest.key, time, id};
+    }
+    return {slowest};
+}
+
+Measures firstBasins() {
+    FullWindow window;
+    Scene scene = builtInScene("competition");
+    scene.layers["basins"] = true;
+    window.open(scene);
+    Vector times;
+    for (int move = 0; move < 15; ++move) times.push_back(window.timeToBasins(move % 2 == 0 ? 5 : -5));
+    return {{"basins_first_ms", quantile(times, 0.5)}};
+}
+
+Measures typedFirstPicture() {
+    const std::vector<std::pair<std::string, QString>> models{
+        {"predators", "x' = x (1 - x/4) - x y/(1 + x); y' = y (x/(1 + x) - 0.5)"},
+        {"pendulum", "θ'' + 0.2 θ' + 9.8 sin θ = 0; θ(0) = 3"},
+        {"Brusselator", "x' = 1 - 4x + x^2 y; y' = 3x - x^2 y"},
+        {"Lorenz", "x' = 10 (y - x); y' = x (28 - z) - y; z' = x y - 8z/3; x(0) = 1"},
+        {"head counts",
+         "S' = -β S I/N; I' = β S I/N - γ I; R' = γ I; N = 2e8; β = 0.3; γ = 0.1; S(0) = 2e8; I(0) = 10"},
+        {"measles",
+         "S' = μ - β S I - μ S; E' = β S I - 45.6 E; I' = 45.6 E - 73 I; μ = 0.02; β = 1250; S(0) = 0.06; "
+         "I(0) = 1e-4"},
+        {"neuron",
+         "V' = (91 - 2 (V + 60) - 8 w (V + 84) - 2.2 (1 + tanh((V + 1.2)/18)) (V - 120))/20; w' = 0.04 ((1 + "
+         "tanh((V - 2)/30))/2 - w) cosh((V - 2)/60); V(0) = -60"},
+        {"Robertson", "a' = -0.04 a + 1e4 b c; b' = 0.04 a - 1e4 b c - 3e7 b^2; c' = 3e7 b^2; a(0) = 1"},
+        {"Duffing", "x'' + 0.3 x' - x + x^3 = 0.37 cos(1.2 t); x(0) = 1"},
+        {"Hénon", "x(t+1) = 1 - 1.4 x^2 + y; y(t+1) = 0.3 x; x(0) = 0.1"}};
+    FullWindow window;
+    std::map<std::string, Vector> times;
+    for (int round = 0; round < 3; ++round) {
+        for (const auto& [name, text] : models)
+            times[name].push_back(milliseconds([&, text = text] { window.open({.modelText = text}); }));
+    }
+    Measure slowest{"typed_first_picture_ms"};
+    for (const auto& [name, all] : times) {
+        if (quantile(all, 0.5) > slowest.value) slowest = {slowest.key, quantile(all, 0.5), name};
+    }
+    return {slowest};
 }
 
 Measures regionsFrame() {

@@ -1,4 +1,6 @@
+#include "app/study/dynamics_results.h"
 #include "app/study/portrait_results.h"
+#include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
 #include "app/view/legend.h"
@@ -57,6 +59,29 @@ void addDelayedOrbits(Study& study, int lag, Plot& plot) {
     }
 }
 
+/// The path of a cycle with a delay is evenly spaced in time.
+void addDelayedCycles(Study& study, int lag, Plot& plot) {
+    if (study.scene().answerHidden || !study.system().hasDelays() ||
+        !study.scene().layers.value("cycles", true))
+        return;
+    const int variable = study.model().lags[lag].variable;
+    for (const Cycle& cycle : presentCycles(study)) {
+        const auto steps = static_cast<double>(cycle.path.size() - 1);
+        const double back = steps * (1 - std::fmod(study.system().delays()[lag] / cycle.period, 1));
+        Polyline line;
+        for (const Vector& state : cycle.path) {
+            const double place = std::fmod(static_cast<double>(line.size()) + back, steps);
+            const auto before = static_cast<size_t>(place);
+            line.push_back(
+                {state[variable], std::lerp(cycle.path[before][variable], cycle.path[before + 1][variable],
+                                            place - std::floor(place))});
+        }
+        const Stroke stroke{colourOf(cycle.stability), 3.2F};
+        plot.marks.emplace_back(Curve{std::move(line), stroke, true});
+        addOnce(plot.legend, {tex::text(nameOf(study.system(), cycle)), stroke, {}, stroke.colour});
+    }
+}
+
 const Registered<View> delayView(
     {.order = 15,
      .id = "delay",
@@ -85,6 +110,7 @@ Picture drawAgainstDelayed(Study& study) {
     plot.marks.emplace_back(
         Curve{{{range.low, range.low}, {range.high, range.high}}, {{Ink::Muted}, 1, Dash::Dashed}});
     addDelayedOrbits(study, lag, plot);
+    addDelayedCycles(study, lag, plot);
     for (int index = 0; const Equilibrium& point : equilibriaOf(study).points) {
         if (study.scene().answerHidden) break;
         const double x = point.state[variable];

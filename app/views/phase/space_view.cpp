@@ -1,8 +1,11 @@
 #include <array>
 #include <numbers>
 
+#include "app/study/dynamics_results.h"
+#include "app/text/dynamics_prose.h"
 #include "app/text/messages.h"
 #include "app/text/portrait_text.h"
+#include "app/view/legend.h"
 #include "app/views/phase/phase.h"
 #include "core/portrait/trace.h"
 
@@ -180,6 +183,18 @@ void drawOrbits(Study& study, const Camera& camera, Plot& plot) {
     }
 }
 
+void drawSpaceCycles(Study& study, const Camera& camera, Plot& plot) {
+    if (study.system().discrete() || !study.scene().layers.value("cycles", true)) return;
+    for (const Cycle& cycle : presentCycles(study)) {
+        Polyline line;
+        for (const Vector& state : cycle.path) line.push_back(camera(state));
+        const Stroke stroke{colourOf(cycle.stability), 2.2F,
+                            cycle.stability == Stability::Stable ? Dash::Solid : Dash::Dashed};
+        plot.marks.emplace_back(Curve{std::move(line), stroke});
+        addOnce(plot.legend, {tex::text(nameOf(study.system(), cycle)), stroke, {}, stroke.colour});
+    }
+}
+
 void drawEquilibria(Study& study, const Camera& camera, Plot& plot) {
     const Equilibria& found = equilibriaOf(study);
     for (const EquilibriumSet& set : found.sets) {
@@ -240,6 +255,7 @@ Picture drawSpace(Study& study) {
     drawAxes(camera, study.model(), plot);
     if (!study.scene().answerHidden) {
         drawOrbits(study, camera, plot);
+        drawSpaceCycles(study, camera, plot);
         if (const QString failure = failureOf([&] { drawEquilibria(study, camera, plot); });
             !failure.isEmpty()) {
             plot.remarks.push_back(tex::text(failure));

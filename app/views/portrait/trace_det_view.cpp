@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/study/dynamics_results.h"
 #include "app/study/epidemic_results.h"
 #include "app/study/portrait_results.h"
 #include "app/text/messages.h"
@@ -201,6 +202,18 @@ void drawPoints(Study& study, const std::function<std::vector<Point>(const Equil
     if (selected >= 0) draw(selected);
 }
 
+/// They are fixed points of the map over one period, like the constant ones. False if there are none.
+bool drawPeriodicSolutions(Study& study, const TraceDetChart& chart, Plot& plot) {
+    if (!study.system().isDriven()) return false;
+    const size_t before = plot.marks.size();
+    for (const Cycle& cycle : presentCycles(study)) {
+        if (cycle.sectionPoints.size() != 1 || cycle.multipliers.size() < 2) continue;
+        const Point at = chart.place(leadingInvariants(cycle.multipliers, true));
+        plot.marks.emplace_back(Markers{{at}, shapeOf(cycle.stability), colourOf(cycle.stability), 9});
+    }
+    return plot.marks.size() > before;
+}
+
 Plot planePlot(Study& study, const TraceDetChart& chart, bool compact) {
     const bool multipliers = usesMultipliers(study.system());
     const auto place = [&](const ComplexVector& values) {
@@ -212,6 +225,7 @@ Plot planePlot(Study& study, const TraceDetChart& chart, bool compact) {
     drawInfectedBlock(study, chart, plot);
     drawPoints(
         study, [&](const Equilibrium& point) { return std::vector{place(point.eigenvalues)}; }, 11, plot);
+    const bool periodic = drawPeriodicSolutions(study, chart, plot);
     const int selected = selectedEquilibrium(study);
     const Equilibrium* point = selected < 0 ? nullptr : &equilibriaOf(study).points[selected];
     const auto count = point != nullptr ? std::ssize(point->eigenvalues) : study.system().dimension();
@@ -223,6 +237,8 @@ Plot planePlot(Study& study, const TraceDetChart& chart, bool compact) {
             plot.remarks.push_back(tex::text(Tr::tr("The point lies beyond the frame.")));
         plot.heading = tex::list({tex::equals(tex::name("T"), tex::number(invariants.x)),
                                   tex::equals(tex::name("D"), tex::number(invariants.y))});
+    } else if (point == nullptr && periodic) {
+        plot.heading = tex::text(Tr::tr("Periodic solutions"));
     } else if (point == nullptr && !equilibriaOf(study).sets.empty()) {
         plot.heading = tex::text(Tr::tr("Along the set of equilibria"));
     } else {
@@ -251,7 +267,8 @@ Plot spectrumPlot(Study& study, const TraceDetChart& chart, bool compact) {
     } else if (focus != nullptr) {
         plot.marks.emplace_back(Markers{places(*focus), Shape::Disc, colourOf(*focus), compact ? 7.F : 9.F});
     }
-    plot.heading = !compact && focus != nullptr      ? spectrumSentence(*focus, 2)
+    plot.heading = study.system().hasDelays()        ? tex::text(Tr::tr("Rightmost roots"))
+                   : !compact && focus != nullptr    ? spectrumSentence(*focus, 2)
                    : usesMultipliers(study.system()) ? tex::text(Tr::tr("Multipliers"))
                                                      : tex::text(Tr::tr("Spectrum"));
     return plot;
