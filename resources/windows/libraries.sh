@@ -38,8 +38,9 @@ cross() {
 
 build_qt6-base() {
     # Debian strips the header that tablet events need. Retrato uses none of the rest.
+    # The calendar widget must stay, for the print dialog is not built without it.
     local unused=(tabletevent sql network dbus pkg_config xml vulkan jpeg gif androiddeployqt windeployqt qmake
-        calendarwidget mdiarea wizard lcdnumber columnview textodfwriter textmarkdownwriter whatsthis)
+        direct2d mdiarea wizard lcdnumber columnview textodfwriter textmarkdownwriter whatsthis)
     cross qt6-base -DINPUT_opengl=no -DQT_BUILD_EXAMPLES=OFF -DQT_BUILD_TESTS=OFF \
         "${unused[@]/*/-DFEATURE_&=OFF}"
 }
