@@ -120,7 +120,7 @@ public:
     double timeToBasins(double pixels) {
         const auto colours = [this] {
             for (const Mark& mark :
-                 std::get<Plot>(window_.session().frame()->pictures.at("phase").figure.panels[0].content)
+                 std::get<Plot>(window_.session().frame()->pictures.at("phase").figure->panels[0].content)
                      .marks) {
                 if (const auto* cells = std::get_if<Cells>(&mark)) return cells->colours;
             }
