@@ -30,7 +30,7 @@ target_link_libraries(retrato_core PUBLIC Threads::Threads
 target_include_directories(retrato_core SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
 target_link_libraries(retrato_core PRIVATE $<BUILD_INTERFACE:EXPAT::EXPAT> $<BUILD_INTERFACE:${LIBZIP_LIBRARY}>)
 # Without errno, square roots vectorise. Without contraction, every processor rounds the same way.
-target_compile_options(retrato_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno -ffp-contract=off>)
+target_compile_options(retrato_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno -ffp-contract=off -fopenmp-simd>)
 
 include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Retrato)

@@ -59,10 +59,12 @@ Latest<Structure> structureOf(Study& study) {
     // In a plane, the cycles owe nothing to the starting values.
     const bool planar = system.size() == 2 && !system.discrete() && hasFixedField(system);
     const Key key = planar ? Key(system.parameters(), system.levels(), box) : Key(study.key(), box);
-    return study.slow<Structure>("structure", key, Tr::tr("Cycles"),
-                                 [system, box, key](const SlowRun<Structure>& run) {
-                                     return findStructure(system, box, key, run.control);
-                                 });
+    return study.slow<Structure>(
+        "structure", key, Tr::tr("Cycles"),
+        [system, box, key](const SlowRun<Structure>& run) {
+            return findStructure(system, box, key, run.control);
+        },
+        true);
 }
 
 const std::vector<Cycle>& presentCycles(Study& study) {

@@ -40,6 +40,7 @@ public:
         Key setting;  ///< the model and axes; a result from another setting is never shown
         QString title;
         SlowWork work;
+        bool background = false;  ///< something quick stands in for it, so it gives way to other jobs
     };
     enum class Pace {
         Live,     ///< slow results are left in `deferred()`
@@ -86,7 +87,8 @@ public:
     /// A result that may take long. `compute(const SlowRun<T>&)` runs later on another thread, so it
     /// captures by value and never touches the study. `title` names it beside the progress bar.
     template <class T, class Compute>
-    Latest<T> slow(const std::string& id, Key key, const QString& title, Compute compute) {
+    Latest<T> slow(const std::string& id, Key key, const QString& title, Compute compute,
+                   bool background = false) {
         const Latest<void> found = request(
             {id, key, setting_, title,
              [compute, watched = live()](const Control& control,
@@ -94,7 +96,8 @@ public:
                  const SlowRun<T> run{
                      control, [&](T part) { show(std::make_shared<const T>(std::move(part))); }, watched};
                  return std::make_shared<const T>(compute(run));
-             }});
+             },
+             background});
         return {static_cast<const T*>(found.value), found.stale, found.error};
     }
 

@@ -16,6 +16,8 @@ using Clock = std::chrono::steady_clock;
 constexpr auto grace = std::chrono::milliseconds(250);
 /// It then rests for at least this long, which leaves the processor to the frames.
 constexpr auto leastRest = std::chrono::milliseconds(30);
+constexpr auto backgroundDelay = std::chrono::milliseconds(2);
+constexpr auto backgroundRest = std::chrono::milliseconds(120);
 constexpr auto progressInterval = std::chrono::milliseconds(80);
 
 bool same(const Study::SlowJob& a, const Study::SlowJob& b) {
@@ -117,7 +119,8 @@ void Scheduler::Parts::want(std::vector<Study::SlowJob> jobs) {
     for (Study::SlowJob& job : jobs) {
         const auto old = std::ranges::find_if(wanted, [&](const Wanted& w) { return w.job.id == job.id; });
         superseded = superseded || (running && running->id == job.id && running->setting == job.setting);
-        next.push_back({std::move(job), old == wanted.end() ? Clock::now() : old->due});
+        const Clock::time_point due = Clock::now() + (job.background ? backgroundDelay : Clock::duration());
+        next.push_back({std::move(job), old == wanted.end() ? due : old->due});
     }
     wanted = std::move(next);
     if (running && !runningIsWanted() && (!superseded || Clock::now() >= graceEnds)) stopSlow = true;
@@ -148,7 +151,8 @@ void Scheduler::Parts::slowLoop() {
         running.reset();
         std::erase_if(wanted, [&](const Wanted& w) { return same(w.job, first.job); });
         for (Wanted& newer : wanted) {
-            if (newer.job.id == first.job.id) newer.due = Clock::now() + leastRest;
+            if (newer.job.id == first.job.id)
+                newer.due = Clock::now() + (newer.job.background ? backgroundRest : leastRest);
         }
         progress = Progress{};
         frameNeeded = true;

@@ -87,13 +87,21 @@ struct CycleSeed {
 };
 
 /// The cycles at the present value and at a few others.
-std::vector<CycleSeed> cycleSeeds(const System& system, const Sweep& diagram, const Control& control) {
+std::vector<CycleSeed> cycleSeeds(const System& system, const Sweep& diagram, const CycleDiagram& known,
+                                  const Control& control) {
     const bool planar = system.dimension() <= 2;
     const int count = planar ? 12 : system.dimension() <= 8 ? 4 : 2;
     Vector values{diagram.range.at(0.004), diagram.range.at(0.996)};
     for (int k = 1; k < count; ++k) values.push_back(diagram.range.at((k + 0.013) / count));
     if (const double present = system.parameters()[diagram.parameter]; diagram.range.contains(present))
         values.push_back(present);
+    // Above the plane the search is dear and finds attractors only, which is most likely the known one again.
+    std::erase_if(values, [&](double value) {
+        return !planar && std::ranges::any_of(known.branches, [&](const CycleBranch& branch) {
+            return branch.stable &&
+                   (branch.extents.front().value < value) != (branch.extents.back().value < value);
+        });
+    });
     std::vector<std::vector<Cycle>> found(values.size());
     parallelFor(static_cast<int>(values.size()), [&](int k) {
         const auto changed = withValue(system, diagram.parameter, values[k]);
@@ -413,7 +421,8 @@ CycleDiagram continueCycles(const System& system, const Sweep& diagram, const Co
     }
     control.progress(0.5);
     if (show && !sweeper.result.branches.empty()) show(sweeper.result);
-    for (const CycleSeed& seed : cycleSeeds(system, diagram, control.quiet())) sweeper.followFrom(seed);
+    for (const CycleSeed& seed : cycleSeeds(system, diagram, sweeper.result, control.quiet()))
+        sweeper.followFrom(seed);
     return std::move(sweeper.result);
 }
 

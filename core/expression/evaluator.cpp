@@ -3,17 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/vector_code.h"
 #include "core/expression/tape.h"
-
-// One copy of the block loop for each instruction set, chosen when the program starts. The thread
-// sanitizer is not ready at that moment.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
-#define RETRATO_FOR_EACH_PROCESSOR [[gnu::target_clones("default", "avx2", "avx512f")]]
-#define RETRATO_INDEPENDENT _Pragma("GCC ivdep")
-#else
-#define RETRATO_FOR_EACH_PROCESSOR
-#define RETRATO_INDEPENDENT
-#endif
 
 namespace retrato {
 namespace {
@@ -33,6 +24,7 @@ template <class Run>
         case Code::Divide: return run([](D a, D b, D, D) { return a / b; });
         case Code::Share: return run([](D a, D b, D, D) { return a / (a == 0 ? 1 : b); });
         case Code::Sqrt: return run([](D a, D, D, D) { return std::sqrt(a); });
+        case Code::Fourth: return run([](D a, D, D, D) { return (a * a) * (a * a); });
         case Code::Product3: return run([](D a, D b, D c, D) { return a * b * c; });
         case Code::ProductPlus: return run([](D a, D b, D c, D) { return a * b + c; });
         case Code::ProductMinus: return run([](D a, D b, D c, D) { return a * b - c; });
@@ -67,15 +59,21 @@ RETRATO_FOR_EACH_PROCESSOR void runBlock(const Tape& tape, double* const* rows) 
 }  // namespace
 
 Evaluator::Evaluator(Function function)
-    : function_(std::move(function)), tape_(&function_.tape()), registers_(tape_->registers) {
+    : function_(std::move(function)),
+      tape_(&function_.tape()),
+      registers_(tape_->registers),
+      kernel_(tape_->machineCode->kernel()),
+      time_(tape_->timeRegister()) {
     std::ranges::copy(tape_->constants, registers_.begin() + tape_->firstConstant());
 }
 
-void Evaluator::operator()(const double* x, double t, double* out) {
+void Evaluator::interpret(const double* x, double* out) {
+    // Making the code takes as long as this many calls.
+    constexpr int callsBeforeCompiling = 400;
+    if (++calls_ == callsBeforeCompiling) kernel_ = tape_->machineCode->make(*tape_);
     double* const r = registers_.data();
     const int inputs = tape_->inputs;
     const int outputs = tape_->outputs;
-    r[inputs + outputs] = t;
     // Read as volatile so that these few values are not handed to memcpy, which costs more than the tape.
     for (int k = 0; k < inputs; ++k) r[k] = static_cast<const volatile double*>(x)[k];
     for (const Instruction& i : tape_->instructions) {

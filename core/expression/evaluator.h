@@ -2,19 +2,29 @@
 
 #include "core/expression/function.h"
 #include "core/expression/interval.h"
+#include "core/expression/machine_code.h"
 
 // Evaluators own their scratch space and never allocate in a call, so each thread needs its own.
 namespace retrato {
 
+/// One point at a time. A tape that is run often is turned into machine code.
 class Evaluator {
 public:
     explicit Evaluator(Function function);
-    void operator()(const double* x, double t, double* out);
+    void operator()(const double* x, double t, double* out) {
+        registers_[time_] = t;
+        kernel_ != nullptr ? kernel_(x, out, registers_.data()) : interpret(x, out);
+    }
 
 private:
+    void interpret(const double* x, double* out);
+
     Function function_;
     const Tape* tape_;
     Vector registers_;
+    Kernel kernel_;
+    int time_;
+    unsigned calls_ = 0;
 };
 
 /// Many points at once, with the widest vector instructions that the processor has.

@@ -49,6 +49,8 @@ Shape shapeOf(const Graph& graph, const Node& node) {
             if (graph.isConstant(node.b) && graph[node.b].value == 3) {
                 return {Code::Product3, {node.a, node.a, node.a, -1}};
             }
+            if (graph.isConstant(node.b) && graph[node.b].value == 4)
+                return {Code::Fourth, {node.a, -1, -1, -1}};
             return {Code::General, own};
         case Op::Negate: return {Code::Negate, own};
         case Op::Divide: return {Code::Divide, own};

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <memory>
+
+#include "core/expression/machine_code.h"
 #include "core/expression/quadratic.h"
 
 namespace retrato {
@@ -15,6 +18,7 @@ enum class Code : std::uint8_t {
     Divide,
     Share,
     Sqrt,
+    Fourth,         ///< (a a) (a a)
     Product3,       ///< a b c
     ProductPlus,    ///< a b + c
     ProductMinus,   ///< a b − c
@@ -43,6 +47,7 @@ struct Tape {
     std::vector<double> constants;
     std::vector<Instruction> instructions;
     std::optional<Quadratic> quadratic;  ///< the same function, where it has that form
+    std::shared_ptr<MachineCode> machineCode = std::make_shared<MachineCode>();
 
     int timeRegister() const { return inputs + outputs; }
     int firstConstant() const { return timeRegister() + 1; }

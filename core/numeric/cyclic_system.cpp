@@ -2,16 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
+#include "core/base/vector_code.h"
 
 namespace retrato {
 namespace {
 
-void subtractRow(double* __restrict row, double factor, const double* __restrict other, int from, int to) {
+[[gnu::always_inline]] inline void subtractRow(double* __restrict row, double factor,
+                                               const double* __restrict other, int from, int to) {
+    RETRATO_INDEPENDENT
     for (int k = from; k < to; ++k) row[k] -= factor * other[k];
 }
 
 /// Householder reflections that make the first `count` columns of the first `2 count` rows triangular.
-void reflectRows(Matrix& work, int count, Vector& sums) {
+RETRATO_FOR_EACH_PROCESSOR void reflectRows(Matrix& work, int count, Vector& sums) {
     for (int k = 0; k < count; ++k) {
         double squares = 0;
         for (int i = k; i < 2 * count; ++i) squares += work(i, k) * work(i, k);
@@ -29,8 +32,7 @@ void reflectRows(Matrix& work, int count, Vector& sums) {
 
 }  // namespace
 
-bool solveAugmented(Matrix& augmented) {
-    Matrix& a = augmented;
+RETRATO_FOR_EACH_PROCESSOR bool solveAugmented(Matrix& a) {
     const int size = a.rows;
     const int width = a.columns;
     for (int k = 0; k < size; ++k) {
@@ -40,6 +42,7 @@ bool solveAugmented(Matrix& augmented) {
         double* row = &a(k, 0);
         if (pivot != k) std::swap_ranges(row + k, row + width, &a(pivot, k));
         const double inverse = 1 / row[k];
+        RETRATO_INDEPENDENT
         for (int j = k + 1; j < width; ++j) row[j] *= inverse;
         for (int i = k + 1; i < size; ++i) {
             if (a(i, k) != 0) subtractRow(&a(i, 0), a(i, k), row, k + 1, width);

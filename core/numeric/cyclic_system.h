@@ -8,7 +8,7 @@
 namespace retrato {
 
 /// Overwrites the right part of [A | B] with A⁻¹B, by elimination with pivoting. False if A is singular.
-bool solveAugmented(Matrix& augmented);
+bool solveAugmented(Matrix& a);
 
 /// x[j + 1] = A[j] x[j] + B[j] y + r[j] round a ring of blocks, with two more unknowns y and two more
 /// equations.

@@ -81,7 +81,7 @@ Measures growthAtTenTimes();
 Measures phaseFrame();
 Measures windowFrame();
 Measures worstModelFrame();
-Measures eachModelFrame();
+Measures eachModelFrame(bool twentyOrbits);
 Measures liveCycleFrame();
 Measures firstBasins();
 Measures typedFirstPicture();

@@ -81,7 +81,8 @@ int run(QStringList names) {
         {"xppaut", againstXppaut},     {"cycle", liveCycleFrame},      {"basins", firstBasins},
         {"typed", typedFirstPicture},  {"stages", stagesAgainstScipy}, {"auto", sweepAgainstAuto}};
     Measures measures = names.contains("dragging") ? memoryAfterDragging() : Measures();
-    if (names.contains("each")) measures = eachModelFrame();
+    if (names.contains("each") || names.contains("each20"))
+        measures = eachModelFrame(names.contains("each20"));
     for (const auto& [name, measure] : parts) {
         if (names.isEmpty() || names.contains(name))
             std::ranges::move(measure(), std::back_inserter(measures));

@@ -167,6 +167,7 @@ Measures frameOfEachModel(Scene (*prepare)(Scene)) {
     FullWindow window;
     Measures models;
     for (const QString& id : builtInModels()) {
+        if (!qEnvironmentVariable("RETRATO_BENCH_MODEL", id).split(',').contains(id)) continue;
         window.open(prepare(builtInScene(id)));
         const Vector times = window.dragFirstSlider(100);
         if (times.empty()) continue;
@@ -232,7 +233,9 @@ Measures windowFrame() {
             {"idle_cpu_percent", 100 * busy / idleTime}};
 }
 
-Measures eachModelFrame() { return frameOfEachModel(asItOpens); }
+Measures eachModelFrame(bool twentyOrbits) {
+    return frameOfEachModel(twentyOrbits ? withTwentyOrbitsInView : asItOpens);
+}
 
 Measures worstModelFrame() {
     const Measures opening = frameOfEachModel(asItOpens);
