@@ -63,7 +63,7 @@ const Polyline& lineOf(Study& study, int index) {
     const Window window = windowOf(study);
     const Orbit& orbit = orbitOf(study, index);
     const Key key = lineKey(study, window, {orbit.state(0).begin(), orbit.state(0).end()});
-    return study.quick("line " + std::to_string(index), Key(key, logarithmsOf(study)), [&] {
+    return study.quick("line " + std::to_string(index), Key(key, logarithmsOf(study), orbit.points()), [&] {
         const Plane& plane = planeOf(study);
         if (const EvenCoordinates even(study); even.differ() && !orbit.discrete()) {
             const auto project = [&](std::span<const double> state) { return even.of(plane.project(state)); };

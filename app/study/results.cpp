@@ -13,6 +13,10 @@ constexpr int mostLiveDimensions = 9;
 /// Enough for any picture, and a fraction of a second at worst.
 constexpr int mostStepsOnView = 200'000;
 
+/// Among so many orbits, those that give no figures are followed on screen to a thousandth of a pixel a step.
+constexpr size_t crowdOfOrbits = 8;
+constexpr double pictureTolerance = 1e-6;
+
 /// The orbits of a scene share this many numbers, or 400 MB.
 constexpr double mostNumbersOnView = 5e7;
 
@@ -125,10 +129,13 @@ const Orbit& orbitOf(Study& study, int index) {
     const Range span = study.system().timeSpan();
     // The model's own starting values are left out of the key, so dragging them redoes one orbit.
     const int steps = stepBudget(study);
-    const Key key(study.modelKey(), study.system().parameters(), span, start, steps);
+    const bool crowd =
+        study.live() && study.scene().orbits.size() >= crowdOfOrbits && index != selectedOrbitIndex(study);
+    const double tolerance = crowd ? pictureTolerance : OrbitOptions().tolerance;
+    const Key key(study.modelKey(), study.system().parameters(), span, start, steps, tolerance);
     return study.quick("orbit " + std::to_string(index), key, [&] {
         return solveOrbit(study.system(), start, span.low, span.high,
-                          {.mostSteps = steps, .control = study.control()});
+                          {.tolerance = tolerance, .mostSteps = steps, .control = study.control()});
     });
 }
 

@@ -16,7 +16,9 @@ using Clock = std::chrono::steady_clock;
 constexpr auto grace = std::chrono::milliseconds(250);
 /// It then rests for at least this long, which leaves the processor to the frames.
 constexpr auto leastRest = std::chrono::milliseconds(30);
+/// A background job starts after the others, and takes a fifth of a core during a drag.
 constexpr auto backgroundDelay = std::chrono::milliseconds(2);
+constexpr auto backgroundGrace = std::chrono::milliseconds(30);
 constexpr auto backgroundRest = std::chrono::milliseconds(120);
 constexpr auto progressInterval = std::chrono::milliseconds(80);
 
@@ -142,7 +144,7 @@ void Scheduler::Parts::slowLoop() {
         running = first.job;
         stopSlow = false;
         const Clock::time_point began = Clock::now();
-        graceEnds = began + grace;
+        graceEnds = began + (first.job.background ? backgroundGrace : grace);
         const std::shared_ptr<ResultCache> into = cache;
         lock.unlock();
         runSlow(first.job, into);

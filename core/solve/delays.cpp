@@ -19,7 +19,8 @@ Past::Past(const System& system, Vector start, double from)
       from_(from),
       delays_(system.delays()),
       history_(system.history()),
-      state_(start_) {
+      state_(start_),
+      lastRead_(delays_.size()) {
     std::erase(delays_, 0.0);
     std::ranges::sort(delays_);
     delays_.erase(std::unique(delays_.begin(), delays_.end()), delays_.end());
@@ -34,6 +35,7 @@ void Past::add(const Trial& step) {
     if (delays_.empty()) return;
     Step kept;
     while (!steps_.empty() && steps_.front().times.high < step.t - delays_.back()) {
+        std::ranges::replace(lastRead_, &steps_.front(), nullptr);
         kept = std::move(steps_.front());
         steps_.pop_front();
     }
@@ -81,9 +83,12 @@ void Past::read(double t, Range times, double* out) {
             out[k] = state_[system_.model().lags[k].variable];
             continue;
         }
-        const Step& step = *std::partition_point(steps_.begin(), steps_.end() - 1, [&](const Step& earlier) {
-            return earlier.times.high <= side - delay;
-        });
+        const Step*& latest = lastRead_[k];
+        if (latest == nullptr || side - delay < latest->times.low || side - delay >= latest->times.high)
+            latest = &*std::partition_point(steps_.begin(), steps_.end() - 1, [&](const Step& earlier) {
+                return earlier.times.high <= side - delay;
+            });
+        const Step& step = *latest;
         const double* values = &step.values[k * numbersOfLag];
         out[k] = denseValue(values[0], values[1], values + 2,
                             std::clamp(step.times.fraction(t - delay), 0.0, 1.0));

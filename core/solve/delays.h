@@ -44,7 +44,8 @@ private:
     Evaluator history_;
     Vector state_;
     std::deque<Step> steps_;
-    std::map<double, int> breaks_;  ///< time → how often it has come back
+    std::vector<const Step*> lastRead_;  ///< by each lag
+    std::map<double, int> breaks_;       ///< time → how often it has come back
 };
 
 }  // namespace retrato

@@ -11,7 +11,7 @@ constexpr double steepestPower = 3.5;
 /// While it rises steeply, a variable is measured against this share of the largest.
 constexpr double youngFraction = 1e-6;
 /// A stage is measured against this share of what is on its way to it.
-constexpr double upstreamFraction = 1e-2;
+constexpr double upstreamFraction = 0.3;
 
 /// Rounding error is measured by interval arithmetic, which costs a few steps, so it is done seldom unless it
 /// matters or steps are being rejected.

@@ -18,13 +18,15 @@ int shownLag(Study& study) {
 }
 
 Point delayedPoint(const System& system, const Orbit& orbit, int lag, double t) {
-    const Vector inputs = withLags(system, orbit, orbit.at(t), t);
-    return {inputs[system.model().lags[lag].variable], inputs[system.size() + lag]};
+    const int variable = system.model().lags[lag].variable;
+    const double then = t - system.delays()[lag];
+    return {orbit.at(t)[variable],
+            (then < orbit.time(0) ? system.history()(orbit.state(0), then) : orbit.at(then))[variable]};
 }
 
 Polyline delayedLine(const System& system, const Orbit& orbit, int lag) {
-    constexpr int enoughPoints = 4000;
-    const int parts = 1 + enoughPoints / orbit.points();
+    constexpr int enoughPoints = 600;
+    const int parts = (orbit.points() < 3 * enoughPoints ? 3 : 1) + enoughPoints / orbit.points();
     Polyline line;
     for (int point = 0; point + 1 < orbit.points(); ++point) {
         if (orbit.jumpsAt(point)) line.push_back({NAN, NAN});
@@ -36,13 +38,24 @@ Polyline delayedLine(const System& system, const Orbit& orbit, int lag) {
     return line;
 }
 
+const Polyline& delayedLineOf(Study& study, int index, int lag) {
+    const Orbit& orbit = orbitOf(study, index);
+    return study.quick("delayed line " + std::to_string(index),
+                       Key(study.key(), orbit.state(0), orbit.points(), lag),
+                       [&] { return delayedLine(study.system(), orbit, lag); });
+}
+
 void addDelayedOrbits(Study& study, int lag, Plot& plot) {
+    std::vector<Errand> errands;
+    for (const int index : shownOrbits(study.scene()))
+        errands.emplace_back([=](Study& own) { delayedLineOf(own, index, lag); });
+    workAhead(study, errands);
     for (const int index : shownOrbits(study.scene())) {
         const bool selected = index == selectedOrbitIndex(study);
         const OrbitStyle style = styleOf(study.scene(), index);
         const Colour colour = style.colour.value_or(Colour{selected ? Ink::Accent : Ink::Orbit});
         const Orbit& orbit = orbitOf(study, index);
-        const Polyline line = delayedLine(study.system(), orbit, lag);
+        const Polyline& line = delayedLineOf(study, index, lag);
         if (!study.scene().answerHidden)
             plot.marks.emplace_back(Curve{line,
                                           {colour, orbit.points() > 1500 ? 1

@@ -136,7 +136,10 @@ struct SeenOrbit {
 };
 
 const SeenOrbit& seenOrbit(Study& study, const Camera& camera, int index) {
-    const Key key(study.key(), orbitStart(study, index), camera.ranges, camera.right, camera.up,
+    // Many shadows would be one blot.
+    constexpr size_t mostShadows = 4;
+    const bool shadow = index == selectedOrbitIndex(study) || study.scene().orbits.size() < mostShadows;
+    const Key key(study.key(), shadow, orbitStart(study, index), camera.ranges, camera.right, camera.up,
                   camera.axes[0].name, camera.axes[1].name, camera.axes[2].name);
     return study.quick("seen orbit " + std::to_string(index), key, [&] {
         const auto onFloor = [&](std::span<const double> state) {
@@ -145,7 +148,8 @@ const SeenOrbit& seenOrbit(Study& study, const Camera& camera, int index) {
             return camera.see(p);
         };
         const Orbit& orbit = orbitOf(study, index);
-        return SeenOrbit{traceOrbit(orbit, camera, stage), traceOrbit(orbit, onFloor, stage)};
+        return SeenOrbit{traceOrbit(orbit, camera, stage),
+                         shadow ? traceOrbit(orbit, onFloor, stage) : Polyline()};
     });
 }
 
