@@ -16,10 +16,12 @@ using Clock = std::chrono::steady_clock;
 constexpr auto grace = std::chrono::milliseconds(250);
 /// It then rests for at least this long, which leaves the processor to the frames.
 constexpr auto leastRest = std::chrono::milliseconds(30);
-/// A background job starts after the others, and takes a fifth of a core during a drag.
+/// A background job starts after the others. While its values keep changing it gets only a short run now and
+/// then.
 constexpr auto backgroundDelay = std::chrono::milliseconds(2);
 constexpr auto backgroundGrace = std::chrono::milliseconds(30);
-constexpr auto backgroundRest = std::chrono::milliseconds(120);
+constexpr auto backgroundRest = std::chrono::milliseconds(900);
+constexpr auto stillness = std::chrono::milliseconds(60);
 constexpr auto progressInterval = std::chrono::milliseconds(80);
 
 bool same(const Study::SlowJob& a, const Study::SlowJob& b) {
@@ -70,6 +72,7 @@ struct Scheduler::Parts {
     std::vector<Wanted> wanted;
     std::optional<Study::SlowJob> running;
     Clock::time_point graceEnds;  ///< of the running job
+    Clock::time_point backgroundEnded;
     std::shared_ptr<const Frame> undelivered;
     std::optional<Progress> progress;
 };
@@ -121,8 +124,11 @@ void Scheduler::Parts::want(std::vector<Study::SlowJob> jobs) {
     for (Study::SlowJob& job : jobs) {
         const auto old = std::ranges::find_if(wanted, [&](const Wanted& w) { return w.job.id == job.id; });
         superseded = superseded || (running && running->id == job.id && running->setting == job.setting);
-        const Clock::time_point due = Clock::now() + (job.background ? backgroundDelay : Clock::duration());
-        next.push_back({std::move(job), old == wanted.end() ? due : old->due});
+        Clock::time_point due = old == wanted.end() ? Clock::now() : old->due;
+        if (job.background && (old == wanted.end() || !same(old->job, job)))
+            due = std::clamp(backgroundEnded + backgroundRest, Clock::now() + backgroundDelay,
+                             Clock::now() + stillness);
+        next.push_back({std::move(job), due});
     }
     wanted = std::move(next);
     if (running && !runningIsWanted() && (!superseded || Clock::now() >= graceEnds)) stopSlow = true;
@@ -154,8 +160,9 @@ void Scheduler::Parts::slowLoop() {
         std::erase_if(wanted, [&](const Wanted& w) { return same(w.job, first.job); });
         for (Wanted& newer : wanted) {
             if (newer.job.id == first.job.id)
-                newer.due = Clock::now() + (newer.job.background ? backgroundRest : leastRest);
+                newer.due = Clock::now() + (newer.job.background ? stillness : leastRest);
         }
+        if (first.job.background) backgroundEnded = Clock::now();
         progress = Progress{};
         frameNeeded = true;
         quickWake.notify_one();

@@ -110,11 +110,15 @@ public:
         const NewtonOptions options{
             .longestStep = 0.3,
             .admit = [reach = widened(family_.box(), 0.5)](Vector& z) { return holds(reach, z); }};
-        for (int index = 0; index < starts; ++index) {
+        std::vector<Vector> found(starts);
+        parallelFor(starts, [&](int index) {
             Vector z = spreadPoint(family_.box(), index);
-            if (!newton([&](const Vector& at) { return family_.at(at); }, z, options) ||
-                !family_.inside(z, family_.precision()) || isKnown(z))
-                continue;
+            if (newton([&](const Vector& at) { return family_.at(at); }, z, options) &&
+                family_.inside(z, family_.precision()) && !isKnown(z))
+                found[index] = std::move(z);
+        });
+        for (const Vector& z : found) {
+            if (z.empty() || isKnown(z)) continue;
             const auto system = family_.systemAt(z);
             if (!system || isSingular(classify(*system, family_.state(z), result_.box))) continue;
             if (continuation_.correct(z, alongParameter_)) follow({z, alongParameter_});

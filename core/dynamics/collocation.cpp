@@ -256,7 +256,8 @@ void Collocation::fillStage(int stage, double length, double period, double valu
 bool Collocation::linearise(const Vector& z) {
     const int n = size_;
     const int inner = collocationDegree * n;
-    blocks_.resize(intervals(), Matrix(inner, inner + n + 3));
+    // Spare columns make whole groups of four, which are eliminated together.
+    blocks_.resize(intervals(), Matrix(inner, inner + (n + 6) / 4 * 4));
     ring_.blocks.resize(intervals(), Matrix(n, n + 3));
     divergence_ = 0;
     const double time = period(z);

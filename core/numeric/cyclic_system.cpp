@@ -2,15 +2,27 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include "core/base/vector_code.h"
 
 namespace retrato {
 namespace {
 
-[[gnu::always_inline]] inline void subtractRow(double* __restrict row, double factor,
-                                               const double* __restrict other, int from, int to) {
-    RETRATO_INDEPENDENT
-    for (int k = from; k < to; ++k) row[k] -= factor * other[k];
+using Four [[gnu::vector_size(32)]] = double;
+
+/// Rows are too short for the compiler's own loops to pay. The groups of four are counted from the end, where
+/// they stay put as the elimination advances.
+[[gnu::always_inline]] inline void subtractRow(double* row, double factor, const double* other, int from,
+                                               int to) {
+    for (; to - from >= 4; to -= 4) {
+        Four mine;
+        Four theirs;
+        std::memcpy(&mine, row + to - 4, sizeof mine);
+        std::memcpy(&theirs, other + to - 4, sizeof theirs);
+        mine -= factor * theirs;
+        std::memcpy(row + to - 4, &mine, sizeof mine);
+    }
+    for (; to > from; --to) row[to - 1] -= factor * other[to - 1];
 }
 
 /// Householder reflections that make the first `count` columns of the first `2 count` rows triangular.
@@ -42,10 +54,11 @@ RETRATO_FOR_EACH_PROCESSOR bool solveAugmented(Matrix& a) {
         double* row = &a(k, 0);
         if (pivot != k) std::swap_ranges(row + k, row + width, &a(pivot, k));
         const double inverse = 1 / row[k];
-        RETRATO_INDEPENDENT
         for (int j = k + 1; j < width; ++j) row[j] *= inverse;
+        // What lies to the left is never read again, so whole groups of four may reach into it.
+        const int from = std::max(width - (width - k + 2) / 4 * 4, 0);
         for (int i = k + 1; i < size; ++i) {
-            if (a(i, k) != 0) subtractRow(&a(i, 0), a(i, k), row, k + 1, width);
+            if (a(i, k) != 0) subtractRow(&a(i, 0), a(i, k), row, from, width);
         }
     }
     for (int k = size - 1; k > 0; --k) {

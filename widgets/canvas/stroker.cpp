@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/parallel.h"
 #include "core/base/per_thread.h"
 
 namespace retrato {
@@ -140,19 +141,35 @@ private:
 }  // namespace
 
 void strokePixels(const Pixels& pixels, std::span<const QPolygonF> lines, const Pen& pen, double scale) {
+    constexpr qsizetype longLine = 800;
     if (!pen.visible() || pixels.clip.isEmpty()) return;
     const double width = pen.width * scale;
-    Stroker stroker(pixels, std::max(width, 1.0));
     const std::vector<double> dashes = pen.dashes();
-    for (const QPolygonF& line : lines) {
-        if (dashes.empty()) {
-            stroker.solid(line, scale);
-        } else {
-            stroker.dashed(line, scale, dashes);
+    const auto strokeWithin = [&](const Pixels& band) {
+        Stroker stroker(band, std::max(width, 1.0));
+        for (const QPolygonF& line : lines) {
+            if (dashes.empty()) {
+                stroker.solid(line, scale);
+            } else {
+                stroker.dashed(line, scale, dashes);
+            }
         }
-    }
-    // A line thinner than a pixel is a paler one of a pixel.
-    stroker.paint(scaled(qPremultiply(pen.colour.rgba()), static_cast<unsigned>(255 * std::min(width, 1.0))));
+        // A line thinner than a pixel is a paler one of a pixel.
+        stroker.paint(
+            scaled(qPremultiply(pen.colour.rgba()), static_cast<unsigned>(255 * std::min(width, 1.0))));
+    };
+    if (lines.empty() || lines[0].size() < longLine) return strokeWithin(pixels);
+
+    // Two threads share a long line, above and below a row that no group of four pixels straddles.
+    double heights = 0;
+    for (const QPointF point : lines[0]) heights += point.y();
+    const int middle = static_cast<int>(scale * heights / static_cast<double>(lines[0].size())) / 4 * 4;
+    parallelFor(2, [&](int half) {
+        Pixels band = pixels;
+        half == 0 ? band.clip.setBottom(std::min(middle - 1, pixels.clip.bottom()))
+                  : band.clip.setTop(std::max(middle, pixels.clip.top()));
+        strokeWithin(band);
+    });
 }
 
 }  // namespace retrato
