@@ -375,7 +375,10 @@ Sweep sweep(const System& given, int parameter, Range range, const Control& cont
     parallelFor(static_cast<int>(samples.size()), [&](int k) {
         Sample& sample = samples[k];
         sample.equilibria = findEquilibria(*sample.system, result.box,
-                                           {.effort = rough ? 0.1 : 0.5, .control = control.quiet()});
+                                           {.effort = rough                    ? 0.1
+                                                      : system.dimension() > 3 ? 0.2
+                                                                               : 0.5,
+                                            .control = control.quiet()});
         if (!forced) return;
         sample.cycles = findCycles(*sample.system, result.box, {},
                                    {.effort = SearchEffort::Rough, .control = control.quiet()})

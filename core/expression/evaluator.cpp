@@ -68,9 +68,8 @@ Evaluator::Evaluator(Function function)
 }
 
 void Evaluator::interpret(const double* x, double* out) {
-    // Making the code takes as long as this many calls.
-    constexpr int callsBeforeCompiling = 400;
-    if (++calls_ == callsBeforeCompiling) kernel_ = tape_->machineCode->make(*tape_);
+    constexpr unsigned callsPerNote = 32;
+    if (++calls_ % callsPerNote == 0) kernel_ = tape_->machineCode->noteCalls(*tape_, callsPerNote);
     double* const r = registers_.data();
     const int inputs = tape_->inputs;
     const int outputs = tape_->outputs;

@@ -199,7 +199,9 @@ MachineCode::~MachineCode() {
 #endif
 }
 
-Kernel MachineCode::make([[maybe_unused]] const Tape& tape) {
+Kernel MachineCode::noteCalls([[maybe_unused]] const Tape& tape, unsigned calls) {
+    constexpr unsigned callsToRepay = 500;
+    if (calls_.fetch_add(calls, std::memory_order_relaxed) < callsToRepay) return nullptr;
 #ifdef __x86_64__
     std::call_once(made_, [&] {
         const Bytes code = Assembler(tape).assemble();

@@ -28,11 +28,13 @@ public:
 
     /// Null until it has been made.
     Kernel kernel() const { return kernel_.load(std::memory_order_acquire); }
-    /// Null on another processor, and where the system gives no memory that can be run.
-    Kernel make(const Tape& tape);
+    /// Makes it once the tape has been run often enough to repay that. It stays null on another processor,
+    /// and where the system gives no memory that can be run.
+    Kernel noteCalls(const Tape& tape, unsigned calls);
 
 private:
     std::once_flag made_;
+    std::atomic<unsigned> calls_ = 0;
     std::atomic<Kernel> kernel_ = nullptr;
     void* memory_ = nullptr;
     size_t size_ = 0;

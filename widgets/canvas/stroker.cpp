@@ -4,6 +4,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/per_thread.h"
+#include "core/base/vector_code.h"
 
 namespace retrato {
 namespace {
@@ -51,7 +52,7 @@ public:
         }
     }
 
-    void paint(QRgb colour) {
+    RETRATO_FOR_EACH_PROCESSOR void paint(QRgb colour) {
         const Quad colours = Quad{} + colour;
         for (int slot = 1; slot < used_; ++slot) {
             const int group = coverage_.groups[slot];
@@ -74,7 +75,7 @@ private:
         return coverage;
     }
 
-    void segment(QPointF from, QPointF to) {
+    RETRATO_FOR_EACH_PROCESSOR void segment(QPointF from, QPointF to) {
         // From here on, whole coordinates are the centres of pixels.
         const auto x0 = static_cast<float>(from.x() - 0.5);
         const auto y0 = static_cast<float>(from.y() - 0.5);
