@@ -315,6 +315,10 @@
         <source>&amp;Revert the step</source>
         <translation>Re&amp;vertir el paso</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
 </context>
 <context>
     <name>CaptionBar</name>
@@ -415,6 +419,10 @@
     <message>
         <source>Parameters from %1 on</source>
         <translation>Parámetros a partir de %1</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>Grupo %1</translation>
     </message>
 </context>
 <context>
@@ -613,10 +621,6 @@
         <translation>Resultado de una búsqueda numérica, hasta el periodo %1 para las estables y 4 para las demás.</translation>
     </message>
     <message>
-        <source>Only attracting cycles are searched for in three or more dimensions.</source>
-        <translation>En tres o más dimensiones solo se buscan ciclos atractores.</translation>
-    </message>
-    <message>
         <source>A numerical search found no attracting cycle.</source>
         <translation>La búsqueda numérica no halló ningún ciclo atractor.</translation>
     </message>
@@ -675,14 +679,6 @@
     <message>
         <source>--vary: %1 is not a parameter. The model has %2.</source>
         <translation>--vary: %1 no es un parámetro. El modelo tiene %2.</translation>
-    </message>
-    <message>
-        <source>Follow the equilibria as a parameter varies, and find the bifurcations.</source>
-        <translation>Sigue los equilibrios al variar un parámetro y halla las bifurcaciones.</translation>
-    </message>
-    <message>
-        <source>The parameter and its range, such as β=0:2.</source>
-        <translation>El parámetro y su intervalo, como β=0:2.</translation>
     </message>
     <message>
         <source>The outbreak from the starting values</source>
@@ -943,14 +939,6 @@
     <message>
         <source>That would give more than %1 rows. Choose fewer runs or a longer step.</source>
         <translation>Eso daría más de %1 filas. Elija menos simulaciones o un paso más largo.</translation>
-    </message>
-    <message>
-        <source>Print random runs of a model of flows as CSV.</source>
-        <translation>Escribe en CSV simulaciones aleatorias de un modelo de flujos.</translation>
-    </message>
-    <message>
-        <source>jump (exact, the default) or diffusion.</source>
-        <translation>jump (exacto, por defecto) o diffusion.</translation>
     </message>
     <message>
         <source>How many runs (by default 1).</source>
@@ -2316,10 +2304,6 @@
         <translation>El número de argumentos de “%1” es %2, no %3. Entre los paréntesis de una función, la coma siempre separa argumentos.</translation>
     </message>
     <message>
-        <source>“%1” is taken at another time, and delays are not supported. For a product, write %1 * (…).</source>
-        <translation>“%1” se evalúa en otro instante, y no se admiten retardos. Para un producto, escriba %1 * (…).</translation>
-    </message>
-    <message>
         <source>“%1” is not a variable, so it cannot be used here. Name its right side in a definition and use that.</source>
         <translation>“%1” no es una variable y no se puede usar aquí. Dé nombre a su lado derecho en una definición y use ese nombre.</translation>
     </message>
@@ -2448,28 +2432,12 @@
         <translation>Esta línea declara un nombre “%1”. Para usar la instrucción, quite el “=”.</translation>
     </message>
     <message>
-        <source>“%1”: equations with a delay are not supported.</source>
-        <translation>“%1”: no se admiten ecuaciones con retardo.</translation>
-    </message>
-    <message>
         <source>“%1”: integral (Volterra) equations are not supported.</source>
         <translation>“%1”: no se admiten ecuaciones integrales (de Volterra).</translation>
     </message>
     <message>
-        <source>“%1”: noise and random numbers are not supported in XPPAUT files.</source>
-        <translation>“%1”: no se admiten ruido ni números aleatorios en archivos de XPPAUT.</translation>
-    </message>
-    <message>
         <source>“%1”: Markov processes, a kind of noise, are not supported.</source>
         <translation>“%1”: no se admiten procesos de Markov, un tipo de ruido.</translation>
-    </message>
-    <message>
-        <source>“%1”: events are not supported.</source>
-        <translation>“%1”: no se admiten eventos.</translation>
-    </message>
-    <message>
-        <source>“%1”: tables are not supported.</source>
-        <translation>“%1”: no se admiten tablas.</translation>
     </message>
     <message>
         <source>“%1”: algebraic equations are not supported.</source>
@@ -2724,10 +2692,6 @@
     <message>
         <source>A difference equation is iterated exactly, so it takes no method of integration.</source>
         <translation>Una ecuación en diferencias se itera exactamente y no usa método de integración.</translation>
-    </message>
-    <message>
-        <source>Chance needs a model of flows, such as S -&gt; I : β S I, because each flow is one kind of random event. This model has no flows.</source>
-        <translation>La simulación aleatoria necesita un modelo de flujos, como S -&gt; I : β S I, porque cada flujo es un tipo de evento aleatorio. Este modelo no tiene flujos.</translation>
     </message>
     <message>
         <source>Chance needs a model made of flows alone, but %1 has an equation of its own.</source>
@@ -3291,10 +3255,6 @@
         <translation>Libre de enfermedad, en proporción: %1</translation>
     </message>
     <message>
-        <source>Disease-free as the season begins: %1</source>
-        <translation>Libre de enfermedad, al inicio del periodo: %1</translation>
-    </message>
-    <message>
         <source>Disease-free state: %1</source>
         <translation>Estado libre de enfermedad: %1</translation>
     </message>
@@ -3549,14 +3509,6 @@
     <message>
         <source>This counts one passage between host and vector. The classical number, from host to host, is %1.</source>
         <translation>Este cuenta un solo paso entre huésped y vector. El número clásico, de huésped a huésped, es %1.</translation>
-    </message>
-    <message>
-        <source>This is the threshold of a whole season, not of one instant.</source>
-        <translation>Este es el umbral de todo un ciclo estacional, no de un instante.</translation>
-    </message>
-    <message>
-        <source>This is the threshold of a whole season, by Floquet multipliers. The mean rates would give %1.</source>
-        <translation>Este es el umbral de todo un ciclo estacional, por los multiplicadores de Floquet. Las tasas medias darían %1.</translation>
     </message>
     <message>
         <source>Doubling time at first: %1</source>
@@ -4200,10 +4152,6 @@
         <translation>Un explorador de retratos de fase para enseñar ecuaciones diferenciales y modelos epidémicos.</translation>
     </message>
     <message>
-        <source>It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built on Qt, QCustomPlot, Eigen, Boost and giflib.</source>
-        <translation>Es software libre, bajo la Licencia Pública General de GNU, versión 3 o posterior, y no tiene garantía alguna. Está hecho con Qt, QCustomPlot, Eigen, Boost y giflib.</translation>
-    </message>
-    <message>
         <source>Go to step %1</source>
         <translation>Ir al paso %1</translation>
     </message>
@@ -4790,10 +4738,6 @@
     <message>
         <source>In the end nobody is left susceptible, even without the infection. R₀ is that of the population before anyone has left the susceptible, and the effective number at the start tells whether this outbreak grows.</source>
         <translation>Al final no queda nadie susceptible, aun sin la infección. R₀ es el de la población antes de que alguien deje los susceptibles, y el número efectivo al inicio dice si este brote crece.</translation>
-    </message>
-    <message>
-        <source>“%1”: events, noise and groups are not supported.</source>
-        <translation>«%1»: no se admiten eventos, ruido ni grupos.</translation>
     </message>
     <message>
         <source>The independent variable of this model is %2, not %1.</source>
@@ -5510,6 +5454,370 @@
     <message>
         <source>Every slider</source>
         <translation>Todos los deslizadores</translation>
+    </message>
+    <message>
+        <source>With a delay, only attracting cycles are searched for.</source>
+        <translation>Con retardo, solo se buscan ciclos atractores.</translation>
+    </message>
+    <message>
+        <source>Print random runs of a model of flows or with noise as CSV.</source>
+        <translation>Imprime en CSV simulaciones aleatorias de un modelo de flujos o con ruido.</translation>
+    </message>
+    <message>
+        <source>jump (exact) or diffusion. The default is diffusion if there is noise.</source>
+        <translation>jump (exacto) o diffusion. Si hay ruido, se usa diffusion por omisión.</translation>
+    </message>
+    <message>
+        <source>Add a row before and a row after each event.</source>
+        <translation>Añade una fila antes y otra después de cada evento.</translation>
+    </message>
+    <message>
+        <source>%1: a curve from %2 to %3</source>
+        <translation>%1: una curva de %2 a %3</translation>
+    </message>
+    <message>
+        <source>--vary: at most two parameters can vary.</source>
+        <translation>--vary: pueden variar como mucho dos parámetros.</translation>
+    </message>
+    <message>
+        <source>Follow the equilibria and cycles as a parameter varies, and find the bifurcations.</source>
+        <translation>Sigue los equilibrios y los ciclos mientras varía un parámetro, y halla las bifurcaciones.</translation>
+    </message>
+    <message>
+        <source>The parameter and its range, such as β=0:2. Give two for curves of bifurcations.</source>
+        <translation>El parámetro y su intervalo, como β=0:2. Dé dos para obtener curvas de bifurcaciones.</translation>
+    </message>
+    <message>
+        <source>The model repeated in each group. mix sums over the groups, with a row of the contact matrix.</source>
+        <translation>El modelo repetido en cada grupo. mix suma sobre los grupos, con una fila de la matriz de contactos.</translation>
+    </message>
+    <message>
+        <source>Events, delays and noise</source>
+        <translation>Eventos, retardos y ruido</translation>
+    </message>
+    <message>
+        <source>An event, each time that the condition turns true.</source>
+        <translation>Un evento, cada vez que la condición pasa a ser cierta.</translation>
+    </message>
+    <message>
+        <source>An event at one time, and at T, 2T, …. Right sides use the values from before it.</source>
+        <translation>Un evento en un instante, y en T, 2T, …. Los lados derechos usan los valores previos a él.</translation>
+    </message>
+    <message>
+        <source>A constant delay. With no history, x holds its starting value before the start.</source>
+        <translation>Un retardo constante. Sin history, x mantiene su valor inicial antes del inicio.</translation>
+    </message>
+    <message>
+        <source>Adds 0.5 dB to dx in runs with chance.</source>
+        <translation>Suma 0.5 dB a dx en las simulaciones aleatorias.</translation>
+    </message>
+    <message>
+        <source>A function that joins evenly spaced values by straight lines.</source>
+        <translation>Una función que une valores equiespaciados con segmentos rectos.</translation>
+    </message>
+    <message>
+        <source>Another program may have it open. Close it there, or choose another name.</source>
+        <translation>Puede que otro programa lo tenga abierto. Ciérrelo allí o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Periodic solutions are not worked out for a model with both delays and forcing or pulses.</source>
+        <translation>No se calculan soluciones periódicas de un modelo que tiene retardos y también forzamiento o pulsos.</translation>
+    </message>
+    <message>
+        <source>A branch of cycles could not be followed beyond %1 = %2.</source>
+        <translation>No se pudo seguir una rama de ciclos más allá de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>With events, delays or corners, cycles are sampled and their bifurcations are not named.</source>
+        <translation>Con eventos, retardos o esquinas, los ciclos se muestrean y sus bifurcaciones no se nombran.</translation>
+    </message>
+    <message>
+        <source>Curves of bifurcations are not worked out for a model with forcing or pulses.</source>
+        <translation>No se calculan curvas de bifurcaciones de un modelo con forzamiento o pulsos.</translation>
+    </message>
+    <message>
+        <source>The model has %1 dimensions, and curves of bifurcations can have at most %2.</source>
+        <translation>El modelo tiene %1 dimensiones, y las curvas de bifurcaciones admiten como mucho %2.</translation>
+    </message>
+    <message>
+        <source>stable cycle through a reset</source>
+        <translation>ciclo estable con reinicio</translation>
+    </message>
+    <message>
+        <source>unstable cycle through a reset</source>
+        <translation>ciclo inestable con reinicio</translation>
+    </message>
+    <message>
+        <source>fold of cycles</source>
+        <translation>pliegue de ciclos</translation>
+    </message>
+    <message>
+        <source>homoclinic loop</source>
+        <translation>lazo homoclínico</translation>
+    </message>
+    <message>
+        <source>saddle-node on a cycle</source>
+        <translation>silla-nodo en un ciclo</translation>
+    </message>
+    <message>
+        <source>cusp</source>
+        <translation>cúspide</translation>
+    </message>
+    <message>
+        <source>Bautin</source>
+        <translation>Bautin</translation>
+    </message>
+    <message>
+        <source>Bogdanov–Takens</source>
+        <translation>Bogdanov–Takens</translation>
+    </message>
+    <message>
+        <source>Hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>R₀ is not worked out for a model with both delays and seasons or pulses.</source>
+        <translation>No se calcula R₀ de un modelo que tiene retardos y también estacionalidad o pulsos.</translation>
+    </message>
+    <message>
+        <source>R₀ is not worked out, as a “when” can reset the population while nobody is infected.</source>
+        <translation>R₀ no se calcula, pues un “when” puede alterar la población cuando no hay infectados.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken at another step, and a difference equation has no delays: give the earlier value a variable of its own. For a product, write %1 * (…).</source>
+        <translation>“%1” se toma en otro paso, y una ecuación en diferencias no tiene retardos: dé al valor anterior una variable propia. Para un producto, escriba %1 * (…).</translation>
+    </message>
+    <message>
+        <source>“%1” needs differential equations or flows, not difference equations.</source>
+        <translation>“%1” necesita ecuaciones diferenciales o flujos, no ecuaciones en diferencias.</translation>
+    </message>
+    <message>
+        <source>The condition of an event is one equality, or inequalities joined by “and”, “or” and “not”, as in: when v &gt; 1: v = 0</source>
+        <translation>La condición de un evento es una igualdad, o desigualdades unidas por “and”, “or” y “not”, como en: when v &gt; 1: v = 0</translation>
+    </message>
+    <message>
+        <source>A delay is constant, as in %1(t - τ): it may use parameters, but no variable and not t. For a product, write %1 * (…).</source>
+        <translation>Un retardo es constante, como en %1(t - τ): puede usar parámetros, pero no variables ni t. Para un producto, escriba %1 * (…).</translation>
+    </message>
+    <message>
+        <source>The delay of %1 is %2, but a delay is a number that is at least 0. For a product, write %1 * (…).</source>
+        <translation>El retardo de %1 es %2, pero un retardo es un número mayor o igual que 0. Para un producto, escriba %1 * (…).</translation>
+    </message>
+    <message>
+        <source>This uses a delayed value of %1. Only equations, flows and definitions may have delays.</source>
+        <translation>Aquí se usa un valor retardado de %1. Solo las ecuaciones, los flujos y las definiciones pueden tener retardos.</translation>
+    </message>
+    <message>
+        <source>The equations and the events do not keep the total %1 at %2.</source>
+        <translation>Las ecuaciones y los eventos no mantienen el total %1 en %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a parameter, and an event sets only variables. Make it one, with %1&apos; = 0 and %1(0) = …</source>
+        <translation>“%1” es un parámetro, y un evento solo cambia variables. Hágalo variable, con %1&apos; = 0 y %1(0) = …</translation>
+    </message>
+    <message>
+        <source>“mix” needs groups and the name of a matrix, as in mix(C, I/N) with C = [[2, 1], [1, 3]].</source>
+        <translation>“mix” necesita grupos y el nombre de una matriz, como en mix(C, I/N) con C = [[2, 1], [1, 3]].</translation>
+    </message>
+    <message>
+        <source>There are %2 groups, so the matrix “%1” needs %2 rows and %2 columns.</source>
+        <translation>Hay %2 grupos, así que la matriz “%1” necesita %2 filas y %2 columnas.</translation>
+    </message>
+    <message>
+        <source>A model has either groups or regions, not both.</source>
+        <translation>Un modelo tiene grupos o regiones, no ambos.</translation>
+    </message>
+    <message>
+        <source>Groups repeat a model of flows, and this model has none. Write flows such as S -&gt; I : S mix(C, I/N).</source>
+        <translation>Los grupos repiten un modelo de flujos, y este modelo no tiene ninguno. Escriba flujos como S -&gt; I : S mix(C, I/N).</translation>
+    </message>
+    <message>
+        <source>“%1” is not a group. List it in “groups”.</source>
+        <translation>“%1” no es un grupo. Inclúyalo en “groups”.</translation>
+    </message>
+    <message>
+        <source>A table has from 2 to %1 values, evenly spaced over a range. The values and the range are plain numbers, as in: table f = 1, 4, 2 in [0, 10]</source>
+        <translation>Una tabla tiene de 2 a %1 valores, equiespaciados en un intervalo. Los valores y el intervalo son números simples, como en: table f = 1, 4, 2 in [0, 10]</translation>
+    </message>
+    <message>
+        <source>“%1”: random numbers are not supported, other than by “wiener”.</source>
+        <translation>“%1”: los números aleatorios solo se admiten mediante “wiener”.</translation>
+    </message>
+    <message>
+        <source>The noise “%1” must enter a differential equation as a factor, with no delay.</source>
+        <translation>El ruido “%1” debe entrar en una ecuación diferencial como factor, sin retardo.</translation>
+    </message>
+    <message>
+        <source>The table “%1” must be a file beside the model that holds a count, two limits and then the values.</source>
+        <translation>La tabla “%1” debe ser un archivo junto al modelo, con un recuento, dos límites y luego los valores.</translation>
+    </message>
+    <message>
+        <source>The condition of an event holds here, so orbits from where it fails are reset on the way.</source>
+        <translation>La condición de un evento se cumple aquí, así que las órbitas que vienen de donde no se cumple se reinician por el camino.</translation>
+    </message>
+    <message>
+        <source>Its characteristic roots were not worked out.</source>
+        <translation>No se calcularon sus raíces características.</translation>
+    </message>
+    <message>
+        <source>rightmost roots %1</source>
+        <translation>raíces más a la derecha %1</translation>
+    </message>
+    <message>
+        <source>when %1: %2</source>
+        <translation>cuando %1: %2</translation>
+    </message>
+    <message>
+        <source>at time %1: %2</source>
+        <translation>en el instante %1: %2</translation>
+    </message>
+    <message>
+        <source>every %1: %2</source>
+        <translation>cada %1: %2</translation>
+    </message>
+    <message>
+        <source>noise: %2</source>
+        <translation>ruido: %2</translation>
+    </message>
+    <message>
+        <source>before the start: %2</source>
+        <translation>antes del inicio: %2</translation>
+    </message>
+    <message>
+        <source>The fixed-step methods do not apply to a model with events or delays.</source>
+        <translation>Los métodos de paso fijo no se aplican a un modelo con eventos o retardos.</translation>
+    </message>
+    <message>
+        <source>With a delay, flows are not random events. Add a line such as: noise I = 0.1 I</source>
+        <translation>Con retardo, los flujos no son sucesos aleatorios. Añada una línea como: noise I = 0.1 I</translation>
+    </message>
+    <message>
+        <source>This model has no flows to jump along. Its noise needs the diffusion method.</source>
+        <translation>Este modelo no tiene flujos por los que saltar. Su ruido necesita el método de difusión.</translation>
+    </message>
+    <message>
+        <source>A run becomes undefined or infinite at t = %1.</source>
+        <translation>Una simulación se vuelve indefinida o infinita en t = %1.</translation>
+    </message>
+    <message>
+        <source>In one run, infinitely many events come near t = %1.</source>
+        <translation>En una simulación, ocurren infinitos eventos cerca de t = %1.</translation>
+    </message>
+    <message>
+        <source>Chance needs flows, such as S -&gt; I : β S I, or a line such as noise x = 0.5. This model has no flows and no noise.</source>
+        <translation>La simulación aleatoria necesita flujos, como S -&gt; I : β S I, o una línea como noise x = 0.5. Este modelo no tiene flujos ni ruido.</translation>
+    </message>
+    <message>
+        <source>The orbit ends at t = %1, where infinitely many events come in a finite time.</source>
+        <translation>La órbita termina en t = %1, donde ocurren infinitos eventos en un tiempo finito.</translation>
+    </message>
+    <message>
+        <source>An orbit with events or delays cannot be followed backwards in time.</source>
+        <translation>Una órbita con eventos o retardos no se puede seguir hacia atrás en el tiempo.</translation>
+    </message>
+    <message>
+        <source>%1 at the end</source>
+        <translation>%1 al final</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>periodo</translation>
+    </message>
+    <message>
+        <source>Disease-free as the period begins: %1</source>
+        <translation>Libre de enfermedad, al empezar el periodo: %1</translation>
+    </message>
+    <message>
+        <source>The contacts of the first group with the second</source>
+        <translation>Los contactos del primer grupo con el segundo</translation>
+    </message>
+    <message>
+        <source>Groups and contacts</source>
+        <translation>Grupos y contactos</translation>
+    </message>
+    <message>
+        <source>Each row holds that group&apos;s contacts with each group, then its own values. A block pasted from a spreadsheet goes in at the selected cell.</source>
+        <translation>Cada fila tiene los contactos de ese grupo con cada grupo y, después, sus propios valores. Un bloque pegado desde una hoja de cálculo entra en la celda seleccionada.</translation>
+    </message>
+    <message>
+        <source>The model has no group “%1”.</source>
+        <translation>El modelo no tiene el grupo “%1”.</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>An arrow is an entry of %1: the contacts of one group with another.</source>
+        <translation>Una flecha es un elemento de %1: los contactos de un grupo con otro.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>This is the threshold of a whole period, not of one instant.</source>
+        <translation>Este es el umbral de un periodo entero, no de un instante.</translation>
+    </message>
+    <message>
+        <source>This is the threshold of a whole period, by Floquet multipliers. The mean rates would give %1.</source>
+        <translation>Este es el umbral de un periodo entero, por multiplicadores de Floquet. Las tasas medias darían %1.</translation>
+    </message>
+    <message>
+        <source>Delayed self</source>
+        <translation>Valor retardado</translation>
+    </message>
+    <message>
+        <source>%1 against its own delayed value.</source>
+        <translation>%1 frente a su propio valor retardado.</translation>
+    </message>
+    <message>
+        <source>all groups</source>
+        <translation>todos los grupos</translation>
+    </message>
+    <message>
+        <source>With a delay there is no field, and orbits may cross.</source>
+        <translation>Con retardo no hay campo, y las órbitas pueden cruzarse.</translation>
+    </message>
+    <message>
+        <source>With a delay the characteristic equation has infinitely many roots. It is stable if all have a negative real part.</source>
+        <translation>Con retardo, la ecuación característica tiene infinitas raíces. El equilibrio es estable si todas tienen parte real negativa.</translation>
+    </message>
+    <message>
+        <source>Rightmost roots</source>
+        <translation>Raíces más a la derecha</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>Todos los grupos</translation>
+    </message>
+    <message>
+        <source>Compartments are summed over all groups.</source>
+        <translation>Los compartimentos se suman sobre todos los grupos.</translation>
+    </message>
+    <message>
+        <source>It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built on Qt, QCustomPlot, Eigen, Boost, giflib, libzip and Expat.</source>
+        <translation>Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, y no tiene garantía. Está hecho con Qt, QCustomPlot, Eigen, Boost, giflib, libzip y Expat.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Buscar en el manual</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Índice</translation>
     </message>
 </context>
 <context>

@@ -315,6 +315,10 @@
         <source>&amp;Revert the step</source>
         <translation>Re&amp;verter o passo</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
 </context>
 <context>
     <name>CaptionBar</name>
@@ -415,6 +419,10 @@
     <message>
         <source>Parameters from %1 on</source>
         <translation>Parâmetros a partir de %1</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>Grupo %1</translation>
     </message>
 </context>
 <context>
@@ -613,10 +621,6 @@
         <translation>Resultado de busca numérica, até o período %1 para as estáveis e 4 para as demais.</translation>
     </message>
     <message>
-        <source>Only attracting cycles are searched for in three or more dimensions.</source>
-        <translation>Em três ou mais dimensões, só se procuram ciclos atratores.</translation>
-    </message>
-    <message>
         <source>A numerical search found no attracting cycle.</source>
         <translation>A busca numérica não encontrou ciclo atrator.</translation>
     </message>
@@ -675,14 +679,6 @@
     <message>
         <source>--vary: %1 is not a parameter. The model has %2.</source>
         <translation>--vary: %1 não é um parâmetro. O modelo tem %2.</translation>
-    </message>
-    <message>
-        <source>Follow the equilibria as a parameter varies, and find the bifurcations.</source>
-        <translation>Segue os equilíbrios enquanto um parâmetro varia e encontra as bifurcações.</translation>
-    </message>
-    <message>
-        <source>The parameter and its range, such as β=0:2.</source>
-        <translation>O parâmetro e seu intervalo, como β=0:2.</translation>
     </message>
     <message>
         <source>The outbreak from the starting values</source>
@@ -943,14 +939,6 @@
     <message>
         <source>That would give more than %1 rows. Choose fewer runs or a longer step.</source>
         <translation>Isso daria mais de %1 linhas. Escolha menos simulações ou um passo maior.</translation>
-    </message>
-    <message>
-        <source>Print random runs of a model of flows as CSV.</source>
-        <translation>Escreve em CSV simulações aleatórias de um modelo de fluxos.</translation>
-    </message>
-    <message>
-        <source>jump (exact, the default) or diffusion.</source>
-        <translation>jump (exato, o padrão) ou diffusion.</translation>
     </message>
     <message>
         <source>How many runs (by default 1).</source>
@@ -2316,10 +2304,6 @@
         <translation>O número de argumentos de “%1” é %2, não %3. Entre os parênteses de uma função, a vírgula sempre separa argumentos.</translation>
     </message>
     <message>
-        <source>“%1” is taken at another time, and delays are not supported. For a product, write %1 * (…).</source>
-        <translation>“%1” é avaliado em outro instante, e não há suporte a retardos. Para um produto, escreva %1 * (…).</translation>
-    </message>
-    <message>
         <source>“%1” is not a variable, so it cannot be used here. Name its right side in a definition and use that.</source>
         <translation>“%1” não é uma variável e não pode ser usado aqui. Dê nome ao seu lado direito em uma definição e use esse nome.</translation>
     </message>
@@ -2448,28 +2432,12 @@
         <translation>Esta linha declara um nome “%1”. Para usar a instrução, tire o “=”.</translation>
     </message>
     <message>
-        <source>“%1”: equations with a delay are not supported.</source>
-        <translation>“%1”: não há suporte a equações com retardo.</translation>
-    </message>
-    <message>
         <source>“%1”: integral (Volterra) equations are not supported.</source>
         <translation>“%1”: não há suporte a equações integrais (de Volterra).</translation>
     </message>
     <message>
-        <source>“%1”: noise and random numbers are not supported in XPPAUT files.</source>
-        <translation>“%1”: não há suporte a ruído nem a números aleatórios em arquivos do XPPAUT.</translation>
-    </message>
-    <message>
         <source>“%1”: Markov processes, a kind of noise, are not supported.</source>
         <translation>“%1”: não há suporte a processos de Markov, um tipo de ruído.</translation>
-    </message>
-    <message>
-        <source>“%1”: events are not supported.</source>
-        <translation>“%1”: não há suporte a eventos.</translation>
-    </message>
-    <message>
-        <source>“%1”: tables are not supported.</source>
-        <translation>“%1”: não há suporte a tabelas.</translation>
     </message>
     <message>
         <source>“%1”: algebraic equations are not supported.</source>
@@ -2724,10 +2692,6 @@
     <message>
         <source>A difference equation is iterated exactly, so it takes no method of integration.</source>
         <translation>Uma equação de diferenças é iterada exatamente e não usa método de integração.</translation>
-    </message>
-    <message>
-        <source>Chance needs a model of flows, such as S -&gt; I : β S I, because each flow is one kind of random event. This model has no flows.</source>
-        <translation>A simulação aleatória exige um modelo de fluxos, como S -&gt; I : β S I, pois cada fluxo é um tipo de evento aleatório. Este modelo não tem fluxos.</translation>
     </message>
     <message>
         <source>Chance needs a model made of flows alone, but %1 has an equation of its own.</source>
@@ -3291,10 +3255,6 @@
         <translation>Livre da doença, em proporção: %1</translation>
     </message>
     <message>
-        <source>Disease-free as the season begins: %1</source>
-        <translation>Livre da doença, no início do período: %1</translation>
-    </message>
-    <message>
         <source>Disease-free state: %1</source>
         <translation>Estado livre da doença: %1</translation>
     </message>
@@ -3549,14 +3509,6 @@
     <message>
         <source>This counts one passage between host and vector. The classical number, from host to host, is %1.</source>
         <translation>Este conta uma só passagem entre hospedeiro e vetor. O número clássico, de hospedeiro a hospedeiro, é %1.</translation>
-    </message>
-    <message>
-        <source>This is the threshold of a whole season, not of one instant.</source>
-        <translation>Este é o limiar de um ciclo sazonal inteiro, não de um instante.</translation>
-    </message>
-    <message>
-        <source>This is the threshold of a whole season, by Floquet multipliers. The mean rates would give %1.</source>
-        <translation>Este é o limiar de um ciclo sazonal inteiro, pelos multiplicadores de Floquet. As taxas médias dariam %1.</translation>
     </message>
     <message>
         <source>Doubling time at first: %1</source>
@@ -4200,10 +4152,6 @@
         <translation>Um explorador de retratos de fase para o ensino de equações diferenciais e modelos epidêmicos.</translation>
     </message>
     <message>
-        <source>It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built on Qt, QCustomPlot, Eigen, Boost and giflib.</source>
-        <translation>É software livre, sob a Licença Pública Geral GNU, versão 3 ou posterior, e não tem garantia alguma. É feito com Qt, QCustomPlot, Eigen, Boost e giflib.</translation>
-    </message>
-    <message>
         <source>Go to step %1</source>
         <translation>Ir ao passo %1</translation>
     </message>
@@ -4790,10 +4738,6 @@
     <message>
         <source>In the end nobody is left susceptible, even without the infection. R₀ is that of the population before anyone has left the susceptible, and the effective number at the start tells whether this outbreak grows.</source>
         <translation>No fim não resta ninguém suscetível, mesmo sem a infecção. R₀ é o da população antes que alguém deixe os suscetíveis, e o número efetivo no início diz se este surto cresce.</translation>
-    </message>
-    <message>
-        <source>“%1”: events, noise and groups are not supported.</source>
-        <translation>“%1”: eventos, ruído e grupos não são aceitos.</translation>
     </message>
     <message>
         <source>The independent variable of this model is %2, not %1.</source>
@@ -5510,6 +5454,370 @@
     <message>
         <source>Every slider</source>
         <translation>Todos os controles</translation>
+    </message>
+    <message>
+        <source>With a delay, only attracting cycles are searched for.</source>
+        <translation>Com retardo, só se procuram ciclos atratores.</translation>
+    </message>
+    <message>
+        <source>Print random runs of a model of flows or with noise as CSV.</source>
+        <translation>Imprime em CSV simulações aleatórias de um modelo de fluxos ou com ruído.</translation>
+    </message>
+    <message>
+        <source>jump (exact) or diffusion. The default is diffusion if there is noise.</source>
+        <translation>jump (exato) ou diffusion. Se há ruído, o padrão é diffusion.</translation>
+    </message>
+    <message>
+        <source>Add a row before and a row after each event.</source>
+        <translation>Acrescenta uma linha antes e outra depois de cada evento.</translation>
+    </message>
+    <message>
+        <source>%1: a curve from %2 to %3</source>
+        <translation>%1: uma curva de %2 a %3</translation>
+    </message>
+    <message>
+        <source>--vary: at most two parameters can vary.</source>
+        <translation>--vary: no máximo dois parâmetros podem variar.</translation>
+    </message>
+    <message>
+        <source>Follow the equilibria and cycles as a parameter varies, and find the bifurcations.</source>
+        <translation>Segue os equilíbrios e os ciclos enquanto um parâmetro varia, e encontra as bifurcações.</translation>
+    </message>
+    <message>
+        <source>The parameter and its range, such as β=0:2. Give two for curves of bifurcations.</source>
+        <translation>O parâmetro e o seu intervalo, como β=0:2. Dê dois para obter curvas de bifurcações.</translation>
+    </message>
+    <message>
+        <source>The model repeated in each group. mix sums over the groups, with a row of the contact matrix.</source>
+        <translation>O modelo repetido em cada grupo. mix soma sobre os grupos, com uma linha da matriz de contatos.</translation>
+    </message>
+    <message>
+        <source>Events, delays and noise</source>
+        <translation>Eventos, retardos e ruído</translation>
+    </message>
+    <message>
+        <source>An event, each time that the condition turns true.</source>
+        <translation>Um evento, cada vez que a condição se torna verdadeira.</translation>
+    </message>
+    <message>
+        <source>An event at one time, and at T, 2T, …. Right sides use the values from before it.</source>
+        <translation>Um evento em um instante, e em T, 2T, …. Os lados direitos usam os valores de antes dele.</translation>
+    </message>
+    <message>
+        <source>A constant delay. With no history, x holds its starting value before the start.</source>
+        <translation>Um retardo constante. Sem history, x mantém o valor inicial antes do início.</translation>
+    </message>
+    <message>
+        <source>Adds 0.5 dB to dx in runs with chance.</source>
+        <translation>Soma 0.5 dB a dx nas simulações aleatórias.</translation>
+    </message>
+    <message>
+        <source>A function that joins evenly spaced values by straight lines.</source>
+        <translation>Uma função que une valores igualmente espaçados por segmentos de reta.</translation>
+    </message>
+    <message>
+        <source>Another program may have it open. Close it there, or choose another name.</source>
+        <translation>Outro programa pode estar com ele aberto. Feche-o lá ou escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>Periodic solutions are not worked out for a model with both delays and forcing or pulses.</source>
+        <translation>Não se calculam soluções periódicas de um modelo que tem retardos e também forçamento ou pulsos.</translation>
+    </message>
+    <message>
+        <source>A branch of cycles could not be followed beyond %1 = %2.</source>
+        <translation>Não foi possível seguir um ramo de ciclos além de %1 = %2.</translation>
+    </message>
+    <message>
+        <source>With events, delays or corners, cycles are sampled and their bifurcations are not named.</source>
+        <translation>Com eventos, retardos ou quinas, os ciclos são amostrados e as suas bifurcações não são nomeadas.</translation>
+    </message>
+    <message>
+        <source>Curves of bifurcations are not worked out for a model with forcing or pulses.</source>
+        <translation>Não se calculam curvas de bifurcações de um modelo com forçamento ou pulsos.</translation>
+    </message>
+    <message>
+        <source>The model has %1 dimensions, and curves of bifurcations can have at most %2.</source>
+        <translation>O modelo tem %1 dimensões, e as curvas de bifurcações admitem no máximo %2.</translation>
+    </message>
+    <message>
+        <source>stable cycle through a reset</source>
+        <translation>ciclo estável com reinício</translation>
+    </message>
+    <message>
+        <source>unstable cycle through a reset</source>
+        <translation>ciclo instável com reinício</translation>
+    </message>
+    <message>
+        <source>fold of cycles</source>
+        <translation>dobra de ciclos</translation>
+    </message>
+    <message>
+        <source>homoclinic loop</source>
+        <translation>laço homoclínico</translation>
+    </message>
+    <message>
+        <source>saddle-node on a cycle</source>
+        <translation>sela-nó em um ciclo</translation>
+    </message>
+    <message>
+        <source>cusp</source>
+        <translation>cúspide</translation>
+    </message>
+    <message>
+        <source>Bautin</source>
+        <translation>Bautin</translation>
+    </message>
+    <message>
+        <source>Bogdanov–Takens</source>
+        <translation>Bogdanov–Takens</translation>
+    </message>
+    <message>
+        <source>Hopf</source>
+        <translation>Hopf</translation>
+    </message>
+    <message>
+        <source>R₀ is not worked out for a model with both delays and seasons or pulses.</source>
+        <translation>Não se calcula R₀ de um modelo que tem retardos e também sazonalidade ou pulsos.</translation>
+    </message>
+    <message>
+        <source>R₀ is not worked out, as a “when” can reset the population while nobody is infected.</source>
+        <translation>R₀ não é calculado, pois um “when” pode alterar a população quando não há infectados.</translation>
+    </message>
+    <message>
+        <source>“%1” is taken at another step, and a difference equation has no delays: give the earlier value a variable of its own. For a product, write %1 * (…).</source>
+        <translation>“%1” é tomado em outro passo, e uma equação de diferenças não tem retardos: dê ao valor anterior uma variável própria. Para um produto, escreva %1 * (…).</translation>
+    </message>
+    <message>
+        <source>“%1” needs differential equations or flows, not difference equations.</source>
+        <translation>“%1” exige equações diferenciais ou fluxos, não equações de diferenças.</translation>
+    </message>
+    <message>
+        <source>The condition of an event is one equality, or inequalities joined by “and”, “or” and “not”, as in: when v &gt; 1: v = 0</source>
+        <translation>A condição de um evento é uma igualdade, ou desigualdades unidas por “and”, “or” e “not”, como em: when v &gt; 1: v = 0</translation>
+    </message>
+    <message>
+        <source>A delay is constant, as in %1(t - τ): it may use parameters, but no variable and not t. For a product, write %1 * (…).</source>
+        <translation>Um retardo é constante, como em %1(t - τ): pode usar parâmetros, mas não variáveis nem t. Para um produto, escreva %1 * (…).</translation>
+    </message>
+    <message>
+        <source>The delay of %1 is %2, but a delay is a number that is at least 0. For a product, write %1 * (…).</source>
+        <translation>O retardo de %1 é %2, mas um retardo é um número maior ou igual a 0. Para um produto, escreva %1 * (…).</translation>
+    </message>
+    <message>
+        <source>This uses a delayed value of %1. Only equations, flows and definitions may have delays.</source>
+        <translation>Aqui se usa um valor retardado de %1. Só equações, fluxos e definições podem ter retardos.</translation>
+    </message>
+    <message>
+        <source>The equations and the events do not keep the total %1 at %2.</source>
+        <translation>As equações e os eventos não mantêm o total %1 em %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is a parameter, and an event sets only variables. Make it one, with %1&apos; = 0 and %1(0) = …</source>
+        <translation>“%1” é um parâmetro, e um evento só altera variáveis. Torne-o variável, com %1&apos; = 0 e %1(0) = …</translation>
+    </message>
+    <message>
+        <source>“mix” needs groups and the name of a matrix, as in mix(C, I/N) with C = [[2, 1], [1, 3]].</source>
+        <translation>“mix” exige grupos e o nome de uma matriz, como em mix(C, I/N) com C = [[2, 1], [1, 3]].</translation>
+    </message>
+    <message>
+        <source>There are %2 groups, so the matrix “%1” needs %2 rows and %2 columns.</source>
+        <translation>Há %2 grupos, logo a matriz “%1” precisa de %2 linhas e %2 colunas.</translation>
+    </message>
+    <message>
+        <source>A model has either groups or regions, not both.</source>
+        <translation>Um modelo tem grupos ou regiões, não ambos.</translation>
+    </message>
+    <message>
+        <source>Groups repeat a model of flows, and this model has none. Write flows such as S -&gt; I : S mix(C, I/N).</source>
+        <translation>Os grupos repetem um modelo de fluxos, e este modelo não tem nenhum. Escreva fluxos como S -&gt; I : S mix(C, I/N).</translation>
+    </message>
+    <message>
+        <source>“%1” is not a group. List it in “groups”.</source>
+        <translation>“%1” não é um grupo. Inclua-o em “groups”.</translation>
+    </message>
+    <message>
+        <source>A table has from 2 to %1 values, evenly spaced over a range. The values and the range are plain numbers, as in: table f = 1, 4, 2 in [0, 10]</source>
+        <translation>Uma tabela tem de 2 a %1 valores, igualmente espaçados em um intervalo. Os valores e o intervalo são números simples, como em: table f = 1, 4, 2 in [0, 10]</translation>
+    </message>
+    <message>
+        <source>“%1”: random numbers are not supported, other than by “wiener”.</source>
+        <translation>“%1”: números aleatórios só são aceitos por meio de “wiener”.</translation>
+    </message>
+    <message>
+        <source>The noise “%1” must enter a differential equation as a factor, with no delay.</source>
+        <translation>O ruído “%1” deve entrar em uma equação diferencial como fator, sem retardo.</translation>
+    </message>
+    <message>
+        <source>The table “%1” must be a file beside the model that holds a count, two limits and then the values.</source>
+        <translation>A tabela “%1” deve ser um arquivo junto ao modelo, com uma contagem, dois limites e depois os valores.</translation>
+    </message>
+    <message>
+        <source>The condition of an event holds here, so orbits from where it fails are reset on the way.</source>
+        <translation>A condição de um evento vale aqui, logo as órbitas que vêm de onde ela não vale são reiniciadas no caminho.</translation>
+    </message>
+    <message>
+        <source>Its characteristic roots were not worked out.</source>
+        <translation>As suas raízes características não foram calculadas.</translation>
+    </message>
+    <message>
+        <source>rightmost roots %1</source>
+        <translation>raízes mais à direita %1</translation>
+    </message>
+    <message>
+        <source>when %1: %2</source>
+        <translation>quando %1: %2</translation>
+    </message>
+    <message>
+        <source>at time %1: %2</source>
+        <translation>no instante %1: %2</translation>
+    </message>
+    <message>
+        <source>every %1: %2</source>
+        <translation>a cada %1: %2</translation>
+    </message>
+    <message>
+        <source>noise: %2</source>
+        <translation>ruído: %2</translation>
+    </message>
+    <message>
+        <source>before the start: %2</source>
+        <translation>antes do início: %2</translation>
+    </message>
+    <message>
+        <source>The fixed-step methods do not apply to a model with events or delays.</source>
+        <translation>Os métodos de passo fixo não se aplicam a um modelo com eventos ou retardos.</translation>
+    </message>
+    <message>
+        <source>With a delay, flows are not random events. Add a line such as: noise I = 0.1 I</source>
+        <translation>Com retardo, os fluxos não são eventos aleatórios. Acrescente uma linha como: noise I = 0.1 I</translation>
+    </message>
+    <message>
+        <source>This model has no flows to jump along. Its noise needs the diffusion method.</source>
+        <translation>Este modelo não tem fluxos por onde saltar. O seu ruído exige o método de difusão.</translation>
+    </message>
+    <message>
+        <source>A run becomes undefined or infinite at t = %1.</source>
+        <translation>Uma simulação fica indefinida ou infinita em t = %1.</translation>
+    </message>
+    <message>
+        <source>In one run, infinitely many events come near t = %1.</source>
+        <translation>Em uma simulação, ocorrem infinitos eventos perto de t = %1.</translation>
+    </message>
+    <message>
+        <source>Chance needs flows, such as S -&gt; I : β S I, or a line such as noise x = 0.5. This model has no flows and no noise.</source>
+        <translation>A simulação aleatória exige fluxos, como S -&gt; I : β S I, ou uma linha como noise x = 0.5. Este modelo não tem fluxos nem ruído.</translation>
+    </message>
+    <message>
+        <source>The orbit ends at t = %1, where infinitely many events come in a finite time.</source>
+        <translation>A órbita termina em t = %1, onde ocorrem infinitos eventos em tempo finito.</translation>
+    </message>
+    <message>
+        <source>An orbit with events or delays cannot be followed backwards in time.</source>
+        <translation>Uma órbita com eventos ou retardos não pode ser seguida para trás no tempo.</translation>
+    </message>
+    <message>
+        <source>%1 at the end</source>
+        <translation>%1 no fim</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>período</translation>
+    </message>
+    <message>
+        <source>Disease-free as the period begins: %1</source>
+        <translation>Livre da doença, no início do período: %1</translation>
+    </message>
+    <message>
+        <source>The contacts of the first group with the second</source>
+        <translation>Os contatos do primeiro grupo com o segundo</translation>
+    </message>
+    <message>
+        <source>Groups and contacts</source>
+        <translation>Grupos e contatos</translation>
+    </message>
+    <message>
+        <source>Each row holds that group&apos;s contacts with each group, then its own values. A block pasted from a spreadsheet goes in at the selected cell.</source>
+        <translation>Cada linha traz os contatos daquele grupo com cada grupo e, depois, os seus próprios valores. Um bloco colado de uma planilha entra na célula selecionada.</translation>
+    </message>
+    <message>
+        <source>The model has no group “%1”.</source>
+        <translation>O modelo não tem o grupo “%1”.</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamanho</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>An arrow is an entry of %1: the contacts of one group with another.</source>
+        <translation>Uma seta é um elemento de %1: os contatos de um grupo com outro.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>This is the threshold of a whole period, not of one instant.</source>
+        <translation>Este é o limiar de um período inteiro, não de um instante.</translation>
+    </message>
+    <message>
+        <source>This is the threshold of a whole period, by Floquet multipliers. The mean rates would give %1.</source>
+        <translation>Este é o limiar de um período inteiro, por multiplicadores de Floquet. As taxas médias dariam %1.</translation>
+    </message>
+    <message>
+        <source>Delayed self</source>
+        <translation>Valor retardado</translation>
+    </message>
+    <message>
+        <source>%1 against its own delayed value.</source>
+        <translation>%1 contra o seu próprio valor retardado.</translation>
+    </message>
+    <message>
+        <source>all groups</source>
+        <translation>todos os grupos</translation>
+    </message>
+    <message>
+        <source>With a delay there is no field, and orbits may cross.</source>
+        <translation>Com retardo não há campo, e as órbitas podem se cruzar.</translation>
+    </message>
+    <message>
+        <source>With a delay the characteristic equation has infinitely many roots. It is stable if all have a negative real part.</source>
+        <translation>Com retardo, a equação característica tem infinitas raízes. O equilíbrio é estável se todas têm parte real negativa.</translation>
+    </message>
+    <message>
+        <source>Rightmost roots</source>
+        <translation>Raízes mais à direita</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>Todos os grupos</translation>
+    </message>
+    <message>
+        <source>Compartments are summed over all groups.</source>
+        <translation>Os compartimentos são somados sobre todos os grupos.</translation>
+    </message>
+    <message>
+        <source>It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built on Qt, QCustomPlot, Eigen, Boost, giflib, libzip and Expat.</source>
+        <translation>É software livre sob a Licença Pública Geral GNU, versão 3 ou posterior, e não tem garantia. É feito com Qt, QCustomPlot, Eigen, Boost, giflib, libzip e Expat.</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Buscar no manual</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
     </message>
 </context>
 <context>

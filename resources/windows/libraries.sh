@@ -38,9 +38,9 @@ cross() {
 
 build_qt6-base() {
     # Debian strips the header that tablet events need. Retrato uses none of the rest.
-    # The calendar widget must stay, for the print dialog is not built without it.
+    # The calendar widget and Direct2D must stay: printing is not built without them.
     local unused=(tabletevent sql network dbus pkg_config xml vulkan jpeg gif androiddeployqt windeployqt qmake
-        direct2d mdiarea wizard lcdnumber columnview textodfwriter textmarkdownwriter whatsthis)
+        mdiarea wizard lcdnumber columnview textodfwriter textmarkdownwriter whatsthis)
     cross qt6-base -DINPUT_opengl=no -DQT_BUILD_EXAMPLES=OFF -DQT_BUILD_TESTS=OFF \
         "${unused[@]/*/-DFEATURE_&=OFF}"
 }
