@@ -5457,7 +5457,7 @@
     </message>
     <message>
         <source>With a delay, only attracting cycles are searched for.</source>
-        <translation>Com retardo, só se procuram ciclos atratores.</translation>
+        <translation>Com atraso, só se procuram ciclos atratores.</translation>
     </message>
     <message>
         <source>Print random runs of a model of flows or with noise as CSV.</source>
@@ -5493,7 +5493,7 @@
     </message>
     <message>
         <source>Events, delays and noise</source>
-        <translation>Eventos, retardos e ruído</translation>
+        <translation>Eventos, atrasos e ruído</translation>
     </message>
     <message>
         <source>An event, each time that the condition turns true.</source>
@@ -5505,7 +5505,7 @@
     </message>
     <message>
         <source>A constant delay. With no history, x holds its starting value before the start.</source>
-        <translation>Um retardo constante. Sem history, x mantém o valor inicial antes do início.</translation>
+        <translation>Um atraso constante. Sem history, x mantém o valor inicial antes do início.</translation>
     </message>
     <message>
         <source>Adds 0.5 dB to dx in runs with chance.</source>
@@ -5521,7 +5521,7 @@
     </message>
     <message>
         <source>Periodic solutions are not worked out for a model with both delays and forcing or pulses.</source>
-        <translation>Não se calculam soluções periódicas de um modelo que tem retardos e também forçamento ou pulsos.</translation>
+        <translation>Não se calculam soluções periódicas de um modelo que tem atrasos e também forçamento ou pulsos.</translation>
     </message>
     <message>
         <source>A branch of cycles could not be followed beyond %1 = %2.</source>
@@ -5529,7 +5529,7 @@
     </message>
     <message>
         <source>With events, delays or corners, cycles are sampled and their bifurcations are not named.</source>
-        <translation>Com eventos, retardos ou quinas, os ciclos são amostrados e as suas bifurcações não são nomeadas.</translation>
+        <translation>Com eventos, atrasos ou quinas, os ciclos são amostrados e as suas bifurcações não são nomeadas.</translation>
     </message>
     <message>
         <source>Curves of bifurcations are not worked out for a model with forcing or pulses.</source>
@@ -5577,7 +5577,7 @@
     </message>
     <message>
         <source>R₀ is not worked out for a model with both delays and seasons or pulses.</source>
-        <translation>Não se calcula R₀ de um modelo que tem retardos e também sazonalidade ou pulsos.</translation>
+        <translation>Não se calcula R₀ de um modelo que tem atrasos e também sazonalidade ou pulsos.</translation>
     </message>
     <message>
         <source>R₀ is not worked out, as a “when” can reset the population while nobody is infected.</source>
@@ -5585,7 +5585,7 @@
     </message>
     <message>
         <source>“%1” is taken at another step, and a difference equation has no delays: give the earlier value a variable of its own. For a product, write %1 * (…).</source>
-        <translation>“%1” é tomado em outro passo, e uma equação de diferenças não tem retardos: dê ao valor anterior uma variável própria. Para um produto, escreva %1 * (…).</translation>
+        <translation>“%1” é tomado em outro passo, e uma equação de diferenças não tem atrasos: dê ao valor anterior uma variável própria. Para um produto, escreva %1 * (…).</translation>
     </message>
     <message>
         <source>“%1” needs differential equations or flows, not difference equations.</source>
@@ -5597,15 +5597,15 @@
     </message>
     <message>
         <source>A delay is constant, as in %1(t - τ): it may use parameters, but no variable and not t. For a product, write %1 * (…).</source>
-        <translation>Um retardo é constante, como em %1(t - τ): pode usar parâmetros, mas não variáveis nem t. Para um produto, escreva %1 * (…).</translation>
+        <translation>Um atraso é constante, como em %1(t - τ): pode usar parâmetros, mas não variáveis nem t. Para um produto, escreva %1 * (…).</translation>
     </message>
     <message>
         <source>The delay of %1 is %2, but a delay is a number that is at least 0. For a product, write %1 * (…).</source>
-        <translation>O retardo de %1 é %2, mas um retardo é um número maior ou igual a 0. Para um produto, escreva %1 * (…).</translation>
+        <translation>O atraso de %1 é %2, mas um atraso é um número maior ou igual a 0. Para um produto, escreva %1 * (…).</translation>
     </message>
     <message>
         <source>This uses a delayed value of %1. Only equations, flows and definitions may have delays.</source>
-        <translation>Aqui se usa um valor retardado de %1. Só equações, fluxos e definições podem ter retardos.</translation>
+        <translation>Aqui se usa um valor atrasado de %1. Só equações, fluxos e definições podem ter atrasos.</translation>
     </message>
     <message>
         <source>The equations and the events do not keep the total %1 at %2.</source>
@@ -5645,7 +5645,7 @@
     </message>
     <message>
         <source>The noise “%1” must enter a differential equation as a factor, with no delay.</source>
-        <translation>O ruído “%1” deve entrar em uma equação diferencial como fator, sem retardo.</translation>
+        <translation>O ruído “%1” deve entrar em uma equação diferencial como fator, sem atraso.</translation>
     </message>
     <message>
         <source>The table “%1” must be a file beside the model that holds a count, two limits and then the values.</source>
@@ -5685,11 +5685,11 @@
     </message>
     <message>
         <source>The fixed-step methods do not apply to a model with events or delays.</source>
-        <translation>Os métodos de passo fixo não se aplicam a um modelo com eventos ou retardos.</translation>
+        <translation>Os métodos de passo fixo não se aplicam a um modelo com eventos ou atrasos.</translation>
     </message>
     <message>
         <source>With a delay, flows are not random events. Add a line such as: noise I = 0.1 I</source>
-        <translation>Com retardo, os fluxos não são eventos aleatórios. Acrescente uma linha como: noise I = 0.1 I</translation>
+        <translation>Com atraso, os fluxos não são eventos aleatórios. Acrescente uma linha como: noise I = 0.1 I</translation>
     </message>
     <message>
         <source>This model has no flows to jump along. Its noise needs the diffusion method.</source>
@@ -5713,7 +5713,7 @@
     </message>
     <message>
         <source>An orbit with events or delays cannot be followed backwards in time.</source>
-        <translation>Uma órbita com eventos ou retardos não pode ser seguida para trás no tempo.</translation>
+        <translation>Uma órbita com eventos ou atrasos não pode ser seguida para trás no tempo.</translation>
     </message>
     <message>
         <source>%1 at the end</source>
@@ -5773,11 +5773,11 @@
     </message>
     <message>
         <source>Delayed self</source>
-        <translation>Valor retardado</translation>
+        <translation>Valor atrasado</translation>
     </message>
     <message>
         <source>%1 against its own delayed value.</source>
-        <translation>%1 contra o seu próprio valor retardado.</translation>
+        <translation>%1 contra o seu próprio valor atrasado.</translation>
     </message>
     <message>
         <source>all groups</source>
@@ -5785,11 +5785,11 @@
     </message>
     <message>
         <source>With a delay there is no field, and orbits may cross.</source>
-        <translation>Com retardo não há campo, e as órbitas podem se cruzar.</translation>
+        <translation>Com atraso não há campo, e as órbitas podem se cruzar.</translation>
     </message>
     <message>
         <source>With a delay the characteristic equation has infinitely many roots. It is stable if all have a negative real part.</source>
-        <translation>Com retardo, a equação característica tem infinitas raízes. O equilíbrio é estável se todas têm parte real negativa.</translation>
+        <translation>Com atraso, a equação característica tem infinitas raízes. O equilíbrio é estável se todas têm parte real negativa.</translation>
     </message>
     <message>
         <source>Rightmost roots</source>

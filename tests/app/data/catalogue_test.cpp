@@ -36,6 +36,12 @@ double positiveRoot(double a, double b, double c) { return (-b + std::sqrt(b * b
 /// The spectral radius of a 2 × 2 matrix with this trace and determinant.
 double radius(double trace, double determinant) { return positiveRoot(1, -trace, determinant); }
 
+/// The zero of a function that falls through it.
+double bisect(const std::function<double(double)>& f, double low, double high) {
+    for (int halving = 0; halving < 60; ++halving) (f((low + high) / 2) > 0 ? low : high) = (low + high) / 2;
+    return low;
+}
+
 double sirIntegral(double s, double i, double threshold) { return i + s - threshold * std::log(s); }
 
 /// r² of r' = r (a + b r²) gives this constant, with the sign of 1/r² + b/a kept.
@@ -85,6 +91,31 @@ std::map<QString, Known> planarForms() {
         {"lorenz",
          {.rest =
               [](P p) { return NamedState{{"x", std::sqrt(p("β") * (p("ρ") - 1))}, {"z", p("ρ") - 1}}; }}},
+        {"rossler",
+         {.rest =
+              [](P p) {
+                  return NamedState{{"z", p("c") / p("a") - positiveRoot(p("a"), -p("c"), p("b"))}};
+              }}},
+        {"delayed-logistic", {.rest = [](P) { return NamedState{{"x", 1}}; }}},
+        {"budworm",
+         {.rest =
+              [](P p) {
+                  return NamedState{
+                      {"x",
+                       bisect([&](double x) { return p("r") * (1 - x / p("k")) - x / (1 + x * x); }, 0, 1)}};
+              }}},
+        {"morris-lecar",
+         {.rest =
+              [](P p) {
+                  const auto current = [&](double v) {
+                      const auto open = [&](double half, double width) {
+                          return 1 / (1 + std::exp(2 * (half - v) / width));
+                      };
+                      return p("I") - 2 * (v + 60) - 8 * open(p("a"), p("b")) * (v + 84) -
+                             p("g") * open(-1.2, 18) * (v - 120);
+                  };
+                  return NamedState{{"V", bisect(current, -75, 55)}};
+              }}},
         {"logistic-map", {.rest = [](P p) { return NamedState{{"x", 1 - 1 / p("r")}}; }}},
     };
 }
@@ -176,6 +207,15 @@ std::map<QString, Known> otherForms() {
               return NamedState{{"z", p("γ") / p("β")}, {"y", (p("β") - p("γ")) / (p("β") * p("β"))}};
           }}},
         {"dengue-seasonal", {[](P p) { return p("a") / p("γ"); }}},
+        {"pulse-vaccination", {[](P p) {
+             const double growth = std::expm1(p("μ") * p("T"));
+             const double meanSusceptible = 1 - p("p") * growth / (p("μ") * p("T") * (p("p") + growth));
+             return p("β") * meanSusceptible / (p("γ") + p("μ"));
+         }}},
+        {"two-age-groups", {[](P p) {
+             return p("q") / p("γ") *
+                    radius(p("C_11") + p("C_22"), p("C_11") * p("C_22") - p("C_12") * p("C_21"));
+         }}},
         {"two-cities", {[](P p) {
              const double a = p("d") + p("γ") + p("travel") * p("m_AB");
              const double b = p("d") + p("γ") + p("travel") * p("m_BA");

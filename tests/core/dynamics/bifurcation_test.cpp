@@ -207,11 +207,12 @@ private Q_SLOTS:
     void cyclesGrowFromAHopfPointAndFold() {
         const System system(
             parseModel((radial("r + q - q^2") + "\nr = 0\nx in [-2, 2]\ny in [-2, 2]").toStdString()));
-        const auto branches = sweepCycles(system, sweep(system, 0, {-0.5, 0.5}));
+        const auto branches = sweepCycles(system, sweep(system, 0, {-0.5, 0.5})).branches;
         QCOMPARE(branches.size(), 2);
         for (const CycleBranch& branch : branches) {
-            VERIFY_NEAR(branch.extents.front().value, -0.25, 0.003);
-            VERIFY_NEAR(branch.extents.back().value, branch.stable ? 0.5 : 0, 1e-8);
+            const auto [low, high] = std::minmax(branch.extents.front().value, branch.extents.back().value);
+            VERIFY_NEAR(low, -0.25, 1e-6);
+            VERIFY_NEAR(high, branch.stable ? 0.5 : 0, 1e-8);
             for (const CycleExtent& extent : branch.extents) {
                 const double q = std::pow(extent.bounds[0].high, 2);
                 VERIFY_NEAR(extent.value + q - q * q, 0, 1e-3);

@@ -60,9 +60,10 @@ private Q_SLOTS:
     }
 
     void aCircleClosesAndHasTwoFolds() {
-        Continuation continuation({.residual = circle,
-                                   .inside = [](const Vector&) { return true; },
-                                   .tests = [](const Matrix& jacobian) { return Vector{jacobian(0, 0)}; }});
+        Continuation continuation(
+            {.residual = circle,
+             .inside = [](const Vector&) { return true; },
+             .tests = [](const ContinuationPoint& point) { return Vector{point.jacobian(0, 0)}; }});
         const Branch branch = continuation.follow({0.6, 0.8}, {0, 1});
         QVERIFY(branch.closed);
         QCOMPARE(branch.changes.size(), 2);

@@ -94,12 +94,10 @@ private Q_SLOTS:
 
     void refusalsNameTheFeatureAndItsLine() {
         const std::tuple<std::string, Fault, std::string> cases[] = {
-            {"y'=DELAY(x,1)", OdeFault::Delay, "delay"},
             {"y=int{exp(-t)#x}", OdeFault::Integral, "int"},
-            {"w z", OdeFault::Noise, "wiener"},
+
             {"y'=ran(1)", OdeFault::Noise, "ran"},
-            {"global 1 x-1 {x=0}", OdeFault::Event, "global"},
-            {"tab f f.tab", OdeFault::Table, "table"},
+
             {"markov z 2", OdeFault::Markov, "markov"},
             {"0=x-1", OdeFault::Algebraic, "0="},
             {"y'=lgamma(x)", OdeFault::Unsupported, "lgamma"},
