@@ -71,7 +71,11 @@ std::vector<Tokens> splitStatements(Tokens tokens, const NameTest& isVariable) {
             if (clause && continuesClause(current, separator, next, isVariable)) continue;
             const bool region = (tokens[start].isWord("regions") || tokens[start].isWord("groups")) &&
                                 findOutside(next, "=") == next.size();
-            if (!separator.is(";") && !next.empty() && (region || !beginsStatement(next))) continue;
+            // The last of a table's values has the range after it.
+            const bool table = !current.empty() && current[0].isWord("table") &&
+                               !assignedName(current.subspan(1)).empty() &&
+                               findOutside(next, "=") == next.size();
+            if (!separator.is(";") && !next.empty() && (region || table || !beginsStatement(next))) continue;
         }
         if (!current.empty()) statements.push_back(current);
         first = k + 1;
