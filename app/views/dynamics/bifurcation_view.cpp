@@ -127,6 +127,7 @@ public:
              {Stability::Undecided, Stability::Neutral, Stability::Unstable, Stability::Stable}) {
             for (const DiagramBranch& branch : diagram.sweep.branches) drawStretches(branch, stability);
         }
+        for (const DiagramBranch& branch : diagram.sweep.branches) makeRoomFor(branch, diagram.sweep.range);
         plot_.y.range = fitted(diagram.sweep.box[variable_], !diagram.thresholds.empty());
         drawPresent(present);
         for (const DiagramBranch& branch : diagram.sweep.branches) markAt(branch, present);
@@ -149,6 +150,29 @@ private:
         plot_.marks.emplace_back(Curve{std::move(line), stroke});
     }
 
+    /// An end that runs off to a pole is left to leave the frame.
+    void makeRoomFor(const DiagramBranch& branch, Range swept) {
+        if (branch.points.empty()) return;
+        const auto heightsAwayFrom = [&](double end, double share) {
+            Range heights{HUGE_VAL, -HUGE_VAL};
+            for (const DiagramPoint& point : branch.points) {
+                const double height = point.state[variable_];
+                if (std::abs(point.value - end) >= share * swept.width())
+                    heights = {std::min(heights.low, height), std::max(heights.high, height)};
+            }
+            return heights;
+        };
+        const Range whole = heightsAwayFrom(0, 0);
+        Range kept = whole;
+        for (const double end : {branch.points.front().value, branch.points.back().value}) {
+            const Range far = heightsAwayFrom(end, 0.15);
+            if (far.width() > 0 && heightsAwayFrom(end, 0.01).width() < 0.25 * whole.width())
+                kept = {std::max(kept.low, far.low), std::min(kept.high, far.high)};
+        }
+        place(0, kept.low);
+        place(0, kept.high);
+    }
+
     Range fitted(Range whole, bool roomAbove) const {
         if (!(heights_.width() >= 0)) return whole;
         if (heights_.width() < 1e-9 * whole.width())
@@ -162,7 +186,7 @@ private:
             if (points[k].stability != stability) continue;
             Polyline line;
             for (; k < points.size(); ++k) {
-                line.push_back(place(points[k].value, points[k].state[variable_]));
+                line.push_back({points[k].value, points[k].state[variable_]});
                 if (points[k].stability != stability) break;
             }
             // A lone point of another stability, at a bifurcation, has no place in the legend.

@@ -1,5 +1,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <numbers>
 
 #include "app/cli/command.h"
 #include "app/scene/frame.h"
@@ -108,6 +109,38 @@ private Q_SLOTS:
 
         QCOMPARE(runCommandLine({"sweep", "sirs", "--vary", "S=0:1"}, out, err), 2);
         QVERIFY(messages.contains("S is not a parameter"));
+    }
+
+    void aBranchThatRunsToAPoleLeavesTheFrame() {
+        Study henon(Scene{.modelText = "x(n+1) = 1 - a x^2 + y; y(n+1) = 0.3 x; a = 1 in [0, 1.2]"});
+        const Range height = plotOf(findView("bifurcation")->draw(henon)).y.range;
+        QVERIFY(height.contains(1 / 0.7) && height.contains(-1.3) && height.width() < 10);
+    }
+
+    void thePeriodCanBeTheVerticalAxis() {
+        Scene scene{.modelText =
+                        "x' = (r - x^2 - y^2) x - 2 y; y' = 2 x + (r - x^2 - y^2) y; r = 0.5 in [-1, 1]"};
+        scene.options["bifurcation.variable"] = "@period";
+        Study study(scene);
+        const Picture picture = findView("bifurcation")->draw(study);
+        const Polyline& periods = std::get<Curve>(plotOf(picture).marks.at(0)).points;
+        QVERIFY(periods.size() > 5);
+        for (const Point point : periods) VERIFY_NEAR(point.y, std::numbers::pi, 1e-6);
+    }
+
+    void twoFoldsMeetAtTheBudwormsCusp() {
+        QString json;
+        QString messages;
+        QTextStream out(&json);
+        QTextStream err(&messages);
+        QCOMPARE(runCommandLine({"sweep", "budworm", "--vary", "r=0.1:0.8", "--vary", "k=2:14", "--json"},
+                                out, err),
+                 0);
+        const QJsonArray points = QJsonDocument::fromJson(json.toUtf8())["codim2_points"].toArray();
+        QCOMPARE(points.size(), 1);
+        QCOMPARE(points[0]["kind"], "cusp");
+        VERIFY_NEAR(points[0]["values"]["r"].toDouble(), 3 * std::sqrt(3) / 8, 1e-6);
+        VERIFY_NEAR(points[0]["values"]["k"].toDouble(), 3 * std::sqrt(3), 1e-5);
     }
 
     void aLineOfEquilibriaStillShowsTheThreshold() {
