@@ -47,10 +47,10 @@ double rateOf(const Scene& scene, int from, int to) {
 
 /// The window on the regions view of two cities.
 struct RegionsDriver : WindowDriver {
-    RegionsDriver() {
-        Lesson lesson = openLesson("two-cities");
+    explicit RegionsDriver(const QString& id = "two-cities", const QString& viewId = "regions") {
+        Lesson lesson = openLesson(id);
         lesson.scene.mainView = "phase";
-        lesson.scene.lowerView = "regions";
+        lesson.scene.lowerView = viewId;
         window->document().reset(lesson);
         QVERIFY(shown());
     }
@@ -71,6 +71,8 @@ struct RegionsDriver : WindowDriver {
                           Qt::LeftButton);
         return dialog;
     }
+
+    QString viewId;
 };
 
 }  // namespace
@@ -175,6 +177,14 @@ private Q_SLOTS:
         QCOMPARE(rateOf(driver.scene(), 2, 0), 0.05);
         QCOMPARE(RegionSetting{"β"}.valueIn(Study(driver.scene()).system(), 2), 0.1);
         QCOMPARE(driver.undoStack().count(), 1);
+    }
+
+    void tableTakesAContactMatrix() {
+        RegionsDriver driver("two-age-groups", "groups");
+        driver.openTable("10\t0\n2\t5\n");
+        QCOMPARE(driver.undoStack().count(), 1);
+        // The matrix is triangular, so R₀ = 10 q/γ.
+        QVERIFY(summaryOf(driver.scene()).contains("R₀ = 2:"));
     }
 
     void tableKeepsWhatItCannotUse() {

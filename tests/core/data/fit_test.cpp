@@ -242,6 +242,20 @@ private Q_SLOTS:
         QVERIFY(warns(fitted("x' = a\na = 1\nt in [0, 9]", {"a"}, census), DataFault::LateData));
     }
 
+    void eventsAndDelaysAreFitted() {
+        const Series halved = sampled(12, [](double t) { return std::exp(0.2 * t) * (t > 6.5 ? 0.4 : 1); });
+        const Fit cull =
+            fitted("x' = r x; at t = 6.5: x = p x; r = 0.1; p = 0.9; x(0) = 1", {"r", "p"}, {{"x", halved}});
+        VERIFY_NEAR(cull.estimates[0].value, 0.2, 1e-6);
+        VERIFY_NEAR(cull.estimates[1].value, 0.4, 1e-6);
+
+        // The first two steps of the method of steps, for a delay of 3.5.
+        const Series delayed =
+            sampled(7, [](double t) { return 1 + t + std::pow(std::max(t - 3.5, 0.0), 2) / 2; });
+        VERIFY_NEAR(fitted("x' = x(t - τ); τ = 2; x(0) = 1", {"τ"}, {{"x", delayed}}).estimates[0].value, 3.5,
+                    1e-6);
+    }
+
     void warnsOfTotalsAndScales() {
         QVERIFY(warns(fitted(school, {"β"}, {{"new(I)", convertCounts(inBed, Counts::Cumulative)}}),
                       DataFault::LooksCumulative));
