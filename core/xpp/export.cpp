@@ -158,8 +158,16 @@ private:
         for (const Event& event : model_.events) {
             const Piece& trigger = pieces_.at(event.trigger);
             std::string head = "global 1 " + trigger.text;
-            if (event.kind == Event::Kind::Every)
-                head = "global 1 sin(2*pi*t/" + trigger.within(Binding::Power) + ")";
+            // XPPAUT may fire twice at a zero that stays where it is, so each pulse moves its own.
+            std::string count;
+            if (event.kind == Event::Kind::Every) {
+                count = freshName("pulses");
+                text_ += count + "'=0\n";
+                const std::string period = trigger.within(Binding::Power);
+                const double start = system_.timeSpan().low;
+                head = "global 1 t-" + period + "*(" + count + "+1" +
+                       (start > 0 ? "+flr(" + toText(start) + "/" + period + "))" : ")");
+            }
             if (event.kind == Event::Kind::At) {
                 const bool atStart = system_.evaluate(event.trigger) == system_.timeSpan().low;
                 head = (atStart ? "global 0 t-" : "global 1 t-") + trigger.within(Binding::Product);
@@ -179,6 +187,7 @@ private:
                 }
                 items.push_back(target + "=" + pieces_.at(value).text);
             }
+            if (!count.empty()) later.push_back(count + "=" + count + "+1");
             items.insert(items.end(), later.begin(), later.end());
             text_ += head + " {" + join(items, ";") + "}\n";
         }
