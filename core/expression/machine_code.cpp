@@ -9,6 +9,9 @@
 
 #ifdef _WIN32
 #include <memoryapi.h>
+// These would spoil the files that are compiled with this one.
+#undef near
+#undef far
 #else
 #include <sys/mman.h>
 #endif
