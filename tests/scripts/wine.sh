@@ -36,8 +36,13 @@ wineserver --wait
 ! registered || fail "the uninstaller left a file type"
 
 # The tests find Qt's test library where it was built, and all else in the package.
-export WINEPATH="Z:$build/Retrato;Z:${WINDOWS_LIBRARIES:?}/bin" QT_PLUGIN_PATH=Z:$build/Retrato/plugins
-export QT_QPA_FONTDIR=Z:$build/Retrato/fonts
+# Wine passes on Qt's variables only under its own prefix.
+export WINEPATH="Z:$build/Retrato;Z:${WINDOWS_LIBRARIES:?}/bin" WINEQT_PLUGIN_PATH=Z:$build/Retrato/plugins
+export WINEQT_QPA_PLATFORM=offscreen WINEQT_QPA_FONTDIR=Z:$build/Retrato/fonts
 cp "$build/Retrato/qt.conf" "$build/tests"
 ln -sfn ../Retrato/translations "$build/tests/translations"
+# Otherwise the first test starts Wine's services, and CTest waits for them to close its output.
+wineserver --persistent
+trap 'wineserver --kill' EXIT
+wine wineboot >/dev/null 2>&1
 ctest --test-dir "$build" -j "$(nproc)" --output-on-failure "${@:2}"
