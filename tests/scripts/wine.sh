@@ -42,6 +42,7 @@ export WINEQT_QPA_PLATFORM=offscreen WINEQT_QPA_FONTDIR=Z:$build/Retrato/fonts
 cp "$build/Retrato/qt.conf" "$build/tests"
 ln -sfn ../Retrato/translations "$build/tests/translations"
 # Otherwise the first test starts Wine's services, and CTest waits for them to close its output.
+wineserver --wait
 wineserver --persistent
 trap 'wineserver --kill' EXIT
 wine wineboot >/dev/null 2>&1
