@@ -67,8 +67,11 @@ endif()
 # Optimises some unity groups of a release at another level, to shorten the first build.
 function(retrato_optimise target level)
     foreach(group ${ARGN})
-        set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx APPEND
-                     PROPERTY COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:${level}>)
+        set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
+        # If it is missing when AUTOMOC looks, CMake 3.31 silently drops most of the target's sources.
+        file(APPEND ${unit} "")
+        set_property(SOURCE ${unit} APPEND PROPERTY COMPILE_OPTIONS
+                     $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:${level}>)
     endforeach()
 endfunction()
 

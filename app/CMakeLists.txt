@@ -2,8 +2,7 @@ retrato_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/app/main/")
 
 add_library(retrato_app STATIC ${sources})
-# Linked whole, because views, layers and commands register themselves and nothing else names them. An object
-# library would do the same, but loses all but one of its unity groups under CMake 3.31.
+# Linked whole, because views, layers and commands register themselves and nothing else names them.
 add_library(retrato_whole_app INTERFACE)
 target_link_libraries(retrato_whole_app INTERFACE $<LINK_LIBRARY:WHOLE_ARCHIVE,retrato_app>)
 set_target_properties(retrato_app PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)

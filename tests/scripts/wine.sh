@@ -38,7 +38,7 @@ wineserver --wait
 # The tests find Qt's test library where it was built, and all else in the package.
 # Wine passes on Qt's variables only under its own prefix.
 export WINEPATH="Z:$build/Retrato;Z:${WINDOWS_LIBRARIES:?}/bin" WINEQT_PLUGIN_PATH=Z:$build/Retrato/plugins
-export WINEQT_QPA_PLATFORM=offscreen WINEQT_QPA_FONTDIR=Z:$build/Retrato/fonts
+export WINEQT_ASSUME_STDERR_HAS_CONSOLE=1 WINEQT_QPA_PLATFORM=offscreen WINEQT_QPA_FONTDIR=Z:$build/Retrato/fonts
 cp "$build/Retrato/qt.conf" "$build/tests"
 ln -sfn ../Retrato/translations "$build/tests/translations"
 # Otherwise the first test starts Wine's services, and CTest waits for them to close its output.

@@ -71,8 +71,10 @@ private Q_SLOTS:
         for (const QByteArray text : {"x' = 2; t in [0, 1]", "x'=2\n@ total=1",
                                       "{\"format\": \"retrato\", \"version\": 1, \"scene\": {\"model\": \"x' "
                                       "= 2\\nt in [0, 1]\"}}"}) {
-            writeFile(folder_.filePath("piped"), text);
-            QVERIFY(std::freopen(qPrintable(folder_.filePath("piped")), "rb", stdin) != nullptr);
+            // On Windows the last one cannot be replaced while it is open.
+            const QString piped = folder_.filePath("piped" + QString::number(text.size()));
+            writeFile(piped, text);
+            QVERIFY(std::freopen(qPrintable(piped), "rb", stdin) != nullptr);
             VERIFY_NEAR(run("solve - --step 1", "").cell(2, 1), 2, 1e-12);
         }
     }

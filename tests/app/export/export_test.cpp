@@ -131,6 +131,7 @@ private Q_SLOTS:
         const QString sweep = "--animate k=1:4 --frames 3 --fps 10 --size 320x240px";
         QCOMPARE(plot("a.gif", sweep), 0);
         QCOMPARE(plot("frame.png", sweep), 0);
+        if (!QImageReader::supportedImageFormats().contains("gif")) QSKIP("This Qt cannot read GIF");
         QImageReader gif(path("a.gif"));
         QCOMPARE(gif.imageCount(), 3);
         QVERIFY(contents("frame-0001.png") != contents("frame-0002.png"));

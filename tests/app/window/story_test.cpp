@@ -1,3 +1,4 @@
+#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QMenuBar>
@@ -184,8 +185,12 @@ private Q_SLOTS:
 
     void aDroppedTableIsPreviewedAndAdded() {
         writeFile(path("cases.csv"), "day,I\n1,0.02\n5,0.1\n");
-        withDialogs([this] { dropFile("cases.csv"); },
-                    {[](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); }});
+        withDialogs([this] { dropFile("cases.csv"); }, {[](QDialog& dialog) {
+                        QTRY_VERIFY_WITH_TIMEOUT(
+                            dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled(),
+                            patienceMs);
+                        QTest::keyClick(&dialog, Qt::Key_Return);
+                    }});
         QTRY_VERIFY(scene().options.contains("data.columns"));
     }
 
