@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: wine.sh BUILD [CTEST OPTION]... Tries a Windows build under Wine: the installer, the installed command
-# line, the uninstaller, and then the test suite.
+# line and window, the uninstaller, and then the test suite.
 set -euo pipefail
 build=$(cd "$1" && pwd)
 if [[ -z ${ON_OWN_DISPLAY:-} ]]; then
@@ -29,6 +29,12 @@ wine "$installed/retrato-cli.exe" analyze épidémie-β.model --language pt | gr
     fail "accents in the output were lost"
 wine "$installed/retrato-cli.exe" plot épidémie-β.model -o figura.pdf
 grep -a -q 'Inter' figura.pdf || fail "the export did not find the fonts"
+
+# The title comes with the first picture.
+wine "$installed/retrato.exe" van-der-pol 2>/dev/null &
+timeout 60 xdotool search --sync --name 'Van der Pol' >/dev/null || fail "the window showed no picture"
+wineserver --kill
+wineserver --wait
 
 wine "$installed/uninstall.exe" /S
 wineserver --wait
