@@ -52,7 +52,9 @@ void drawCurve(const EquilibriumSet& set, const Plane& plane, Plot& plot) {
 void drawSamples(const EquilibriumSet& set, const Plane& plane, Plot& plot) {
     for (const Stability stability :
          {Stability::Undecided, Stability::Neutral, Stability::Unstable, Stability::Stable}) {
-        Markers markers{{}, shapeOf(stability), colourOf(stability), 6};
+        // Samples of both kinds may fall on one point of the plane, so a ring has room for a dot.
+        Markers markers{
+            {}, shapeOf(stability), colourOf(stability), stability == Stability::Stable ? 6.0F : 11.0F};
         for (size_t k = 0; k < set.points.size(); ++k) {
             if (set.stability[k] == stability) markers.at.push_back(plane.project(set.points[k]));
         }
