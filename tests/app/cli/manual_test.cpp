@@ -2,6 +2,7 @@
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QStandardPaths>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -140,6 +141,31 @@ private Q_SLOTS:
         const QByteArray page = readFile(folder.filePath("a.html"), 1 << 26);
         QVERIFY(page.count("<section>") == 4 && page.count("type=\"range\"") == 4 && !page.contains("http"));
         QCOMPARE(runLine("plot sirs --steps -o " + folder.filePath("b.pdf")).status, 2);
+    }
+
+    void theSliderOfALessonsPageChangesItsPicture() {
+        if (QStandardPaths::findExecutable("chromium").isEmpty()) QSKIP("chromium is not installed");
+        const QTemporaryDir folder;
+        const QString page = folder.filePath("a.html");
+        QCOMPARE(runLine("plot resources/lessons/4-flattening-the-curve.retrato --steps --animate "
+                         "beta=0.1:0.4 --frames 4 -o " +
+                         page)
+                     .status,
+                 0);
+        writeFile(page, readFile(page, 1 << 26).replace("</body>", R"(<script>
+            const slider = document.querySelector("input");
+            slider.value = slider.max;
+            slider.dispatchEvent(new Event("input"));
+            const shown = [...document.querySelector("section").querySelectorAll("img")].map(f => f.offsetWidth > 0);
+            document.body.textContent = shown + " " + document.querySelector("output").value;
+        </script></body>)"));
+        QProcess browser;
+        browser.start("chromium", {"--headless", "--no-sandbox", "--disable-background-networking",
+                                   "--host-resolver-rules=MAP * ~NOTFOUND",
+                                   "--user-data-dir=" + folder.filePath("profile"), "--dump-dom",
+                                   QUrl::fromLocalFile(page).toString()});
+        QVERIFY(browser.waitForFinished(120'000));
+        QVERIFY(browser.readAllStandardOutput().contains("false,false,false,true 0.4"));
     }
 
     void anExportedSummaryShowsNoSelection() {
