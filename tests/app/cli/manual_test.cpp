@@ -148,7 +148,7 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         const QString page = folder.filePath("a.html");
         QCOMPARE(runLine("plot resources/lessons/4-flattening-the-curve.retrato --steps --animate "
-                         "beta=0.1:0.4 --frames 4 -o " +
+                         "beta=0.1:0.4 -o " +
                          page)
                      .status,
                  0);
@@ -157,7 +157,8 @@ private Q_SLOTS:
             slider.value = slider.max;
             slider.dispatchEvent(new Event("input"));
             const shown = [...document.querySelector("section").querySelectorAll("img")].map(f => f.offsetWidth > 0);
-            document.body.textContent = shown + " " + document.querySelector("output").value;
+            document.body.textContent = "first shown is last: " + (shown.indexOf(true) == slider.max) + " " +
+                document.querySelector("output").value;
         </script></body>)"));
         QProcess browser;
         browser.start("chromium", {"--headless", "--no-sandbox", "--disable-background-networking",
@@ -165,7 +166,7 @@ private Q_SLOTS:
                                    "--user-data-dir=" + folder.filePath("profile"), "--dump-dom",
                                    QUrl::fromLocalFile(page).toString()});
         QVERIFY(browser.waitForFinished(120'000));
-        QVERIFY(browser.readAllStandardOutput().contains("false,false,false,true 0.4"));
+        QVERIFY(browser.readAllStandardOutput().contains("first shown is last: true 0.4"));
     }
 
     void anExportedSummaryShowsNoSelection() {
