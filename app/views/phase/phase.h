@@ -54,6 +54,8 @@ ViewControl button(const char* id, const QString& label, const QString& tip,
 
 /// The jumps of a line that is drawn with `stroke`, dotted. Nothing if there are none.
 void addJumps(Plot& plot, Polyline jumps, Stroke stroke);
+/// A function of time, dotted across its jumps, which are two points of one time.
+void addGraph(Plot& plot, const Polyline& points, Stroke stroke, const Formula& label = {});
 /// A variable against its own delayed value.
 Picture drawAgainstDelayed(Study& study);
 

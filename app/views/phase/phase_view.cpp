@@ -183,6 +183,21 @@ const Registered<View> phaseView({.order = 0,
 
 }  // namespace
 
+void addGraph(Plot& plot, const Polyline& points, Stroke stroke, const Formula& label) {
+    Polyline line;
+    Polyline jumps;
+    line.reserve(points.size());
+    for (const Point point : points) {
+        if (!line.empty() && line.back().x == point.x && line.back().y != point.y) {
+            jumps.insert(jumps.end(), {line.back(), point, {NAN, NAN}});
+            line.push_back({NAN, NAN});
+        }
+        line.push_back(point);
+    }
+    addJumps(plot, std::move(jumps), stroke);
+    plot.marks.emplace_back(Curve{std::move(line), stroke, false, label});
+}
+
 void addJumps(Plot& plot, Polyline jumps, Stroke stroke) {
     if (!jumps.empty())
         plot.marks.emplace_back(

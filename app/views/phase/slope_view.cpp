@@ -38,7 +38,7 @@ public:
     Plot draw() {
         const Model& model = study_.model();
         const Scene& scene = study_.scene();
-        const bool autonomous = !system_.dependsOnTime();
+        const bool autonomous = hasFixedField(system_);
         plot_.x = {{window_.x.low, window_.x.at(autonomous ? 1 + phaseLineStrip : 1)},
                    tex::name(model.independent)};
         plot_.y = axisFor(model, plane_.x(), window_.y);
@@ -128,20 +128,22 @@ private:
         const TimeSeries series{.indices = plane_.x().variables};
         return seriesCurves(system_, {series}, orbit, window_.x, study_.control()).front();
     }
-    Polyline pastOf(Point through) const { return halfSolution(through, std::min(through.x, window_.x.low)); }
+    Polyline pastOf(Point through) const {
+        return system_.hasEvents() ? Polyline() : halfSolution(through, std::min(through.x, window_.x.low));
+    }
     Polyline futureOf(Point through) const {
         return halfSolution(through, std::max(through.x, window_.x.high));
     }
 
     void drawSolutions() {
         const Scene& scene = study_.scene();
-        std::vector<Mark> chosen;
+        Plot chosen;
         const auto add = [&](Point through, Ink ink, Handle handle) {
             Polyline line = pastOf(through);
             std::ranges::copy(futureOf(through), std::back_inserter(line));
             spacer_.add(line);
-            chosen.emplace_back(Curve{std::move(line), {{ink}, ink == Ink::Accent ? 2.6F : 2}});
-            chosen.emplace_back(Markers{{through}, Shape::Square, {ink}, 7, handle});
+            addGraph(chosen, line, {{ink}, ink == Ink::Accent ? 2.6F : 2});
+            chosen.marks.emplace_back(Markers{{through}, Shape::Square, {ink}, 7, handle});
         };
         const QVariantList points = scene.get(pointsOption).mid(0, mostOrbits);
         for (int k = 0; k < points.size(); ++k) {
@@ -152,8 +154,8 @@ private:
             add({system_.timeSpan().low, plane_.x().of(orbitStart(study_, index))},
                 index == selectedOrbitIndex(study_) ? Ink::Accent : Ink::Orbit, {firstStartHandle, index});
         }
-        if (scene.autoOrbits) drawBackground();
-        std::ranges::move(chosen, std::back_inserter(plot_.marks));
+        if (scene.autoOrbits && !system_.hasEvents()) drawBackground();
+        std::ranges::move(chosen.marks, std::back_inserter(plot_.marks));
     }
 
     /// Solutions through two columns of points, each cut where it runs into another.
@@ -217,7 +219,7 @@ Picture drawSlopes(Study& study) {
 }
 
 bool isScalarFlow(const Model& model) {
-    return model.dimension() == 1 && !model.discrete && isOrdinary(model);
+    return model.dimension() == 1 && !model.discrete && !model.hasDelays();
 }
 
 const Registered<View> slopeView(
@@ -227,7 +229,7 @@ const Registered<View> slopeView(
      .title = [] { return Tr::tr("Slope field"); },
      .applies = isScalarFlow,
      .draw = drawSlopes,
-     .opensFirst = [](const Model& model) { return model.dependsOnTime() && !model.opensOnTimeSeries; }});
+     .opensFirst = [](const Model& model) { return !hasFixedField(model) && !model.opensOnTimeSeries; }});
 
 }  // namespace
 }  // namespace retrato

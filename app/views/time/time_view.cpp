@@ -132,21 +132,7 @@ const std::vector<Polyline>& ghostCurves(Study& study, const Selection& selectio
 }
 
 void addSeries(Plot& plot, const Polyline& points, Stroke stroke, const Formula& label, bool discrete) {
-    if (!discrete) {
-        Polyline line;
-        Polyline jumps;
-        line.reserve(points.size());
-        for (const Point point : points) {
-            if (!line.empty() && line.back().x == point.x && line.back().y != point.y) {
-                jumps.insert(jumps.end(), {line.back(), point, {NAN, NAN}});
-                line.push_back({NAN, NAN});
-            }
-            line.push_back(point);
-        }
-        addJumps(plot, std::move(jumps), stroke);
-        plot.marks.emplace_back(Curve{std::move(line), stroke, false, label});
-        return;
-    }
+    if (!discrete) return addGraph(plot, points, stroke, label);
     const bool few = points.size() <= mostThreadedIterates;
     if (few) plot.marks.emplace_back(Curve{points, {stroke.colour.faded(0.35F), 1}});
     plot.marks.emplace_back(Markers{points, Shape::Disc, stroke.colour, few ? 4.5F : 2.5F});

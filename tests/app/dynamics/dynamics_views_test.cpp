@@ -117,6 +117,20 @@ private Q_SLOTS:
         QVERIFY(height.contains(1 / 0.7) && height.contains(-1.3) && height.width() < 10);
     }
 
+    void dosesJumpAcrossTheSlopeField() {
+        Study study(Scene{.modelText = "C' = -0.1 C; every 8: C = C + 100; t in [0, 20]"});
+        QVERIFY(findView("slope")->opensFirst(study.model()));
+        const Picture picture = findView("slope")->draw(study);
+        Polyline jumps;
+        for (const Mark& mark : plotOf(picture).marks) {
+            if (const auto* curve = std::get_if<Curve>(&mark); curve && curve->stroke.dash == Dash::Dotted)
+                jumps = curve->points;
+        }
+        QCOMPARE(jumps.size(), 6);
+        VERIFY_NEAR(jumps[4].x, 16, 1e-9);
+        VERIFY_NEAR(jumps[4].y, 100 * (1 + std::exp(-0.8)), 1e-4);
+    }
+
     void thePeriodCanBeTheVerticalAxis() {
         Scene scene{.modelText =
                         "x' = (r - x^2 - y^2) x - 2 y; y' = 2 x + (r - x^2 - y^2) y; r = 0.5 in [-1, 1]"};
