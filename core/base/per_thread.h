@@ -14,7 +14,8 @@ T& perThread() {
     thread_local T* own = nullptr;
     if (own == nullptr) {
         own = new T();
-        abi::__cxa_thread_atexit([](void* object) { delete static_cast<T*>(object); }, own, &__dso_handle);
+        abi::__cxa_thread_atexit([](void* object) { delete static_cast<T*>(object); }, own,
+                                 static_cast<void*>(&__dso_handle));
     }
     return *own;
 }
