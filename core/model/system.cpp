@@ -5,6 +5,7 @@
 
 #include "core/base/lazy.h"
 #include "core/base/numbers.h"
+#include "core/model/axes.h"
 #include "core/model/faults.h"
 #include "core/model/resolver.h"
 #include "core/model/scope.h"
@@ -40,23 +41,6 @@ bool isOn(const Total& total, const Vector& state, double level) {
     return std::abs(sumOf(total, state) - level) <= levelTolerance * size;
 }
 
-/// The variables of an axis; a name without its region stands for all regions. Empty if one is unknown.
-std::vector<int> variablesOfAxis(const Model& model, std::string_view axis) {
-    std::vector<int> variables;
-    for (const std::string_view term : split(axis, '+')) {
-        const std::string name = canonicalName(term);
-        const size_t before = variables.size();
-        if (const int index = model.variableIndex(name); index >= 0) {
-            variables.push_back(index);
-            continue;
-        }
-        for (int i = 0; i < model.size(); ++i)
-            if (model.variables[i].base == name) variables.push_back(i);
-        if (variables.size() == before) return {};
-    }
-    return variables;
-}
-
 /// The least, if it is a small multiple of the longest.
 std::optional<double> commonMultiple(const Vector& periods) {
     constexpr int mostMultiples = 12;
@@ -68,24 +52,6 @@ std::optional<double> commonMultiple(const Vector& periods) {
         if (std::ranges::all_of(periods, divides)) return whole;
     }
     return {};
-}
-
-using Axes = std::vector<std::vector<int>>;
-
-Axes namedAxes(const Model& model, const std::vector<std::string>& names) {
-    Axes axes;
-    for (const std::string& name : names)
-        if (axes.emplace_back(variablesOfAxis(model, name)).empty()) return {};
-    return axes;
-}
-
-/// The first two variables, unless a total makes one a function of the other.
-Axes usualAxes(const Model& model) {
-    if (model.dimension() == 1) return {{model.infected().empty() ? 0 : model.infected()[0]}};
-    const bool tied = std::ranges::any_of(model.totals, [](const Total& total) {
-        return total.variables.size() == 2 && total.variables[0] + total.variables[1] == 1;
-    });
-    return {{0}, {tied ? 2 : 1}};
 }
 
 }  // namespace
@@ -101,7 +67,7 @@ struct System::Parts {
     std::optional<double> period;
     std::vector<std::optional<Range>> statedRanges;
     std::vector<std::optional<Range>> ranges;
-    Axes axes;
+    AxisVariables axes;
     Vector delays;
     Lazy<Function> rate;
     Lazy<Function> delayedRate;
@@ -278,9 +244,7 @@ System::System(ModelPtr model, const Values& values) : parts_(std::make_shared<P
     parts.settleTotals(resolver);
     parts.settleRanges(resolver);
     parts.settleTimes(resolver);
-    parts.axes = namedAxes(*parts.model, values.axes);
-    if (parts.axes.empty()) parts.axes = namedAxes(*parts.model, parts.model->axes);
-    if (parts.axes.empty()) parts.axes = usualAxes(*parts.model);
+    parts.axes = chooseAxes(*parts.model, values.axes);
 }
 
 const Model& System::model() const { return *parts_->model; }

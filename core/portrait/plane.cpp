@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/model/axes.h"
 #include "core/model/faults.h"
 #include "core/text/utf8.h"
 
@@ -13,7 +14,7 @@ namespace {
 
 bool has(const std::vector<int>& list, int item) { return std::ranges::find(list, item) != list.end(); }
 
-Expr sumOf(Graph& graph, const std::vector<Expr>& terms, const std::vector<int>& chosen) {
+Expr axisSum(Graph& graph, const std::vector<Expr>& terms, const std::vector<int>& chosen) {
     Expr sum = Graph::zero;
     for (const int index : chosen) sum = graph.add(sum, terms[index]);
     return sum;
@@ -77,13 +78,10 @@ StateAxis StateAxis::parse(const Model& model, std::string_view text) {
     StateAxis axis;
     for (const std::string_view part : split(text, '+')) {
         const std::string name = canonicalName(trimmed(part));
-        bool found = false;
-        for (int k = 0; k < model.size(); ++k) {
-            if (model.variables[k].name != name && model.variables[k].base != name) continue;
-            found = true;
-            if (!has(axis.variables, k)) axis.variables.push_back(k);
-        }
-        if (!found) throw InputError(ModelFault::NotVariable, {}, {name});
+        const std::vector<int> variables = variablesNamed(model, name);
+        if (variables.empty()) throw InputError(ModelFault::NotVariable, {}, {name});
+        for (const int variable : variables)
+            if (!has(axis.variables, variable)) axis.variables.push_back(variable);
         axis.name += (axis.name.empty() ? "" : " + ") + name;
     }
     std::ranges::sort(axis.variables);
@@ -159,7 +157,7 @@ Plane::Plane(const System& system, const Vector& anchor, bool plain) : slice_(sy
     const std::vector<Expr> rates = graph.import(full.graph(), full.expressions(), [&](const Node& leaf) {
         return leaf.op == Op::Variable ? state[leaf.a] : -1;
     });
-    std::array planar{sumOf(graph, rates, x_.variables), sumOf(graph, rates, y_.variables)};
+    std::array planar{axisSum(graph, rates, x_.variables), axisSum(graph, rates, y_.variables)};
     for (int k = 0; system.discrete() && k < (isLine() ? 1 : 2); ++k) {
         planar[k] = graph.subtract(planar[k], graph.variable(k));
     }

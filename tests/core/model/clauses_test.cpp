@@ -19,6 +19,13 @@ class ClausesTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void groupsOfTwoCompartmentsOpenOnTheirInfected() {
+        const System system(
+            parseModel("groups a, b, c\nS -> I : S mix(C, I)\nI -> S : I\ninfected I\n"
+                       "C = [[3, 1, 1], [1, 2, 1], [1, 1, 2]]\nS(0) = 0.9; I(0) = 0.1"));
+        QCOMPARE(system.axes(), (std::vector<std::string>{"I[a]", "I[b]"}));
+    }
+
     void resetsUseTheStateBeforeTheEvent() {
         const System system = clausesOf("x' = 1; y' = 0; z' = x\nwhen x > a: x = y, y = x\na = 2");
         const CompiledEvent& event = system.events().at(0);
