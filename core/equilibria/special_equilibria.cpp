@@ -40,6 +40,12 @@ public:
         slide_ = Function(graph, slide, size_);
     }
 
+    /// False if neither side ever moves across it, as with a flag that only events change.
+    bool isReached() const {
+        return sides_.expressions()[size_] != Graph::zero ||
+               sides_.expressions()[2 * size_ + 1] != Graph::zero;
+    }
+
     /// False where one side is at rest by itself, which the ordinary search has seen.
     bool holdsAt(const Vector& x) const {
         const Vector values = sides_(x);
@@ -88,6 +94,7 @@ void addSliding(const System& system, const Box& box, const EquilibriumOptions& 
     const Scaling scaling(box);
     for (const Function& sides : switches->surfaces(4)) {
         const SwitchingSurface surface(sides);
+        if (!surface.isReached()) continue;
         EquilibriumProblem problem(system, box, surface.equations, surface.conditions);
         Equilibria notes;
         const ZeroSet zeros =

@@ -158,6 +158,13 @@ private Q_SLOTS:
         }
     }
 
+    void aFlagHoldsNothingOnItsSwitch() {
+        const Equilibria found = equilibriaOf(
+            "T' = if(h > 0.5, 3, 0) - 0.1 (T - 5); h' = 0; when T > 22: h = 0; when T < 18: h = 1; "
+            "T(0) = 20; h(0) = 1; T in [0, 40]; h in [0, 1]");
+        QVERIFY(found.pseudo.empty() && std::ranges::none_of(found.sets, &EquilibriumSet::sliding));
+    }
+
     void frictionHoldsOnASegment() {
         for (const char* force : {"0.5 sign(v)", "0.5 v/abs(v)", "abs(v)/(2 v)", "0.5/sqrt(v^2) * v",
                                   "if(v > 0, 0.5, -0.5)", "(step(v) - step(-v))/2", "(step(v) - 0.5)"}) {
