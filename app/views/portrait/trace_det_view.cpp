@@ -26,7 +26,7 @@ const Option<QString> shownPanels{
 
 constexpr size_t longestTrail = 400;
 /// With more equilibria than this, only the selected one leaves a trail and shows its spectrum.
-constexpr size_t crowd = 12;
+constexpr size_t mostPlaced = 12;
 /// Up to this dimension the extra linear algebra for the scale and for sets is cheap.
 constexpr int smallDimension = 8;
 
@@ -112,7 +112,7 @@ Trail extendedTrail(Study& study) {
     }
     const auto& points = equilibriaOf(study).points;
     for (const Equilibrium& point : points) {
-        if (point.eigenvalues.empty() || (points.size() > crowd && &point != equilibriumInFocus(study)))
+        if (point.eigenvalues.empty() || (points.size() > mostPlaced && &point != equilibriumInFocus(study)))
             continue;
         const auto leading = std::min<std::ptrdiff_t>(2, std::ssize(point.eigenvalues));
         trail.past.emplace_back(ComplexVector(point.eigenvalues.begin(), point.eigenvalues.begin() + leading),
@@ -138,7 +138,7 @@ void drawSets(Study& study, const TraceDetChart& chart, Plot& plot) {
     if (system.dimension() > smallDimension || system.isDriven() || system.hasDelays()) return;
     const bool multipliers = system.discrete();
     const auto& sets = equilibriaOf(study).sets;
-    for (size_t index = 0; index < std::min(sets.size(), crowd); ++index) {
+    for (size_t index = 0; index < std::min(sets.size(), mostPlaced); ++index) {
         const EquilibriumSet& set = sets[index];
         std::map<Stability, Polyline> stretches;
         for (size_t k = 0; k < set.points.size(); ++k) {
@@ -250,6 +250,19 @@ Plot planePlot(Study& study, const TraceDetChart& chart, bool compact) {
     return plot;
 }
 
+/// For a driven model with no equilibrium. False if there is no periodic solution either.
+bool drawPeriodicMultipliers(Study& study, const TraceDetChart& chart, float size, Plot& plot) {
+    if (!usesMultipliers(study.system()) || !study.system().isDriven()) return false;
+    const size_t before = plot.marks.size();
+    for (const Cycle& cycle : presentCycles(study)) {
+        if (cycle.sectionPoints.size() != 1 || cycle.multipliers.empty()) continue;
+        Markers markers{{}, shapeOf(cycle.stability), colourOf(cycle.stability), size};
+        for (const Complex value : cycle.multipliers) markers.at.push_back(chart.place(value));
+        plot.marks.emplace_back(std::move(markers));
+    }
+    return plot.marks.size() > before;
+}
+
 Plot spectrumPlot(Study& study, const TraceDetChart& chart, bool compact) {
     Plot plot = chart.spectrumBackdrop(compact);
     const Equilibrium* focus = equilibriumInFocus(study);
@@ -260,12 +273,20 @@ Plot spectrumPlot(Study& study, const TraceDetChart& chart, bool compact) {
         return at;
     };
     drawTrail(study, [&](const ComplexVector& values) { return chart.place(values.front()); }, plot);
-    if (study.system().dimension() == 1 && !study.system().hasDelays()) {
+    const float size = compact ? 7 : 9;
+    if (focus == nullptr) {
+        const bool periodic = drawPeriodicMultipliers(study, chart, size, plot);
+        if (!compact)
+            plot.remarks.push_back(
+                tex::text(periodic ? Tr::tr("Periodic solutions") : Tr::tr("No equilibrium in the ranges")));
+    } else if (study.system().dimension() > 1 || study.system().hasDelays()) {
+        plot.marks.emplace_back(Markers{places(*focus), Shape::Disc, colourOf(*focus), size});
+    } else {
         drawPoints(study, places, 11, plot);
         plot.remarks.push_back(
-            tex::text(Tr::tr("In one dimension the only eigenvalue is the slope at the equilibrium.")));
-    } else if (focus != nullptr) {
-        plot.marks.emplace_back(Markers{places(*focus), Shape::Disc, colourOf(*focus), compact ? 7.F : 9.F});
+            tex::text(focus->floquet
+                          ? Tr::tr("Of the map over one period.")
+                          : Tr::tr("In one dimension the only eigenvalue is the slope at the equilibrium.")));
     }
     plot.heading = study.system().hasDelays()        ? tex::text(Tr::tr("Rightmost roots"))
                    : !compact && focus != nullptr    ? spectrumSentence(*focus, 2)

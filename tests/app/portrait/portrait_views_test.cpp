@@ -101,6 +101,15 @@ private Q_SLOTS:
         }
     }
 
+    void repeatedDosesShowTheMultiplierOfTheirPeriodicSolution() {
+        Scene scene;
+        scene.modelText = "x' = -x/2; every 1: x = x + 1; x(0) = 0";
+        Study study = Study::ofPictures(scene);
+        const Picture picture = pictureOf("trace-det", study);
+        VERIFY_NEAR(markersOf(picture, 0).at(0).at.at(0).x, std::exp(-0.5), 1e-5);
+        QCOMPARE(wordsOf(picture), "Periodic solutions");
+    }
+
     void conditionsSuitTheKindOfSystem() {
         QVERIFY(wordsOf(pictureOf("stability", builtInScene("seir")))
                     .contains("every root has a negative real part"));
