@@ -13,7 +13,7 @@ struct Axis {
         Formula text;
         bool operator==(const Tick&) const = default;
     };
-    enum class Numbering { Plain, Pi, Dates };  ///< dates count in days
+    enum class Numbering { Plain, Whole, Pi, Dates };  ///< dates count in days
     Range range;
     Formula label;
     Colour colour;

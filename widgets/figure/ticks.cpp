@@ -33,6 +33,14 @@ private:
     double unit_;
 };
 
+/// For counts, between which there is nothing to number.
+class WholeTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        return std::max(1.0, std::floor(QCPAxisTicker::getTickStep(range)));
+    }
+};
+
 Formula multipleOfPi(double value) {
     for (const int parts : {1, 2, 4, 5, 8, 10, 20}) {
         const double count = std::round(value / std::numbers::pi * parts);
@@ -80,6 +88,8 @@ Numbering numberingFor(const Axis& axis, const QCPRange& range, int count) {
     if (axis.logarithmic && range.upper > range.lower * leastLogarithmicRatio) {
         numbering.ticker = QSharedPointer<Inclusive<QCPAxisTickerLog>>::create();
         if (range.lower < 1e-3 || range.upper > 1e4) numbering.label = powerOfTen;
+    } else if (axis.numbering == Axis::Numbering::Whole && range.size() > 1) {
+        numbering.ticker = QSharedPointer<Inclusive<WholeTicker>>::create();
     } else if (axis.numbering == Axis::Numbering::Pi && range.size() > 1) {
         numbering = {QSharedPointer<Inclusive<QCPAxisTickerPi>>::create(), multipleOfPi};
         count = std::max(2, count * 2 / 3);

@@ -119,6 +119,8 @@ Plot histogramOf(const Vector& sizes, double population, bool individuals, Colou
     plot.marks.emplace_back(std::move(bars));
     plot.x.range = {first - width, first + width * static_cast<double>(counts.size() + 1)};
     plot.y = {{0, 1.1 * std::ranges::max(counts)}, tex::text(Tr::tr("runs"))};
+    plot.y.numbering = Axis::Numbering::Whole;
+    if (individuals) plot.x.numbering = Axis::Numbering::Whole;
     return plot;
 }
 

@@ -153,6 +153,7 @@ public:
 
     Plot draw() {
         plot_.x = {selection_.times, tex::name(study_.model().independent)};
+        if (study_.model().discrete) plot_.x.numbering = Axis::Numbering::Whole;
         plot_.navigable = true;
         drawGhost();
         if (study_.scene().get(allOrbitsOption) && !reproduction_) drawOtherOrbits();

@@ -143,6 +143,8 @@ private Q_SLOTS:
             return texts.join(' ');
         };
         QCOMPARE(labels({.range = {1e-6, 1}, .logarithmic = true}, 3), "10⁻⁶ 10⁻⁴ 10⁻² 1");
+        QCOMPARE(labels({.range = {0, 10}, .numbering = Axis::Numbering::Whole}, 4), "0 2 4 6 8 10");
+        QCOMPARE(labels({.range = {0, 2.2}, .numbering = Axis::Numbering::Whole}, 6), "0 1 2");
         QCOMPARE(labels({.range = {-3.2, 3.2}, .numbering = Axis::Numbering::Pi}, 6), "−π −π/2 0 π/2 π");
         // From 1 January 2020 to the middle of 2023.
         QCOMPARE(labels({.range = {18262, 19540}, .numbering = Axis::Numbering::Dates}, 4),
