@@ -6,7 +6,7 @@ option(RETRATO_CORE_ONLY "Build the mathematics library alone, with no Qt" OFF)
 option(RETRATO_TESTS "Build the tests" ON)
 option(RETRATO_WERROR "Treat compiler warnings as errors" OFF)
 option(RETRATO_FUZZ "Link the fuzz targets; needs clang" OFF)
-option(CMAKE_UNITY_BUILD "Compile the files of each folder as one, which takes far less time in all" ON)
+option(CMAKE_UNITY_BUILD "Compile related folders as one file, which takes far less time in all" ON)
 set(RETRATO_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -45,34 +45,38 @@ if(MINGW)
     add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
 endif()
 
-# Every source file below the calling folder, in a unity group for each folder.
+# Every source file below the calling folder.
 function(retrato_sources result)
     file(GLOB_RECURSE found CONFIGURE_DEPENDS *.cpp *.h)
-    foreach(file ${found})
-        cmake_path(GET file PARENT_PATH folder)
-        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
-        string(MAKE_C_IDENTIFIER ${folder} group)
-        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-# g++ 13 and later set these by the level on x86, and refuse a precompiled header made with other settings.
-include(CheckCXXCompilerFlag)
-check_cxx_compiler_flag(-munroll-only-small-loops HAS_SMALL_LOOP_UNROLLING)
-if(HAS_SMALL_LOOP_UNROLLING)
-    add_compile_options(-munroll-only-small-loops -mvzeroupper)
-endif()
+# g++'s levels in a release, by how much a drag waits for the code. The lower ones shorten the first build.
+set(HOT -O2)
+# Inlining, without the passes that take a sixth of the time and seldom pay outside loops.
+set(WARM -O1 -fno-dse -fno-tree-dse -fno-tree-dominator-opts -fno-thread-jumps -fno-tree-pta -fno-ipa-modref
+    -fno-ipa-pure-const -fno-ipa-reference -fno-tree-sink -fno-tree-reassoc -fno-tree-slsr -fno-tree-bit-ccp
+    -fno-ivopts -fno-forward-propagate -fno-cprop-registers -fno-if-conversion -fno-shrink-wrap)
+set(COLD -Og)
 
-# Optimises some unity groups of a release at another level, to shorten the first build.
-function(retrato_optimise target level)
-    foreach(group ${ARGN})
-        set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
-        # If it is missing when AUTOMOC looks, CMake 3.31 silently drops most of the target's sources.
-        file(APPEND ${unit} "")
-        set_property(SOURCE ${unit} APPEND PROPERTY COMPILE_OPTIONS
-                     $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:${level}>)
-    endforeach()
+# Compiles the files of some folders as one, at one of those levels, so that they share their templates.
+function(retrato_unit target group level)
+    list(TRANSFORM ARGN APPEND /*.cpp)
+    file(GLOB files ${ARGN})
+    set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    set(unit ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx)
+    # If it is missing when AUTOMOC looks, CMake 3.31 silently drops most of the target's sources.
+    file(APPEND ${unit} "")
+    set_property(SOURCE ${unit} APPEND PROPERTY COMPILE_OPTIONS
+                 "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:${${level}}>")
+endfunction()
+
+# A few large units read their headers in less time than it takes to precompile them.
+function(retrato_precompile target)
+    if(NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${target} PRIVATE ${ARGN})
+    endif()
 endfunction()
 
 add_subdirectory(core)
@@ -82,6 +86,8 @@ endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Concurrent PrintSupport Test LinguistTools)
 add_compile_definitions(QT_NO_KEYWORDS)
+# Otherwise each layer waits for the one below it to be compiled, and cores stand idle.
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 add_subdirectory(widgets)
 add_subdirectory(app)
 if(WIN32)

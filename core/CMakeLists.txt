@@ -12,16 +12,17 @@ find_library(LIBZIP_LIBRARY zip REQUIRED)
 
 retrato_sources(sources)
 add_library(retrato_core STATIC ${sources})
-set_target_properties(retrato_core PROPERTIES UNITY_BUILD_MODE GROUP)
+retrato_unit(retrato_core core_numeric HOT base text expression numeric)
+retrato_unit(retrato_core core_orbits HOT solve stochastic portrait)
+retrato_unit(retrato_core core_model WARM model)
+retrato_unit(retrato_core core_analysis WARM equilibria dynamics epidemic regions regimes public)
+retrato_unit(retrato_core core_data WARM data)
+retrato_unit(retrato_core core_symbolic COLD symbolic xpp mend)
 # These instantiate Eigen and Boost.Math, which are slow to compile, and seldom change.
 set_source_files_properties(numeric/eigenvalues.cpp numeric/linear_solver.cpp numeric/scalar_root.cpp
-                            PROPERTIES UNITY_GROUP core_libraries)
-set_source_files_properties(numeric/distributions.cpp PROPERTIES UNITY_GROUP core_distributions)
-# None of these has a loop that a drag waits for.
-retrato_optimise(retrato_core -O1 core_model core_symbolic core_epidemic core_regions core_regimes core_data core_xpp
-                 core_mend core_public core_distributions)
-target_precompile_headers(retrato_core PRIVATE <algorithm> <array> <atomic> <cmath> <complex> <functional> <map>
-                          <memory> <mutex> <numeric> <optional> <ranges> <set> <span> <unordered_map> <variant>)
+                            numeric/distributions.cpp PROPERTIES UNITY_GROUP core_libraries)
+retrato_precompile(retrato_core <algorithm> <array> <atomic> <cmath> <complex> <functional> <map>
+                   <memory> <mutex> <numeric> <optional> <ranges> <set> <span> <unordered_map> <variant>)
 target_include_directories(retrato_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(retrato_core PUBLIC cxx_std_20)
 target_link_libraries(retrato_core PUBLIC Threads::Threads

@@ -34,7 +34,7 @@ void writeR0(Study& study, Report& report) {
     addIndented(report, r0Remarks(threshold, digits));
 }
 
-void writeOutbreak(Study& study, Report& report) {
+void reportOutbreak(Study& study, Report& report) {
     if (!hasInfected(study.model())) return;
     const Outbreak& outbreak = outbreakOf(study, 0);
     QJsonObject json{{"peak", outbreak.peak},
@@ -109,7 +109,7 @@ void writeMobility(Study& study, Report& report) {
 }
 
 const Registered<ReportPart> r0Part({.order = 100, .write = writeR0});
-const Registered<ReportPart> outbreakPart({.order = 300, .write = writeOutbreak});
+const Registered<ReportPart> outbreakReport({.order = 300, .write = reportOutbreak});
 const Registered<ReportPart> mobilityPart({.order = 310, .write = writeMobility});
 
 }  // namespace

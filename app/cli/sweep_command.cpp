@@ -113,7 +113,7 @@ QJsonObject jsonOf(const Model& model, const BifurcationDiagram& diagram) {
             {"warnings", warnings}};
 }
 
-QString plain(double value) { return toPlainText(tex::number(value, sweepDigits)); }
+QString sweepNumber(double value) { return toPlainText(tex::number(value, sweepDigits)); }
 
 void printBranch(QTextStream& out, const Model& model, const QString& name, const DiagramBranch& branch) {
     const auto& points = branch.points;
@@ -125,8 +125,8 @@ void printBranch(QTextStream& out, const Model& model, const QString& name, cons
         const DiagramPoint& middle = points[(first + last) / 2];
         out << "    "
             << Tr::tr("%1 for %2 from %3 to %4; at %5, %6")
-                   .arg(nameOf(middle.stability), name, plain(values.low), plain(values.high),
-                        plain(middle.value), toPlainText(stateFormula(model, middle.state)))
+                   .arg(nameOf(middle.stability), name, sweepNumber(values.low), sweepNumber(values.high),
+                        sweepNumber(middle.value), toPlainText(stateFormula(model, middle.state)))
             << '\n';
     }
 }
@@ -135,18 +135,19 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
     const Sweep& found = diagram.sweep;
     const QString name = toQt(model.parameters[found.parameter].name);
     out << Tr::tr("Bifurcations for %1 from %2 to %3")
-               .arg(name, plain(found.range.low), plain(found.range.high))
+               .arg(name, sweepNumber(found.range.low), sweepNumber(found.range.high))
         << '\n';
     for (const Bifurcation& point : found.points) {
-        out << "  " << Tr::tr("%1 at %2 = %3").arg(nameOf(point), name, plain(point.value)) << "\n    "
+        out << "  " << Tr::tr("%1 at %2 = %3").arg(nameOf(point), name, sweepNumber(point.value)) << "\n    "
             << toPlainText(stateFormula(model, point.state, sweepDigits)) << '\n';
     }
     for (const CycleBifurcation& point : diagram.cycles.points)
-        out << "  " << Tr::tr("%1 at %2 = %3").arg(nameOf(point.kind), name, plain(point.at.value)) << '\n';
+        out << "  " << Tr::tr("%1 at %2 = %3").arg(nameOf(point.kind), name, sweepNumber(point.at.value))
+            << '\n';
     if (found.points.empty() && diagram.cycles.points.empty())
         out << "  " << Tr::tr("None was found.") << '\n';
     for (const double value : diagram.thresholds)
-        out << Tr::tr("%1 at %2 = %3").arg(Tr::tr("R₀ = 1"), name, plain(value)) << '\n';
+        out << Tr::tr("%1 at %2 = %3").arg(Tr::tr("R₀ = 1"), name, sweepNumber(value)) << '\n';
     if (!found.branches.empty()) out << Tr::tr("Branches") << '\n';
     for (int number = 0; const DiagramBranch& branch : found.branches) {
         out << "  " << (branch.closed ? Tr::tr("branch %1, closed") : Tr::tr("branch %1")).arg(++number)
@@ -159,7 +160,7 @@ void printForPeople(QTextStream& out, const Model& model, const BifurcationDiagr
         out << "  "
             << Tr::tr("%1 for %2 from about %3 to %4")
                    .arg(nameOf(branch.stable ? Stability::Stable : Stability::Unstable), name,
-                        plain(branch.extents.front().value), plain(branch.extents.back().value))
+                        sweepNumber(branch.extents.front().value), sweepNumber(branch.extents.back().value))
             << '\n';
     }
     for (const Diagnostic& warning : found.warnings)
@@ -182,7 +183,7 @@ std::pair<int, Range> readSwept(const Model& model, const QString& text) {
 
 void printCurves(Invocation& call, const QStringList& names, const BifurcationSet& found) {
     const auto placeOf = [&](Point at) {
-        return QString("%1 = %2, %3 = %4").arg(names[0], plain(at.x), names[1], plain(at.y));
+        return QString("%1 = %2, %3 = %4").arg(names[0], sweepNumber(at.x), names[1], sweepNumber(at.y));
     };
     for (const CodimensionTwoPoint& point : found.points)
         call.out << Tr::tr("%1 at %2", "a kind of bifurcation, and its value")

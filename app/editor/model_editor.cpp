@@ -230,3 +230,5 @@ void ModelEditor::changeEvent(QEvent* event) {
 }
 
 }  // namespace retrato
+
+#include "moc_model_editor.cpp"

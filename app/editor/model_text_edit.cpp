@@ -281,3 +281,5 @@ void ModelTextEdit::complete(const QString& choice) {
 }
 
 }  // namespace retrato
+
+#include "moc_model_text_edit.cpp"

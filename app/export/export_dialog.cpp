@@ -306,3 +306,5 @@ void ExportDialog::remember(const QString& path) const {
 }
 
 }  // namespace retrato
+
+#include "moc_export_dialog.cpp"

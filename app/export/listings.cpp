@@ -14,7 +14,7 @@ namespace {
 constexpr int rowsInOrbit = 1000;
 constexpr double mostCells = 20e6;
 /// A larger matrix would run off a page.
-constexpr int mostMatrixRows = 10;
+constexpr int mostListedRows = 10;
 constexpr int latexDigits = 4;
 
 QStringList columnNames(const Model& model) {
@@ -66,8 +66,8 @@ Formula symbolicJacobian(const Model& model) {
 QString jacobians(Study& study) {
     const Model& model = study.model();
     if (model.hasDelays()) return {};
-    if (model.size() > mostMatrixRows)
-        return "% " + Tr::tr("The Jacobian has more than %1 rows and is left out.").arg(mostMatrixRows) +
+    if (model.size() > mostListedRows)
+        return "% " + Tr::tr("The Jacobian has more than %1 rows and is left out.").arg(mostListedRows) +
                '\n';
     const auto at = [](const std::vector<Formula>& place, const Formula& matrix) {
         return display(toLatexMath(tex::equals(tex::name("J") + tupleOf(place), matrix)));

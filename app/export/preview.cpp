@@ -136,3 +136,5 @@ void ExportPreview::paintText(QPainter& painter, const QRectF& room) const {
 }
 
 }  // namespace retrato
+
+#include "moc_preview.cpp"

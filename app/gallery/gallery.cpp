@@ -23,7 +23,7 @@
 namespace retrato {
 namespace {
 
-enum Role { IdRole = Qt::UserRole, TopicRole, AboutRole, SearchRole, PictureRole };
+enum ItemRole { IdRole = Qt::UserRole, TopicRole, AboutRole, SearchRole, PictureRole };
 
 constexpr QSize pictureSize(176, 110);
 constexpr int padding = 8;

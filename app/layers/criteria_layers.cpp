@@ -102,7 +102,7 @@ void drawLevelsLayer(Study& study, Plot& plot, std::vector<ViewControl>& control
     }
 }
 
-void drawLyapunov(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
+void drawLyapunovLevels(Study& study, Plot& plot, std::vector<ViewControl>& controls) {
     const QString text = lyapunovTextOf(study);
     controls.push_back(functionControl(study.scene(), lyapunovText, Tr::tr("Lyapunov V"), text));
     drawOrExplain(study, plot, [&] {
@@ -176,7 +176,7 @@ const Registered<Layer> lyapunovLayer({.order = 160,
                                                return hasPlane(model) && model.regions.empty() &&
                                                       isOrdinary(model);
                                            },
-                                       .draw = drawLyapunov});
+                                       .draw = drawLyapunovLevels});
 
 }  // namespace
 }  // namespace retrato

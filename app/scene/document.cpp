@@ -97,3 +97,5 @@ void Document::reset(Lesson lesson) {
 }
 
 }  // namespace retrato
+
+#include "moc_document.cpp"

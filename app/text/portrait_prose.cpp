@@ -38,7 +38,8 @@ QString partialVerdict(Stability stability) {
 }
 
 /// The points from `first` to `last` of a curve, as bounds on a variable; the curve's own ends are not said.
-Formula boundsOf(const Formula& name, const EquilibriumSet& set, int variable, size_t first, size_t last) {
+Formula boundsFormula(const Formula& name, const EquilibriumSet& set, int variable, size_t first,
+                      size_t last) {
     std::optional<double> low;
     std::optional<double> high;
     if (first > 0) low = set.points[first - 1][variable];
@@ -246,7 +247,7 @@ std::vector<std::pair<Stability, Formula>> stretchesOf(const Model& model, const
         while (last + 1 < set.points.size() && set.stability[last + 1] == here) ++last;
         if (here == Stability::Undecided && last <= first + 1) continue;
         const Formula bounds =
-            boundsOf(tex::name(model.variables[variable].name), set, variable, first, last);
+            boundsFormula(tex::name(model.variables[variable].name), set, variable, first, last);
         stretches.emplace_back(here, tex::sentence(partialVerdict(here), {bounds}));
     }
     if (!stretches.empty() && stretches.size() <= mostStretches) return stretches;

@@ -262,3 +262,5 @@ bool Scheduler::idle() const {
 void Scheduler::deliver() { parts_->deliver(); }
 
 }  // namespace retrato
+
+#include "moc_scheduler.cpp"

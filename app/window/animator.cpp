@@ -131,3 +131,5 @@ void Animator::advanceSweep(double seconds) {
 }
 
 }  // namespace retrato
+
+#include "moc_animator.cpp"

@@ -287,3 +287,5 @@ bool FileController::saveTo(const QString& path) {
 }
 
 }  // namespace retrato
+
+#include "moc_file_controller.cpp"

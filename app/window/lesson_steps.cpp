@@ -10,7 +10,7 @@
 namespace retrato {
 namespace {
 
-const Option<int> stepOption{"lesson.step", -1, {"The step on view, counted from 0"}};
+const Option<int> stepOnView{"lesson.step", -1, {"The step on view, counted from 0"}};
 
 bool has(const Lesson& lesson, int index) { return index >= 0 && index < std::ssize(lesson.steps); }
 
@@ -29,7 +29,7 @@ const Scene& presentSceneOf(const Lesson& lesson, int index) {
 QByteArray substanceOf(Scene scene) {
     scene.mainView = scene.lowerView = scene.sideView = {};
     scene.cursor.reset();
-    for (const char* key : {stepOption.key, lowerPaneOpen.key, sidePanesOpen.key}) scene.options.remove(key);
+    for (const char* key : {stepOnView.key, lowerPaneOpen.key, sidePanesOpen.key}) scene.options.remove(key);
     return writeLesson({std::move(scene)});
 }
 
@@ -49,11 +49,11 @@ void showStep(Lesson& lesson, int index) {
 
 }  // namespace
 
-int stepOf(const Scene& scene) { return scene.get(stepOption); }
+int stepOf(const Scene& scene) { return scene.get(stepOnView); }
 
 Scene atStep(Scene scene, int index) {
-    scene.options.remove(stepOption.key);
-    if (index >= 0) scene.set(stepOption, index);
+    scene.options.remove(stepOnView.key);
+    if (index >= 0) scene.set(stepOnView, index);
     return scene;
 }
 

@@ -178,3 +178,5 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 }  // namespace retrato
+
+#include "moc_main_window.cpp"

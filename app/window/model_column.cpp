@@ -21,7 +21,7 @@ namespace {
 /// Of the column's height; longer equations scroll.
 constexpr double equationsFraction = 0.36;
 constexpr double equationScale = 1.2;
-constexpr int margin = 4;
+constexpr int columnMargin = 4;
 constexpr size_t mostEquations = 200;
 
 /// The compartment of an equation, if travel adds to it.
@@ -134,7 +134,7 @@ ModelColumn::ModelColumn(Session& session, Animator& animator, QAction* edit)
     about_->setMinimumWidth(1);  // a long word must not widen the column
     about_->setIndent(2);
 
-    column_->setContentsMargins(margin, margin, margin, margin);
+    column_->setContentsMargins(columnMargin, columnMargin, columnMargin, columnMargin);
     column_->setSpacing(0);
     column_->addLayout(header);
     column_->addWidget(equations_, 100);
@@ -218,7 +218,7 @@ void ModelColumn::showLook() {
 }
 
 void ModelColumn::fitEquations() {
-    const int needed = equations_->sheetHeight(width() - 2 * margin);
+    const int needed = equations_->sheetHeight(width() - 2 * columnMargin);
     equations_->setMaximumHeight(std::min(needed, qRound(equationsFraction * height())));
 }
 
@@ -234,3 +234,5 @@ bool ModelColumn::eventFilter(QObject*, QEvent* event) {
 void ModelColumn::resizeEvent(QResizeEvent*) { fitEquations(); }
 
 }  // namespace retrato
+
+#include "moc_model_column.cpp"

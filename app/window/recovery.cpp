@@ -126,3 +126,5 @@ bool Recovery::offerCopy(const QString& stem) {
 }
 
 }  // namespace retrato
+
+#include "moc_recovery.cpp"

@@ -162,3 +162,5 @@ const Preset* presetOf(const Scene& scene, const Model& model) {
 }
 
 }  // namespace retrato
+
+#include "moc_session.cpp"

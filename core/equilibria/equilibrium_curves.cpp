@@ -8,7 +8,7 @@ namespace retrato {
 namespace {
 
 // All lengths are shares of the box.
-constexpr double longestChord = 1.0 / 80;
+constexpr double longestCurveStep = 1.0 / 80;
 /// How far a chord strays from its curve: a fraction of a pixel.
 constexpr double chordError = 2e-4;
 
@@ -45,7 +45,7 @@ TracedCurve traceCurve(RootSolver& solver, EquilibriumProblem& problem, const Ve
         {.corrector = corrector,
          .inside = [&](const Vector& z) { return problem.contains(scaling.unscaled(z)); },
          .samePoint = chordError,
-         .longestStep = longestChord,
+         .longestStep = longestCurveStep,
          .cautiousStep = 1e-5,
          .finestStep = 1e-12});
     Path path;
@@ -63,7 +63,7 @@ bool passesNear(const Path& path, const Vector& x, const Scaling& scaling, doubl
     for (size_t k = 0; k + 1 < path.size();) {
         // No chord is much longer than a step, so those that cannot have come close yet are skipped.
         const double spare = scaling.distance(x, path[k]) - limit;
-        const auto skipped = static_cast<size_t>(std::clamp(spare / (1.5 * longestChord), 0.0, 1e6));
+        const auto skipped = static_cast<size_t>(std::clamp(spare / (1.5 * longestCurveStep), 0.0, 1e6));
         if (skipped == 0 && distanceToSegment(scaling.scaled(path[k]), scaling.scaled(path[k + 1]),
                                               scaling.scaled(x)) <= limit)
             return true;

@@ -20,7 +20,7 @@ constexpr size_t mostDenseVariables = 200;
 constexpr size_t mostDenseWork = 20'000'000;
 
 /// A value, and the size of the numbers that it was summed from.
-struct Sample {
+struct GenericValue {
     double value = 0;
     double size = 0;
 };
@@ -41,7 +41,7 @@ bool isGeneric(Op op, double a) {
     }
 }
 
-Sample generic(Op op, double a, double b) {
+GenericValue generic(Op op, double a, double b) {
     const auto squeezed = [](double x) { return std::isfinite(x) ? std::asinh(x) : 0.0; };
     const double weight = op == Op::Min || op == Op::Max ? 1 : std::numbers::sqrt2;
     // Sign is odd and Abs is even, so that what leaves one variable by x − y reaches another by y − x.
@@ -51,7 +51,7 @@ Sample generic(Op op, double a, double b) {
     return {op == Op::Sign && a < 0 ? -value : value, 4};
 }
 
-Sample combine(Op op, Sample a, Sample b, Sample c) {
+GenericValue combine(Op op, GenericValue a, GenericValue b, GenericValue c) {
     const double value =
         op == Op::Select ? a.value * b.value + (1 - a.value) * c.value : apply(op, a.value, b.value);
     if (isGeneric(op, a.value) || !std::isfinite(value)) return generic(op, a.value, b.value);
@@ -106,7 +106,7 @@ public:
         const double time = 3 * draw();
         for (const Expr e : nodes_) {
             const Node node = model_.graph[e];
-            const auto operand = [&](Expr at) { return at < 0 ? Sample{} : samples_[at]; };
+            const auto operand = [&](Expr at) { return at < 0 ? GenericValue{} : samples_[at]; };
             if (arity(node.op) == 0) {
                 const double value = node.op == Op::Constant ? node.value
                                      : node.op == Op::Time   ? time
@@ -121,15 +121,16 @@ public:
         }
     }
 
-    Sample change(int variable) const {
-        const Sample rate = samples_[rates_[variable]];
-        return model_.discrete ? Sample{rate.value - state[variable], rate.size + std::abs(state[variable])}
-                               : rate;
+    GenericValue change(int variable) const {
+        const GenericValue rate = samples_[rates_[variable]];
+        return model_.discrete
+                   ? GenericValue{rate.value - state[variable], rate.size + std::abs(state[variable])}
+                   : rate;
     }
 
     /// An undefined value is no leak: the model is then refused for that reason where it is used.
     bool leaks(const Total& total) const {
-        Sample sum;
+        GenericValue sum;
         for (size_t k = 0; k < total.variables.size(); ++k) {
             sum.value += total.weights[k] * change(total.variables[k]).value;
             sum.size += std::abs(total.weights[k]) * change(total.variables[k]).size;
@@ -139,7 +140,7 @@ public:
     }
 
     bool leaks(const Total& total, const Event& event) const {
-        Sample sum;
+        GenericValue sum;
         for (const auto& [variable, value] : event.resets) {
             const auto found = std::ranges::find(total.variables, variable);
             if (found == total.variables.end()) continue;
@@ -172,7 +173,7 @@ private:
     const Model& model_;
     std::vector<Expr> rates_;
     std::vector<Expr> nodes_;
-    std::vector<Sample> samples_;
+    std::vector<GenericValue> samples_;
     std::mt19937 random_{1};
 };
 

@@ -7,7 +7,7 @@ namespace retrato {
 namespace {
 
 /// A difference this much smaller than its terms is rounding.
-constexpr double cancellation = 1e-13;
+constexpr double lostToRounding = 1e-13;
 
 }  // namespace
 
@@ -63,7 +63,7 @@ void Elimination::eliminate(Entry pivot) {
         if (i == pivot.row || factor == 0) continue;
         for (int j = 0; j < unknowns_; ++j) {
             const double left = row[j] - factor * source[j];
-            row[j] = std::abs(left) <= cancellation * std::abs(row[j]) ? 0 : left;
+            row[j] = std::abs(left) <= lostToRounding * std::abs(row[j]) ? 0 : left;
         }
         for (int j = unknowns_; j < table_.columns; ++j) row[j] -= factor * source[j];
         row[pivot.column] = 0;

@@ -18,15 +18,15 @@ constexpr double narrowestGap = 0.055;
 constexpr double reach = 4;
 constexpr int mostStepsOnView = 4000;
 
-struct Candidate {
+struct SeedCandidate {
     Point fraction;
     double gap = 0;  ///< squared distance to the nearest line
 };
 
-void keepAwayFrom(std::vector<Candidate>& candidates, const Polyline& line, const Window& window,
+void keepAwayFrom(std::vector<SeedCandidate>& candidates, const Polyline& line, const Window& window,
                   bool joined) {
     const auto mark = [&](Point p) {
-        for (Candidate& c : candidates) {
+        for (SeedCandidate& c : candidates) {
             const double dx = c.fraction.x - p.x;
             const double dy = c.fraction.y - p.y;
             c.gap = std::min(c.gap, dx * dx + dy * dy);
@@ -95,7 +95,7 @@ Polyline followInPlane(const System& system, const Plane& plane, const Window& w
 
 std::vector<Point> spacedStarts(const System& system, const Plane& plane, const Window& window,
                                 const std::vector<Polyline>& taken, int most, const Control& control) {
-    std::vector<Candidate> candidates;
+    std::vector<SeedCandidate> candidates;
     for (int row = 0; row < (plane.isLine() ? 1 : candidatesPerSide); ++row) {
         for (int column = 0; column < candidatesPerSide; ++column) {
             // Off centre, as the lines of symmetry are often orbits that show nothing.
@@ -117,7 +117,7 @@ std::vector<Point> spacedStarts(const System& system, const Plane& plane, const 
 
     std::vector<Point> starts;
     while (std::ssize(starts) < most && !candidates.empty()) {
-        const Candidate widest = std::ranges::max(candidates, {}, &Candidate::gap);
+        const SeedCandidate widest = std::ranges::max(candidates, {}, &SeedCandidate::gap);
         if (widest.gap < narrowestGap * narrowestGap) break;
         starts.push_back(
             {window.x.at(widest.fraction.x), plane.isLine() ? 0 : window.y.at(widest.fraction.y)});

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "core/base/numbers.h"
+#include "core/numeric/perron.h"
 #include "core/numeric/points.h"
 #include "core/solve/survey.h"
 
@@ -16,8 +16,6 @@ using Starts = std::map<std::string, double>;
 constexpr double seededFraction = 0.01;
 constexpr int trialStarts = 16;
 constexpr int trialSteps = 300;
-
-double sumOf(const Vector& state) { return std::reduce(state.begin(), state.end()); }
 
 Starts seeded(const System& system, const std::vector<Vector>& equilibria) {
     const Model& model = system.model();

@@ -19,7 +19,7 @@ constexpr int deepest = 10;
 /// Bounds (size of a cell) × (turn of the gradient in it), about three times the error of a chord.
 constexpr double straightness = 1e-3;
 /// A fraction of a second, for all the factors of one function.
-constexpr int mostCells = 300'000;
+constexpr int mostContourCells = 300'000;
 /// The accuracy of a vertex, as a share of the window.
 constexpr double vertexError = 1e-12;
 /// How finely a side with a pole or jump is searched for zeros beside it.
@@ -246,7 +246,7 @@ private:
 ZeroCurves traceFactors(Graph& graph, Expr e, const Window& window, const Control& control) {
     ZeroCurves result;
     const Function whole(graph, {&e, 1}, 2);
-    int budget = mostCells / (1 + whole.graph().size() / 16);  // a cell of a long formula costs more
+    int budget = mostContourCells / (1 + whole.graph().size() / 16);  // a cell of a long formula costs more
     for (const Expr factor : vanishingFactors(graph, e)) {
         FactorTracer tracer(withGradient(graph, factor), whole, window, result, budget);
         std::ranges::move(tracer.trace(control), std::back_inserter(result.lines));

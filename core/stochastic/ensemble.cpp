@@ -12,7 +12,7 @@ constexpr int firstWave = 16;
 /// Enough batches to keep every core busy to the end of a wave, and few enough to spread their set-up.
 constexpr int batchesPerWave = 32;
 
-double sumOf(std::span<const double> values, const std::vector<int>& indices) {
+double sumOver(std::span<const double> values, const std::vector<int>& indices) {
     double sum = 0;
     for (const int index : indices) sum += values[index];
     return sum;
@@ -34,7 +34,7 @@ public:
         : watched_(options.watched),
           infected_(model.infected()),
           infections_(infectionFlows(model)),
-          firstCases_(sumOf(start, infected_)),
+          firstCases_(sumOver(start, infected_)),
           early_(earlyFraction * std::accumulate(start.begin(), start.end(), 0.0)),
           paths_(options.paths),
           values_(times, Vector(options.chance.runs)),
@@ -42,11 +42,11 @@ public:
           diedEarly_(options.chance.runs) {}
 
     void record(const RandomProcess::Sighting& seen) {
-        const double value = sumOf(seen.state, watched_);
-        const double newCases = sumOf(seen.moved, infections_);
+        const double value = sumOver(seen.state, watched_);
+        const double newCases = sumOver(seen.moved, infections_);
         values_[seen.row][seen.run] = value;
         finalSizes_[seen.run] = infected_.empty() || seen.moved.empty() ? value : firstCases_ + newCases;
-        const bool over = firstCases_ + newCases > 0 && sumOf(seen.state, infected_) == 0;
+        const bool over = firstCases_ + newCases > 0 && sumOver(seen.state, infected_) == 0;
         if (over && newCases < early_) diedEarly_[seen.run] = 1;
     }
 
@@ -91,7 +91,7 @@ Ensemble simulateEnsemble(const System& system, const Vector& start, const Ensem
     for (int row = 0; row < times.size(); ++row) {
         ensemble.times.push_back(times[row]);
         if (times[row] > process.deterministic().endTime()) continue;
-        ensemble.deterministic.push_back(sumOf(process.deterministic().at(times[row]), options.watched));
+        ensemble.deterministic.push_back(sumOver(process.deterministic().at(times[row]), options.watched));
     }
 
     Records records(system.model(), process.start(), options, times.size());

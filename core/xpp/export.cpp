@@ -26,20 +26,20 @@ constexpr size_t longestSetName = 40;
 
 constexpr int rows = 500;
 
-enum class Binding { Sum, Product, Power, Atom };
+enum class Precedence { Sum, Product, Power, Atom };
 
 struct Piece {
     std::string text;
-    Binding binding = Binding::Atom;
+    Precedence binding = Precedence::Atom;
 
-    std::string within(Binding least) const { return binding < least ? "(" + text + ")" : text; }
+    std::string within(Precedence least) const { return binding < least ? "(" + text + ")" : text; }
 };
 
 /// XPPAUT takes a minus sign only at the start of a bracket.
 Piece numberPiece(double value) {
     if (!std::isfinite(value))
         return {std::isnan(value) ? "sqrt(-1)" : value > 0 ? "exp(1000)" : "(-exp(1000))"};
-    return {toText(value), value < 0 ? Binding::Sum : Binding::Atom};
+    return {toText(value), value < 0 ? Precedence::Sum : Precedence::Atom};
 }
 
 /// Letters and digits in ASCII, with Greek ones spelt out, and any of `alsoKept`.
@@ -146,7 +146,7 @@ private:
             const std::string name = freshName("w");
             text_ += "wiener " + name + "\n";
             for (const auto& [variable, value] : noise.amplitudes)
-                noisyTerms[variable] += "+" + pieces_.at(value).within(Binding::Product) + "*" + name;
+                noisyTerms[variable] += "+" + pieces_.at(value).within(Precedence::Product) + "*" + name;
         }
         for (int i = 0; i < model_.size(); ++i)
             text_ += variables_[i] + (model_.discrete ? "(t+1)=" : "'=") +
@@ -163,14 +163,14 @@ private:
             if (event.kind == Event::Kind::Every) {
                 count = freshName("pulses");
                 text_ += count + "'=0\n";
-                const std::string period = trigger.within(Binding::Power);
+                const std::string period = trigger.within(Precedence::Power);
                 const double start = system_.timeSpan().low;
                 head = "global 1 t-" + period + "*(" + count + "+1" +
                        (start > 0 ? "+flr(" + toText(start) + "/" + period + "))" : ")");
             }
             if (event.kind == Event::Kind::At) {
                 const bool atStart = system_.evaluate(event.trigger) == system_.timeSpan().low;
-                head = (atStart ? "global 0 t-" : "global 1 t-") + trigger.within(Binding::Product);
+                head = (atStart ? "global 0 t-" : "global 1 t-") + trigger.within(Precedence::Product);
             }
             std::vector<std::string> items;
             std::vector<std::string> later;
@@ -218,7 +218,7 @@ private:
     bool leads(Expr factor) const { return graph_.isConstant(factor) || graph_.uses(factor, Op::Parameter); }
 
     Piece pieceOf(const Node& node) const {
-        using enum Binding;
+        using enum Precedence;
         if (arity(node.op) == 0) return leaf(node);
         const Piece& a = pieces_.at(node.a);
         const Piece& b = pieces_.at(arity(node.op) > 1 ? node.b : node.a);

@@ -23,6 +23,7 @@ find "${folders[@]}" -name '*.cpp' | sort | while read -r file; do
     elif grep -q -E '^(int main|extern "C")' "$file"; then
         echo "#include \"$file\"" >"$work/${file//\//_}"
     else
+        touch "$work/moc_$(basename "$file")"
         echo "#include \"$file\"" >>"$work/$(dirname "$file" | tr / _).cpp"
     fi
 done

@@ -151,3 +151,5 @@ QString menuText(const QString& text) {
 }
 
 }  // namespace retrato
+
+#include "moc_flat_button.cpp"

@@ -113,3 +113,5 @@ bool NumberBox::event(QEvent* event) {
 }
 
 }  // namespace retrato
+
+#include "moc_number_box.cpp"

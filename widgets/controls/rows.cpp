@@ -187,3 +187,5 @@ void chainFocus(QWidget* first, const std::vector<QWidget*>& widgets) {
 }
 
 }  // namespace retrato
+
+#include "moc_rows.cpp"

@@ -152,3 +152,5 @@ bool ValueSlider::event(QEvent* event) {
 }
 
 }  // namespace retrato
+
+#include "moc_value_slider.cpp"

@@ -6,7 +6,7 @@ namespace retrato {
 namespace {
 
 /// A vertex as it lies on the canvas.
-struct Node {
+struct PlacedVertex {
     TypesetPtr text;
     QRectF box;
     bool round = false;
@@ -36,7 +36,7 @@ public:
     }
 
 private:
-    Node nodeOf(const Diagram::Vertex& vertex) {
+    PlacedVertex nodeOf(const Diagram::Vertex& vertex) {
         const QPointF centre = layout_.mapping.toPixel(vertex.at);
         const double em = context_.em();
         if (vertex.hidden || !std::isfinite(centre.x() + centre.y()))
@@ -54,15 +54,15 @@ private:
     /// From the edge of one vertex to the edge of the other; empty if they touch.
     QPolygonF pathOf(const Diagram::Arc& arc) const {
         if (std::min(arc.from, arc.to) < 0 || std::max(arc.from, arc.to) >= std::ssize(nodes_)) return {};
-        const Node& from = nodes_[arc.from];
-        const Node& to = nodes_[arc.to];
+        const PlacedVertex& from = nodes_[arc.from];
+        const PlacedVertex& to = nodes_[arc.to];
         const QPointF start = from.box.center();
         const QPointF chord = to.box.center() - start;
         if (!(lengthOf(chord) < 4 * (space_.area().width() + space_.area().height()))) return {};
         const auto at = [&](double fraction) {
             return start + chord * fraction + leftOf(chord) * (4 * arc.bend * fraction * (1 - fraction));
         };
-        const auto edge = [&](const Node& node, double inside) {
+        const auto edge = [&](const PlacedVertex& node, double inside) {
             double outside = 1 - inside;
             for (int halving = 0; halving < 12; ++halving) {
                 const double middle = (inside + outside) / 2;
@@ -93,7 +93,7 @@ private:
         if (arc.handle.kind != 0) layout_.targets.push_back({arc.handle, {}, {path}});
     }
 
-    void paintVertex(const Diagram::Vertex& vertex, const Node& node) {
+    void paintVertex(const Diagram::Vertex& vertex, const PlacedVertex& node) {
         if (!node.text) return;
         const Pen outline{context_.colour(vertex.colour), 1.7 * context_.theme.lineScale};
         const auto shape = [&](const QColor& inside, const Pen& pen) {
@@ -151,7 +151,7 @@ private:
     Canvas& canvas_;
     LabelSpace& space_;
     PanelLayout& layout_;
-    std::vector<Node> nodes_;
+    std::vector<PlacedVertex> nodes_;
 };
 
 }  // namespace

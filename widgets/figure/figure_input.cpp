@@ -9,8 +9,6 @@
 namespace retrato {
 namespace {
 
-using Kind = Gesture::Kind;
-
 constexpr double leastDrag = 4;  ///< pixels
 constexpr double edgeGrip = 6;   ///< a click this far outside the axes counts as on them
 constexpr double scrollBarGrip = 14;
@@ -32,7 +30,7 @@ bool isUsable(Range range) {
 
 }  // namespace
 
-Gesture FigureInput::gestureAt(Kind kind, QPointF pixel, int panel) const {
+Gesture FigureInput::gestureAt(Gesture::Kind kind, QPointF pixel, int panel) const {
     const PanelLayout& layout = shown_.panels[panel];
     const Target* target = layout.targetAt(pixel);
     const Point at = layout.mapping.toData(clamped(pixel, layout.mapping.area));
@@ -58,12 +56,12 @@ void FigureInput::press(const QMouseEvent& event, bool twice) {
     const PanelLayout& layout = shown_.panels[panel];
     const Target* target = layout.targetAt(pixel);
     if (event.button() == Qt::RightButton) {
-        if (target != nullptr && !target->orbit) report_(gestureAt(Kind::Delete, pixel, panel));
+        if (target != nullptr && !target->orbit) report_(gestureAt(Gesture::Kind::Delete, pixel, panel));
         return;
     }
     const bool left = event.button() == Qt::LeftButton;
     Grip grip{Grip::Does::Drag, event.button(), pixel,
-              layout.mapping,   layout.scroll,  gestureAt(Kind::Click, pixel, panel)};
+              layout.mapping,   layout.scroll,  gestureAt(Gesture::Kind::Click, pixel, panel)};
     grip.clicks = left && !twice;
     const Plot* plot = shown_.plotOf(panel);
     const bool held = (target != nullptr && !target->orbit) || event.modifiers().testFlag(Qt::ShiftModifier);
@@ -76,10 +74,10 @@ void FigureInput::press(const QMouseEvent& event, bool twice) {
     }
     grip_ = grip;
     if (grip.does == Grip::Does::Pan) pan(QEvent::MouseButtonPress, pixel);
-    if (left && twice) report_(gestureAt(Kind::DoubleClick, pixel, panel));
+    if (left && twice) report_(gestureAt(Gesture::Kind::DoubleClick, pixel, panel));
 }
 
-Gesture FigureInput::dragTo(Kind kind, QPointF pixel) {
+Gesture FigureInput::dragTo(Gesture::Kind kind, QPointF pixel) {
     Gesture& gesture = grip_->gesture;
     gesture.kind = kind;
     gesture.previous = gesture.at;
@@ -90,7 +88,7 @@ Gesture FigureInput::dragTo(Kind kind, QPointF pixel) {
     if (gesture.panel < std::ssize(shown_.panels)) {
         const Gesture now = gestureAt(kind, pixel, gesture.panel);
         gesture.window = now.window;
-        if (kind == Kind::Drop) gesture.target = now.handle;
+        if (kind == Gesture::Kind::Drop) gesture.target = now.handle;
     }
     return gesture;
 }
@@ -104,7 +102,7 @@ void FigureInput::move(const QMouseEvent& event) {
     grip_->moved = true;
     const int panel = grip_->gesture.panel;
     if (grip_->does == Grip::Does::Drag) {
-        report_(dragTo(Kind::Drag, pixel));
+        report_(dragTo(Gesture::Kind::Drag, pixel));
     } else if (grip_->does == Grip::Does::Pan) {
         pan(QEvent::MouseMove, pixel);
     } else if (grip_->does == Grip::Does::Scroll && panel < std::ssize(shown_.panels)) {
@@ -119,11 +117,12 @@ void FigureInput::release(const QMouseEvent& event) {
     if (grip_->does == Grip::Does::Pan) pan(QEvent::MouseButtonRelease, event.position());
     std::optional<Gesture> gesture;
     if (!grip_->moved && grip_->clicks) gesture = grip_->gesture;
-    if (grip_->moved && grip_->does == Grip::Does::Drag) gesture = dragTo(Kind::Drop, event.position());
+    if (grip_->moved && grip_->does == Grip::Does::Drag)
+        gesture = dragTo(Gesture::Kind::Drop, event.position());
     if (const QRectF box = zoomBox(); std::min(box.width(), box.height()) >= leastDrag) {
         const Point low = grip_->mapping.toData(box.bottomLeft());
         const Point high = grip_->mapping.toData(box.topRight());
-        gesture = {.kind = Kind::Navigate,
+        gesture = {.kind = Gesture::Kind::Navigate,
                    .panel = grip_->gesture.panel,
                    .window = {{low.x, high.x}, {low.y, high.y}}};
     }
@@ -140,7 +139,7 @@ void FigureInput::pan(QEvent::Type type, QPointF pixel) {
         if (type == QEvent::MouseButtonRelease) rect.mouseReleaseEvent(&event, grip_->start);
     });
     if (type != QEvent::MouseMove) return;
-    Gesture gesture = dragTo(Kind::Navigate, pixel);
+    Gesture gesture = dragTo(Gesture::Kind::Navigate, pixel);
     gesture.handle = {};
     gesture.window = window.value_or(gesture.window);
     report_(gesture);
@@ -153,7 +152,7 @@ bool FigureInput::navigate(int panel, const std::function<void(PlotRect&)>& move
         move(rect);
     });
     if (!window || !isUsable(window->x) || !isUsable(window->y)) return window.has_value();
-    asked_ = {.kind = Kind::Navigate, .panel = panel, .window = *window};
+    asked_ = {.kind = Gesture::Kind::Navigate, .panel = panel, .window = *window};
     sinceAsked_.start();
     report_(Gesture(asked_));
     return true;
@@ -189,7 +188,7 @@ bool FigureInput::key(const QKeyEvent& event) {
     const PanelLayout& layout = shown_.panels[panel];
     const QPointF at =
         crosshair_.value_or((shown_.plotOf(panel) != nullptr ? layout.mapping.area : layout.box).center());
-    Gesture gesture = gestureAt(Kind::Click, at, panel);
+    Gesture gesture = gestureAt(Gesture::Kind::Click, at, panel);
     if (!crosshair_) gesture.handle = {};
     switch (event.key()) {
         case Qt::Key_Left: return arrow({-1, 0}, event.modifiers(), panel, at);
@@ -203,15 +202,15 @@ bool FigureInput::key(const QKeyEvent& event) {
         case Qt::Key_Return:
         case Qt::Key_Enter:
             crosshair_ = at;
-            gesture = gestureAt(Kind::Click, at, panel);
+            gesture = gestureAt(Gesture::Kind::Click, at, panel);
             break;
         case Qt::Key_Home:
             scrollTo(panel, 0);
             sinceAsked_.invalidate();
-            gesture.kind = Kind::ResetView;
+            gesture.kind = Gesture::Kind::ResetView;
             break;
         case Qt::Key_Delete:
-        case Qt::Key_Backspace: gesture.kind = Kind::Delete; break;
+        case Qt::Key_Backspace: gesture.kind = Gesture::Kind::Delete; break;
         default: return false;
     }
     report_(gesture);
@@ -251,11 +250,11 @@ bool FigureInput::arrow(QPointF way, Qt::KeyboardModifiers modifiers, int panel,
 
 /// A whole drag in one key press.
 void FigureInput::nudge(int panel, QPointF from, QPointF to) {
-    Gesture gesture = gestureAt(Kind::Drag, from, panel);
-    const Gesture end = gestureAt(Kind::Drop, to, panel);
+    Gesture gesture = gestureAt(Gesture::Kind::Drag, from, panel);
+    const Gesture end = gestureAt(Gesture::Kind::Drop, to, panel);
     gesture.at = end.at;
     report_(gesture);
-    gesture.kind = Kind::Drop;
+    gesture.kind = Gesture::Kind::Drop;
     gesture.previous = end.at;
     gesture.target = end.handle;
     report_(gesture);
@@ -264,7 +263,7 @@ void FigureInput::nudge(int panel, QPointF from, QPointF to) {
 std::optional<Gesture> FigureInput::pointedAt(QPointF pixel) const {
     const int panel = shown_.panelAt(pixel);
     if (shown_.plotOf(panel) == nullptr) return {};
-    Gesture gesture = gestureAt(Kind::Click, pixel, panel);
+    Gesture gesture = gestureAt(Gesture::Kind::Click, pixel, panel);
     const QRectF& area = shown_.panels[panel].mapping.area;
     if (pixel.x() < area.left()) gesture.part = Gesture::Part::UpAxis;
     if (pixel.y() > area.bottom()) gesture.part = Gesture::Part::AcrossAxis;

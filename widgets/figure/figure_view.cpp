@@ -188,3 +188,5 @@ QImage renderImage(const Figure& figure, const Theme& theme, QSize size, double 
 }
 
 }  // namespace retrato
+
+#include "moc_figure_view.cpp"

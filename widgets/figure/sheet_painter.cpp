@@ -11,7 +11,7 @@ constexpr double sheetMargin = 0.75;
 constexpr double indentStep = 1.25;
 constexpr double columnGap = 1.0;
 /// On a page a long sheet shrinks to this share of its type size at most.
-constexpr double leastShrinking = 0.45;
+constexpr double leastSheetScale = 0.45;
 
 /// Sets the blocks of a sheet one below another. With no easel it only measures.
 class SheetPainter {
@@ -204,7 +204,8 @@ double sheetHeight(const Sheet& sheet, const Theme& theme, double width) {
 void paintSheet(const PaintContext& context, const Sheet& sheet, PanelLayout& layout) {
     Theme theme = context.theme;
     const auto overflow = [&] { return sheetHeight(sheet, theme, layout.box.width()) - layout.box.height(); };
-    while (context.medium == Medium::Page && theme.typeSize > leastShrinking * context.em() && overflow() > 0)
+    while (context.medium == Medium::Page && theme.typeSize > leastSheetScale * context.em() &&
+           overflow() > 0)
         theme.typeSize *= 0.94;
     SheetPainter measured(theme, layout.box);
     layout.overflow = std::max(0.0, std::floor(measured.run(sheet, 0) - layout.box.height()));

@@ -14,7 +14,7 @@ const Option<int> chosenColumn{
     "data.column", -1, {"The column of data that the controls refer to, counted from 0"}};
 
 constexpr int curveSamples = 300;
-constexpr double margin = 0.06;
+constexpr double dataMargin = 0.06;
 /// More points than this are drawn small.
 constexpr size_t crowd = 60;
 /// With no more than these, there is nothing to choose among.
@@ -149,7 +149,7 @@ void widen(std::optional<Range>& range, double value) {
 
 Range padded(std::optional<Range> range) {
     const Range r = range.value_or(Range{});
-    const double room = margin * (r.width() > 0 ? r.width() : std::max(std::abs(r.low), 1.0));
+    const double room = dataMargin * (r.width() > 0 ? r.width() : std::max(std::abs(r.low), 1.0));
     return {r.low - room, r.high + room};
 }
 

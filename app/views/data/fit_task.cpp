@@ -1,3 +1,4 @@
+#include "app/study/dynamics_results.h"
 #include "app/text/messages.h"
 #include "app/views/data/data_view.h"
 
@@ -9,7 +10,6 @@ const Option<QStringList> freeValues{
 
 /// A smaller relative residual is the solver's own, and would fill the plot of an exact fit with noise.
 constexpr double solverError = 1e-7;
-constexpr float staleOpacity = 0.4F;
 /// A guess that is far off may widen the axis by only this many times the data's own height.
 constexpr double mostOvershoot = 1;
 constexpr size_t manyResiduals = 60;

@@ -25,7 +25,7 @@ const Option<QString> variableOption{
      [](const Model& model) { return variableNames(model) << periodId; }}};
 
 /// Point k of the sweep, and then of its cycles, answers to handle k; a click on it sets its exact value.
-constexpr int pointHandle = 1;
+constexpr int bifurcationHandle = 1;
 const Colour cycleColour = Colour::ofSeries(2);
 
 struct KeyedDiagram : BifurcationDiagram {
@@ -285,7 +285,7 @@ private:
     void drawPoint(Point at, const QString& name, int index, bool labelled = true) {
         const Colour colour = Colour{}.faded(opacity_);
         plot_.marks.emplace_back(
-            Markers{{at}, Shape::Diamond, colour, labelled ? 10.F : 7.F, {pointHandle, index}});
+            Markers{{at}, Shape::Diamond, colour, labelled ? 10.F : 7.F, {bifurcationHandle, index}});
         if (labelled)
             plot_.marks.emplace_back(
                 Label{.at = at, .text = captionAt(name, at.x), .colour = colour, .scale = 0.9F});
@@ -376,7 +376,7 @@ Picture drawBifurcation(Study& study) {
                        points = namedValues(*diagram.value)](Scene& scene, const Gesture& gesture) {
         if (!pointsAt(gesture)) return;
         moveSlider(scene, name, range, gesture.at.x);
-        if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind == pointHandle &&
+        if (gesture.kind == Gesture::Kind::Click && gesture.handle.kind == bifurcationHandle &&
             gesture.handle.index < std::ssize(points)) {
             scene.values.parameters[name] = points[gesture.handle.index].first;
         }

@@ -15,7 +15,7 @@ using Style = Sheet::Style;
 constexpr size_t mostListed = 9;
 constexpr int largestShownJacobian = 4;
 
-void writePoint(Study& study, int index, Sheet& sheet) {
+void writeEquilibrium(Study& study, int index, Sheet& sheet) {
     const Equilibrium& point = equilibriaOf(study).points[index];
     const Handle handle{equilibriumHandle, index};
     const bool selected = index == selectedEquilibrium(study);
@@ -75,9 +75,10 @@ void writeEquilibria(Study& study, Sheet& sheet) {
         Style::Heading);
     if (awaitsEquilibria(study)) return say(Tr::tr("Searching…"), Style::Small);
     if (equilibria.points.size() <= mostListed) {
-        for (int index = 0; index < std::ssize(equilibria.points); ++index) writePoint(study, index, sheet);
+        for (int index = 0; index < std::ssize(equilibria.points); ++index)
+            writeEquilibrium(study, index, sheet);
     } else {
-        writePoint(study, selectedEquilibrium(study), sheet);
+        writeEquilibrium(study, selectedEquilibrium(study), sheet);
         say(Tr::tr("There are %1 in all. Click one in the plane to see it here.")
                 .arg(equilibria.points.size()),
             Style::Small);
