@@ -26,8 +26,12 @@ void LabelSpace::ink(QPointF at, float weight) {
 }
 
 void LabelSpace::ink(const QPolygonF& line, float weight) {
+    // A line with this many bends is a tangle, of which a sample tells enough.
+    constexpr qsizetype mostBends = 1000;
+    const qsizetype stride = 1 + line.size() / mostBends;
+    weight *= static_cast<float>(stride);
     double ahead = 0;
-    for (qsizetype k = 1; k < line.size(); ++k) {
+    for (qsizetype k = 1; k < line.size(); k += stride) {
         const QPointF step = line[k] - line[k - 1];
         const double length = lengthOf(step);
         for (; ahead < length; ahead += cell_) ink(line[k - 1] + step * (ahead / length), weight);

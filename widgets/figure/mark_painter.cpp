@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <map>
 #include <numbers>
 #include <unordered_set>
 
+#include "core/base/parallel.h"
 #include "widgets/figure/outlines.h"
 #include "widgets/figure/paint_context.h"
 
@@ -31,6 +33,7 @@ public:
     LabelSpace paint(std::span<const Mark> marks, bool framed, Legend& legend) {
         // Lines along an edge show at their full width.
         lineClip_ = grown(map_.area, framed ? 1.5 * scale() : 0.5 * context_.em());
+        traceLongCurves(marks);
         for (const Mark& mark : marks) std::visit([this](const auto& kind) { draw(kind); }, mark);
         clipTo({});
         for (const auto& [tip, text, box, colour] : pointers_) {
@@ -81,8 +84,25 @@ private:
         if (handle.kind != 0) layout_.targets.push_back({handle, box});
     }
 
+    /// On every core, where there are enough to repay waking them.
+    void traceLongCurves(std::span<const Mark> marks) {
+        constexpr size_t longCurve = 2000;
+        std::vector<const Curve*> curves;
+        for (const Mark& mark : marks) {
+            const auto* curve = std::get_if<Curve>(&mark);
+            if (curve == nullptr || curve->points.size() < longCurve) continue;
+            curves.push_back(curve);
+            traced_[curve];
+        }
+        parallelFor(static_cast<int>(curves.size()), [&, grain = canvas_.grain()](int k) {
+            traced_.at(curves[k]) = map_.trace(curves[k]->points, grain);
+        });
+    }
+
     void draw(const Curve& curve) {
-        std::vector<QPolygonF> pieces = map_.trace(curve.points, canvas_.grain());
+        auto ready = traced_.extract(&curve);
+        std::vector<QPolygonF> pieces =
+            ready ? std::move(ready.mapped()) : map_.trace(curve.points, canvas_.grain());
         if (pieces.empty()) return;
         clipTo(lineClip_);
         const Pen pen = context_.pen(curve.stroke);
@@ -377,6 +397,7 @@ private:
     PanelLayout& layout_;
     const Mapping& map_;
     LabelSpace space_;
+    std::map<const Curve*, std::vector<QPolygonF>> traced_;
     QRectF clip_;
     QRectF lineClip_;
     bool hasField_ = false;

@@ -41,6 +41,23 @@ struct Camera {
         return p;
     }
     Point operator()(std::span<const double> state) const { return see(place(state)); }
+    /// The same map, or that of the shadow on the floor, with its factors worked out once for a long orbit.
+    Projection projection(bool ontoFloor) const {
+        Triple corner{0, 0, back(2)};
+        std::vector<std::pair<int, Point>> factors;
+        for (int k = 0; k < (ontoFloor ? 2 : 3); ++k) {
+            corner[k] = ranges[k].fraction(0) - 0.5;
+            for (const int variable : axes[k].variables)
+                factors.emplace_back(variable,
+                                     Point{right[k] / ranges[k].width(), up[k] / ranges[k].width()});
+        }
+        return [origin = see(corner), factors](std::span<const double> state) {
+            Point at = origin;
+            for (const auto& [variable, factor] : factors)
+                at = {at.x + factor.x * state[variable], at.y + factor.y * state[variable]};
+            return at;
+        };
+    }
     /// The side of the cube, along an axis, that is away from the eye.
     double back(int axis) const { return towards[axis] > 0 ? -0.5 : 0.5; }
 };
@@ -72,6 +89,7 @@ Range edgeOf(Study& study, const StateAxis& axis) {
     for (const int index : shownOrbits(study.scene())) {
         const Orbit& orbit = orbitOf(study, index);
         for (int k = 0; k < orbit.points(); ++k) hold(orbit.state(k));
+        if (reach.width() >= whole.width() / 2) return whole;
     }
     failureOf([&] {
         for (const Equilibrium& point : equilibriaOf(study).points) hold(point.state);
@@ -142,14 +160,9 @@ const SeenOrbit& seenOrbit(Study& study, const Camera& camera, int index) {
     const Key key(study.key(), shadow, orbitStart(study, index), camera.ranges, camera.right, camera.up,
                   camera.axes[0].name, camera.axes[1].name, camera.axes[2].name);
     return study.quick("seen orbit " + std::to_string(index), key, [&] {
-        const auto onFloor = [&](std::span<const double> state) {
-            Triple p = camera.place(state);
-            p[2] = camera.back(2);
-            return camera.see(p);
-        };
         const Orbit& orbit = orbitOf(study, index);
-        return SeenOrbit{traceOrbit(orbit, camera, stage),
-                         shadow ? traceOrbit(orbit, onFloor, stage) : Polyline()};
+        return SeenOrbit{traceOrbit(orbit, camera.projection(false), stage),
+                         shadow ? traceOrbit(orbit, camera.projection(true), stage) : Polyline()};
     });
 }
 
