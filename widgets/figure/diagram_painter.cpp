@@ -102,7 +102,7 @@ private:
         };
         shape(context_.paper(), {});
         shape(context_.colour(vertex.fill), outline);
-        if (vertex.handle.kind != 0) layout_.targets.push_back({vertex.handle, grown(node.box, 2)});
+        layout_.offer(vertex.handle, grown(node.box, 2));
 
         QRectF box = centredOn(node.box.center(), node.text->size);
         if (box.width() <= node.box.width() - 2) {
@@ -144,7 +144,7 @@ private:
         }
         space_.take(best);
         context_.label(text, best.topLeft(), {});
-        if (arc.handle.kind != 0) layout_.targets.push_back({arc.handle, best});
+        layout_.offer(arc.handle, best);
     }
 
     const PaintContext& context_;

@@ -26,6 +26,10 @@ struct PanelLayout {
     int legendPlace = -1;
     std::vector<QPointF> curveLabels;
 
+    /// Makes a box a target, if it has a handle.
+    void offer(Handle handle, const QRectF& place) {
+        if (handle.kind != 0) targets.push_back({handle, place});
+    }
     /// The topmost box under a point, or else the nearest line.
     const Target* targetAt(QPointF pixel) const;
 };

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <map>
-#include <numbers>
 #include <unordered_set>
 
 #include "core/base/parallel.h"
+#include "widgets/figure/annotator.h"
 #include "widgets/figure/outlines.h"
 #include "widgets/figure/paint_context.h"
 
@@ -19,7 +19,6 @@ constexpr double leastGrip = 16;
 /// More markers than this are a cloud: text may lie over it, and the frame cuts it.
 constexpr size_t mostLandmarks = 40;
 constexpr float landmarkWeight = 25;
-constexpr size_t mostRivals = 12;
 
 class MarkPainter {
 public:
@@ -28,7 +27,8 @@ public:
           canvas_(context.canvas),
           layout_(layout),
           map_(layout.mapping),
-          space_(map_.area) {}
+          space_(map_.area),
+          annotator_(context, layout, space_) {}
 
     LabelSpace paint(std::span<const Mark> marks, bool framed, Legend& legend) {
         // Lines along an edge show at their full width.
@@ -40,48 +40,26 @@ public:
             canvas_.arrowhead(tip, 0.75 * context_.em(), context_.colour(colour));
             context_.label(text, box.topLeft(), colour);
         }
-        for (const Label* label : labels_)
-            if (label->placing == Label::Placing::Note) placeNote(*label);
-        legend.placeBox(space_, layout_.legendPlace);
-        for (const Label* label : labels_) {
-            if (label->placing == Label::Placing::Beside) writeBeside(*label);
-            if (label->placing == Label::Placing::Centred) writeCentred(*label);
-        }
-        layout_.curveLabels.resize(named_.size());
-        for (size_t k = 0; k < named_.size(); ++k) writeAlong(named_[k], layout_.curveLabels[k]);
-        legend.paintBox(context_);
-        for (const Note& note : notes_) paintNote(note);
+        annotator_.writeAll(legend);
         return std::move(space_);
     }
 
 private:
-    struct NamedCurve {
-        const Curve* curve;
-        std::vector<QPolygonF> pieces;
-    };
     struct Pointer {
         Heading tip;
         TypesetPtr text;
         QRectF box;
         Colour colour;
     };
-    struct Note {
-        const Label* label;
-        TypesetPtr text;
-        QRectF box;
-    };
 
     double scale() const { return context_.theme.lineScale; }
-    bool onView(QPointF pixel, double margin = 1) const {
-        const QRectF box = grown(map_.area, margin);
+    bool onView(QPointF pixel) const {
+        const QRectF box = grown(map_.area, 1);
         return pixel.x() >= box.left() && pixel.x() <= box.right() && pixel.y() >= box.top() &&
                pixel.y() <= box.bottom();
     }
     void clipTo(const QRectF& clip) {
         if (std::exchange(clip_, clip) != clip) canvas_.setClip(clip);
-    }
-    void offer(Handle handle, const QRectF& box) {
-        if (handle.kind != 0) layout_.targets.push_back({handle, box});
     }
 
     /// On every core, where there are enough to repay waking them.
@@ -112,7 +90,7 @@ private:
             if (curve.arrowheads) addArrowheads(piece, pen);
         }
         if (curve.handle.kind != 0) layout_.targets.push_back({curve.handle, {}, pieces, curve.arrowheads});
-        if (!curve.label.empty()) named_.push_back({&curve, std::move(pieces)});
+        if (!curve.label.empty()) annotator_.add(curve, std::move(pieces));
     }
 
     void addArrowheads(const QPolygonF& piece, const Pen& pen) {
@@ -149,7 +127,7 @@ private:
                 headings.push_back({pixel, along / length});
         }
         clipTo(map_.area);
-        hasField_ = true;
+        annotator_.addField();
         const double length = arrows.length > 0 ? arrows.length * scale() : thinOut(headings);
         const Pen pen = context_.pen({arrows.colour, arrows.length > 0 || !arrows.heads ? 1.3F : 1.0F});
         if (arrows.heads) return canvas_.arrows(headings, length, pen);
@@ -211,7 +189,7 @@ private:
             const QPointF pixel = map_.toPixel(markers.at[k]);
             if (!onView(pixel)) continue;
             places.push_back(pixel);
-            offer({markers.handle.kind, markers.handle.index + k}, centredOn(pixel, {grip, grip}));
+            layout_.offer({markers.handle.kind, markers.handle.index + k}, centredOn(pixel, {grip, grip}));
             if (cloud) {
                 space_.ink(pixel, 0.2F);
             } else {
@@ -245,7 +223,7 @@ private:
     }
 
     void draw(const Label& label) {
-        if (!label.text.empty() && onView(map_.toPixel(label.at))) labels_.push_back(&label);
+        if (!label.text.empty() && onView(map_.toPixel(label.at))) annotator_.add(label);
     }
 
     void draw(const Sketch& sketch) {
@@ -273,123 +251,8 @@ private:
             const double head = 0.15 * side;
             canvas_.arrowhead(route.heading((route.length() + head) / 2, head), head, pen.colour);
         }
-        writeOver(caption, beside({centre.x(), box.top()}, {0, 1}, side, caption->size), sketch.colour);
-    }
-
-    TypesetPtr set(const Label& label) const {
-        return typeset(label.text,
-                       {.size = labelType * label.scale * context_.em(),
-                        .width = std::round(std::min(0.9 * map_.area.width(), 22 * context_.em())),
-                        .centred = label.placing == Label::Placing::Centred});
-    }
-
-    void write(const TypesetPtr& text, const QRectF& box, Colour colour, Handle handle = {}) {
-        space_.take(box);
-        offer(handle, box);
-        writeOver(text, box, colour);
-    }
-
-    /// A halo would show as a stain on shading, so only text that crosses something has one.
-    void writeOver(const TypesetPtr& text, const QRectF& box, Colour colour) const {
-        if (hasField_ || space_.hidden(grown(box, -2)) > 0)
-            return context_.label(text, box.topLeft(), colour);
-        context_.write(text, box.topLeft(), colour, Qt::AlignHCenter);
-    }
-
-    void writeCentred(const Label& label) {
-        const TypesetPtr text = set(label);
-        const QRectF box = space_.inside(centredOn(map_.toPixel(label.at), text->size));
-        if (space_.isFree(box)) write(text, box, label.colour, label.handle);
-    }
-
-    /// The free box that costs least, of those it is shown.
-    struct Choice {
-        const LabelSpace& space;
-        QRectF box;
-        double cost = std::numeric_limits<double>::infinity();
-
-        void consider(const QRectF& other, double handicap) {
-            if (handicap >= cost || !space.isFree(other)) return;
-            const double total = handicap + space.hidden(other);
-            if (total >= cost) return;
-            box = other;
-            cost = total;
-        }
-    };
-
-    void writeBeside(const Label& label) {
-        constexpr double slant = std::numbers::sqrt2 / 2;
-        static constexpr std::array<QPointF, 8> sides{{{slant, -slant},
-                                                       {1, 0},
-                                                       {-slant, -slant},
-                                                       {0, -1},
-                                                       {slant, slant},
-                                                       {-1, 0},
-                                                       {-slant, slant},
-                                                       {0, 1}}};
-        const TypesetPtr text = set(label);
-        Choice best{space_};
-        for (int k = 0; k < std::ssize(sides); ++k)
-            for (const double gap : {9, 14})
-                best.consider(beside(map_.toPixel(label.at), sides[k], gap * scale(), text->size),
-                              0.8 * k + gap);
-        if (!best.box.isNull()) write(text, best.box, label.colour, label.handle);
-    }
-
-    /// Where the labelled curves other than this one run. A label beside one of them would seem to be its
-    /// own.
-    LabelSpace rivalsOf(const NamedCurve& named) const {
-        LabelSpace rivals(map_.area);
-        if (hasField_ || named_.size() > mostRivals) return rivals;
-        for (const NamedCurve& other : named_) {
-            if (&other == &named) continue;
-            for (const QPolygonF& piece : other.pieces) rivals.ink(piece, 1);
-        }
-        return rivals;
-    }
-
-    void writeAlong(const NamedCurve& named, QPointF& place) {
-        constexpr int stations = 20;
-        const TypesetPtr text = context_.set(named.curve->label, labelType);
-        const LabelSpace rivals = rivalsOf(named);
-        Choice best{space_};
-        for (const QPolygonF& piece :
-             std::span(named.pieces).first(std::min<size_t>(named.pieces.size(), 8))) {
-            const Route route(piece);
-            const double shortness = 4 * std::max(0.0, 1 - route.length() / map_.area.height());
-            for (int station = 1; station < stations; ++station) {
-                const double fraction = static_cast<double>(station) / stations;
-                const Heading on = route.heading(fraction * route.length(), 4);
-                if (!onView(on.at, 2)) continue;
-                for (const double side : {1, -1}) {
-                    const QRectF box = beside(on.at, leftOf(on.along) * side, 4 * scale(), text->size);
-                    const double moved =
-                        place.isNull() ? 0 : std::min(lengthOf(box.center() - place) / 12, 6.0);
-                    const double doubt = rivals.hidden(grown(box, 11 * scale())) + 3 * rivals.hidden(box);
-                    best.consider(box, shortness + 3 * std::abs(fraction - 0.75) + moved + doubt);
-                }
-            }
-        }
-        if (best.box.isNull()) return;
-        place = best.box.center();
-        const Colour colour = named.curve->stroke.colour;
-        write(text, best.box, {colour.ink, colour.series, std::max(colour.opacity, 0.8F)});
-    }
-
-    void placeNote(const Label& label) {
-        const TypesetPtr text = set(label);
-        const QRectF box =
-            space_.inside(centredOn(map_.toPixel(label.at), text->size + QSizeF(1, 0.5) * context_.em()));
-        space_.take(box);
-        notes_.push_back({&label, text, box});
-    }
-
-    void paintNote(const Note& note) {
-        const Colour colour = note.label->colour;
-        canvas_.box(note.box, 0.35 * context_.em(), context_.paper(0.94F),
-                    {context_.colour(colour.faded(0.5F)), scale()});
-        context_.write(note.text, centredOn(note.box.center(), note.text->size).topLeft(), colour);
-        offer(note.label->handle, note.box);
+        annotator_.writeOver(caption, beside({centre.x(), box.top()}, {0, 1}, side, caption->size),
+                             sketch.colour);
     }
 
     const PaintContext& context_;
@@ -397,14 +260,11 @@ private:
     PanelLayout& layout_;
     const Mapping& map_;
     LabelSpace space_;
+    Annotator annotator_;
     std::map<const Curve*, std::vector<QPolygonF>> traced_;
     QRectF clip_;
     QRectF lineClip_;
-    bool hasField_ = false;
     std::vector<QPointF> arrowheads_;
-    std::vector<const Label*> labels_;
-    std::vector<NamedCurve> named_;
-    std::vector<Note> notes_;
     std::vector<Pointer> pointers_;
 };
 

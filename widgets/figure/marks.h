@@ -93,6 +93,7 @@ struct Label {
     Placing placing = Placing::Beside;
     float scale = 1;
     Handle handle;
+    Formula brief;  ///< if given, it stands for the text in a plot that the whole labels would crowd
     bool operator==(const Label&) const = default;
 };
 

@@ -62,7 +62,7 @@ private:
             (joins ? selections_.back() : selections_.emplace_back()) |= row;
         }
         if (shows(height)) {
-            if (line.handle.kind != 0) layout_->targets.push_back({line.handle, row & box_});
+            layout_->offer(line.handle, row & box_);
             const double top = y_ + 0.1 * em_;
             if (line.bullet) {
                 const QPointF at(start + 0.45 * em_, std::round(top) + text->baseline - 0.33 * size);

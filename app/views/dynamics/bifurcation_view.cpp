@@ -108,7 +108,8 @@ public:
         drawPresent(present);
         for (int index = 0; const Bifurcation& point : diagram.sweep.points) {
             if (point.frequency > 0)
-                drawPoint({point.value, 2 * std::numbers::pi / point.frequency}, nameOf(point), index);
+                drawPoint({point.value, 2 * std::numbers::pi / point.frequency}, nameOf(point),
+                          nameOf(point.kind), index);
             ++index;
         }
         drawCyclePoints(diagram);
@@ -132,7 +133,7 @@ public:
         drawPresent(present);
         for (const DiagramBranch& branch : diagram.sweep.branches) markAt(branch, present);
         for (int index = 0; const Bifurcation& point : diagram.sweep.points)
-            drawPoint({point.value, point.state[variable_]}, nameOf(point), index++);
+            drawPoint({point.value, point.state[variable_]}, nameOf(point), nameOf(point.kind), index++);
         drawCyclePoints(diagram);
         for (const double value : diagram.thresholds) drawThreshold(value);
         // What is drawn last matters most.
@@ -282,13 +283,16 @@ private:
             Label{.at = {value, height.at(0.9)}, .text = captionAt(Tr::tr("R₀ = 1"), value), .scale = 0.9F});
     }
 
-    void drawPoint(Point at, const QString& name, int index, bool labelled = true) {
+    void drawPoint(Point at, const QString& name, const QString& brief, int index, bool labelled = true) {
         const Colour colour = Colour{}.faded(opacity_);
         plot_.marks.emplace_back(
             Markers{{at}, Shape::Diamond, colour, labelled ? 10.F : 7.F, {bifurcationHandle, index}});
         if (labelled)
-            plot_.marks.emplace_back(
-                Label{.at = at, .text = captionAt(name, at.x), .colour = colour, .scale = 0.9F});
+            plot_.marks.emplace_back(Label{.at = at,
+                                           .text = captionAt(name, at.x),
+                                           .colour = colour,
+                                           .scale = 0.9F,
+                                           .brief = tex::text(brief)});
     }
 
     void drawCyclePoints(const BifurcationDiagram& diagram) {
@@ -301,7 +305,9 @@ private:
                 point.at.value - points[k - 1].at.value < crowded * diagram.sweep.range.width();
             const double height = variable_ < 0 ? std::min(point.at.period, plot_.y.range.at(0.96))
                                                 : point.at.bounds[variable_].high;
+            const bool fold = point.kind == CycleBifurcation::Kind::Fold;
             drawPoint({point.at.value, height}, nameOf(point.kind),
+                      fold ? nameOf(Bifurcation::Kind::Fold) : nameOf(point.kind),
                       static_cast<int>(diagram.sweep.points.size()) + k, !repeats);
         }
     }

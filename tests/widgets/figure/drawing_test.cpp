@@ -162,6 +162,33 @@ private Q_SLOTS:
             for (size_t b = 0; b < a; ++b) QVERIFY(!canvas.texts[a].intersects(canvas.texts[b]));
     }
 
+    void crowdedLabelsAreBrief() {
+        Plot plot{.framed = false};
+        for (const double at : {0.2, 0.4, 0.6, 0.8})
+            plot.marks.emplace_back(Label{.at = {at, at},
+                                          .text = tex::text("supercritical Hopf at 154.5"),
+                                          .brief = tex::text("Hopf")});
+        const auto textsIn = [&](const QRectF& page) {
+            Witness canvas;
+            paintFigure(canvas, {{{plot}}}, {}, page);
+            return canvas.texts;
+        };
+        const std::vector<QRectF> whole = textsIn({0, 0, 900, 600});
+        const std::vector<QRectF> brief = textsIn({0, 0, 300, 200});
+        QCOMPARE(whole.size(), 4U);
+        QCOMPARE(brief.size(), 4U);
+        QVERIFY(brief[0].width() < whole[0].width() / 3);
+    }
+
+    void aLabelIsNearestToItsOwnPoint() {
+        Plot plot{.framed = false};
+        plot.marks = {Label{{0.5, 0.5}, tex::text("lower")}, Label{{0.5, 0.53}, tex::text("upper")}};
+        Witness canvas;
+        paintFigure(canvas, {{{plot}}}, {}, {0, 0, 600, 450});
+        QCOMPARE(canvas.texts.size(), 2U);
+        QVERIFY(canvas.texts[0].center().y() > canvas.texts[1].center().y());
+    }
+
     void theLegendKeepsOffAMarker() {
         const Plot plot{.marks = {Markers{{{0.93, 0.95}}}}, .legend = {{tex::text("an entry"), Stroke()}}};
         Witness canvas;
