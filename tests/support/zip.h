@@ -31,9 +31,11 @@ inline std::string zipOf(const std::map<std::string, std::string>& files) {
            number(directory.size(), 4) + number(body.size(), 4) + number(0, 2);
 }
 
-/// An Excel workbook of one sheet, from the XML of its parts.
+/// An Excel workbook from the XML of its parts, which lists its one sheet `copies` times.
 inline std::string xlsxOf(const std::string& sheet, const std::string& strings = "<sst/>",
-                          const std::string& styles = "<styleSheet/>") {
+                          const std::string& styles = "<styleSheet/>", int copies = 1) {
+    std::string sheets = "<sheet name='Cases' r:id='worksheet'/>";
+    for (int k = 1; k < copies; ++k) sheets += "<sheet name='" + std::to_string(k) + "' r:id='worksheet'/>";
     const auto link = [](const std::string& type, const std::string& target) {
         return "<Relationship Id='" + type + "' Type='/" + type + "' Target='" + target + "'/>";
     };
@@ -41,7 +43,7 @@ inline std::string xlsxOf(const std::string& sheet, const std::string& strings =
         {{"_rels/.rels", "<r>" + link("officeDocument", "xl/book.xml") + "</r>"},
          {"xl/_rels/book.xml.rels", "<r>" + link("worksheet", "sheet.xml") + link("styles", "styles.xml") +
                                         link("sharedStrings", "/xl/strings.xml") + "</r>"},
-         {"xl/book.xml", "<workbook><sheet name='Cases' r:id='worksheet'/></workbook>"},
+         {"xl/book.xml", "<workbook>" + sheets + "</workbook>"},
          {"xl/sheet.xml", sheet},
          {"xl/strings.xml", strings},
          {"xl/styles.xml", styles}});

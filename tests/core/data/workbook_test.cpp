@@ -66,6 +66,8 @@ private Q_SLOTS:
         QVERIFY(refused(DataFault::TableTooLarge, zipOf({{"content.xml",
                                                           "<table><table-row number-rows-repeated='9999999'>"
                                                           "<table-cell value='1'/></table-row></table>"}})));
+        const std::string blankMegabyte = "<s>" + std::string(1 << 20, ' ') + "</s>";
+        QVERIFY(refused(DataFault::WorkbookTooLarge, xlsxOf(blankMegabyte, "<sst/>", "<styleSheet/>", 600)));
     }
 };
 
