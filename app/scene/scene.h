@@ -36,8 +36,8 @@ struct Scene {
     std::optional<double> cursor;  ///< the time that views point at
 
     /// Ids of the views on show: the large one, the tab below it, the one beside it.
-    QString mainView;  ///< empty: the one that suits the model
-    QString lowerView = "time";
+    QString mainView;   ///< empty: the one that suits the model
+    QString lowerView;  ///< likewise
     QString sideView = "trace-det";
     QMap<QString, bool> layers;  ///< those switched away from their defaults
     QVariantMap options;

@@ -8,6 +8,12 @@ const View* among(const std::vector<const View*>& views, const QString& id) {
     return found == views.end() ? nullptr : *found;
 }
 
+const View* leaderOf(const std::vector<const View*>& tabs, const Model* model) {
+    for (const View* view : tabs)
+        if (model != nullptr && view->leadsPane != nullptr && view->leadsPane(*model)) return view;
+    return tabs.front();
+}
+
 }  // namespace
 
 Arrangement arrange(const Scene& scene, const Model* model, const std::vector<const View*>& offered,
@@ -15,8 +21,9 @@ Arrangement arrange(const Scene& scene, const Model* model, const std::vector<co
     Arrangement result;
     for (const View* view : offered) result.panes[static_cast<size_t>(view->slot)].tabs.push_back(view);
     auto& [main, lower, side, summary] = result.panes;
-    const auto choose = [](Placement& pane, const View* wanted, bool open) {
-        if (open && !pane.tabs.empty()) pane.current = wanted != nullptr ? wanted : pane.tabs.front();
+    const auto choose = [&](Placement& pane, const View* wanted, bool open) {
+        if (open && !pane.tabs.empty())
+            pane.current = wanted != nullptr ? wanted : leaderOf(pane.tabs, model);
     };
     choose(main, model != nullptr ? &mainViewOf(scene, *model) : among(offered, scene.mainView), true);
     // In front of a class, a pane that would only say that it is hidden takes no room.

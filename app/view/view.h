@@ -68,6 +68,7 @@ struct View {
     /// Runs on a worker. An InputError or Failure that it throws is shown in place of the figure.
     Picture (*draw)(Study&) = nullptr;
     bool (*opensFirst)(const Model&) = nullptr;  ///< whether a model opens on it, if it applies
+    bool (*leadsPane)(const Model&) = nullptr;   ///< whether its own pane does, in place of the first tab
 };
 
 /// Something that can be switched on over the phase plane. Lower orders lie underneath: shading below

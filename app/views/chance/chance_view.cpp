@@ -190,7 +190,8 @@ const Registered<View> chanceView({.order = 150,
                                    .id = "chance",
                                    .title = [] { return Tr::tr("Chance"); },
                                    .applies = hasRandomRuns,
-                                   .draw = drawChance});
+                                   .draw = drawChance,
+                                   .leadsPane = [](const Model& model) { return model.hasNoise(); }});
 
 }  // namespace
 }  // namespace retrato

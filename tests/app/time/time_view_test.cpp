@@ -1,4 +1,5 @@
 #include "app/study/results.h"
+#include "app/view/arrangement.h"
 #include "app/view/view.h"
 #include "tests/support/near.h"
 #include "widgets/figure/figure_view.h"
@@ -51,6 +52,20 @@ void turn(Scene& scene, const QString& view, const QString& id, const QVariant& 
 class TimeViewTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void aModelWithNoiseOpensOnItsRuns() {
+        const auto lowerOf = [](const Scene& scene) {
+            const Study study(scene);
+            return arrange(scene, &study.model(), {findView("phase"), findView("time"), findView("chance")},
+                           false)[View::Slot::Lower]
+                .current->id;
+        };
+        Scene noisy = sceneOf("x' = x - x^3; noise x = 0.4; x(0) = 1");
+        QCOMPARE(lowerOf(sirScene()), "time");
+        QCOMPARE(lowerOf(noisy), "chance");
+        showView(noisy, *findView("time"), false);
+        QCOMPARE(lowerOf(noisy), "time");
+    }
+
     void aClickOrADragMovesTheCursor() {
         Scene scene = sirScene();
         const Picture picture = pictureOf(scene);
