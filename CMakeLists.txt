@@ -53,10 +53,12 @@ endfunction()
 
 # g++'s levels in a release, by how much a drag waits for the code. The lower ones shorten the first build.
 set(HOT -O2)
-# Inlining, without the passes that take a sixth of the time and seldom pay outside loops.
+# Inlining, without the passes that take a sixth of the time and seldom pay outside loops. Without
+# them g++ 14 cannot see that copies of short lists stay within bounds.
 set(WARM -O1 -fno-dse -fno-tree-dse -fno-tree-dominator-opts -fno-thread-jumps -fno-tree-pta -fno-ipa-modref
     -fno-ipa-pure-const -fno-ipa-reference -fno-tree-sink -fno-tree-reassoc -fno-tree-slsr -fno-tree-bit-ccp
-    -fno-ivopts -fno-forward-propagate -fno-cprop-registers -fno-if-conversion -fno-shrink-wrap)
+    -fno-ivopts -fno-forward-propagate -fno-cprop-registers -fno-if-conversion -fno-shrink-wrap
+    -Wno-array-bounds -Wno-stringop-overread -Wno-stringop-overflow)
 set(COLD -Og)
 
 # Compiles the files of some folders as one, at one of those levels, so that they share their templates.

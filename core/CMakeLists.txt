@@ -18,6 +18,7 @@ retrato_unit(retrato_core core_model WARM model)
 retrato_unit(retrato_core core_analysis WARM equilibria dynamics epidemic regions regimes public)
 retrato_unit(retrato_core core_data WARM data)
 retrato_unit(retrato_core core_symbolic COLD symbolic xpp mend)
+set_source_files_properties(dynamics/collocation.cpp PROPERTIES UNITY_GROUP core_orbits)  # a sweep's inner loop
 # These instantiate Eigen and Boost.Math, which are slow to compile, and seldom change.
 set_source_files_properties(numeric/eigenvalues.cpp numeric/linear_solver.cpp numeric/scalar_root.cpp
                             numeric/distributions.cpp PROPERTIES UNITY_GROUP core_libraries)

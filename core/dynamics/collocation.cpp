@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <utility>
 
 #include "core/numeric/linear_algebra.h"
 #include "core/numeric/points.h"
