@@ -22,8 +22,6 @@ namespace {
 
 /// A real part this small beside its own eigenvalue (or a modulus this close to 1) is rounding.
 constexpr double ownRounding = 1e-11;
-/// The error of an eigenvalue beside the largest.
-constexpr double sharedRounding = 4e-15;
 /// The error of a Floquet multiplier, which comes from integration.
 constexpr double floquetError = 1e-7;
 /// The same of a root of a characteristic equation with delays.

@@ -5,6 +5,9 @@
 
 namespace retrato {
 
+/// The error of an eigenvalue beside the largest.
+constexpr double sharedRounding = 4e-15;
+
 /// How far from a double root, as a share of the box, rounding can leave a point.
 constexpr double doubleRootError = 2e-8;
 

@@ -5,6 +5,7 @@
 #include "core/equilibria/classifier.h"
 #include "core/expression/derivative.h"
 #include "core/expression/factors.h"
+#include "core/solve/state_switches.h"
 #include "core/symbolic/first_integral.h"
 
 // The part of the Classifier that decides what the eigenvalues leave open.

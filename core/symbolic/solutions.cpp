@@ -6,6 +6,7 @@
 #include <numeric>
 #include <ranges>
 #include <set>
+#include <utility>
 
 namespace retrato {
 namespace {
