@@ -52,4 +52,5 @@ wineserver --wait
 wineserver --persistent
 trap 'wineserver --kill' EXIT
 wine wineboot >/dev/null 2>&1
+wine "$build/Retrato/retrato-cli.exe" plot sirs -o figura.png >/dev/null 2>&1
 ctest --test-dir "$build" -j "$(nproc)" --output-on-failure "${@:2}"
