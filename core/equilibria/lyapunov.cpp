@@ -41,6 +41,12 @@ public:
             for (int j = 0; j < size_; ++j) u[j] = std::cos(0.7 * k * (1 + j) + j);
             if (heightAt(u, 1) > -HUGE_VAL) noteSign();
         }
+        // At a corner of the feasible region few of those count, but its edges lie along the axes.
+        for (int face = 0; face < 2 * size_; ++face) {
+            Vector u(size_);
+            u[face / 2] = face % 2 == 0 ? 1 : -1;
+            if (heightAt(u, 1) > -HUGE_VAL) noteSign();
+        }
         return seen_[0] && seen_[1];
     }
 
